@@ -1,0 +1,84 @@
+"""What a course is, and what comes of running one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Literal
+
+from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
+from calc.worksheet.record import Record
+from calc.worksheet.steps import Block, Step
+from calc.worksheet.typed import read_text
+
+Status = Literal["ok", "failed", "infeasible"]
+
+
+def fields(**parts: Iterable[Field]) -> dict[str, Field]:
+    """Fields by id, from each prefix and the fields under it."""
+    return {f"{prefix}.{field.name}": field for prefix, part in parts.items() for field in part}
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    id: str
+    title: Text
+    summary: Text
+    kind_of_work: Text
+    discipline: Text
+    guide: Source
+    language: str
+    inputs: Mapping[str, Field]
+    choices: Mapping[str, Field]
+    # The inputs of the guide's worked example, which stand in for any that is not given.
+    example: Mapping[str, Value]
+    write: Callable[[Sheet], None]
+
+    def field(self, id: str) -> Field:
+        found = self.inputs.get(id) or self.choices.get(id)
+        if found is None:
+            name = read_text(id)
+            nearest = ", ".join(get_close_matches(name, [*self.inputs, *self.choices], 3, 0))
+            raise BadInput(
+                _("“{id}” is not an input or a choice. The nearest are: {names}.", id=name, names=nearest)
+            )
+        return found
+
+    def read(self, id: str, typed: str) -> Value:
+        """The value of an input or a choice, from what a person typed."""
+        field = self.field(id)
+        try:
+            return field.read(typed)
+        except BadInput as error:
+            raise BadInput(error.text, id) from None
+
+    def solve(self, values: Mapping[str, Value]) -> Worksheet:
+        """Work the course. `values` holds inputs and pinned choices, as `read` returns them."""
+        inputs = {id: values.get(id, self.example[id]) for id in self.inputs}
+        record = Record(inputs, {id: values[id] for id in self.choices if id in values})
+        self.write(Sheet(record))
+        return Worksheet(self, inputs, record.pins, record.blocks, record.steps)
+
+
+@dataclass(frozen=True, eq=False)
+class Worksheet:
+    course: Course
+    inputs: Mapping[str, Value]
+    pins: Mapping[str, Value]
+    blocks: list[Block]
+    steps: dict[str, Step]
+
+    @cached_property
+    def failures(self) -> list[Step]:
+        return [step for step in self.steps.values() if step.fails]
+
+    @cached_property
+    def status(self) -> Status:
+        """`failed` if the pins are to blame for a failing check; `infeasible` if it fails anyway."""
+        if not self.failures:
+            return "ok"
+        unpinned = self.course.solve(self.inputs) if self.pins else self
+        hopeless = {step.id for step in unpinned.failures}
+        return "infeasible" if all(step.id in hopeless for step in self.failures) else "failed"

@@ -1,0 +1,6 @@
+"""Geometry in millimetres, with no knowledge of SVG, PDF or DXF."""
+
+from calc.drawing.shapes import Drawing, Pen, Point
+from calc.drawing.view import View
+
+__all__ = ["Drawing", "Pen", "Point", "View"]

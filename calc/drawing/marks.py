@@ -1,0 +1,109 @@
+"""The conventional signs of steelwork drawings. They keep their size at any scale."""
+
+import math
+
+from calc.drawing.shapes import Label, Line, Pen, Point
+from calc.drawing.view import View, digits
+from calc.worksheet import Text, verbatim
+
+
+def _around(view: View, centre: Point, *offsets: Point, pen: Pen, closed: bool = False) -> None:
+    view.add(Line(tuple(view.at(centre, dx, dy) for dx, dy in offsets), pen, closed))
+
+
+def _cross(view: View, centre: Point, reach: float) -> None:
+    _around(view, centre, (-reach, 0), (reach, 0), pen=Pen.THIN)
+    _around(view, centre, (0, -reach), (0, reach), pen=Pen.THIN)
+
+
+def hole(view: View, centre: Point, diameter: float) -> None:
+    view.circle(centre, diameter)
+    _cross(view, centre, diameter / 2 / view.scale + 1)
+
+
+def bolt(view: View, centre: Point, diameter: float) -> None:
+    """A permanent ordinary bolt: a rhombus."""
+    r = max(diameter * 0.6 / view.scale, 1.6)
+    _around(view, centre, (-r, 0), (0, r), (r, 0), (0, -r), pen=Pen.THICK, closed=True)
+    _cross(view, centre, r + 1)
+
+
+def friction_bolt(view: View, centre: Point, diameter: float) -> None:
+    """A high-strength bolt: a triangle."""
+    r = max(diameter * 0.65 / view.scale, 1.8)
+    corners = ((-0.87 * r, -r / 2), (0.87 * r, -r / 2), (0, r))
+    _around(view, centre, *corners, pen=Pen.THICK, closed=True)
+    _cross(view, centre, r + 1)
+
+
+def seam(view: View, start: Point, end: Point) -> None:
+    """A visible shop fillet weld: short strokes on the left of the line from `start` to `end`."""
+    (x0, y0), (x1, y1) = view.at(start), view.at(end)
+    length = math.hypot(x1 - x0, y1 - y0)
+    count = max(round(length / 1.1), 1)
+    nx, ny = (y0 - y1) / length * 1.5, (x1 - x0) / length * 1.5
+    for i in range(count + 1):
+        x, y = x0 + (x1 - x0) * i / count, y0 + (y1 - y0) * i / count
+        view.add(Line(((x, y), (x + nx, y + ny)), Pen.THIN))
+
+
+def weld_note(view: View, point: Point, leg: float, length: float | None, dx: float, dy: float) -> None:
+    """A leader with half an arrowhead, the fillet's triangle, its leg and its length."""
+    size = f"{digits(length)}" if length else ""
+    text = verbatim("{leg}–{length}" if length else "{leg}", leg=leg, length=size)
+    room = 5 + 2 * (len(f"{leg:g}") + (len(size) + 1 if length else 0))
+    tip, (x, y) = view.at(point), view.at(point, dx, dy)
+    left = x if dx >= 0 else x - room
+    view.add(Line((tip, (x, y), (x + math.copysign(room, dx), y)), Pen.THIN))
+    _head(view, tip, (x, y), sides=(1,))
+    view.add(Line(((left + 1, y + 0.9), (left + 3.6, y + 0.9), (left + 1, y + 3.5)), Pen.THIN, True))
+    view.add(Label((left + 4.2, y + 0.9), text, "start"))
+
+
+def _head(view: View, tip: Point, tail: Point, sides: tuple[int, ...] = (1, -1)) -> None:
+    length = math.dist(tip, tail)
+    ux, uy = (tail[0] - tip[0]) / length, (tail[1] - tip[1]) / length
+    back = (tip[0] + 2.6 * ux, tip[1] + 2.6 * uy)
+    barbs = [(back[0] - side * 0.6 * uy, back[1] + side * 0.6 * ux) for side in sides]
+    view.add(Line((tip, *barbs, back)[:3], Pen.THIN, closed=True, filled=True))
+
+
+def arrow(view: View, point: Point, tail: Point, tip: Point = (0, 0), pen: Pen = Pen.THICK) -> None:
+    """An arrow between two offsets from a point."""
+    start, end = view.at(point, *tail), view.at(point, *tip)
+    share = 1 - 2 / math.dist(start, end)
+    neck = (start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share)
+    view.add(Line((start, neck), pen))
+    _head(view, end, start)
+
+
+def break_line(view: View, start: Point, end: Point) -> None:
+    """A thin line with a zigzag, which runs a little past both points."""
+    (x0, y0), (x1, y1) = view.at(start), view.at(end)
+    length = math.hypot(x1 - x0, y1 - y0)
+    ux, uy = (x1 - x0) / length, (y1 - y0) / length
+    middle = length * 0.62
+    path = [(-2, 0), (middle - 1, 0), (middle - 0.5, 1.2), (middle + 0.5, -1.2), (middle + 1, 0)]
+    points = ((x0 + a * ux - b * uy, y0 + a * uy + b * ux) for a, b in [*path, (length + 2, 0)])
+    view.add(Line(tuple(points), Pen.THIN))
+
+
+def section_mark(view: View, point: Point, name: str, dy: float, upward: bool) -> None:
+    """One end of a vertical cutting plane, looking to the left."""
+    far = dy + (5 if upward else -5)
+    _around(view, point, (0, dy), (0, far), pen=Pen.HEAVY)
+    shaft = far + (-1 if upward else 1)
+    arrow(view, point, (0, shaft), (-6, shaft), Pen.THIN)
+    view.label(point, verbatim("{name}", name=name), 1.5, min(dy, far) + 1, "start", 5)
+
+
+def view_title(view: View, point: Point, text: Text, dy: float) -> None:
+    view.label(point, text, 0, dy, size=5)
+
+
+def pin_support(view: View, point: Point, roller: bool = False) -> None:
+    _around(view, point, (0, 0), (-2.2, -3.8), (2.2, -3.8), pen=Pen.THIN, closed=True)
+    ground = -5 if roller else -3.8
+    _around(view, point, (-3.5, ground), (3.5, ground), pen=Pen.THICK)
+    for x in (-2.5, -1.1, 0.3, 1.7, 3.1):
+        _around(view, point, (x, ground), (x - 1.2, ground - 1.2), pen=Pen.THIN)

@@ -1,0 +1,87 @@
+"""What a drawing is made of. Coordinates are millimetres of paper, with y upward."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Literal
+
+from calc.worksheet import Text
+
+Point = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
+
+LETTERING = 4.0  # the type size of labels; its capitals are 2.6 mm high
+
+
+class Pen(Enum):
+    """A line's width, then its dashes and gaps."""
+
+    THICK = (0.5,)
+    THIN = (0.18,)
+    HIDDEN = (0.25, 2.0, 1.0)
+    AXIS = (0.18, 6.0, 1.0, 0.6, 1.0)
+    HEAVY = (0.8,)
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    points: tuple[Point, ...]
+    pen: Pen = Pen.THICK
+    closed: bool = False
+    filled: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    pen: Pen = Pen.THICK
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Text standing on the point `at`. A shelf is the line under a leader's text."""
+
+    at: Point
+    text: Text
+    anchor: Anchor = "middle"
+    size: float = LETTERING
+    upward: bool = False
+    shelf: bool = False
+    # Text wider than this is set smaller, and on more lines if `lines` allows.
+    room: float | None = None
+    lines: int = 1
+    upright: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Hatch:
+    outline: tuple[Point, ...]
+    spacing: float = 1.2
+    mirrored: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """The distance between two points, written on a line at the x or y called `level`.
+
+    Text that does not fit between the ticks goes past the end named by `spill`.
+    """
+
+    start: Point
+    end: Point
+    level: float
+    vertical: bool
+    text: Text
+    text_width: float
+    spill: Literal["start", "end"] = "end"
+
+
+Shape = Line | Circle | Label | Hatch | Dimension
+
+
+@dataclass(slots=True)
+class Drawing:
+    """`scale` is 5 for 1:5, and None for a scheme that is not to scale."""
+
+    scale: int | None = None
+    shapes: list[Shape] = field(default_factory=list)

@@ -1,0 +1,150 @@
+"""Drawing a part in its own millimetres, at a scale and a place on the paper."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from calc.drawing.shapes import (
+    LETTERING,
+    Anchor,
+    Circle,
+    Dimension,
+    Drawing,
+    Hatch,
+    Label,
+    Line,
+    Pen,
+    Point,
+    Shape,
+)
+from calc.worksheet import Text, verbatim
+from calc.worksheet.rounding import digits_of
+
+BREAK_GAP = 3.0
+Spill = Literal["start", "end"]
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """Points are in the part's millimetres; offsets, such as `dx` and `off`, are on paper.
+
+    `cuts` are stretches of x left out of a long part. Dimensions across them stay true.
+    """
+
+    drawing: Drawing
+    scale: float
+    origin: Point = (0, 0)
+    cuts: tuple[tuple[float, float], ...] = ()
+
+    def at(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
+        x, y = point
+        passed = [end - start for start, end in self.cuts if x >= end]
+        return (
+            self.origin[0] + (x - sum(passed)) / self.scale + BREAK_GAP * len(passed) + dx,
+            self.origin[1] + y / self.scale + dy,
+        )
+
+    def real(self, paper: float) -> float:
+        """A length on paper, in the part's millimetres."""
+        return paper * self.scale
+
+    def shows(self, x: float) -> bool:
+        return not any(start < x < end for start, end in self.cuts)
+
+    def stretches(self, x0: float, x1: float) -> list[tuple[float, float]]:
+        """What the cuts leave of a stretch of x."""
+        stops = [x0, *(x for cut in self.cuts if x0 <= cut[0] and cut[1] <= x1 for x in cut), x1]
+        return list(zip(stops[::2], stops[1::2], strict=True))
+
+    def add(self, *shapes: Shape) -> None:
+        self.drawing.shapes.extend(shapes)
+
+    def line(self, *points: Point, pen: Pen = Pen.THICK) -> None:
+        self.add(Line(tuple(map(self.at, points)), pen))
+
+    def level(self, y: float, x0: float, x1: float, pen: Pen = Pen.THICK) -> None:
+        """A horizontal line, interrupted at the cuts."""
+        for start, end in self.stretches(x0, x1):
+            self.line((start, y), (end, y), pen=pen)
+
+    def outline(self, points: Iterable[Point], pen: Pen = Pen.THICK, filled: bool = False) -> None:
+        self.add(Line(tuple(map(self.at, points)), pen, closed=True, filled=filled))
+
+    def cut_face(self, points: Sequence[Point], mirrored: bool = False) -> None:
+        """A face that the section cuts through: outlined and hatched."""
+        self.add(Hatch(tuple(map(self.at, points)), mirrored=mirrored))
+        self.outline(points)
+
+    def circle(self, centre: Point, diameter: float, pen: Pen = Pen.THICK) -> None:
+        self.add(Circle(self.at(centre), diameter / 2 / self.scale, pen))
+
+    def label(
+        self,
+        point: Point,
+        text: Text,
+        dx: float = 0,
+        dy: float = 0,
+        anchor: Anchor = "middle",
+        size: float = LETTERING,
+    ) -> None:
+        self.add(Label(self.at(point, dx, dy), text, anchor, size))
+
+    def leader(self, point: Point, text: Text, dx: float, dy: float) -> None:
+        knee = self.at(point, dx, dy)
+        self.add(Line((self.at(point), knee), Pen.THIN))
+        self.add(Label(knee, text, "start" if dx >= 0 else "end", shelf=True))
+
+    def width(
+        self,
+        start: Point,
+        end: Point,
+        y: float,
+        off: float,
+        *,
+        times: int = 1,
+        spill: Spill = "end",
+    ) -> None:
+        """A horizontal dimension, `off` above the height `y`. `times` writes it as 7×100=700."""
+        text, room = _size(abs(end[0] - start[0]), times)
+        level = self.at((0, y))[1] + off
+        self.add(Dimension(self.at(start), self.at(end), level, False, text, room, spill))
+
+    def height(
+        self,
+        start: Point,
+        end: Point,
+        x: float,
+        off: float,
+        *,
+        times: int = 1,
+        spill: Spill = "end",
+    ) -> None:
+        """A vertical dimension, `off` to the right of `x`."""
+        text, room = _size(abs(end[1] - start[1]), times)
+        level = self.at((x, 0))[0] + off
+        self.add(Dimension(self.at(start), self.at(end), level, True, text, room, spill))
+
+    def widths(self, xs: Sequence[float], y: float, off: float) -> None:
+        """A chain of horizontal dimensions. Only the two outer ones may be too short for text."""
+        for index, (x0, x1) in enumerate(pairwise(xs)):
+            self.width((x0, y), (x1, y), y, off, spill="end" if index else "start")
+
+    def heights(self, ys: Sequence[float], x: float, off: float) -> None:
+        for index, (y0, y1) in enumerate(pairwise(ys)):
+            self.height((x, y0), (x, y1), x, off, spill="end" if index else "start")
+
+
+def _size(length: float, times: int) -> tuple[Text, float]:
+    """A dimension's text, and its width on paper: a digit is half as wide as the type is high."""
+    whole, each = round(length, 1), round(length / times, 1)
+    if times == 1:
+        return verbatim("{whole}", whole=digits(whole)), len(digits_of(whole)) * LETTERING / 2
+    count = len(f"{times}×{digits_of(each)}={digits_of(whole)}")
+    text = verbatim("{times}×{each}={whole}", times=times, each=digits(each), whole=digits(whole))
+    return text, (count + 0.7) * LETTERING / 2
+
+
+def digits(size: float) -> float | str:
+    """A size for a drawing, where thousands are not set apart."""
+    return str(int(size)) if size == int(size) else size

@@ -1,0 +1,88 @@
+"""The values that every problem of a set shares: responsibility and the steel's resistances."""
+
+from dataclasses import dataclass
+
+from calc.norms import steel
+from calc.norms.documents import BANNIKOV, DBN, DBN_RELIABILITY
+from calc.worksheet import Named, Number, Option, Quantity, Sheet, Text, _
+from calc.worksheet.units import kN_cm2
+
+RESPONSIBILITY = Option(
+    "responsibility", _("consequence class and category of responsibility"), steel.RESPONSIBILITIES
+)
+STEEL = Option("steel", _("steel grade"), steel.GRADES)
+INPUTS = (RESPONSIBILITY, STEEL)
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    steel: Named[steel.Grade]
+    gamma_n1: Quantity
+    gamma_n2: Quantity
+    R_y: Quantity
+    R_un: Quantity
+    R_yn: Number
+    E: Quantity
+
+
+def design_values(sheet: Sheet) -> Basis:
+    sheet.say(
+        _(
+            "All six problems are solved by limit states for the same steel and the same class of "
+            "responsibility, so the values that depend on them are found once."
+        )
+    )
+    with sheet.listing(_("Data common to all problems")):
+        responsibility = sheet.input(RESPONSIBILITY).item
+        grade = sheet.input(STEEL)
+    sheet.say(
+        _(
+            "The design situation is steady. The resistances are those of the thickest shapes made "
+            "in this steel; they are not revised once a section is picked, which is on the safe side."
+        )
+    )
+    band = grade.item.shapes[-1]
+    with sheet.listing(_("Factors and resistances")):
+        gamma_n1 = sheet.lookup(
+            "gamma_n1",
+            responsibility.gamma_n1,
+            _("responsibility factor for the first group of limit states"),
+            DBN_RELIABILITY.table("5"),
+        )
+        gamma_n2 = sheet.lookup(
+            "gamma_n2",
+            responsibility.gamma_n2,
+            _("responsibility factor for the second group of limit states"),
+            DBN_RELIABILITY.table("5"),
+        )
+        R_un = sheet.lookup(
+            "Run",
+            band.R_un,
+            _("characteristic tensile strength of the steel"),
+            DBN.table("Г.2"),
+            unit=kN_cm2,
+            symbol="R_un",
+        )
+        R_y = sheet.lookup(
+            "Ry",
+            band.R_y,
+            _("design resistance of the steel at yield"),
+            DBN.table("Г.2"),
+            unit=kN_cm2,
+            symbol="R_y",
+        )
+        E = sheet.lookup(
+            "E", steel.E, _("modulus of elasticity of steel"), BANNIKOV.problem(2, 4), unit=kN_cm2
+        )
+    sheet.say(
+        _(
+            "Numbers go into each formula in units that agree with one another. A result is rounded "
+            "to four significant digits, and that rounded value is used from there on."
+        )
+    )
+    return Basis(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E)
+
+
+def service_factor(sheet: Sheet, gamma_c: float, of_what: Text) -> Quantity:
+    label = _("service factor for {what}", what=of_what)
+    return sheet.lookup("gamma_c", gamma_c, label, DBN.table("5.1"))

@@ -1,0 +1,1 @@
+"""The members' figures, drawn from the sizes that a design adopted."""

@@ -1,0 +1,40 @@
+"""Design schemes. They are not to scale."""
+
+from calc.drawing import Drawing, Pen, Point, View, marks
+from calc.drawing.geometry import rectangle
+from calc.worksheet import Quantity, verbatim
+from calc.worksheet.units import mm
+
+_LENGTH = 110.0
+_STATIONS = 28
+
+
+def simple_beam(span: Quantity, q: Quantity, M: Quantity, Q: Quantity) -> Drawing:
+    """A beam under a uniform load, with its diagrams of moment and shear."""
+    length = span.to(mm)
+    view = View(Drawing(), length / _LENGTH)
+    view.line((0, 0), (length, 0), pen=Pen.HEAVY)
+    marks.pin_support(view, (0, 0))
+    marks.pin_support(view, (length, 0), roller=True)
+    view.outline(rectangle(0, view.real(1), length, view.real(7)), Pen.THIN)
+    for i in range(15):
+        marks.arrow(view, (length * i / 14, 0), (0, 7), (0, 1), Pen.THIN)
+    view.label((length / 2, 0), verbatim("{q:=}", q=q), dy=9)
+    view.width((0, -view.real(7)), (length, -view.real(7)), 0, -12)
+
+    shares = [i / _STATIONS for i in range(_STATIONS + 1)]
+    moments = View(view.drawing, 1, (0, -20))
+    _diagram(moments, "$M$", [(_LENGTH * s, -56 * s * (1 - s)) for s in shares])
+    moments.label((_LENGTH / 2, -19), verbatim("{M:=}", M=M))
+    shears = View(view.drawing, 1, (0, -52))
+    _diagram(shears, "$Q$", [(_LENGTH * s, 9 - 18 * s) for s in shares])
+    shears.label((0, 11), verbatim("{Q:=}", Q=Q), anchor="start")
+    shears.label((_LENGTH, -14), verbatim("−{Q}", Q=Q), anchor="end")
+    return view.drawing
+
+
+def _diagram(view: View, name: str, curve: list[Point]) -> None:
+    view.outline([(0, 0), *curve, (_LENGTH, 0)])
+    for x, y in curve[1:-1]:
+        view.line((x, 0), (x, y), pen=Pen.THIN)
+    view.label((-5, -1.3), verbatim(name), anchor="end", size=5)

@@ -1,0 +1,110 @@
+"""Steps that every member of a rolled I-section has."""
+
+from dataclasses import dataclass
+
+from calc.norms import buckling
+from calc.norms.documents import GOST_PARALLEL_BEAMS
+from calc.sections.beams import PARALLEL_BEAMS, Profile
+from calc.worksheet import Citation, Option, Quantity, Sheet, _
+from calc.worksheet.units import ONE, cm, cm2, cm3, cm4, mm
+
+PROFILE = Option("profile", _("I-section"), PARALLEL_BEAMS, lambda p: p.designation, prefixes="I")
+
+# step: (attribute and symbol, unit, label)
+_PROPERTIES = {
+    "A": ("A", cm2, _("area of the section")),
+    "Ix": ("I_x", cm4, _("moment of inertia about the axis $x$")),
+    "Wx": ("W_x", cm3, _("section modulus about the axis $x$")),
+    "Sx": ("S_x", cm3, _("first moment of half the section")),
+    "ix": ("i_x", cm, _("radius of gyration about the axis $x$")),
+    "iy": ("i_y", cm, _("radius of gyration about the axis $y$")),
+    "h": ("h", mm, _("depth of the section")),
+    "bf": ("b_f", mm, _("width of the flange")),
+    "tf": ("t_f", mm, _("thickness of the flange")),
+    "tw": ("t_w", mm, _("thickness of the web")),
+    "R": ("R", mm, _("radius of the fillets")),
+}
+SIZES = ("h", "bf", "tf", "tw", "R")
+
+
+@dataclass(frozen=True, slots=True)
+class Plates:
+    """The flat parts of web and flange, clear of the fillets."""
+
+    h_ef: Quantity
+    t_w: Quantity
+    b_ef: Quantity
+    t_f: Quantity
+
+
+def properties(sheet: Sheet, profile: Profile, *names: str) -> list[Quantity]:
+    """The named properties as one table, and as quantities in the same order."""
+    standard = Citation(GOST_PARALLEL_BEAMS, None, profile.unconfirmed)
+    found = []
+    with sheet.listing(_("Properties of the section {profile}", profile=profile.designation)):
+        for name in names:
+            symbol, unit, label = _PROPERTIES[name]
+            reading = getattr(profile, symbol) * unit
+            found.append(sheet.lookup(name, reading, label, standard, symbol=symbol))
+    return found
+
+
+def flat_parts(sheet: Sheet, sizes: list[Quantity], citation: Citation) -> Plates:
+    h, b_f, t_f, t_w, R = sizes
+    h_ef = sheet.formula(
+        "h_ef",
+        h - 2 * t_f - 2 * R,
+        mm,
+        _("Local buckling goes by the flat parts. Between the fillets, the web has the depth"),
+        citation,
+    )
+    b_ef = sheet.formula(
+        "b_ef",
+        (b_f - t_w - 2 * R) / 2,
+        mm,
+        _("From the fillet to its edge, the flange has the outstand"),
+        citation,
+    )
+    return Plates(h_ef, t_w, b_ef, t_f)
+
+
+def check_flange(
+    sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity, citation: Citation
+) -> None:
+    lambda_f = sheet.formula(
+        "lambda_f",
+        buckling.reduced(plates.b_ef / plates.t_f, R_y, E),
+        ONE,
+        _("The reduced slenderness of the flange outstand is"),
+        citation,
+        symbol="lambda_bar_f",
+    )
+    sheet.check(
+        "flange",
+        lambda_f / limit,
+        _("local buckling of the flange"),
+        _("The flange does not buckle as long as this is within the limit"),
+        citation,
+        cures=(sheet.more(PROFILE),),
+    )
+
+
+def check_web(
+    sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity, citation: Citation
+) -> None:
+    lambda_w = sheet.formula(
+        "lambda_w",
+        buckling.reduced(plates.h_ef / plates.t_w, R_y, E),
+        ONE,
+        _("The reduced slenderness of the web is"),
+        citation,
+        symbol="lambda_bar_w",
+    )
+    sheet.check(
+        "web",
+        lambda_w / limit,
+        _("local buckling of the web"),
+        _("The web does not buckle as long as this is within the limit"),
+        citation,
+        cures=(sheet.more(PROFILE),),
+    )

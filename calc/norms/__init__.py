@@ -1,0 +1,1 @@
+"""The design codes: a clause is a function of quantities, and a table is a data file."""

@@ -1,0 +1,44 @@
+"""The codes, standards and guides that notes cite."""
+
+from calc.worksheet import Source, _
+
+DBN = Source(
+    _("DBN V.2.6-198"),
+    _("DBN V.2.6-198:2014. Steel structures. Design code."),
+)
+DBN_RELIABILITY = Source(
+    _("DBN V.1.2-14"),
+    _("DBN V.1.2-14. General principles of reliability and structural safety of buildings."),
+)
+DSTU_DEFLECTIONS = Source(
+    _("DSTU B V.1.2-3"),
+    _("DSTU B V.1.2-3:2006. Deflections and displacements. Design requirements."),
+)
+GOST_EQUAL_ANGLES = Source(
+    _("GOST 8509"),
+    _("GOST 8509-93. Hot-rolled steel equal-leg angles. Dimensions."),
+)
+GOST_UNEQUAL_ANGLES = Source(
+    _("GOST 8510"),
+    _("GOST 8510-86. Hot-rolled steel unequal-leg angles. Dimensions."),
+)
+GOST_PARALLEL_BEAMS = Source(
+    _("GOST 26020"),
+    _("GOST 26020-83. Hot-rolled steel I-beams with parallel flange faces. Dimensions."),
+)
+BANNIKOV = Source(
+    _("Bannikov"),
+    _(
+        "Building structures. Members and joints of steel structures: a guide to the calculation "
+        "and drawing assignment / compiled by D. O. Bannikov. Dnipro: Ukrainian State University "
+        "of Science and Technologies, 2022. 35 p."
+    ),
+)
+LUHCHENKO = Source(
+    _("Luhchenko, Kulakov"),
+    _(
+        "A guide to independent work and practical classes in “Design of buildings with a metal "
+        "frame” / compiled by O. I. Luhchenko, O. Yu. Kulakov. Kharkiv: O. M. Beketov National "
+        "University of Urban Economy, 2023."
+    ),
+)

@@ -1,0 +1,62 @@
+"""Resistances of rolled steel and the factors for responsibility."""
+
+from dataclasses import dataclass
+
+from calc.worksheet import Expr, Number, read_table
+from calc.worksheet.units import MPa, mm
+
+E = 206_000 * MPa
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """A grade's resistances for one product, up to a thickness."""
+
+    t_max: Number
+    R_yn: Number
+    R_un: Number
+    R_y: Number
+    R_u: Number
+
+
+@dataclass(frozen=True, slots=True)
+class Grade:
+    name: str
+    shapes: tuple[Band, ...]
+    plates: tuple[Band, ...]
+
+    @property
+    def number(self) -> int:
+        return int(self.name[1:])
+
+
+@dataclass(frozen=True, slots=True)
+class Responsibility:
+    gamma_n1: float
+    gamma_n2: float
+
+
+def _grades(table: str) -> dict[str, Grade]:
+    rows = read_table(__package__, table)
+
+    def bands(grade: str, product: str) -> tuple[Band, ...]:
+        return tuple(
+            Band(float(r["t_max"]) * mm, *(float(r[R]) * MPa for R in ("Ryn", "Run", "Ry", "Ru")))
+            for r in rows
+            if (r["grade"], r["product"]) == (grade, product)
+        )
+
+    names = dict.fromkeys(row["grade"] for row in rows)
+    return {name: Grade(name, bands(name, "shape"), bands(name, "plate")) for name in names}
+
+
+GRADES = _grades("dbn_steel")
+RESPONSIBILITIES = {
+    row["name"]: Responsibility(float(row["gamma_n1"]), float(row["gamma_n2"]))
+    for row in read_table(__package__, "dbn_responsibility")
+}
+
+
+def shear_resistance(R_y: Expr) -> Expr:
+    """Table 7.1."""
+    return 0.58 * R_y

@@ -1,0 +1,54 @@
+"""Fillet welds, DBN V.2.6-198:2014."""
+
+from typing import Literal
+
+from calc.norms.steel import Grade
+from calc.worksheet import Expr, Number, greatest, read_table
+from calc.worksheet.units import MPa, mm
+
+LEGS = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30)
+# What a weld loses at its start and its crater.
+END_LOSS = 10 * mm
+
+_METAL = read_table(__package__, "dbn_weld_metal")
+_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
+
+
+def metal_resistance(steel: Grade) -> Number:
+    """Rwf, table Д.2."""
+    return next(float(r["Rwf"]) * MPa for r in _METAL if steel.number <= int(r["class_max"]))
+
+
+def fusion_resistance(R_un: Expr) -> Expr:
+    """Rwz."""
+    return 0.45 * R_un
+
+
+def greatest_leg(t: Expr) -> Expr:
+    return 1.2 * t
+
+
+def greatest_leg_at_rounded_edge(t: Expr) -> Expr:
+    return 0.9 * t
+
+
+def least_leg(
+    thicker: Expr, R_yn: Expr, welding: Literal["manual", "mechanised"], sides: int = 2
+) -> Number:
+    """Table 16.1."""
+    row = next(
+        row
+        for row in _LEAST_LEGS
+        if (row["sides"], row["welding"]) == (str(sides), welding)
+        and R_yn.to(MPa) <= int(row["Ryn_max"])
+    )
+    columns = [column for column in row if column.isdigit()]
+    return int(row[next((c for c in columns if thicker <= int(c) * mm), columns[-1])]) * mm
+
+
+def greatest_length(beta_f: Expr, k_f: Expr) -> Expr:
+    return 85 * beta_f * k_f
+
+
+def least_length(k_f: Expr) -> Expr:
+    return greatest(4 * k_f, 50 * mm)

@@ -1,0 +1,1 @@
+"""Ranges of rolled sections and plates. Sizes are in mm, and properties in powers of cm."""

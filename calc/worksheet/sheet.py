@@ -1,0 +1,221 @@
+"""The worksheet as a member writes on it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, NoReturn, TypeVar, overload
+
+from calc.worksheet.expressions import Expr, Number, Operand, Quantity, lift
+from calc.worksheet.fields import Amount, Field, Named, Option, Result, Value
+from calc.worksheet.record import Record, Rejected
+from calc.worksheet.rounding import digits_of, rounded, rounded_beside
+from calc.worksheet.sources import Citation
+from calc.worksheet.steps import Cure, Figure, Heading, Listing, Prose, Rejection, Step
+from calc.worksheet.tables import Curve
+from calc.worksheet.text import BadInput, Text
+from calc.worksheet.units import ONE, Unit
+
+T = TypeVar("T")
+R = TypeVar("R")
+V = TypeVar("V", float, str)
+
+
+class Sheet:
+    """Records steps under one prefix: `A_req` on the sheet `tension` is `tension.A_req`.
+
+    A step's symbol is its name, unless another is given. Each step returns its printed value,
+    so that what is printed is what is carried.
+    """
+
+    __slots__ = ("_prefix", "_record")
+
+    def __init__(self, record: Record, prefix: str = "") -> None:
+        self._record = record
+        self._prefix = prefix
+
+    def part(self, prefix: str) -> Sheet:
+        return Sheet(self._record, prefix)
+
+    def _id(self, name: str) -> str:
+        return f"{self._prefix}.{name}"
+
+    # The five kinds of step.
+
+    @overload
+    def input(self, field: Amount) -> Quantity: ...
+    @overload
+    def input(self, field: Option[T]) -> Named[T]: ...
+    def input(self, field: Field) -> Result:
+        id = self._id(field.name)
+        result = field.result(self._record.inputs[id], id)
+        self._record.add(Step("input", result, field.label, field=field))
+        return result
+
+    def lookup(
+        self,
+        name: str,
+        reading: Number | float,
+        label: Text,
+        citation: Citation,
+        *,
+        unit: Unit | None = None,
+        symbol: str = "",
+    ) -> Quantity:
+        """A figure as its table prints it, turned into `unit` if one is given."""
+        figure = reading if isinstance(reading, Number) else Number(reading)
+        number = float(digits_of(figure.to(unit))) if unit else figure.number
+        result = Quantity(number, unit or figure.unit, symbol or name, self._id(name))
+        self._record.add(Step("lookup", result, label, None, citation, figure))
+        return result
+
+    def interpolate(
+        self, name: str, curve: Curve, x: Expr, text: Text, citation: Citation, *, symbol: str = ""
+    ) -> Quantity:
+        expr = curve.at(x)
+        result = Quantity(rounded(expr.value), ONE, symbol or name, self._id(name))
+        self._record.add(Step("lookup", result, None, text, citation, expr))
+        return result
+
+    def formula(
+        self,
+        name: str,
+        expr: Operand,
+        unit: Unit,
+        text: Text,
+        citation: Citation | None = None,
+        *,
+        symbol: str = "",
+    ) -> Quantity:
+        expr = lift(expr)
+        result = Quantity(rounded(expr.to(unit)), unit, symbol or name, self._id(name))
+        self._record.add(Step("formula", result, None, text, citation, expr))
+        return result
+
+    @overload
+    def choose(
+        self, field: Amount, by_rule: Operand, text: Text, citation: Citation | None = None
+    ) -> Quantity: ...
+    @overload
+    def choose(
+        self, field: Option[T], by_rule: str, text: Text, citation: Citation | None = None
+    ) -> Named[T]: ...
+    def choose(
+        self, field: Field, by_rule: Operand | str, text: Text, citation: Citation | None = None
+    ) -> Result:
+        """The designer's pick: the pinned value if there is one, or else the rule's."""
+        result = self._chosen(field, by_rule)
+        pinned = result.id in self._record.pins
+        self._record.add(Step("choice", result, field.label, text, citation, None, field, pinned))
+        return result
+
+    def check(
+        self,
+        name: str,
+        utilisation: Expr,
+        label: Text,
+        text: Text,
+        citation: Citation | None = None,
+        *,
+        cures: tuple[Cure, ...],
+        limit: float = 1,
+        symbol: str = "",
+    ) -> Quantity:
+        number = rounded_beside(utilisation.to(ONE), 1, limit)
+        result = Quantity(number, ONE, symbol, self._id(name))
+        self._record.add(
+            Step("check", result, label, text, citation, utilisation, limit=limit, cures=cures)
+        )
+        return result
+
+    # Choices.
+
+    def search(self, field: Field, candidates: Sequence[V], work: Callable[[V], R]) -> R:
+        """Do `work` with the first candidate for which all its checks pass, or with the pin.
+
+        `work` must `choose` the field, and write all that depends on it. Give the candidates in
+        order of preference, the strongest last.
+        """
+        id = self._id(field.name)
+        if id in self._record.pins:
+            return work(self._record.pins[id])  # type: ignore[arg-type]
+        result, failed = self._record.search(candidates, work)
+        if failed:
+            self._record.steps[id].rejection = Rejection(field.result(candidates[0]), failed)
+        return result
+
+    def foresee(self, field: Amount, by_rule: Operand) -> Quantity:
+        """What `choose` will return further on, for a step that needs the size sooner."""
+        result = self._chosen(field, by_rule)
+        assert isinstance(result, Quantity)
+        return result
+
+    def _chosen(self, field: Field, by_rule: Operand | str) -> Result:
+        id = self._id(field.name)
+        if id in self._record.pins:
+            return field.result(self._record.pins[id], id)
+        if isinstance(by_rule, Expr):
+            assert isinstance(field, Amount)
+            value: Value = float(digits_of(by_rule.to(field.unit)))
+            return field.result(value, id)
+        return field.result(by_rule, id)
+
+    def more(self, field: Field) -> Cure:
+        return Cure(self._id(field.name), increase=True)
+
+    def less(self, field: Field) -> Cure:
+        return Cure(self._id(field.name), increase=False)
+
+    def refuse(self, field: Field, text: Text) -> NoReturn:
+        """Stop at a size with which the calculation has no meaning."""
+        if self._record.on_trial:
+            raise Rejected(None)
+        raise BadInput(text, self._id(field.name))
+
+    # What stands between the steps.
+
+    def chapter(
+        self, prefix: str, title: Text, number: str = "", pattern: Text | None = None
+    ) -> Sheet:
+        self._record.blocks.append(Heading(title, 1, prefix, number, pattern))
+        return self.part(prefix)
+
+    def section(self, title: Text) -> None:
+        """A heading within the chapter, numbered after it."""
+        count = 1
+        for block in reversed(self._record.blocks):
+            if isinstance(block, Heading):
+                if block.level == 1:
+                    number = f"{block.number}.{count}" if block.number else ""
+                    self._record.blocks.append(Heading(title, 2, f"{block.anchor}-{count}", number))
+                    return
+                count += block.level == 2
+
+    def say(self, text: Text) -> None:
+        self._record.blocks.append(Prose(text))
+
+    def remark(self, text: Text) -> None:
+        self._record.blocks.append(Prose(text, "remark"))
+
+    def conclude(self, text: Text) -> None:
+        """What was adopted. The views add whether the chapter's checks pass."""
+        self._record.blocks.append(Prose(text, "conclusion"))
+
+    def figure(self, caption: Text, draw: Callable[[], Any]) -> None:
+        self._record.blocks.append(Figure(caption, draw))
+
+    @contextmanager
+    def listing(self, caption: Text) -> Iterator[None]:
+        """The inputs and lookups recorded inside are the rows of one table."""
+        self._record.listing = Listing(caption)
+        self._record.blocks.append(self._record.listing)
+        try:
+            yield
+        finally:
+            self._record.listing = None
+
+    def recall(self, *results: Result) -> None:
+        """Repeat earlier steps as rows of the open listing."""
+        assert self._record.listing is not None
+        self._record.listing.rows.extend(self._record.steps[result.id] for result in results)
+        self._record.listing.recalled.update(result.id for result in results)

@@ -1,0 +1,33 @@
+"""Documents that steps cite. A note's list of references is made from its citations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calc.worksheet.text import Text, _
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    short: Text
+    entry: Text
+
+    def whole(self) -> Citation:
+        return Citation(self, None)
+
+    def table(self, number: str) -> Citation:
+        return Citation(self, _("table {number}", number=number))
+
+    def appendix(self, number: str) -> Citation:
+        return Citation(self, _("appendix {number}", number=number))
+
+    def problem(self, number: int, step: int) -> Citation:
+        return Citation(self, _("problem {number}, step {step}", number=number, step=step))
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    source: Source
+    place: Text | None
+    # The figure was recalled and not confirmed against the source. Every view says so.
+    unconfirmed: bool = False

@@ -1,0 +1,112 @@
+"""What a course run records: steps, and the prose, tables and figures between them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from calc.worksheet import lines
+from calc.worksheet.expressions import Expr, Number, Quantity
+from calc.worksheet.fields import Field, Named, Result, Value
+from calc.worksheet.notation import Node
+from calc.worksheet.rounding import exceeds
+from calc.worksheet.sources import Citation
+from calc.worksheet.text import Text
+from calc.worksheet.units import ONE, Unit
+
+Kind = Literal["input", "lookup", "formula", "choice", "check"]
+
+
+class Cure(NamedTuple):
+    """Which choice to change, and which way, when a check fails."""
+
+    id: str
+    increase: bool
+
+
+class Rejection(NamedTuple):
+    """Why a choice is not the first size that its rule tried."""
+
+    tried: Result
+    check: Step
+
+
+@dataclass(slots=True, eq=False)
+class Step:
+    kind: Kind
+    result: Result
+    # A noun phrase for tables and legends, and the sentence that leads into the step.
+    label: Text | None = None
+    text: Text | None = None
+    citation: Citation | None = None
+    # A formula, a check's utilisation, an interpolation, or a figure in its table's own unit.
+    expr: Expr | None = None
+    # Inputs and choices.
+    field: Field | None = None
+    pinned: bool = False
+    rejection: Rejection | None = None
+    # Checks.
+    limit: float = 1
+    cures: tuple[Cure, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return self.result.id
+
+    @property
+    def value(self) -> Value:
+        return self.result.key if isinstance(self.result, Named) else self.result.number
+
+    @property
+    def unit(self) -> Unit:
+        return self.result.unit if isinstance(self.result, Quantity) else ONE
+
+    @property
+    def fails(self) -> bool:
+        return self.kind == "check" and exceeds(float(self.value), self.limit)
+
+    @property
+    def substituted(self) -> Node | None:
+        """The line of numbers, for a step that works something out."""
+        if self.expr is None or (self.kind == "lookup" and isinstance(self.expr, Number)):
+            return None
+        return lines.substituted(self.expr, self.unit)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    title: Text
+    level: int
+    anchor: str
+    number: str = ""
+    # How number and title go together, where it is not "2.1 Title".
+    pattern: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """A paragraph. A remark says where the guide and the code differ, and prints on request."""
+
+    text: Text
+    role: Literal["paragraph", "remark", "conclusion"] = "paragraph"
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """A table of steps. Those in `recalled` were recorded earlier and are only repeated."""
+
+    caption: Text
+    rows: list[Step] = field(default_factory=list)
+    recalled: set[str] = field(default_factory=set)
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """`draw` returns a `calc.drawing.Drawing`, and is called only when the figure is shown."""
+
+    caption: Text
+    draw: Callable[[], Any]
+
+
+Block = Step | Heading | Prose | Listing | Figure
