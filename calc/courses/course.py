@@ -30,6 +30,8 @@ class Course:
     discipline: Text
     guide: Source
     language: str
+    # What the inputs under each prefix are about.
+    parts: Mapping[str, Text]
     inputs: Mapping[str, Field]
     choices: Mapping[str, Field]
     # The inputs of the guide's worked example, which stand in for any that is not given.
@@ -42,7 +44,11 @@ class Course:
             name = read_text(id)
             nearest = ", ".join(get_close_matches(name, [*self.inputs, *self.choices], 3, 0))
             raise BadInput(
-                _("“{id}” is not an input or a choice. The nearest are: {names}.", id=name, names=nearest)
+                _(
+                    "“{id}” is not an input or a choice. The nearest are: {names}.",
+                    id=name,
+                    names=nearest,
+                )
             )
         return found
 

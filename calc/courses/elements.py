@@ -3,22 +3,31 @@
 from calc.courses.course import Course, fields
 from calc.members import basis, elastic_beam, rolled_column, tie, tie_bolts, tie_friction, tie_welds
 from calc.norms.documents import BANNIKOV
-from calc.worksheet import Sheet, Text, _
+from calc.worksheet import Sheet, _
+
+_PARTS = {
+    "common": _("Design values"),
+    "tension": _("Member in axial tension"),
+    "column": _("Member in axial compression"),
+    "beam": _("Member in bending"),
+    "weld": _("Joint on fillet welds"),
+    "bolts": _("Joint on ordinary bolts"),
+    "friction": _("Joint on high-strength bolts"),
+}
 
 
 def _write(note: Sheet) -> None:
-    def problem(number: int, prefix: str, title: Text) -> Sheet:
-        return note.chapter(prefix, title, str(number), _("Problem {number}. {title}"))
+    def problem(number: int, prefix: str) -> Sheet:
+        return note.chapter(prefix, _PARTS[prefix], str(number), _("Problem {number}. {title}"))
 
-    values = basis.design_values(note.chapter("common", _("Design values")))
-    angles = tie.design(problem(1, "tension", _("Member in axial tension")), values)
-    rolled_column.design(problem(2, "column", _("Member in axial compression")), values)
-    elastic_beam.design(problem(3, "beam", _("Member in bending")), values)
+    values = basis.design_values(note.chapter("common", _PARTS["common"]))
+    angles = tie.design(problem(1, "tension"), values)
+    rolled_column.design(problem(2, "column"), values)
+    elastic_beam.design(problem(3, "beam"), values)
     gusset = tie_bolts.gusset_ahead(note.part("bolts"), angles)
-    tie_welds.design(problem(4, "weld", _("Joint on fillet welds")), values, angles, gusset)
-    bolting = tie_bolts.design(problem(5, "bolts", _("Joint on ordinary bolts")), values, angles)
-    friction = problem(6, "friction", _("Joint on high-strength bolts"))
-    tie_friction.design(friction, values, angles, bolting)
+    tie_welds.design(problem(4, "weld"), values, angles, gusset)
+    bolting = tie_bolts.design(problem(5, "bolts"), values, angles)
+    tie_friction.design(problem(6, "friction"), values, angles, bolting)
 
 
 ELEMENTS = Course(
@@ -32,6 +41,7 @@ ELEMENTS = Course(
     discipline=_("Building structures"),
     guide=BANNIKOV,
     language="uk",
+    parts=_PARTS,
     inputs=fields(
         common=basis.INPUTS,
         tension=tie.INPUTS,

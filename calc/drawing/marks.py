@@ -47,7 +47,9 @@ def seam(view: View, start: Point, end: Point) -> None:
         view.add(Line(((x, y), (x + nx, y + ny)), Pen.THIN))
 
 
-def weld_note(view: View, point: Point, leg: float, length: float | None, dx: float, dy: float) -> None:
+def weld_note(
+    view: View, point: Point, leg: float, length: float | None, dx: float, dy: float
+) -> None:
     """A leader with half an arrowhead, the fillet's triangle, its leg and its length."""
     size = f"{digits(length)}" if length else ""
     text = verbatim("{leg}–{length}" if length else "{leg}", leg=leg, length=size)
@@ -56,7 +58,9 @@ def weld_note(view: View, point: Point, leg: float, length: float | None, dx: fl
     left = x if dx >= 0 else x - room
     view.add(Line((tip, (x, y), (x + math.copysign(room, dx), y)), Pen.THIN))
     _head(view, tip, (x, y), sides=(1,))
-    view.add(Line(((left + 1, y + 0.9), (left + 3.6, y + 0.9), (left + 1, y + 3.5)), Pen.THIN, True))
+    view.add(
+        Line(((left + 1, y + 0.9), (left + 3.6, y + 0.9), (left + 1, y + 3.5)), Pen.THIN, True)
+    )
     view.add(Label((left + 4.2, y + 0.9), text, "start"))
 
 

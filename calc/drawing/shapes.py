@@ -50,7 +50,6 @@ class Label:
     # Text wider than this is set smaller, and on more lines if `lines` allows.
     room: float | None = None
     lines: int = 1
-    upright: bool = False
 
 
 @dataclass(frozen=True, slots=True)

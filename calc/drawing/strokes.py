@@ -14,7 +14,9 @@ def strokes(shapes: Iterable[Shape]) -> Iterator[Line | Circle | Label]:
     for shape in shapes:
         if isinstance(shape, Hatch):
             slope = -1 if shape.mirrored else 1
-            yield from (Line(ends, Pen.THIN) for ends in hatching(shape.outline, shape.spacing, slope))
+            yield from (
+                Line(ends, Pen.THIN) for ends in hatching(shape.outline, shape.spacing, slope)
+            )
         elif isinstance(shape, Dimension):
             yield from _dimension(shape)
         else:

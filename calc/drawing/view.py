@@ -19,7 +19,7 @@ from calc.drawing.shapes import (
     Shape,
 )
 from calc.worksheet import Text, verbatim
-from calc.worksheet.rounding import digits_of
+from calc.worksheet.rounding import digits_of, flooring
 
 BREAK_GAP = 3.0
 Spill = Literal["start", "end"]
@@ -137,12 +137,16 @@ class View:
 
 def _size(length: float, times: int) -> tuple[Text, float]:
     """A dimension's text, and its width on paper: a digit is half as wide as the type is high."""
-    whole, each = round(length, 1), round(length / times, 1)
+    whole, each = _to_a_tenth(length), _to_a_tenth(length / times)
     if times == 1:
         return verbatim("{whole}", whole=digits(whole)), len(digits_of(whole)) * LETTERING / 2
     count = len(f"{times}×{digits_of(each)}={digits_of(whole)}")
     text = verbatim("{times}×{each}={whole}", times=times, each=digits(each), whole=digits(whole))
     return text, (count + 0.7) * LETTERING / 2
+
+
+def _to_a_tenth(length: float) -> float:
+    return flooring(length * 10 + 0.5) / 10
 
 
 def digits(size: float) -> float | str:

@@ -69,7 +69,9 @@ def design(sheet: Sheet, basis: Basis) -> None:
         _step(4),
         symbol="Q_max",
     )
-    sheet.figure(_("Design scheme of the beam and its diagrams"), partial(simple_beam, l, q_m, M, Q))
+    sheet.figure(
+        _("Design scheme of the beam and its diagrams"), partial(simple_beam, l, q_m, M, Q)
+    )
 
     sheet.section(_("Picking the section"))
     gamma_c = service_factor(sheet, 0.9, _("a beam of solid section"))
@@ -85,9 +87,13 @@ def design(sheet: Sheet, basis: Basis) -> None:
         profile = sheet.choose(
             PROFILE,
             name,
-            _("From series Б we need the section with the nearest larger modulus that passes every check"),
+            _(
+                "From series Б we need the section with the nearest larger modulus that passes every check"
+            ),
         )
-        W_x, I_x, S_x, *sizes = rolled.properties(sheet, profile.item, "Wx", "Ix", "Sx", *rolled.SIZES)
+        W_x, I_x, S_x, *sizes = rolled.properties(
+            sheet, profile.item, "Wx", "Ix", "Sx", *rolled.SIZES
+        )
         plates = rolled.flat_parts(sheet, sizes, _step(3))
         sheet.figure(_("Section of the beam"), partial(i_section, profile.item))
 
@@ -123,7 +129,11 @@ def design(sheet: Sheet, basis: Basis) -> None:
     large_enough = from_size(_BY_MODULUS, lambda profile: profile.W_x, W_req.number)
     profile = sheet.search(PROFILE, [profile.name for profile in large_enough], with_profile)
     sheet.conclude(
-        _("The beam is an I-section {profile} in steel {steel}.", profile=profile, steel=basis.steel)
+        _(
+            "The beam is an I-section {profile} in steel {steel}.",
+            profile=profile,
+            steel=basis.steel,
+        )
     )
 
 

@@ -53,7 +53,9 @@ def design(sheet: Sheet, basis: Basis) -> None:
         profile = sheet.choose(
             PROFILE,
             name,
-            _("From series К we need the lightest section that has this area and passes every check"),
+            _(
+                "From series К we need the lightest section that has this area and passes every check"
+            ),
         )
         A, i_x, i_y, *sizes = rolled.properties(sheet, profile.item, "A", "ix", "iy", *rolled.SIZES)
         plates = rolled.flat_parts(sheet, sizes, _step(2))
@@ -106,7 +108,11 @@ def design(sheet: Sheet, basis: Basis) -> None:
     large_enough = from_size(_BY_AREA, lambda profile: profile.A, A_req.number)
     profile = sheet.search(PROFILE, [profile.name for profile in large_enough], with_profile)
     sheet.conclude(
-        _("The column is an I-section {profile} in steel {steel}.", profile=profile, steel=basis.steel)
+        _(
+            "The column is an I-section {profile} in steel {steel}.",
+            profile=profile,
+            steel=basis.steel,
+        )
     )
 
 
@@ -117,7 +123,9 @@ def _buckling_factor(sheet: Sheet, lambda_bar: Quantity) -> Quantity:
     text = _("For {x:=}, the table gives on curve $b$ the buckling factor", x=lambda_bar)
     if lambda_bar <= buckling.ELASTIC_FROM:
         return sheet.interpolate("phi", buckling.PHI["b"], lambda_bar, text, table)
-    phi_t = sheet.interpolate("phi_table", buckling.PHI["b"], lambda_bar, text, table, symbol="phi_t")
+    phi_t = sheet.interpolate(
+        "phi_table", buckling.PHI["b"], lambda_bar, text, table, symbol="phi_t"
+    )
     return sheet.formula(
         "phi",
         least(phi_t, buckling.elastic_phi(lambda_bar)),
@@ -159,7 +167,9 @@ def _check_plates(sheet: Sheet, plates: rolled.Plates, lambda_bar: Quantity, bas
         "lambda_uf",
         buckling.column_flange_limit(lambda_bar),
         ONE,
-        _("With $lambda_bar$ held between 0.8 and 4, the limit of the flange's reduced slenderness is"),
+        _(
+            "With $lambda_bar$ held between 0.8 and 4, the limit of the flange's reduced slenderness is"
+        ),
         _step(9),
         symbol="lambda_bar_uf",
     )

@@ -71,7 +71,10 @@ def design(sheet: Sheet, basis: Basis) -> Tie:
 
     sheet.section(_("Picking the section"))
     k_o = sheet.lookup(
-        "k_o", 0.85, _("first estimate of the share of the area left by holes"), BANNIKOV.problem(1, 1)
+        "k_o",
+        0.85,
+        _("first estimate of the share of the area left by holes"),
+        BANNIKOV.problem(1, 1),
     )
     gamma_c = service_factor(sheet, 1, _("a member that the code does not single out"))
     A_req = sheet.formula(
@@ -86,7 +89,9 @@ def design(sheet: Sheet, basis: Basis) -> Tie:
         angle = sheet.choose(
             ANGLE,
             name,
-            _("From the range we need the lightest angle that has this area and passes every check"),
+            _(
+                "From the range we need the lightest angle that has this area and passes every check"
+            ),
         )
         A, t = _properties(sheet, angle.item, equal)
         rows, gauges = _rows_of_holes(sheet, angle, d)
@@ -194,7 +199,9 @@ def _rows_of_holes(
             "rows", 2 if two_rows else 1, _("number of rows"), BANNIKOV.problem(1, 3), symbol="m"
         )
         first = table.a1 if two_rows else table.a or table.a1
-        sheet.lookup("a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1")
+        sheet.lookup(
+            "a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1"
+        )
         if two_rows:
             sheet.lookup("a2", table.a2 * mm, _("distance between the rows"), _GAUGES, symbol="a_2")
     return rows, (first, first + table.a2) if two_rows else (first,)
@@ -206,8 +213,14 @@ def _spacing(sheet: Sheet, d: Quantity, t: Quantity) -> tuple[Quantity, Quantity
         sheet,
         PITCH,
         4 * d,
-        (bolts.least_pitch(d), _("So that the steel between holes does not tear, the least pitch is")),
-        (bolts.greatest_pitch(d, t), _("So that the parts stay in close contact, the greatest pitch is")),
+        (
+            bolts.least_pitch(d),
+            _("So that the steel between holes does not tear, the least pitch is"),
+        ),
+        (
+            bolts.greatest_pitch(d, t),
+            _("So that the parts stay in close contact, the greatest pitch is"),
+        ),
         _("The pitch is taken near 4$d$, in multiples of 10 mm and within these limits"),
         ("pitch", _("We check the pitch against both limits")),
     )
@@ -215,8 +228,14 @@ def _spacing(sheet: Sheet, d: Quantity, t: Quantity) -> tuple[Quantity, Quantity
         sheet,
         END,
         2 * d,
-        (bolts.least_end_distance(d), _("So that the end does not tear out, the least end distance is")),
-        (bolts.greatest_end_distance(d, t), _("So that the end does not lift, the greatest one is")),
+        (
+            bolts.least_end_distance(d),
+            _("So that the end does not tear out, the least end distance is"),
+        ),
+        (
+            bolts.greatest_end_distance(d, t),
+            _("So that the end does not lift, the greatest one is"),
+        ),
         _("The end distance is taken near 2$d$, in multiples of 10 mm and within these limits"),
         ("edge", _("We check the end distance against both limits")),
     )
@@ -234,10 +253,14 @@ def _distance(
 ) -> Quantity:
     """A distance between two limits: each limit with its sentence, the choice, and its check."""
     table = DBN.table("16.3")
-    S_min = sheet.formula(f"{field.name}_min", low[0], mm, low[1], table, symbol=f"{field.symbol},min")
-    S_max = sheet.formula(f"{field.name}_max", high[0], mm, high[1], table, symbol=f"{field.symbol},max")
+    S_min = sheet.formula(
+        f"{field.name}_min", low[0], mm, low[1], table, symbol=f"{field.symbol},min"
+    )
+    S_max = sheet.formula(
+        f"{field.name}_max", high[0], mm, high[1], table, symbol=f"{field.symbol},max"
+    )
     S = sheet.choose(field, least(round_up(aim, 10 * mm), round_down(S_max, 10 * mm)), rule)
-    cure = sheet.less(field) if S > S_max else sheet.more(field)
+    cure = sheet.less(field) if S_max < S else sheet.more(field)
     sheet.check(
         check[0], greatest(S_min / S, S / S_max), field.label, check[1], table, cures=(cure,)
     )

@@ -66,7 +66,11 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
         symbol="R_bs",
     )
     A_b = sheet.lookup(
-        "Ab", bolts.BOLTS[d_b.number].A_b, _("gross area of the bolt"), DBN.table("Д.8"), symbol="A_b"
+        "Ab",
+        bolts.BOLTS[d_b.number].A_b,
+        _("gross area of the bolt"),
+        DBN.table("Д.8"),
+        symbol="A_b",
     )
     n_s = sheet.lookup("n_s", 2, _("number of shear planes"), _step(3))
     gamma_b = sheet.lookup("gamma_b", 1, _("service factor of the joint"), DBN.table("16.4"))
@@ -82,7 +86,9 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
         "t_min",
         least(t_gusset, 2 * tie.t),
         mm,
-        _("The bolt bears one way on the gusset and the other on both angles. The thinner side has"),
+        _(
+            "The bolt bears one way on the gusset and the other on both angles. The thinner side has"
+        ),
         _step(4),
     )
     R_bp = sheet.lookup(
@@ -129,7 +135,9 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
     note = _("bolts M{d_b}, class {grade}; {n} in all", d_b=d_b.number, grade=grade, n=n)
     sheet.figure(
         _("The joint on ordinary bolts"),
-        partial(paired_angles.bolted, tie.angle.item, tie.holes, int(n.number), t_gusset.number, note),
+        partial(
+            paired_angles.bolted, tie.angle.item, tie.holes, int(n.number), t_gusset.number, note
+        ),
     )
     sheet.conclude(
         _(
@@ -185,7 +193,9 @@ def _diameter(sheet: Sheet, d: Quantity, accuracy: bolts.Accuracy) -> tuple[Quan
 
 
 def _diameter_by_rule(d: float, accuracy: bolts.Accuracy) -> float:
-    fitting = [size for size in _DIAMETERS if accuracy.least_gap <= d - size <= accuracy.greatest_gap]
+    fitting = [
+        size for size in _DIAMETERS if accuracy.least_gap <= d - size <= accuracy.greatest_gap
+    ]
     if not fitting:
         return at_most(_DIAMETERS, d)
     return max(fitting, key=lambda size: (bolts.BOLTS[size].preferred, size))

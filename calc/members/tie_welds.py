@@ -63,7 +63,9 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, t_gusset: Quantity) -> None:
         cures=(sheet.less(LEG),),
     )
     _remark_on_leg(sheet, k_f, tie.t, welds.least_leg(t_gusset, basis.R_yn, "manual"))
-    heel_req = _design_length(sheet, "heel", A_heel / k_f, _("The heel weld needs the design length"))
+    heel_req = _design_length(
+        sheet, "heel", A_heel / k_f, _("The heel weld needs the design length")
+    )
     toe_req = _design_length(sheet, "toe", A_toe / k_f, _("The toe weld needs the design length"))
     _remark_on_lengths(sheet, heel_req, toe_req, beta_f, k_f)
     l_heel = _full_length(
@@ -104,7 +106,9 @@ def _required_area(
         "ratio",
         metal / boundary,
         ONE,
-        _("A weld may shear through its metal or its fusion boundary. Their strengths have the ratio"),
+        _(
+            "A weld may shear through its metal or its fusion boundary. Their strengths have the ratio"
+        ),
         _step(1),
         symbol="r",
     )
@@ -140,7 +144,9 @@ def _shares(sheet: Sheet, A_req: Quantity, equal: bool) -> tuple[Quantity, Quant
 def _leg_by_rule(t: Quantity, A_heel: Quantity, beta_f: Quantity) -> float:
     usual = at_most(welds.LEGS, welds.greatest_leg_at_rounded_edge(t).to(mm))
     allowed = (k * mm for k in welds.LEGS if k >= usual and k * mm <= welds.greatest_leg(t))
-    return next((k.number for k in allowed if A_heel / k <= welds.greatest_length(beta_f, k)), usual)
+    return next(
+        (k.number for k in allowed if A_heel / k <= welds.greatest_length(beta_f, k)), usual
+    )
 
 
 def _design_length(sheet: Sheet, side: str, length: Expr, text: Text) -> Quantity:

@@ -31,7 +31,9 @@ class Surface:
 
 
 BOLTS = {
-    float(r["d_mm"]): Bolt(float(r["Ab_cm2"]) * cm2, float(r["Abn_cm2"]) * cm2, r["preferred"] == "yes")
+    float(r["d_mm"]): Bolt(
+        float(r["Ab_cm2"]) * cm2, float(r["Abn_cm2"]) * cm2, r["preferred"] == "yes"
+    )
     for r in read_table(__package__, "bolt_areas")
 }
 ACCURACIES = {a.name: a for a in (Accuracy("A", 0, 0.3), Accuracy("B", 1, 3), Accuracy("C", 3, 5))}

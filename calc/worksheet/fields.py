@@ -47,7 +47,11 @@ class Amount:
         if self.listed_only and number not in self.sizes:
             sizes = ", ".join(map(digits_of, self.sizes))
             raise BadInput(
-                _("{given} is not a standard size. Choose one of: {sizes}.", given=given, sizes=sizes)
+                _(
+                    "{given} is not a standard size. Choose one of: {sizes}.",
+                    given=given,
+                    sizes=sizes,
+                )
             )
         if not self.low <= number <= self.high:
             low, high = Number(self.low), Number(self.high, self.unit)

@@ -21,8 +21,11 @@ class Source:
     def appendix(self, number: str) -> Citation:
         return Citation(self, _("appendix {number}", number=number))
 
+    def clause(self, number: str) -> Citation:
+        return Citation(self, _("§\u00a0{number}", number=number))
+
     def problem(self, number: int, step: int) -> Citation:
-        return Citation(self, _("problem {number}, step {step}", number=number, step=step))
+        return self.clause(f"{number}.{step}")
 
 
 @dataclass(frozen=True, slots=True)

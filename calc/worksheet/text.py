@@ -12,9 +12,6 @@ class Text(NamedTuple):
     message: str
     arguments: Mapping[str, object]
 
-    def filled(self, **arguments: object) -> "Text":
-        return Text(self.message, arguments)
-
 
 def _(message: str, /, **arguments: object) -> Text:
     """Mark a message for the catalogues."""

@@ -65,17 +65,20 @@ def _with_holes(
     bottom = -side.real(_BESIDE) if gusset else 0
     side.leader((xs[0], holes.gauges[-1]), note, 7, (top - holes.gauges[-1]) / side.scale + 13)
     side.width((0, 0), (xs[0], first_row), bottom, -9, spill="start")
+    # A chain too short for its text goes on a line of its own.
+    cramped = side.at((xs[-1], 0))[0] - side.at((xs[0], 0))[0] < (26 if columns > 2 else 8)
+    below = 20 if cramped else 12
     if columns > 1:
-        # Two holes have one pitch; a chain too short for its text goes on a line of its own.
-        cramped = side.at((xs[-1], 0))[0] - side.at((xs[0], 0))[0] < (26 if columns > 2 else 8)
         first, last = (xs[0], first_row), (xs[-1], first_row)
         side.width(first, last, bottom, -17 if cramped else -9, times=columns - 1)
     if gusset:
         side.width((xs[-1], first_row), (length, bottom), bottom, -9)
-    _cutting_plane(side, xs[-1], top, bottom, below=20)
+    _cutting_plane(side, xs[-1], top, bottom, below)
 
-    section = _section_view(side, angle, below=27)
-    _section(section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in holes.gauges])
+    section = _section_view(side, angle, below + (0 if gusset else -2 * _BESIDE) + 2)
+    _section(
+        section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in holes.gauges]
+    )
     edge = gap / 2 + angle.b
     for y in holes.gauges:
         section.level(y, -edge, gap / 2 + angle.t + section.real(3), Pen.AXIS)
@@ -97,9 +100,9 @@ def welded(angle: Angle, t_gusset: float, leg: float, heel: float, toe: float) -
     near = min(toe / 2, side.real(4))
     marks.weld_note(side, (near, angle.B), leg, toe, -12, _BESIDE + 5)
     marks.weld_note(side, (near, 0), leg, heel, -12, -_BESIDE - 9)
-    _cutting_plane(side, near, top + side.real(8), bottom, below=12)
+    _cutting_plane(side, toe - near / 2, top + side.real(7), bottom, below=12)
 
-    section = _section_view(side, angle, below=20)
+    section = _section_view(side, angle, below=14)
     _section(section, angle, t_gusset, True, [])
     face, edge = t_gusset / 2, t_gusset / 2 + angle.b
     toe_leg = min(leg, angle.t)

@@ -1,0 +1,150 @@
+"""Everything that decides a note, and the one reading of it from forms, URLs and commands."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from urllib.parse import urlencode
+
+from django.conf import settings
+
+from calc.courses import COURSES, Course, Worksheet
+from calc.courses.cipher import read_cipher
+from calc.worksheet import BadInput, Text, Value, _
+from calc.worksheet.rounding import digits_of
+from calc.worksheet.typed import read_name, read_text
+from coursework import variants
+from coursework.models import Project
+
+Pairs = Iterable[tuple[str, str]]
+
+# parameter: (label, most characters)
+TITLE_PAGE = {
+    "title.student": (_("Student"), 80),
+    "title.group": (_("Group"), 30),
+    "title.teacher": (_("Instructor"), 80),
+    "title.university": (_("University"), 160),
+    "title.department": (_("Department"), 120),
+    "title.city": (_("City"), 40),
+    "title.year": (_("Year"), 10),
+    "title.code": (_("Document designation"), 40),
+}
+
+
+@dataclass(frozen=True)
+class Brief:
+    course: Course
+    language: str
+    variant: str = ""
+    # The inputs that the variant assigns, or those of the guide's example if there is none.
+    assigned: Mapping[str, Value] = field(default_factory=dict)
+    # Inputs that differ from the assigned ones, and pinned choices.
+    changes: Mapping[str, Value] = field(default_factory=dict)
+    title_page: Mapping[str, str] = field(default_factory=dict)
+    print_remarks: bool = False
+
+    @classmethod
+    def blank(cls, course: Course) -> Brief:
+        return cls(course, course.language, assigned=course.example)
+
+    @classmethod
+    def of(cls, project: Project) -> Brief:
+        brief = cls.blank(COURSES[project.course])
+        if project.variant:
+            try:
+                brief = brief.with_typed("cipher", project.variant)
+            except BadInput:
+                brief = replace(brief, variant=project.variant, assigned=project.inputs)
+        changed = {id: v for id, v in project.inputs.items() if v != brief.assigned.get(id)}
+        return replace(
+            brief,
+            language=project.language,
+            changes=changed | project.pins,
+            title_page=project.title_page,
+            print_remarks=project.print_remarks,
+        )
+
+    def save(self, project: Project) -> Project:
+        project.course, project.variant = self.course.id, self.variant
+        project.inputs = {id: self.values[id] for id in self.course.inputs}
+        project.pins = {id: v for id, v in self.changes.items() if id in self.course.choices}
+        project.language, project.title_page = self.language, dict(self.title_page)
+        project.print_remarks = self.print_remarks
+        project.save()
+        return project
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return {**self.assigned, **self.changes}
+
+    def solve(self) -> Worksheet:
+        return self.course.solve(self.values)
+
+    def parameters(self) -> dict[str, str]:
+        """The least that `read` needs to make this brief again."""
+        changes = {id: v if isinstance(v, str) else digits_of(v) for id, v in self.changes.items()}
+        found = {"cipher": self.variant, "lang": self.language, **changes, **self.title_page}
+        found["remarks"] = "1" if self.print_remarks else ""
+        return {name: text for name, text in found.items() if text}
+
+    def query(self) -> str:
+        return urlencode(self.parameters())
+
+    def with_typed(self, name: str, typed: str) -> Brief:
+        """This brief with one parameter set. An empty choice is left to the course's rule."""
+        blank = not typed.strip()
+        if name == "lang":
+            return (
+                self
+                if blank
+                else replace(self, language=read_name(typed, dict(settings.LANGUAGES)))
+            )
+        if name == "remarks":
+            return replace(self, print_remarks=not blank and read_name(typed, "01") == "1")
+        if name == "cipher":
+            return self if blank else self._with_cipher(read_cipher(typed))
+        if name == "variant":
+            if blank:
+                return self
+            raise BadInput(_("This course has no numbered variants: it goes by a cipher."))
+        if name in TITLE_PAGE:
+            text = read_text(typed, TITLE_PAGE[name][1])
+            return replace(self, title_page={**self.title_page, name: text})
+        changes = {id: value for id, value in self.changes.items() if id != name}
+        if not (blank and name in self.course.choices):
+            value = self.course.read(name, typed)
+            if value != self.assigned.get(name):
+                changes[name] = value
+        return replace(self, changes=changes)
+
+    def _with_cipher(self, cipher: str) -> Brief:
+        assigned = {**self.course.example, **variants.inputs_of(self.course, cipher)}
+        return replace(self, variant=cipher, assigned=assigned)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A brief from the parameters that could be read, and what is wrong with the others."""
+
+    brief: Brief
+    errors: dict[str, Text]
+    typed: dict[str, str]
+
+
+def read(course: Course, pairs: Pairs, fallback: Mapping[str, str] | None = None) -> Reading:
+    """A parameter that cannot be read takes its text in `fallback`, if it has one there."""
+    typed: dict[str, str] = {}
+    errors: dict[str, Text] = {}
+    for name, text in pairs:
+        if typed.setdefault(name, text) != text:
+            errors[name] = _("It is given twice, with different values.")
+    brief = Brief.blank(course)
+    # The variant goes first: the other inputs are kept only where they differ from it.
+    for name in sorted(typed, key=lambda name: name not in ("cipher", "variant")):
+        try:
+            brief = brief.with_typed(name, typed[name])
+        except BadInput as error:
+            errors[name] = error.text
+            if fallback and name in fallback:
+                brief = brief.with_typed(name, fallback[name])
+    return Reading(brief, errors, typed)

@@ -1,0 +1,18 @@
+"""The entry point behind both `manage.py` and `zapyska`."""
+
+import io
+import os
+import sys
+
+from django.core.management import execute_from_command_line
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "coursework.settings")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        execute_from_command_line()
+    except OSError as error:
+        sys.exit(str(error))

@@ -1,0 +1,75 @@
+"""Changing a note in place: reading the edit, and finding what it changed."""
+
+from dataclasses import dataclass, replace
+from urllib.parse import parse_qsl
+
+from django.http import QueryDict
+
+from calc.courses import Course, Worksheet
+from calc.worksheet import BadInput, Text
+from calc.worksheet.steps import Step
+from coursework import brief
+from coursework.brief import Brief
+
+# The form's own parameters, and those that messengers and social sites add to a shared link.
+_NOT_SETTINGS = ("was", "undo", "csrfmiddlewaretoken", "fbclid", "gclid", "igshid", "utm_")
+
+
+@dataclass(frozen=True)
+class Edit:
+    """The note to show. What could not be used is in `errors`, and its text in `typed`."""
+
+    brief: Brief
+    worksheet: Worksheet
+    errors: dict[str, Text]
+    typed: dict[str, str]
+    before: Brief | None = None
+    # The steps whose value is new, each as it was before.
+    changed: dict[str, Step] | None = None
+
+    @property
+    def edited(self) -> list[str]:
+        """The parameters that the user has just set, those with an error first."""
+        now, was = self.brief.parameters(), (self.before or self.brief).parameters()
+        return [*self.errors, *(name for name in now | was if now.get(name) != was.get(name))]
+
+    @property
+    def changed_choices(self) -> list[tuple[Step, Step]]:
+        pairs = ((old, self.worksheet.steps[id]) for id, old in (self.changed or {}).items())
+        return [(old, new) for old, new in pairs if new.kind == "choice"]
+
+
+def settings_in(query: QueryDict) -> list[tuple[str, str]]:
+    pairs = ((name, text) for name, texts in query.lists() for text in texts)
+    return [(name, text) for name, text in pairs if not name.startswith(_NOT_SETTINGS)]
+
+
+def edit_of(course: Course, query: QueryDict) -> Edit:
+    """`was` in the query is the note before the edit; `undo` goes back to it."""
+    before = brief.read(course, parse_qsl(query.get("was"))).brief if query.get("was") else None
+    if "undo" in query:
+        return shown(brief.read(course, parse_qsl(query.get("undo"))), before)
+    fallback = before.parameters() if before else None
+    return shown(brief.read(course, settings_in(query), fallback), before)
+
+
+def shown(reading: brief.Reading, before: Brief | None = None) -> Edit:
+    asked, errors = reading.brief, dict(reading.errors)
+    while True:
+        try:
+            worksheet = asked.solve()
+            break
+        except BadInput as error:
+            # The size that was refused goes back to the rule, so that there is a note to show.
+            if error.field not in asked.changes:
+                raise
+            errors[error.field] = error.text
+            rest = {id: value for id, value in asked.changes.items() if id != error.field}
+            asked = replace(asked, changes=rest)
+    if before is None:
+        return Edit(asked, worksheet, errors, reading.typed)
+    old = shown(brief.Reading(before, {}, {})).worksheet.steps
+    changed = {
+        id: old[id] for id, s in worksheet.steps.items() if id in old and old[id].value != s.value
+    }
+    return Edit(asked, worksheet, errors, reading.typed, before, changed)

@@ -1,0 +1,65 @@
+"""Equations as MathML, for the browser."""
+
+from html import escape
+
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Root, Row, Sign
+from calc.worksheet.symbols import Symbol
+from coursework.export import equation as eq
+from coursework.export.wording import decimal, is_italic, slopes, subscript, unit_suffix
+
+
+def mathml(equation: eq.Equation) -> SafeString:
+    """One `math` element a side, since a browser wraps between elements but not within one."""
+    language = get_language() or "en"
+    sides = [_node(side, language) for side in equation.sides]
+    sides[1:] = ['<mo form="infix">=</mo>' + side for side in sides[1:]]
+    sides[-1] += f"<mtext>{equation.ending}</mtext>"
+    return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides))
+
+
+def _node(node: Node, language: str) -> str:
+    match node:
+        case Digits(text, source, unit):
+            digits = decimal(text, language)
+            if source:
+                digits = f'<a class="value" href="#{source}">{digits}</a>'
+            if unit.atoms:
+                return f"<mrow><mn>{digits}</mn><mtext>{unit_suffix(unit)}</mtext></mrow>"
+            return f"<mn>{digits}</mn>"
+        case Symbol(letter, subscripts, bar):
+            base = _letters(letter, is_italic(letter))
+            if bar:
+                base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
+            if not subscripts:
+                return base
+            below = "".join(_letters(*run) for run in slopes(subscript(node)))
+            return f"<msub>{base}<mrow>{below}</mrow></msub>"
+        case Sign("*"):
+            return '<mo lspace="0.1em" rspace="0.1em">·</mo>'
+        case Sign(text):
+            return f"<mo>{escape(eq.SIGNS[text])}</mo>"
+        case Row(items):
+            return f"<mrow>{''.join(_node(item, language) for item in items)}</mrow>"
+        case Fraction(above, below):
+            return f"<mfrac>{_node(above, language)}{_node(below, language)}</mfrac>"
+        case Power(base, exponent):
+            return f"<msup>{_node(base, language)}{_node(exponent, language)}</msup>"
+        case Root(body):
+            return f"<msqrt>{_node(body, language)}</msqrt>"
+        case Brackets(arguments, function):
+            left, right = eq.FUNCTION_BRACKETS.get(function, ("(", ")"))
+            separator = f"<mo>{eq.argument_separator(language)}</mo>"
+            inside = separator.join(_node(argument, language) for argument in arguments)
+            tall = "<mfrac>" in inside or "<msqrt>" in inside
+            fence = "<mo>" if tall else '<mo stretchy="false">'
+            fenced = f"<mrow>{fence}{left}</mo>{inside}{fence}{right}</mo></mrow>"
+            name = eq.function_name(function, language)
+            return f"<mrow>{_letters(name, False)}{fenced}</mrow>" if name else fenced
+
+
+def _letters(text: str, italic: bool) -> str:
+    style = ' class="i"' if italic else ""
+    return f'<mi mathvariant="normal"{style}>{text}</mi>'

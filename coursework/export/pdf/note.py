@@ -1,0 +1,105 @@
+"""Puts the printed note together."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.safestring import SafeString, mark_safe
+
+from calc.courses import Worksheet
+from calc.drawing import frames
+from calc.worksheet import _
+from coursework.brief import Brief
+from coursework.export import boxes
+from coursework.export.outline import Outline
+from coursework.export.pdf import engine, painter
+from coursework.export.picture import Picture
+from coursework.export.plot import items_of
+from coursework.export.typeset import SIZE
+from coursework.export.verdicts import status_text
+
+TEXT_WIDTH = 173.0  # between the page margins of note.css
+_MM_A_PIXEL = 25.4 / 96
+_CONTENTS = "contents-"
+_CONTENTS_BASELINE = 1.85  # above the bottom of a line of the contents
+
+
+class Slots:
+    """The empty blocks that WeasyPrint places, and the pictures that go in them."""
+
+    def __init__(self) -> None:
+        self.pictures: dict[str, Picture] = {}
+
+    def block(self, picture: Picture) -> SafeString:
+        name = f"slot-{len(self.pictures)}"
+        self.pictures[name] = picture
+        return mark_safe(
+            f'<div class="slot" id="{name}" style="height:{picture.height:.2f}mm"></div>'
+        )
+
+
+def note(brief: Brief, worksheet: Worksheet) -> bytes:
+    slots = Slots()
+    details = {name.removeprefix("title."): text for name, text in brief.title_page.items()}
+    details["year"] = details.get("year") or str(timezone.localdate().year)
+    context = {
+        "brief": brief,
+        "course": brief.course,
+        "worksheet": worksheet,
+        "outline": Outline(worksheet, remarks=brief.print_remarks),
+        "status": status_text(worksheet),
+        "details": details,
+        "changed_inputs": {id for id in brief.changes if brief.variant and id in worksheet.inputs},
+        "slots": slots,
+    }
+
+    def finish(document: Any, pdf: Any) -> None:
+        layers = _frames(brief, details, len(document.pages))
+        _fill(layers, document.pages, slots)
+        painter.paint(pdf, ["".join(layer) for layer in layers])
+
+    return engine.render(render_to_string("pdf/note.html", context), finish)
+
+
+def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
+    """Each page's content so far: its frame, title block and sheet number."""
+    entries = frames.Entries(
+        designation=details.get("code") or brief.variant,
+        title=_("{title}. Explanatory note", title=brief.course.title),
+        organisation=details.get("group", ""),
+        author=_surname(details.get("student", "")),
+        reviewer=_surname(details.get("teacher", "")),
+        sheets=sheets,
+    )
+    following = painter.operators(items_of(frames.following_sheet(entries)))
+    return [
+        [painter.operators(items_of(frames.title_page()))],
+        [painter.operators(items_of(frames.first_text_sheet(entries, 2)))],
+        *(
+            [following, painter.operators(items_of(frames.sheet_number(sheet)))]
+            for sheet in range(3, sheets + 1)
+        ),
+    ]
+
+
+def _surname(name: str) -> str:
+    """The first capitalised word that is not an initial or a title: a cell holds no more."""
+    words = name.replace(".", ". ").split()
+    return next((word for word in words if word[0].isupper() and not word.endswith(".")), name)
+
+
+def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
+    sheet_of = {name: sheet for sheet, page in enumerate(pages, 1) for name in page.anchors}
+    for layer, page in zip(layers, pages, strict=True):
+        for name, corners in page.anchors.items():
+            left, _top, right, bottom = (pixels * _MM_A_PIXEL for pixels in corners)
+            y = frames.A4[1] - bottom
+            if picture := slots.pictures.get(name):
+                x = (left + right - picture.width) / 2
+                layer.append(painter.operators(picture.items, x - picture.left, y - picture.bottom))
+            elif name.startswith(_CONTENTS):
+                number = boxes.letters(str(sheet_of[name.removeprefix(_CONTENTS)]), SIZE)
+                layer.append(
+                    painter.operators(number.placed(right - number.width, y + _CONTENTS_BASELINE))
+                )

@@ -1,0 +1,169 @@
+"""Texts, numbers, units and symbols in the active language."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from html import escape
+from typing import NamedTuple
+
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language, gettext, pgettext_lazy
+
+from calc.worksheet import Named, Number, Quantity, Text
+from calc.worksheet.rounding import digits_of
+from calc.worksheet.symbols import Symbol, symbol_of
+from calc.worksheet.text import Verbatim
+from calc.worksheet.units import Unit, deg
+
+NBSP = "\u00a0"
+
+_UNITS = {
+    "kN": pgettext_lazy("unit", "kN"),
+    "mm": pgettext_lazy("unit", "mm"),
+    "cm": pgettext_lazy("unit", "cm"),
+    "m": pgettext_lazy("unit", "m"),
+    "MPa": pgettext_lazy("unit", "MPa"),
+    "kPa": pgettext_lazy("unit", "kPa"),
+    "kg": pgettext_lazy("unit", "kg"),
+    "deg": "°",
+    "%": "%",
+}
+# Subscripts that are words, and so are translated.
+_SUBSCRIPTS = {
+    "req": pgettext_lazy("subscript", "req"),
+    "heel": pgettext_lazy("subscript", "heel"),
+    "toe": pgettext_lazy("subscript", "toe"),
+}
+_POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
+_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)(:=)?\}")
+
+
+class Linked(NamedTuple):
+    """The value of a step."""
+
+    text: str
+    step: str
+
+
+Span = str | Symbol | Linked
+
+
+def decimal(digits: str, language: str | None = None) -> str:
+    """Digits as they are printed: a true minus, thousands set apart from 10 000 on, the comma."""
+    whole, point, fraction = digits.lstrip("-").partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", NBSP)
+    if point and (language or get_language()) != "en":
+        point = ","
+    return "−" * digits.startswith("-") + whole + point + fraction
+
+
+def unit_name(unit: Unit) -> str:
+    return _unit_name(unit, get_language())
+
+
+@cache
+def _unit_name(unit: Unit, _language: str) -> str:
+    above = [f"{_UNITS[name]}{_POWERS[power]}" for name, power in unit.atoms if power > 0]
+    below = [f"{_UNITS[name]}{_POWERS[-power]}" for name, power in unit.atoms if power < 0]
+    return "/".join(["·".join(above), *below])
+
+
+def unit_suffix(unit: Unit) -> str:
+    """The unit as it follows a number."""
+    return "" if not unit.atoms else "°" if unit == deg else NBSP + unit_name(unit)
+
+
+def amount(number: Number) -> str:
+    return decimal(digits_of(number.number)) + unit_suffix(number.unit)
+
+
+def subscript(symbol: Symbol) -> str:
+    return ",".join(str(_SUBSCRIPTS.get(part, part)) for part in symbol.subscripts)
+
+
+def is_italic(letters: str) -> bool:
+    """Latin letters slope; Greek, Cyrillic, digits and words such as "max" stand upright."""
+    return letters.isascii() and letters.isalpha() and letters not in ("min", "max")
+
+
+def slopes(text: str) -> list[tuple[str, bool]]:
+    """A subscript as runs, each with whether it is italic."""
+    return [(run, is_italic(run)) for run in re.findall(r"[A-Za-z]+|[^A-Za-z]+", text)]
+
+
+def spans(value: object) -> Iterator[Span]:
+    """A text or one of its arguments, in the active language."""
+    if isinstance(value, Text):
+        message = value.message if isinstance(value, Verbatim) else gettext(value.message)
+        for part in _parsed(message):
+            if isinstance(part, str | Symbol):
+                yield part
+                continue
+            name, with_symbol = part
+            argument = value.arguments[name]
+            if with_symbol and isinstance(argument, Quantity):
+                yield from (symbol_of(argument.symbol), f"{NBSP}={NBSP}")
+            yield from spans(argument)
+    elif isinstance(value, Quantity) and value.id:
+        yield Linked(amount(value), value.id)
+    elif isinstance(value, Named):
+        yield Linked(plain(value.text), value.id) if value.id else plain(value.text)
+    elif isinstance(value, Symbol):
+        yield value
+    elif isinstance(value, Number):
+        yield amount(value)
+    elif isinstance(value, float | int):
+        yield decimal(digits_of(value))
+    else:
+        yield str(value)
+
+
+@cache
+def _parsed(message: str) -> tuple[str | Symbol | tuple[str, bool], ...]:
+    parts: list[str | Symbol | tuple[str, bool]] = []
+    position = 0
+    for found in _MARKUP.finditer(message):
+        parts.append(message[position : found.start()])
+        parts.append(symbol_of(found[1]) if found[1] else (found[2], bool(found[3])))
+        position = found.end()
+    return tuple(part for part in (*parts, message[position:]) if part)
+
+
+def plain(value: object) -> str:
+    def flat(span: Span) -> str:
+        if isinstance(span, Symbol):
+            return span.letter + "\u0304" * span.bar + subscript(span)
+        return span.text if isinstance(span, Linked) else span
+
+    return "".join(map(flat, spans(value)))
+
+
+def html(value: object, links: bool = False) -> SafeString:
+    """With `links`, the value of a step leads to that step."""
+
+    def marked(span: Span) -> str:
+        if isinstance(span, Symbol):
+            return _symbol_html(span, get_language())
+        if isinstance(span, Linked):
+            text = escape(span.text)
+            return f'<a class="value" href="#{span.step}">{text}</a>' if links else text
+        return escape(span)
+
+    return mark_safe("".join(map(marked, spans(value))))
+
+
+@cache
+def _symbol_html(symbol: Symbol, _language: str) -> str:
+    letter = f"<i>{symbol.letter}</i>" if is_italic(symbol.letter) else symbol.letter
+    if symbol.bar:
+        letter = f'<span class="bar">{letter}</span>'
+    runs = "".join(f"<i>{run}</i>" if italic else run for run, italic in slopes(subscript(symbol)))
+    return f"{letter}<sub>{runs}</sub>" if runs else letter
+
+
+def capitalised(markup: str) -> SafeString:
+    """Safe markup with a capital first letter, unless it starts with a symbol."""
+    first = markup[:1]
+    greek = "α" <= first <= "ω"
+    return mark_safe(markup if greek else first.upper() + markup[1:])

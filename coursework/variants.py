@@ -1,0 +1,80 @@
+"""Variant tables: loading them from the fixtures, and reading a cipher's inputs."""
+
+import hashlib
+import tomllib
+from dataclasses import dataclass
+
+from django.db import transaction
+
+from calc.courses import Course
+from calc.worksheet import BadInput, Text, Value, _
+from coursework.folders import ASSETS
+from coursework.models import VariantColumn, VariantTable
+
+
+def load_fixtures() -> None:
+    """Load each shipped table that is new or has changed. Edits to the others are left alone."""
+    for path in sorted((ASSETS / "fixtures").glob("*.toml")):
+        content = path.read_bytes()
+        digest = hashlib.sha256(content).hexdigest()
+        if VariantTable.objects.filter(course=path.stem, fixture_digest=digest).exists():
+            continue
+        fixture = tomllib.loads(content.decode())
+        with transaction.atomic():
+            table, _new = VariantTable.objects.update_or_create(
+                course=path.stem, defaults={"fixture_digest": digest}
+            )
+            table.columns.all().delete()
+            VariantColumn.objects.bulk_create(
+                VariantColumn(
+                    table=table,
+                    position=int(position),
+                    keys=keys,
+                    inputs={id: row[index] for id, row in rows.items()},
+                )
+                for position, rows in fixture["position"].items()
+                for index, keys in enumerate(fixture["columns"])
+            )
+
+
+def _columns(course: Course) -> list[VariantColumn]:
+    return list(VariantColumn.objects.filter(table__course=course.id))
+
+
+def _is_picked(column: VariantColumn, cipher: str) -> bool:
+    return cipher[column.position - 1 : column.position] in set(column.keys)
+
+
+def inputs_of(course: Course, cipher: str) -> dict[str, Value]:
+    picked = [column for column in _columns(course) if _is_picked(column, cipher)]
+    if missing := set(range(1, len(cipher) + 1)) - {column.position for column in picked}:
+        letter = cipher[min(missing) - 1]
+        raise BadInput(
+            _("The variant table has no column for “{letter}”.", letter=letter), "cipher"
+        )
+    return {id: course.read(id, str(cell)) for c in picked for id, cell in c.inputs.items()}
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    value: Value
+    picked: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    id: str
+    position: int
+    label: Text
+    cells: list[Cell]
+
+
+def table_of(course: Course, cipher: str) -> tuple[list[str], list[Row]]:
+    """The columns' keys, and a row for each input with the cipher's cell marked."""
+    columns = _columns(course)
+    rows = []
+    for id, field in course.inputs.items():
+        if holding := [column for column in columns if id in column.inputs]:
+            cells = [Cell(column.inputs[id], _is_picked(column, cipher)) for column in holding]
+            rows.append(Row(id, holding[0].position, field.label, cells))
+    return list(dict.fromkeys(column.keys for column in columns)), rows

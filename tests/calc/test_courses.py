@@ -1,0 +1,58 @@
+"""What holds for every course."""
+
+import random
+
+import pytest
+
+from calc.courses import COURSES
+from calc.worksheet import BadInput, Quantity, pi
+from tests.calculator import miscomputed
+from tests.variants import any_value, example
+
+pytestmark = pytest.mark.parametrize("course", COURSES.values(), ids=COURSES)
+
+
+def test_the_worked_example(course):
+    guide = example(course.id)
+    worksheet = course.solve(guide["inputs"] | guide["choices"])
+    found = {id: [worksheet.steps[id].value, worksheet.steps[id].unit.id] for id in guide["expect"]}
+    assert found == {
+        id: [pytest.approx(value, rel=0.005), unit] for id, (value, unit) in guide["expect"].items()
+    }
+    assert worksheet.status == "ok"
+    assert miscomputed(worksheet) == []
+
+
+def test_missing_inputs_are_those_of_the_example(course):
+    assert course.solve({}).inputs == example(course.id)["inputs"]
+
+
+def test_any_inputs_and_pins_give_a_note_or_a_refusal(course):
+    rng, statuses = random.Random(3), set()
+    for _round in range(300):
+        share = rng.choice((0.1, 0.4, 1))
+        values = {id: any_value(rng, f) for id, f in course.inputs.items() if rng.random() < share}
+        for id in rng.sample(sorted(course.choices), rng.choice((0, 1, 1, 2, 5))):
+            values[id] = any_value(rng, course.choices[id])
+        try:
+            worksheet = course.solve(values)
+        except BadInput as refusal:
+            assert refusal.field in values
+            continue
+        statuses.add(worksheet.status)
+        assert miscomputed(worksheet) == [], values
+        for id, value in values.items():
+            assert id not in worksheet.steps or worksheet.steps[id].value == value
+        for step in worksheet.steps.values():
+            assert step.kind != "check" or step.value >= 0, (step.id, values)
+            assert all(cure.id in worksheet.steps for cure in step.cures)
+    assert statuses == {"ok", "failed", "infeasible"}
+
+
+def test_every_symbol_in_a_formula_comes_from_an_earlier_step(course):
+    seen = set()
+    for step in course.solve({}).steps.values():
+        for leaf in step.expr.leaves() if step.expr else ():
+            if isinstance(leaf, Quantity) and leaf is not pi:
+                assert leaf.id in seen, (step.id, leaf.symbol)
+        seen.add(step.id)

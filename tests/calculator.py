@@ -1,0 +1,61 @@
+"""A calculator that shares no code with the worksheet: decimal arithmetic on the printed digits."""
+
+import math
+import re
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+from functools import lru_cache
+
+from calc.worksheet.notation import python_of
+
+
+def _near(value):
+    return Decimal(f"{value:.15f}")
+
+
+def _settled(value):
+    """A third times three is one, not 0.999…"""
+    return Decimal(f"{value:.30g}")
+
+
+FUNCTIONS = {
+    "D": Decimal,
+    "sqrt": Decimal.sqrt,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "ceil": lambda x: Decimal(math.ceil(_settled(x))),
+    "floor": lambda x: Decimal(math.floor(_settled(x))),
+    "sin": lambda x: _near(math.sin(math.radians(x))),
+    "cos": lambda x: _near(math.cos(math.radians(x))),
+    "tan": lambda x: _near(math.tan(math.radians(x))),
+    "atan": lambda x: _near(math.degrees(math.atan(x))),
+    "pi": Decimal(math.pi),
+    "__builtins__": {},
+}
+
+
+@lru_cache(maxsize=100_000)
+def calculate(line):
+    with localcontext(prec=50):
+        return _settled(eval(re.sub(r"[0-9.]+", r"D('\g<0>')", line), FUNCTIONS))
+
+
+def as_printed(exact, digits=4):
+    """Half up to so many significant digits, never cutting whole ones."""
+    places = max(digits - 1 - exact.adjusted(), 0) if exact else 0
+    with localcontext(prec=80):
+        return exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
+
+
+def miscomputed(worksheet):
+    """The steps whose printed line does not give their printed result."""
+    wrong = []
+    for step in worksheet.steps.values():
+        if step.kind in ("formula", "check") or step.substituted:
+            line, printed = python_of(step.substituted), Decimal(repr(step.value)).normalize()
+            exact = calculate(line)
+            digits = max(4, len(printed.as_tuple().digits)) if step.kind == "check" else 4
+            sign_is_true = step.kind != "check" or step.fails == (exact > Decimal(repr(step.limit)))
+            if as_printed(exact, digits) != printed or not sign_is_true:
+                wrong.append(f"{step.id} = {line} = {step.value}")
+    return wrong

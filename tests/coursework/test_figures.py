@@ -1,0 +1,120 @@
+import random
+from itertools import combinations
+
+import pytest
+from django.utils import translation
+
+from calc.courses import COURSES
+from calc.drawing.shapes import Dimension
+from calc.members.figures import paired_angles
+from calc.members.figures.outlines import angle_outline, beam_outline
+from calc.members.figures.rolled import i_section
+from calc.sections.angles import ANGLES
+from calc.sections.beams import PARALLEL_BEAMS
+from calc.worksheet import BadInput, verbatim
+from calc.worksheet.steps import Figure
+from coursework.export.pdf.note import TEXT_WIDTH
+from coursework.export.picture import Run, bounds
+from coursework.export.plot import items_of, plot
+from coursework.export.wording import plain
+from tests.variants import any_value, inputs_of_columns
+
+TALLEST = 235
+
+
+def figures(worksheet):
+    return [(b.caption.message, b.draw()) for b in worksheet.blocks if isinstance(b, Figure)]
+
+
+def clashes(drawing):
+    """Pairs of labels that overlap."""
+    labels = []
+    for shape in drawing.shapes:
+        runs = [i for i in items_of(type(drawing)(shapes=[shape])) if isinstance(i, Run)]
+        labels += [(shape, run, bounds(run)) for run in runs]
+    return [
+        (a.text, b.text)
+        for (of_a, a, p), (of_b, b, q) in combinations(labels, 2)
+        if of_a is not of_b
+        and min(p[2], q[2]) - max(p[0], q[0]) > 0.1
+        and min(p[3], q[3]) - max(p[1], q[1]) > 0.3
+    ]
+
+
+def fits(drawing):
+    picture = plot(drawing)
+    return picture.width <= TEXT_WIDTH and picture.height <= TALLEST
+
+
+def area(outline):
+    return (
+        abs(
+            sum(
+                a[0] * b[1] - b[0] * a[1]
+                for a, b in zip(outline, outline[1:] + outline[:1], strict=True)
+            )
+        )
+        / 200
+    )
+
+
+def test_outlines_have_the_areas_of_the_range():
+    for angle in ANGLES.values():
+        assert area(angle_outline(angle)) == pytest.approx(angle.A, rel=0.01), angle.name
+    for profile in PARALLEL_BEAMS.values():
+        assert area(beam_outline(profile)) == pytest.approx(profile.A, rel=0.003), profile.name
+
+
+def test_every_i_section_is_legible():
+    for profile in PARALLEL_BEAMS.values():
+        drawing = i_section(profile)
+        assert fits(drawing) and not clashes(drawing), profile.name
+
+
+def test_the_figures_of_ciphers_are_legible():
+    rng = random.Random(4)
+    for _round in range(40):
+        columns = [rng.randrange(8) for _ in range(5)]
+        with translation.override(rng.choice(("uk", "ru", "en"))):
+            for caption, drawing in figures(COURSES["elements"].solve(inputs_of_columns(columns))):
+                assert fits(drawing), (columns, caption)
+                assert clashes(drawing) == [], (columns, caption)
+
+
+@pytest.mark.parametrize("course", COURSES.values(), ids=COURSES)
+def test_the_figures_of_any_pins_fit_the_page(course):
+    rng = random.Random(5)
+    for _round in range(40):
+        fields = rng.sample(sorted({**course.inputs, **course.choices}.items(), key=str), 4)
+        values = {id: any_value(rng, field) for id, field in fields}
+        try:
+            worksheet = course.solve(values)
+        except BadInput:
+            continue
+        for caption, drawing in figures(worksheet):
+            assert fits(drawing), (values, caption)
+
+
+def dimensions(drawing):
+    return {
+        plain(d.text): abs(d.end[d.vertical] - d.start[d.vertical]) * drawing.scale
+        for d in drawing.shapes
+        if isinstance(d, Dimension)
+    }
+
+
+def test_a_drawing_is_at_its_true_scale():
+    expected = {"304": 304, "233": 233, "300": 300, "17.5": 17.5, "11.5": 11.5, "126.3": 126.25}
+    with translation.override("en"):
+        assert dimensions(i_section(PARALLEL_BEAMS["30К3"])) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("count", "scale", "chain", "broken"),
+    [(5, 5, "4×100=400", False), (8, 10, "7×100=700", False), (30, 5, "29×100=2900", True)],
+)
+def test_a_long_joint_is_broken_and_keeps_its_dimension(count, scale, chain, broken):
+    holes = paired_angles.Holes(24, (60,), 100, 50)
+    drawing = paired_angles.bolted(ANGLES["L160x100x12"], holes, count, 14, verbatim("M20"))
+    assert drawing.scale == scale
+    assert (dimensions(drawing)[chain] < 100 * (count - 1) - 1) == broken

@@ -1,0 +1,34 @@
+"""Inputs for tests and sweeps."""
+
+import tomllib
+from pathlib import Path
+
+from calc.worksheet import Amount
+
+ROOT = Path(__file__).parent.parent
+_ELEMENTS = tomllib.loads((ROOT / "fixtures" / "elements.toml").read_text("utf-8"))
+
+
+def example(course):
+    return tomllib.loads((ROOT / "tests" / "examples" / f"{course}.toml").read_text("utf-8"))
+
+
+def inputs_of_columns(columns):
+    """The inputs of a cipher whose five letters fall in these columns."""
+    return {
+        id: row[column]
+        for position, column in enumerate(columns, 1)
+        for id, row in _ELEMENTS["position"][str(position)].items()
+    }
+
+
+def any_value(random, field):
+    """A value that the field takes, with its ends more likely than chance."""
+    if not isinstance(field, Amount):
+        return random.choice(list(field.items))
+    if field.listed_only or (field.sizes and random.random() < 0.5):
+        return random.choice(field.sizes)
+    if random.random() < 0.15:
+        return random.choice((field.low, field.high))
+    value = field.low + (field.high - field.low) * random.random() ** 2
+    return round(value) if field.whole else min(max(round(value, 2), field.low), field.high)
