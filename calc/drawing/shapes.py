@@ -84,3 +84,8 @@ class Drawing:
 
     scale: int | None = None
     shapes: list[Shape] = field(default_factory=list)
+
+    def extent(self) -> tuple[float, float, float, float]:
+        """Left, bottom, right and top of the lines drawn so far."""
+        xs, ys = zip(*(p for s in self.shapes if isinstance(s, Line) for p in s.points), strict=True)
+        return min(xs), min(ys), max(xs), max(ys)

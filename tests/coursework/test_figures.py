@@ -1,5 +1,4 @@
 import random
-from itertools import combinations
 
 import pytest
 from django.utils import translation
@@ -14,9 +13,9 @@ from calc.sections.beams import PARALLEL_BEAMS
 from calc.worksheet import BadInput, verbatim
 from calc.worksheet.steps import Figure
 from coursework.export.pdf.note import TEXT_WIDTH
-from coursework.export.picture import Run, bounds
-from coursework.export.plot import items_of, plot
+from coursework.export.plot import plot
 from coursework.export.wording import plain
+from tests.legibility import clashes
 from tests.variants import any_value, inputs_of_columns
 
 TALLEST = 235
@@ -24,21 +23,6 @@ TALLEST = 235
 
 def figures(worksheet):
     return [(b.caption.message, b.draw()) for b in worksheet.blocks if isinstance(b, Figure)]
-
-
-def clashes(drawing):
-    """Pairs of labels that overlap."""
-    labels = []
-    for shape in drawing.shapes:
-        runs = [i for i in items_of(type(drawing)(shapes=[shape])) if isinstance(i, Run)]
-        labels += [(shape, run, bounds(run)) for run in runs]
-    return [
-        (a.text, b.text)
-        for (of_a, a, p), (of_b, b, q) in combinations(labels, 2)
-        if of_a is not of_b
-        and min(p[2], q[2]) - max(p[0], q[0]) > 0.1
-        and min(p[3], q[3]) - max(p[1], q[1]) > 0.3
-    ]
 
 
 def fits(drawing):
@@ -68,7 +52,7 @@ def test_outlines_have_the_areas_of_the_range():
 def test_every_i_section_is_legible():
     for profile in PARALLEL_BEAMS.values():
         drawing = i_section(profile)
-        assert fits(drawing) and not clashes(drawing), profile.name
+        assert (fits(drawing), clashes(drawing)) == (True, []), profile.name
 
 
 def test_the_figures_of_ciphers_are_legible():

@@ -17,7 +17,7 @@ from calc.worksheet import Text, _, verbatim
 _ROOM = 104.0
 _BEHIND, _BESIDE, _TAIL = 9.0, 6.0, 16.0
 # A narrower leg is too small to read at 1:10, so its joint is shortened instead.
-_LEAST_LEG_AT_ONE_TO_TEN = 140
+_LEAST_LEG_AT_ONE_TO_TEN = 160
 _SECTION = "1"
 
 Mark = Callable[[View, Point, float], None]
@@ -75,7 +75,7 @@ def _with_holes(
         side.width((xs[-1], first_row), (length, bottom), bottom, -9)
     _cutting_plane(side, xs[-1], top, bottom, below)
 
-    section = _section_view(side, angle, below + (0 if gusset else -2 * _BESIDE) + 2)
+    section = _section_view(side, angle)
     _section(
         section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in holes.gauges]
     )
@@ -102,7 +102,7 @@ def welded(angle: Angle, t_gusset: float, leg: float, heel: float, toe: float) -
     marks.weld_note(side, (near, 0), leg, heel, -12, -_BESIDE - 9)
     _cutting_plane(side, toe - near / 2, top + side.real(7), bottom, below=12)
 
-    section = _section_view(side, angle, below=14)
+    section = _section_view(side, angle)
     _section(section, angle, t_gusset, True, [])
     face, edge = t_gusset / 2, t_gusset / 2 + angle.b
     toe_leg = min(leg, angle.t)
@@ -174,12 +174,13 @@ def _cutting_plane(side: View, x: float, top: float, bottom: float, below: float
     marks.section_mark(side, (x, bottom), _SECTION, -below, upward=False)
 
 
-def _section_view(side: View, angle: Angle, below: float) -> View:
+def _section_view(side: View, angle: Angle) -> View:
     """A view under the side view, in its middle."""
-    right = max(x for shape in side.drawing.shapes for x, _y in getattr(shape, "points", ()))
-    y = -_BESIDE - below - 22 - _BESIDE - angle.B / side.scale
-    view = View(side.drawing, side.scale, ((right - _BEHIND) / 2, y))
-    marks.view_title(view, (0, angle.B), verbatim("{n}–{n}", n=_SECTION), _BESIDE + 13)
+    left, bottom, right, _top = side.drawing.extent()
+    title = _BESIDE + 12
+    y = bottom - 9 - title - angle.B / side.scale
+    view = View(side.drawing, side.scale, ((left + right) / 2, y))
+    marks.view_title(view, (0, angle.B), verbatim("{n}–{n}", n=_SECTION), title)
     return view
 
 

@@ -28,8 +28,8 @@ def i_section(p: Profile) -> Drawing:
     view.height((-web, -flat), (-web, flat), -tip, -9)
     view.height((-tip, -top), (-tip, top), -tip, -17)
     view.height((tip, inner), (tip, top), tip, 14, spill="start" if top > view.real(25) else "end")
-    view.width((-tip, -top), (tip, -top), -top, -17)
-    view.width((-web, -top), (web, -top), -top, -9.5)
+    view.width((-tip, -top), (tip, -top), -top, -9)
+    view.width((-web, flat * 0.4), (web, flat * 0.4), flat * 0.4, 0)
     view.width((web + p.R, inner), (tip, top), top, 8 if top > view.real(25) else 13)
     corner = (web + 0.3 * p.R, -inner + 0.3 * p.R)
     reach = (tip - corner[0]) / scale + 4
