@@ -31,6 +31,10 @@ TITLE_PAGE = {
 }
 
 
+def as_parameter(value: Value) -> str:
+    return value if isinstance(value, str) else digits_of(value)
+
+
 @dataclass(frozen=True)
 class Brief:
     course: Course
@@ -45,7 +49,7 @@ class Brief:
 
     @classmethod
     def blank(cls, course: Course) -> Brief:
-        return cls(course, course.language, assigned=course.example)
+        return cls(course, course.language, assigned=course.example.inputs)
 
     @classmethod
     def of(cls, project: Project) -> Brief:
@@ -82,7 +86,7 @@ class Brief:
 
     def parameters(self) -> dict[str, str]:
         """The least that `read` needs to make this brief again."""
-        changes = {id: v if isinstance(v, str) else digits_of(v) for id, v in self.changes.items()}
+        changes = {id: as_parameter(value) for id, value in self.changes.items()}
         found = {"cipher": self.variant, "lang": self.language, **changes, **self.title_page}
         found["remarks"] = "1" if self.print_remarks else ""
         return {name: text for name, text in found.items() if text}
@@ -101,6 +105,10 @@ class Brief:
             )
         if name == "remarks":
             return replace(self, print_remarks=not blank and read_name(typed, "01") == "1")
+        if name in ("cipher", "variant") and not (blank or self.course.cipher_parts):
+            raise BadInput(
+                _("This course has no variants: its data come from the assignment form.")
+            )
         if name == "cipher":
             return self if blank else self._with_cipher(read_cipher(typed))
         if name == "variant":
@@ -118,7 +126,7 @@ class Brief:
         return replace(self, changes=changes)
 
     def _with_cipher(self, cipher: str) -> Brief:
-        assigned = {**self.course.example, **variants.inputs_of(self.course, cipher)}
+        assigned = {**self.course.example.inputs, **variants.inputs_of(self.course, cipher)}
         return replace(self, variant=cipher, assigned=assigned)
 
 

@@ -44,7 +44,10 @@ def controls_of(edit: Edit) -> dict[str, Control]:
             by_rule = gettext("by the rule") if step.kind == "choice" else ""
             differs = brief.variant and step.kind == "input" and id in brief.changes
             assigned = plain(step.field.result(brief.assigned[id])) if differs else ""
-            controls[id] = _control(id, step.field, text, by_rule, edit, id == focused, assigned)
+            error = edit.errors.get(id)
+            controls[id] = control_for(
+                id, step.field, text, error, id == focused, by_rule, assigned
+            )
     return controls
 
 
@@ -52,10 +55,15 @@ def as_typed(value: Value | None) -> str:
     return "" if value is None else value if isinstance(value, str) else decimal(digits_of(value))
 
 
-def _control(
-    id: str, field: Field, text: str, by_rule: str, edit: Edit, focus: bool, assigned: str
+def control_for(
+    id: str,
+    field: Field,
+    text: str,
+    error: Text | None,
+    focus: bool,
+    by_rule: str = "",
+    assigned: str = "",
 ) -> Control:
-    error = edit.errors.get(id)
     if isinstance(field, Amount):
         sizes, unit = tuple(map(as_typed, field.sizes)), unit_name(field.unit)
         return Control(

@@ -12,7 +12,18 @@ from coursework import brief
 from coursework.brief import Brief
 
 # The form's own parameters, and those that messengers and social sites add to a shared link.
-_NOT_SETTINGS = ("was", "undo", "csrfmiddlewaretoken", "fbclid", "gclid", "igshid", "utm_")
+_NOT_SETTINGS = (
+    "was",
+    "undo",
+    "nearby",
+    "pick",
+    "open",
+    "csrfmiddlewaretoken",
+    "fbclid",
+    "gclid",
+    "igshid",
+    "utm_",
+)
 
 
 @dataclass(frozen=True)
@@ -45,12 +56,15 @@ def settings_in(query: QueryDict) -> list[tuple[str, str]]:
 
 
 def edit_of(course: Course, query: QueryDict) -> Edit:
-    """`was` in the query is the note before the edit; `undo` goes back to it."""
+    """`was` in the query is the note before the edit; `undo` goes back to one; `pick` sets one size."""
     before = brief.read(course, parse_qsl(query.get("was"))).brief if query.get("was") else None
     if "undo" in query:
         return shown(brief.read(course, parse_qsl(query.get("undo"))), before)
-    fallback = before.parameters() if before else None
-    return shown(brief.read(course, settings_in(query), fallback), before)
+    pairs = settings_in(query)
+    id, picked, size = query.get("pick", "").partition("=")
+    if picked:
+        pairs = [*(pair for pair in pairs if pair[0] != id), (id, size)]
+    return shown(brief.read(course, pairs, before.parameters() if before else None), before)
 
 
 def shown(reading: brief.Reading, before: Brief | None = None) -> Edit:

@@ -5,6 +5,7 @@ from coursework.views import courses, notes, projects
 urlpatterns = [
     path("", courses.home, name="home"),
     path("courses/<slug:course_id>/", courses.course_page, name="course"),
+    path("courses/<slug:course_id>/corrections/", courses.corrections, name="corrections"),
     path("solve/<slug:course_id>/", notes.note, name="note"),
     path("solve/<slug:course_id>/note.<slug:format>", notes.document, name="document"),
     path("solve/<slug:course_id>/save/", projects.create, name="save"),

@@ -19,7 +19,9 @@ def clashes(drawing):
     overlapping = [
         (a, b)
         for (of_a, a, p), (of_b, b, q) in combinations(labels, 2)
-        if of_a is not of_b and min(p[2], q[2]) > max(p[0], q[0]) and min(p[3], q[3]) > max(p[1], q[1])
+        if of_a is not of_b
+        and min(p[2], q[2]) > max(p[0], q[0])
+        and min(p[3], q[3]) > max(p[1], q[1])
     ]
     struck = [
         text

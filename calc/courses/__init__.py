@@ -2,7 +2,8 @@
 
 from calc.courses.course import Course, Worksheet
 from calc.courses.elements import ELEMENTS
+from calc.courses.platform import PLATFORM
 
-COURSES = {course.id: course for course in (ELEMENTS,)}
+COURSES = {course.id: course for course in (ELEMENTS, PLATFORM)}
 
 __all__ = ["COURSES", "Course", "Worksheet"]

@@ -8,6 +8,8 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Literal
 
+from calc.courses.examples import Example
+from calc.drawing import Drawing
 from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record
 from calc.worksheet.steps import Block, Step
@@ -30,13 +32,18 @@ class Course:
     discipline: Text
     guide: Source
     language: str
-    # What the inputs under each prefix are about.
-    parts: Mapping[str, Text]
     inputs: Mapping[str, Field]
     choices: Mapping[str, Field]
-    # The inputs of the guide's worked example, which stand in for any that is not given.
-    example: Mapping[str, Value]
+    example: Example
     write: Callable[[Sheet], None]
+    # For a course set by a cipher: what the inputs under each prefix are about.
+    cipher_parts: Mapping[str, Text] | None = None
+    # For a course set by a form: a drawing that names its inputs.
+    sketch: Callable[[], Drawing] | None = None
+
+    @cached_property
+    def worked_example(self) -> Worksheet:
+        return self.solve({**self.example.inputs, **self.example.picks})
 
     def field(self, id: str) -> Field:
         found = self.inputs.get(id) or self.choices.get(id)
@@ -62,7 +69,7 @@ class Course:
 
     def solve(self, values: Mapping[str, Value]) -> Worksheet:
         """Work the course. `values` holds inputs and pinned choices, as `read` returns them."""
-        inputs = {id: values.get(id, self.example[id]) for id in self.inputs}
+        inputs = {id: values.get(id, self.example.inputs[id]) for id in self.inputs}
         record = Record(inputs, {id: values[id] for id in self.choices if id in values})
         self.write(Sheet(record))
         return Worksheet(self, inputs, record.pins, record.blocks, record.steps)

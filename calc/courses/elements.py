@@ -1,6 +1,7 @@
 """Members and joints of steel structures: six problems, set by a cipher."""
 
 from calc.courses.course import Course, fields
+from calc.courses.examples.elements import EXAMPLE
 from calc.members import basis, elastic_beam, rolled_column, tie, tie_bolts, tie_friction, tie_welds
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Sheet, _
@@ -41,7 +42,6 @@ ELEMENTS = Course(
     discipline=_("Building structures"),
     guide=BANNIKOV,
     language="uk",
-    parts=_PARTS,
     inputs=fields(
         common=basis.INPUTS,
         tension=tie.INPUTS,
@@ -59,27 +59,7 @@ ELEMENTS = Course(
         bolts=tie_bolts.CHOICES,
         friction=tie_friction.CHOICES,
     ),
-    example={
-        "common.responsibility": "СС3-А",
-        "common.steel": "С235",
-        "tension.N": 850,
-        "tension.d": 24,
-        "tension.angle_type": "unequal",
-        "column.N": 1500,
-        "column.lx": 11.5,
-        "column.ly": 7,
-        "beam.q0": 25,
-        "beam.gamma_fm": 1.45,
-        "beam.l": 7,
-        "weld.N": 850,
-        "weld.beta_f": 0.9,
-        "weld.beta_z": 1.15,
-        "bolts.N": 850,
-        "bolts.grade": "12.9",
-        "bolts.accuracy": "C",
-        "friction.N": 850,
-        "friction.element": "truss",
-        "friction.surface": "blast",
-    },
+    example=EXAMPLE,
     write=_write,
+    cipher_parts=_PARTS,
 )

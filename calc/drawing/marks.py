@@ -2,7 +2,7 @@
 
 import math
 
-from calc.drawing.shapes import Label, Line, Pen, Point
+from calc.drawing.shapes import Circle, Label, Line, Pen, Point
 from calc.drawing.view import View, digits
 from calc.worksheet import Text, verbatim
 
@@ -111,3 +111,22 @@ def pin_support(view: View, point: Point, roller: bool = False) -> None:
     _around(view, point, (-3.5, ground), (3.5, ground), pen=Pen.THICK)
     for x in (-2.5, -1.1, 0.3, 1.7, 3.1):
         _around(view, point, (x, ground), (x - 1.2, ground - 1.2), pen=Pen.THIN)
+
+
+def bubble(
+    view: View, point: Point, name: str, dx: float = 0, dy: float = 0, radius: float = 3.5
+) -> None:
+    """A name in a circle: a grid axis, or a numbered part."""
+    view.add(Circle(view.at(point, dx, dy), radius, Pen.THIN))
+    view.label(point, verbatim("{name}", name=name), dx, dy - 1.3)
+
+
+def level_mark(view: View, point: Point, text: Text) -> None:
+    """An arrow standing on a level, with the level on a shelf to its right."""
+    _around(view, point, (-1.8, 1.8), (0, 0), (1.8, 1.8), pen=Pen.THICK)
+    view.leader(point, text, 0, 3.5)
+
+
+def plate(width: float, thickness: float) -> Text:
+    """A plate as a leader names it."""
+    return verbatim("–{b}×{t}", b=digits(round(width, 1)), t=thickness)

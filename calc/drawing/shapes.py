@@ -87,5 +87,7 @@ class Drawing:
 
     def extent(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top of the lines drawn so far."""
-        xs, ys = zip(*(p for s in self.shapes if isinstance(s, Line) for p in s.points), strict=True)
+        xs, ys = zip(
+            *(p for s in self.shapes if isinstance(s, Line) for p in s.points), strict=True
+        )
         return min(xs), min(ys), max(xs), max(ys)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
+from calc.drawing.geometry import rectangle
 from calc.drawing.shapes import (
     LETTERING,
     Anchor,
@@ -22,6 +23,7 @@ from calc.worksheet import Text, verbatim
 from calc.worksheet.rounding import digits_of, flooring
 
 BREAK_GAP = 3.0
+SCALES = (2, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200)
 Spill = Literal["start", "end"]
 
 
@@ -36,13 +38,15 @@ class View:
     scale: float
     origin: Point = (0, 0)
     cuts: tuple[tuple[float, float], ...] = ()
+    # In a scheme, heights may be drawn this many times larger than lengths.
+    stretch: float = 1
 
     def at(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
         x, y = point
         passed = [end - start for start, end in self.cuts if x >= end]
         return (
             self.origin[0] + (x - sum(passed)) / self.scale + BREAK_GAP * len(passed) + dx,
-            self.origin[1] + y / self.scale + dy,
+            self.origin[1] + y * self.stretch / self.scale + dy,
         )
 
     def real(self, paper: float) -> float:
@@ -67,6 +71,19 @@ class View:
         """A horizontal line, interrupted at the cuts."""
         for start, end in self.stretches(x0, x1):
             self.line((start, y), (end, y), pen=pen)
+
+    def box(self, x0: float, y0: float, x1: float, y1: float, pen: Pen = Pen.THICK) -> None:
+        self.outline(rectangle(x0, y0, x1, y1), pen)
+
+    def next_to(self, gap: float, left: float) -> "View":
+        """A view on the same level, whose x = `left` lies `gap` to the right of all drawn so far."""
+        x = self.drawing.extent()[2] + gap - left / self.scale
+        return View(self.drawing, self.scale, (x, self.origin[1]))
+
+    def under(self, gap: float, top: float) -> "View":
+        """A view on the same axis, whose y = `top` lies `gap` below all drawn so far."""
+        y = self.drawing.extent()[1] - gap - top / self.scale
+        return View(self.drawing, self.scale, (self.origin[0], y))
 
     def outline(self, points: Iterable[Point], pen: Pen = Pen.THICK, filled: bool = False) -> None:
         self.add(Line(tuple(map(self.at, points)), pen, closed=True, filled=filled))
@@ -133,6 +150,12 @@ class View:
     def heights(self, ys: Sequence[float], x: float, off: float) -> None:
         for index, (y0, y1) in enumerate(pairwise(ys)):
             self.height((x, y0), (x, y1), x, off, spill="end" if index else "start")
+
+
+def fitted(*spans: tuple[float, float]) -> View:
+    """A view on a new drawing, at the largest standard scale at which each length fits its room."""
+    scale = next((s for s in SCALES if all(size <= s * room for size, room in spans)), SCALES[-1])
+    return View(Drawing(scale), scale)
 
 
 def _size(length: float, times: int) -> tuple[Text, float]:

@@ -22,7 +22,7 @@ def choose_count(sheet: Sheet, required: Expr, tie: Tie, citation: Citation) -> 
         rule = _("The number is rounded up, and is at least two")
     n = sheet.choose(COUNT, count_for(n_req, tie), rule)
     if n < tie.rows:
-        sheet.refuse(COUNT, _("Two rows need at least two bolts."))
+        sheet.refuse(_("Two rows need at least two bolts."), sheet.more(COUNT))
     if n < 2:
         sheet.remark(_("A joint of this kind should have at least two bolts."))
     sheet.check(

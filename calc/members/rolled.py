@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 
 from calc.norms import buckling
-from calc.norms.documents import GOST_PARALLEL_BEAMS
+from calc.norms.documents import DSTU_CHANNELS, GOST_PARALLEL_BEAMS, GOST_TAPERED_BEAMS
 from calc.sections.beams import PARALLEL_BEAMS, Profile
 from calc.worksheet import Citation, Option, Quantity, Sheet, _
-from calc.worksheet.units import ONE, cm, cm2, cm3, cm4, mm
+from calc.worksheet.units import ONE, cm, cm2, cm3, cm4, kg_m, mm
 
 PROFILE = Option("profile", _("I-section"), PARALLEL_BEAMS, lambda p: p.designation, prefixes="I")
 
-# step: (attribute and symbol, unit, label)
+_STANDARDS = {"I": GOST_TAPERED_BEAMS, "C": DSTU_CHANNELS}
+# step: (attribute, unit, label). The symbol is the step's name if that has a subscript, or
+# else the attribute.
 _PROPERTIES = {
     "A": ("A", cm2, _("area of the section")),
     "Ix": ("I_x", cm4, _("moment of inertia about the axis $x$")),
@@ -18,6 +20,12 @@ _PROPERTIES = {
     "Sx": ("S_x", cm3, _("first moment of half the section")),
     "ix": ("i_x", cm, _("radius of gyration about the axis $x$")),
     "iy": ("i_y", cm, _("radius of gyration about the axis $y$")),
+    "A_b": ("A", cm2, _("area of one branch")),
+    "I_b": ("I_y", cm4, _("moment of inertia of a branch about its own axis")),
+    "i_b": ("i_y", cm, _("radius of gyration of a branch about its own axis")),
+    "z_0": ("z_0", cm, _("distance from the back of the web to the centroid")),
+    "m_1": ("mass", kg_m, _("mass of one metre")),
+    "h_b": ("h", mm, _("depth of the section")),
     "h": ("h", mm, _("depth of the section")),
     "bf": ("b_f", mm, _("width of the flange")),
     "tf": ("t_f", mm, _("thickness of the flange")),
@@ -39,12 +47,14 @@ class Plates:
 
 def properties(sheet: Sheet, profile: Profile, *names: str) -> list[Quantity]:
     """The named properties as one table, and as quantities in the same order."""
-    standard = Citation(GOST_PARALLEL_BEAMS, None, profile.unconfirmed)
+    standard = Citation(
+        _STANDARDS.get(profile.series, GOST_PARALLEL_BEAMS), None, profile.unconfirmed
+    )
     found = []
     with sheet.listing(_("Properties of the section {profile}", profile=profile.designation)):
         for name in names:
-            symbol, unit, label = _PROPERTIES[name]
-            reading = getattr(profile, symbol) * unit
+            attribute, unit, label = _PROPERTIES[name]
+            reading, symbol = getattr(profile, attribute) * unit, name if "_" in name else attribute
             found.append(sheet.lookup(name, reading, label, standard, symbol=symbol))
     return found
 

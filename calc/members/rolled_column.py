@@ -6,8 +6,9 @@ from calc.members import rolled
 from calc.members.basis import Basis, service_factor
 from calc.members.figures.rolled import i_section
 from calc.members.rolled import PROFILE
+from calc.members.stability import factor_on_curve
 from calc.norms import buckling
-from calc.norms.documents import BANNIKOV, DBN
+from calc.norms.documents import BANNIKOV
 from calc.sections.beams import Profile, series
 from calc.sections.picking import from_size
 from calc.worksheet import Amount, Named, Quantity, Sheet, _, greatest, least, within
@@ -117,15 +118,9 @@ def design(sheet: Sheet, basis: Basis) -> None:
 
 
 def _buckling_factor(sheet: Sheet, lambda_bar: Quantity) -> Quantity:
-    table = DBN.table("Ж.1")
-    if lambda_bar < buckling.STOCKY:
-        return sheet.lookup("phi", 1, _("buckling factor of so stocky a member"), table)
-    text = _("For {x:=}, the table gives on curve $b$ the buckling factor", x=lambda_bar)
     if lambda_bar <= buckling.ELASTIC_FROM:
-        return sheet.interpolate("phi", buckling.PHI["b"], lambda_bar, text, table)
-    phi_t = sheet.interpolate(
-        "phi_table", buckling.PHI["b"], lambda_bar, text, table, symbol="phi_t"
-    )
+        return factor_on_curve(sheet, "phi", lambda_bar, "b")
+    phi_t = factor_on_curve(sheet, "phi_table", lambda_bar, "b", symbol="phi_t")
     return sheet.formula(
         "phi",
         least(phi_t, buckling.elastic_phi(lambda_bar)),

@@ -34,8 +34,8 @@ ANGLE_TYPE = Option(
     wording=lambda words: words,
 )
 ANGLE = Option("angle", _("angle"), ANGLES, lambda angle: angle.designation, prefixes="L∠∟")
-PITCH = Amount("S1", "S_1", mm, _("pitch of the holes"), 10, 1000)
-END = Amount("S2", "S_2", mm, _("distance from the end to the first hole"), 10, 400)
+PITCH = Amount("S1", "S_1", mm, _("pitch of the holes"), 10, 1000, step=10)
+END = Amount("S2", "S_2", mm, _("distance from the end to the first hole"), 10, 400, step=10)
 INPUTS = (FORCE, HOLE, ANGLE_TYPE)
 CHOICES = (ANGLE, PITCH, END)
 
@@ -163,7 +163,8 @@ def _rows_of_holes(
     """The number of rows, and their distances from the heel."""
     leg = angle.item.B
     if d >= leg * mm:
-        sheet.refuse(ANGLE, _("A hole of {d} does not fit in the angle {angle}.", d=d, angle=angle))
+        text = _("A hole of {d} does not fit in the angle {angle}.", d=d, angle=angle)
+        sheet.refuse(text, sheet.more(ANGLE))
     table = gauges_of(leg)
     sheet.section(_("Rows of holes"))
     if table.d_max_two:
@@ -260,8 +261,10 @@ def _distance(
         f"{field.name}_max", high[0], mm, high[1], table, symbol=f"{field.symbol},max"
     )
     S = sheet.choose(field, least(round_up(aim, 10 * mm), round_down(S_max, 10 * mm)), rule)
-    cure = sheet.less(field) if S_max < S else sheet.more(field)
+    cures = [sheet.less(field) if S > S_max else sheet.more(field)]
+    if S > S_max or S_min > round_down(S_max, 10 * mm):
+        cures.append(sheet.more(ANGLE))
     sheet.check(
-        check[0], greatest(S_min / S, S / S_max), field.label, check[1], table, cures=(cure,)
+        check[0], greatest(S_min / S, S / S_max), field.label, check[1], table, cures=tuple(cures)
     )
     return S

@@ -1,6 +1,6 @@
 """Overall and local buckling, DBN V.2.6-198:2014."""
 
-from calc.worksheet import Curve, Expr, least, read_table, sqrt, within
+from calc.worksheet import Curve, Expr, Number, least, read_table, sqrt, within
 
 _PHI = read_table(__package__, "dbn_phi")
 PHI = {curve: Curve.of(_PHI, "lambda_bar", curve) for curve in "abc"}
@@ -31,3 +31,8 @@ def column_web_limit(lambda_bar: Expr, cap: float) -> Expr:
         return 1.3 + 0.15 * lambda_bar**2
     limit = 1.2 + 0.35 * lambda_bar
     return least(limit, cap) if limit > cap else limit
+
+
+def fictitious_shear(N: Expr, phi: Expr, R_y: Expr, E: Expr) -> Expr:
+    """The shear force that the battens or lacing of a column are designed for."""
+    return 7.15 * Number(10) ** -6 * (2330 - E / R_y) * (N / phi)

@@ -42,3 +42,23 @@ LUHCHENKO = Source(
         "University of Urban Economy, 2023."
     ),
 )
+CHORNOLOZ = Source(
+    _("Chornoloz, Zinchuk"),
+    _(
+        "A guide to the course project “Single-storey industrial building” in Building structures / "
+        "compiled by V. S. Chornoloz, M. S. Zinchuk. Rivne: National University of Water and "
+        "Environmental Engineering, 2019. 52 p."
+    ),
+)
+GOST_TAPERED_BEAMS = Source(
+    _("GOST 8239"),
+    _("GOST 8239-89. Hot-rolled steel I-beams. Dimensions."),
+)
+DSTU_CHANNELS = Source(
+    _("DSTU 3436"),
+    _("DSTU 3436-96 (GOST 8240-97). Hot-rolled steel channels. Dimensions."),
+)
+GOST_PLATES = Source(
+    _("GOST 82"),
+    _("GOST 82-70. Hot-rolled universal steel plate. Dimensions."),
+)

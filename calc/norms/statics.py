@@ -13,3 +13,15 @@ def support_shear(q: Expr, l: Expr) -> Expr:
 
 def deflection(q: Expr, l: Expr, E: Expr, I: Expr) -> Expr:
     return 5 * q * l**4 / (384 * E * I)
+
+
+def moment_at(q: Expr, l: Expr, x: Expr) -> Expr:
+    return q * x * (l - x) / 2
+
+
+def shear_at(q: Expr, l: Expr, x: Expr) -> Expr:
+    return q * (l / 2 - x)
+
+
+def deflection_by_moment(M: Expr, l: Expr, stiffness: Expr) -> Expr:
+    return 5 * M * l**2 / (48 * stiffness)

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from calc.worksheet import Expr, Number, read_table
-from calc.worksheet.units import MPa, mm
+from calc.worksheet.units import MPa, mm, t_m3
 
 E = 206_000 * MPa
+DENSITY = 7.85 * t_m3
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,10 +52,23 @@ def _grades(table: str) -> dict[str, Grade]:
 
 
 GRADES = _grades("dbn_steel")
+GOST_GRADES = _grades("gost_27772_steel")
+_END_BEARING = read_table(__package__, "end_bearing")
 RESPONSIBILITIES = {
     row["name"]: Responsibility(float(row["gamma_n1"]), float(row["gamma_n2"]))
     for row in read_table(__package__, "dbn_responsibility")
 }
+
+
+def band_of(bands: tuple[Band, ...], thickness: float) -> Band:
+    """Past the last band, that band is kept."""
+    return next((band for band in bands if thickness <= band.t_max.number), bands[-1])
+
+
+def end_bearing_resistance(R_un: Expr) -> tuple[Number, bool]:
+    """Rp, and whether the figure is unconfirmed."""
+    row = next(r for r in reversed(_END_BEARING) if R_un >= int(r["Run"]) * MPa)
+    return float(row["Rp"]) * MPa, row["basis"] == "recalled"
 
 
 def shear_resistance(R_y: Expr) -> Expr:

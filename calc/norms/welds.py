@@ -6,6 +6,8 @@ from calc.norms.steel import Grade
 from calc.worksheet import Expr, Number, greatest, read_table
 from calc.worksheet.units import MPa, mm
 
+Process = Literal["manual", "mechanised"]
+
 LEGS = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30)
 # What a weld loses at its start and its crater.
 END_LOSS = 10 * mm
@@ -24,6 +26,13 @@ def fusion_resistance(R_un: Expr) -> Expr:
     return 0.45 * R_un
 
 
+def penetration(welding: Process, leg: float) -> tuple[float, float]:
+    """βf and βz, table 16.2; mechanised welding is with wire of 1.4 to 2 mm, in the flat position."""
+    if welding == "manual" or leg > 12:
+        return 0.7, 1
+    return (0.9, 1.05) if leg <= 8 else (0.8, 1)
+
+
 def greatest_leg(t: Expr) -> Expr:
     return 1.2 * t
 
@@ -32,9 +41,7 @@ def greatest_leg_at_rounded_edge(t: Expr) -> Expr:
     return 0.9 * t
 
 
-def least_leg(
-    thicker: Expr, R_yn: Expr, welding: Literal["manual", "mechanised"], sides: int = 2
-) -> Number:
+def least_leg(thicker: Expr, R_yn: Expr, welding: Process, sides: int = 2) -> Number:
     """Table 16.1."""
     row = next(
         row

@@ -1,4 +1,4 @@
-"""Rolled I-beams."""
+"""Rolled I-beams and channels."""
 
 from dataclasses import dataclass
 
@@ -22,12 +22,19 @@ class Profile:
     i_x: float
     I_y: float
     i_y: float
+    z_0: float  # in a channel, from the back of the web to the centroid
     unconfirmed: bool
+
+    @property
+    def is_channel(self) -> bool:
+        return self.series == "C"
 
     @property
     def designation(self) -> Text:
         if self.unconfirmed:
             return _("{name} (sizes unconfirmed)", name=self.name)
+        if self.is_channel:
+            return verbatim("[{number}У", number=self.name[1:].replace("a", "а"))
         return verbatim("{name}", name=self.name)
 
 
@@ -37,7 +44,7 @@ def _profile(row: dict[str, str]) -> Profile:
 
     return Profile(
         name=row["designation"],
-        series=row["series"],
+        series=row.get("series", row["designation"][0]),
         h=cell("h_mm"),
         b_f=cell("b_mm"),
         t_w=cell("tw_mm"),
@@ -51,12 +58,23 @@ def _profile(row: dict[str, str]) -> Profile:
         i_x=cell("ix_cm"),
         I_y=cell("Iy_cm4"),
         i_y=cell("iy_cm"),
-        unconfirmed="recalled" in row["basis"],
+        z_0=float(row.get("z0_cm", 0)),
+        unconfirmed="recalled" in row.get("basis", ""),
     )
 
 
-PARALLEL_BEAMS = {p.name: p for p in map(_profile, read_table(__package__, "i_beams_parallel"))}
+def _range(table: str) -> dict[str, Profile]:
+    return {profile.name: profile for profile in map(_profile, read_table(__package__, table))}
+
+
+PARALLEL_BEAMS = _range("i_beams_parallel")
+TAPERED_BEAMS = _range("i_beams_tapered")
+CHANNELS = _range("channels")
 
 
 def series(letter: str) -> list[Profile]:
     return [profile for profile in PARALLEL_BEAMS.values() if profile.series == letter]
+
+
+# The order in which I-beams are tried: GOST 8239 from light to heavy, and only then series Б.
+BEAMS_BY_PREFERENCE = [*TAPERED_BEAMS.values(), *sorted(series("Б"), key=lambda p: p.mass)]

@@ -149,7 +149,8 @@ def _sum(sign: str, a: Expr, b: Expr) -> Expr:
     return Operation(sign, (a, b), value, a.dimension)
 
 
-def sqrt(x: Expr) -> Expr:
+def sqrt(radicand: Operand) -> Expr:
+    x = lift(radicand)
     return Operation("sqrt", (x,), math.sqrt(x.value), halved(x.dimension))
 
 
@@ -172,6 +173,11 @@ def within(x: Expr, low: Operand, high: Operand) -> Expr:
     if x < low:
         return greatest(x, low)
     return least(x, high) if x > high else x
+
+
+def not_below_zero(x: Expr, unit: Unit) -> Expr:
+    """For what is still needed, where there may be enough already."""
+    return x if x.value >= 0 else greatest(x, Number(0, unit))
 
 
 def ceil(x: Expr) -> Expr:

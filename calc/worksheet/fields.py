@@ -40,6 +40,8 @@ class Amount:
     # The standard sizes, offered on the page. With `listed_only`, no other size is taken.
     sizes: tuple[float, ...] = ()
     listed_only: bool = False
+    # Where there is no list, sizes go in multiples of this.
+    step: float = 1
 
     def read(self, typed: str) -> float:
         number = read_number(typed)
@@ -63,6 +65,20 @@ class Amount:
     def result(self, value: Value, id: str = "") -> Quantity:
         return Quantity(float(value), self.unit, self.symbol, id)
 
+    def around(self, value: Value, reach: int) -> list[Value]:
+        """The value among the standard sizes next to it, up to `reach` on each side."""
+        size = float(value)
+        nearest = round(size / self.step)
+        multiples = (
+            round(i * self.step, 6) for i in range(nearest - reach - 1, nearest + reach + 2)
+        )
+        sizes = [float(s) for s in self.sizes or multiples if self.low <= s <= self.high]
+        return [
+            *[s for s in sizes if s < size][-reach:],
+            size,
+            *[s for s in sizes if s > size][:reach],
+        ]
+
 
 @dataclass(frozen=True, eq=False)
 class Option(Generic[T]):
@@ -83,6 +99,11 @@ class Option(Generic[T]):
         item = self.items[key]
         text = self.wording(item) if self.wording else verbatim("{name}", name=key)
         return Named(key, item, text, id)
+
+    def around(self, value: Value, reach: int) -> list[Value]:
+        names: list[Value] = list(self.items)
+        place = names.index(value)
+        return names[max(place - reach, 0) : place + reach + 1]
 
 
 Field = Amount | Option[Any]

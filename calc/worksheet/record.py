@@ -9,88 +9,111 @@ from calc.worksheet.steps import Block, Listing, Step
 
 C = TypeVar("C")
 R = TypeVar("R")
+Mark = tuple[int, int, int]
 
 
 class Rejected(Exception):
-    """A check failed while a size was on trial."""
+    """A size on trial failed a check, or (with no check) made the calculation meaningless."""
 
     def __init__(self, check: Step | None) -> None:
         self.check = check
 
 
 class Record:
+    """A check turns a size down only if it names that size among its cures.
+
+    So a search is never run on for a failure that it cannot mend, and searches nest cheaply.
+    """
+
     def __init__(self, inputs: Mapping[str, Value], pins: Mapping[str, Value]) -> None:
         self.inputs = inputs
         self.pins = pins
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}
+        self.checks: list[Step] = []
         self.listing: Listing | None = None
-        self.on_trial = False
+        # The ids that the innermost search is trying.
+        self.on_trial: frozenset[str] = frozenset()
 
     def add(self, step: Step) -> None:
         id = step.result.id
         if id in self.steps:
             raise ValueError(f"the step {id} is recorded twice")
-        if self.on_trial and step.fails:
-            raise Rejected(step)
         self.steps[id] = step
         if self.listing:
             self.listing.rows.append(step)
         else:
             self.blocks.append(step)
+        if step.kind == "check":
+            self.checks.append(step)
+            self._judge(step)
 
-    def search(self, candidates: Sequence[C], work: Callable[[C], R]) -> tuple[R, Step | None]:
-        """Record `work` for the first candidate whose checks all pass.
+    def _judge(self, check: Step) -> None:
+        if check.fails and any(cure.id in self.on_trial for cure in check.cures):
+            raise Rejected(check)
+
+    def search(
+        self, ids: frozenset[str], candidates: Sequence[C], work: Callable[[C], R]
+    ) -> tuple[R, Step | None]:
+        """Record `work` for the first candidate that no check turns down.
 
         Returns its result, and the check that failed the first candidate if that was passed over.
         If none passes, the cause may be a size pinned further on: the candidate is then the one
-        that suits the unpinned design. Failing that too, it is the last, the strongest.
+        that suits the unpinned design. Failing that too, it is the one that came nearest.
         """
-        try:
-            return self._first_passing(candidates, work)[1:]
-        except Rejected:
-            if self.on_trial:
-                raise
-        fallback = candidates[-1]
-        if self.pins:
-            with self._unpinned_draft():
-                fallback = self._first_passing(candidates, work)[0]
-        return work(fallback), None
+        mark = self._mark()
+        passed, candidate, failure = self._try(ids, candidates, work)
+        if not passed:
+            if self.pins and len(candidates) > 1:
+                with self.draft(pins={}):
+                    candidate = self._try(ids, candidates, work)[1]
+            return work(candidate), None
+        for check in self.checks[mark[2] :]:
+            self._judge(check)
+        return passed[0], failure
 
-    def _first_passing(
-        self, candidates: Sequence[C], work: Callable[[C], R]
-    ) -> tuple[C, R, Step | None]:
+    def _try(
+        self, ids: frozenset[str], candidates: Sequence[C], work: Callable[[C], R]
+    ) -> tuple[list[R], C, Step | None]:
+        """The result, if a candidate passes; that candidate or the nearest; the first failure."""
         mark, outer = self._mark(), self.on_trial
-        first_failure = None
-        self.on_trial = True
+        first_failure, nearest, best = None, candidates[-1], (0, 0.0)
+        self.on_trial = ids
         try:
             for candidate in candidates:
                 try:
-                    return candidate, work(candidate), first_failure
+                    return [work(candidate)], candidate, first_failure
                 except Rejected as rejected:
-                    first_failure = first_failure or rejected.check
+                    check = rejected.check
+                    if candidate is candidates[0]:
+                        first_failure = check
+                    # The nearest gets to the latest check, and fails it by the least.
+                    if (
+                        check
+                        and (rank := (self.checks.index(check) + 1, -float(check.value))) > best
+                    ):
+                        nearest, best = candidate, rank
                     self._roll_back(mark)
         finally:
             self.on_trial = outer
-        raise Rejected(first_failure)
+        return [], nearest, first_failure
 
     @contextmanager
-    def _unpinned_draft(self) -> Iterator[None]:
-        mark, pins = self._mark(), self.pins
-        self.pins = {}
+    def draft(self, pins: Mapping[str, Value] | None = None) -> Iterator[None]:
+        """Steps recorded inside are judged, and then forgotten."""
+        mark, kept = self._mark(), self.pins
+        self.pins = kept if pins is None else pins
         try:
             yield
-        except Rejected:
-            pass
         finally:
-            self.pins = pins
-            self._roll_back(mark)
+            self.pins = kept
+        self._roll_back(mark)
 
-    def _mark(self) -> tuple[int, int]:
-        return len(self.blocks), len(self.steps)
+    def _mark(self) -> Mark:
+        return len(self.blocks), len(self.steps), len(self.checks)
 
-    def _roll_back(self, mark: tuple[int, int]) -> None:
-        blocks, steps = mark
-        del self.blocks[blocks:]
+    def _roll_back(self, mark: Mark) -> None:
+        blocks, steps, checks = mark
+        del self.blocks[blocks:], self.checks[checks:]
         while len(self.steps) > steps:
             self.steps.popitem()

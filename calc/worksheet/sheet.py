@@ -11,7 +11,7 @@ from calc.worksheet.fields import Amount, Field, Named, Option, Result, Value
 from calc.worksheet.record import Record, Rejected
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.sources import Citation
-from calc.worksheet.steps import Cure, Figure, Heading, Listing, Prose, Rejection, Step
+from calc.worksheet.steps import Cure, Figure, Heading, Listing, Prose, Rejection, Step, Tabulation
 from calc.worksheet.tables import Curve
 from calc.worksheet.text import BadInput, Text
 from calc.worksheet.units import ONE, Unit
@@ -19,6 +19,7 @@ from calc.worksheet.units import ONE, Unit
 T = TypeVar("T")
 R = TypeVar("R")
 V = TypeVar("V", float, str)
+Sizes = tuple[float, ...]
 
 
 class Sheet:
@@ -70,7 +71,14 @@ class Sheet:
         return result
 
     def interpolate(
-        self, name: str, curve: Curve, x: Expr, text: Text, citation: Citation, *, symbol: str = ""
+        self,
+        name: str,
+        curve: Curve,
+        x: Expr,
+        text: Text,
+        citation: Citation | None,
+        *,
+        symbol: str = "",
     ) -> Quantity:
         expr = curve.at(x)
         result = Quantity(rounded(expr.value), ONE, symbol or name, self._id(name))
@@ -131,18 +139,39 @@ class Sheet:
     # Choices.
 
     def search(self, field: Field, candidates: Sequence[V], work: Callable[[V], R]) -> R:
-        """Do `work` with the first candidate for which all its checks pass, or with the pin.
+        """Do `work` with the pin, or with the first candidate that its checks do not turn down.
 
-        `work` must `choose` the field, and write all that depends on it. Give the candidates in
-        order of preference, the strongest last.
+        `work` must `choose` the field, and write what depends on it.
         """
         id = self._id(field.name)
         if id in self._record.pins:
             return work(self._record.pins[id])  # type: ignore[arg-type]
-        result, failed = self._record.search(candidates, work)
+        result, failed = self._record.search(frozenset((id,)), candidates, work)
         if failed:
             self._record.steps[id].rejection = Rejection(field.result(candidates[0]), failed)
         return result
+
+    def search_together(
+        self, fields: Sequence[Amount], candidates: Sequence[Sizes], work: Callable[[Sizes], R]
+    ) -> R:
+        """As `search`, for sizes that are picked as one, such as a plate's width and thickness."""
+        ids = frozenset(self._id(field.name) for field in fields).difference(self._record.pins)
+        return self._record.search(ids, candidates, work)[0] if ids else work(candidates[0])
+
+    def pinned(self, field: Field) -> Any:
+        """The value that the field is pinned to, or None."""
+        return self._record.pins.get(self._id(field.name))
+
+    def range_of(self, field: Amount, sizes: Sequence[float]) -> Sequence[float]:
+        """The sizes open to a search: all of them, or the pin alone."""
+        pin = self.pinned(field)
+        return sizes if pin is None else (pin,)
+
+    def look_ahead(self, work: Callable[[], object]) -> None:
+        """Let checks that come much later in the note judge the size now on trial."""
+        if self._record.on_trial:
+            with self._record.draft():
+                work()
 
     def foresee(self, field: Amount, by_rule: Operand) -> Quantity:
         """What `choose` will return further on, for a step that needs the size sooner."""
@@ -166,30 +195,34 @@ class Sheet:
     def less(self, field: Field) -> Cure:
         return Cure(self._id(field.name), increase=False)
 
-    def refuse(self, field: Field, text: Text) -> NoReturn:
-        """Stop at a size with which the calculation has no meaning."""
+    def refuse(self, text: Text, *causes: Cure) -> NoReturn:
+        """Stop at sizes with which the calculation has no meaning, blaming one that was set."""
         if self._record.on_trial:
             raise Rejected(None)
-        raise BadInput(text, self._id(field.name))
+        pinned = (cause.id for cause in causes if cause.id in self._record.pins)
+        raise BadInput(text, next(pinned, causes[0].id))
+
+    def governing(self, *prefixes: str) -> Step:
+        """The check with the greatest utilisation among those under these prefixes."""
+        checks = (c for c in self._record.checks if c.id.partition(".")[0] in prefixes)
+        return max(checks, key=lambda check: check.value)
 
     # What stands between the steps.
 
     def chapter(
-        self, prefix: str, title: Text, number: str = "", pattern: Text | None = None
+        self,
+        prefix: str,
+        title: Text,
+        number: str = "",
+        pattern: Text | None = None,
+        new_page: bool = True,
     ) -> Sheet:
-        self._record.blocks.append(Heading(title, 1, prefix, number, pattern))
+        self._record.blocks.append(Heading(title, 1, prefix, pattern, number, new_page))
         return self.part(prefix)
 
-    def section(self, title: Text) -> None:
-        """A heading within the chapter, numbered after it."""
-        count = 1
-        for block in reversed(self._record.blocks):
-            if isinstance(block, Heading):
-                if block.level == 1:
-                    number = f"{block.number}.{count}" if block.number else ""
-                    self._record.blocks.append(Heading(title, 2, f"{block.anchor}-{count}", number))
-                    return
-                count += block.level == 2
+    def section(self, title: Text, level: int = 2) -> None:
+        """A heading within the chapter. The views number it."""
+        self._record.blocks.append(Heading(title, level))
 
     def say(self, text: Text) -> None:
         self._record.blocks.append(Prose(text))
@@ -203,6 +236,9 @@ class Sheet:
 
     def figure(self, caption: Text, draw: Callable[[], Any]) -> None:
         self._record.blocks.append(Figure(caption, draw))
+
+    def table(self, caption: Text, head: Sequence[Text], rows: Sequence[Sequence[object]]) -> None:
+        self._record.blocks.append(Tabulation(caption, head, rows))
 
     @contextmanager
     def listing(self, caption: Text) -> Iterator[None]:

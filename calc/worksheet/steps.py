@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -78,10 +78,11 @@ class Step:
 class Heading:
     title: Text
     level: int
-    anchor: str
-    number: str = ""
-    # How number and title go together, where it is not "2.1 Title".
+    # The rest is for chapters. `pattern` joins number and title, where that is not "2 Title".
+    anchor: str = ""
     pattern: Text | None = None
+    number: str = ""
+    new_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +103,15 @@ class Listing:
 
 
 @dataclass(frozen=True, slots=True)
+class Tabulation:
+    """A table whose cells are texts, or results recorded elsewhere."""
+
+    caption: Text
+    head: Sequence[Text]
+    rows: Sequence[Sequence[object]]
+
+
+@dataclass(frozen=True, slots=True)
 class Figure:
     """`draw` returns a `calc.drawing.Drawing`, and is called only when the figure is shown."""
 
@@ -109,4 +119,4 @@ class Figure:
     draw: Callable[[], Any]
 
 
-Block = Step | Heading | Prose | Listing | Figure
+Block = Step | Heading | Prose | Listing | Tabulation | Figure

@@ -17,12 +17,14 @@ _STRESS = FORCE - 2 * LENGTH
 # name: (dimension, power of ten of the base unit)
 _ATOMS = {
     "kN": (FORCE, 0),
+    "N": (FORCE, -3),
     "mm": (LENGTH, -1),
     "cm": (LENGTH, 0),
     "m": (LENGTH, 2),
     "MPa": (_STRESS, -1),
     "kPa": (_STRESS, -4),
     "kg": (MASS, 0),
+    "t": (MASS, 3),
     "deg": (ANGLE, 0),
     "%": (0, -2),
 }
@@ -54,8 +56,8 @@ class Unit:
         return "/".join(["*".join(above), *below])
 
     def with_length(self, length: Unit) -> Unit:
-        """The same unit with its lengths changed: kN/m with cm is kN/cm. A stress stays as it is."""
-        if self.dimension == _STRESS:
+        """With its lengths changed: kN/m with cm is kN/cm. A stress or a mass stays as it is."""
+        if self.dimension == _STRESS or self.dimension > MASS // 2:
             return self
         ((wanted, _power),) = length.atoms
         return Unit.of(*((wanted if _ATOMS[a][0] == LENGTH else a, p) for a, p in self.atoms))
@@ -93,4 +95,9 @@ kN_m = Unit.of(("kN", 1), ("m", -1))
 kN_cm = Unit.of(("kN", 1), ("cm", -1))
 kN_cm2 = Unit.of(("kN", 1), ("cm", -2))
 MPa = Unit.of(("MPa", 1))
+kg = Unit.of(("kg", 1))
+kg_m = Unit.of(("kg", 1), ("m", -1))
+kg_m2 = Unit.of(("kg", 1), ("m", -2))
+t_m3 = Unit.of(("t", 1), ("m", -3))
+N_kg = Unit.of(("N", 1), ("kg", -1))
 kPa = Unit.of(("kPa", 1))

@@ -3,112 +3,25 @@
 The page and the PDF both show this outline, and add only their own layout.
 """
 
-from __future__ import annotations
+from collections.abc import Sequence
 
-from dataclasses import dataclass, field
-from typing import ClassVar
-
-from calc.courses import Worksheet
+from calc.courses import Course, Worksheet
 from calc.worksheet import Citation, Number, Quantity, Source, Text, _, verbatim
-from calc.worksheet.steps import Block, Figure, Heading, Listing, Prose, Step
-from calc.worksheet.symbols import Symbol, symbol_of
-from coursework.export.equation import Equation, equation
-from coursework.export.picture import Picture
+from calc.worksheet.steps import Block, Figure, Heading, Listing, Prose, Step, Tabulation
+from calc.worksheet.symbols import symbol_of
+from coursework.export.entries import (
+    Chapter,
+    Choice,
+    Grid,
+    Illustration,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    Working,
+)
+from coursework.export.equation import equation
 from coursework.export.plot import plot
-
-UNCONFIRMED = _("This figure was recalled and has not been confirmed against the source.")
-
-
-@dataclass
-class Chapter:
-    kind: ClassVar = "chapter"
-    anchor: str
-    title: Text
-    entries: list[Entry] = field(default_factory=list)
-    checks: list[Step] = field(default_factory=list)
-    inputs: list[Row] = field(default_factory=list)
-
-    @property
-    def sections(self) -> list[Section]:
-        return [entry for entry in self.entries if isinstance(entry, Section)]
-
-    @property
-    def fails(self) -> bool:
-        return any(check.fails for check in self.checks)
-
-
-@dataclass
-class Section:
-    kind: ClassVar = "section"
-    anchor: str
-    title: Text
-    level: int
-
-
-@dataclass
-class Paragraph:
-    kind: str  # paragraph, remark, conclusion or caveat
-    sentences: list[Text]
-
-
-@dataclass
-class Row:
-    """A step that is stated rather than worked out."""
-
-    kind: ClassVar = "given"
-    step: Step
-    symbol: Symbol | None
-    value: Text
-    source: Text | None
-    recalled: bool = False
-
-
-@dataclass
-class Table:
-    kind: ClassVar = "table"
-    number: int
-    caption: Text
-    rows: list[Row]
-    source: Text | None  # if all rows have the same one
-
-    @property
-    def has_inputs(self) -> bool:
-        return any(row.step.kind == "input" and not row.recalled for row in self.rows)
-
-    @property
-    def has_sources(self) -> bool:
-        return not self.source and any(row.source for row in self.rows)
-
-
-@dataclass
-class Working:
-    """A formula, a check or an interpolation, with the symbols that it brings in."""
-
-    kind: ClassVar = "working"
-    step: Step
-    source: Text | None
-    equation: Equation
-    legend: list[Row]
-
-
-@dataclass
-class Choice:
-    kind: ClassVar = "choice"
-    step: Step
-    source: Text | None
-    sentences: list[Text]
-    adopted: Text
-
-
-@dataclass
-class Illustration:
-    kind: ClassVar = "figure"
-    number: int
-    caption: Text
-    picture: Picture
-
-
-Entry = Section | Paragraph | Row | Table | Working | Choice | Illustration
 
 
 class Outline:
@@ -118,10 +31,23 @@ class Outline:
         self.sources: list[Source] = []
         self.next_table = 1
         self._next_figure = 1
+        self._remarks = remarks
+        self._doubted: set[Source] = set()
+        # Corrections and caveats wait here for a place where they do not part a formula from its legend.
+        self._asides: list[Paragraph] = []
         for block in worksheet.blocks:
             if remarks or not (isinstance(block, Prose) and block.role == "remark"):
                 self._add(block)
         self._cite(worksheet.course.guide.whole())
+
+    @property
+    def assignment(self) -> Chapter | None:
+        """The course's own assignment sheet, if it has one."""
+        return self.chapters[0] if self.chapters[0].anchor == "assignment" else None
+
+    @property
+    def body(self) -> list[Chapter]:
+        return self.chapters[1:] if self.assignment else self.chapters
 
     def _add(self, block: Block) -> None:
         if isinstance(block, Heading):
@@ -133,20 +59,38 @@ class Outline:
             chapter.entries.append(Paragraph(block.role, [block.text, *closing]))
         elif isinstance(block, Listing):
             self._table(chapter, block)
+        elif isinstance(block, Tabulation):
+            self._number_table(chapter)
+            chapter.entries.append(Grid(self.next_table - 1, block.caption, block.head, block.rows))
         elif isinstance(block, Figure):
             self._figure(chapter, block)
         else:
             self._step(chapter, block)
+        if not isinstance(chapter.entries[-1], Row):
+            chapter.entries += self._asides
+            self._asides.clear()
 
     def _heading(self, heading: Heading) -> None:
-        title = heading.title
-        if heading.number:
+        def titled(number: str) -> Text:
             pattern = heading.pattern or verbatim("{number} {title}")
-            title = pattern._replace(arguments={"number": heading.number, "title": title})
+            return (
+                pattern._replace(arguments={"number": number, "title": heading.title})
+                if number
+                else heading.title
+            )
+
         if heading.level == 1:
-            self.chapters.append(Chapter(heading.anchor, title))
-        else:
-            self.chapters[-1].entries.append(Section(heading.anchor, title, heading.level))
+            self.chapters.append(
+                Chapter(heading.anchor, titled(heading.number), heading.number, heading.new_page)
+            )
+            return
+        chapter = self.chapters[-1]
+        counts = [0] * 3
+        for level in (*(section.level for section in chapter.sections), heading.level):
+            counts[level - 2 :] = [counts[level - 2] + 1, 0, 0]
+        place = [str(count) for count in counts[: heading.level - 1]]
+        title = titled(".".join([chapter.number, *place]) if chapter.number else "")
+        chapter.entries.append(Section("-".join([chapter.anchor, *place]), title, heading.level))
 
     def _closing(self, chapter: Chapter) -> list[Text]:
         figures = [entry.number for entry in chapter.entries if isinstance(entry, Illustration)]
@@ -159,15 +103,32 @@ class Outline:
     def _table(self, chapter: Chapter, listing: Listing) -> None:
         rows = [self._row(step, step.id in listing.recalled) for step in listing.rows]
         shared = rows[0].source if all(row.source == rows[0].source for row in rows) else None
+        self._number_table(chapter)
+        chapter.entries.append(Table(self.next_table - 1, listing.caption, rows, shared))
+        chapter.inputs += [row for row in rows if row.step.kind == "input" and not row.recalled]
+        own = [row.step for row in rows if not row.recalled]
+        if any(step.citation and step.citation.unconfirmed for step in own):
+            text = _("These figures were recalled and have not been confirmed against the source.")
+            chapter.entries.append(Paragraph("caveat", [text]))
+        for step in own:
+            self._correct(step)
+
+    def _number_table(self, chapter: Chapter) -> None:
         before = chapter.entries[-1] if chapter.entries else None
         if isinstance(before, Paragraph) and before.kind == "paragraph":
             before.sentences.append(_("The values are in table {number}.", number=self.next_table))
-        chapter.entries.append(Table(self.next_table, listing.caption, rows, shared))
-        chapter.inputs += [row for row in rows if row.step.kind == "input" and not row.recalled]
         self.next_table += 1
-        if any(step.citation and step.citation.unconfirmed for step in listing.rows):
-            text = _("These figures were recalled and have not been confirmed against the source.")
-            chapter.entries.append(Paragraph("caveat", [text]))
+
+    def _correct(self, step: Step) -> None:
+        course = self.worksheet.course
+        if self._remarks and step.id in course.example.corrections:
+            printed, right, why = correction(course, step.id)
+            text = _(
+                "In its example the guide has {printed} where {right} is right.",
+                printed=printed,
+                right=right,
+            )
+            self._asides.append(Paragraph("correction", [text, why]))
 
     def _figure(self, chapter: Chapter, figure: Figure) -> None:
         drawing, caption = figure.draw(), figure.caption
@@ -187,8 +148,28 @@ class Outline:
             chapter.entries.append(Working(step, self._cite(step.citation), line, legend))
         if step.kind == "check":
             chapter.checks.append(step)
+        self._correct(step)
         if step.citation and step.citation.unconfirmed:
-            chapter.entries.append(Paragraph("caveat", [UNCONFIRMED]))
+            self._doubt(step, step.citation.source)
+
+    def _doubt(self, step: Step, source: Source) -> None:
+        """Every unconfirmed figure says so; a range of sizes, only where it is first used."""
+        if step.kind != "choice":
+            assert isinstance(step.result, Quantity)
+            text = _(
+                "{figure:=} was recalled and has not been confirmed against the source.",
+                figure=step.result,
+            )
+        elif source not in self._doubted:
+            self._doubted.add(source)
+            text = _(
+                "Here and below, the sizes of {standard} were recalled and have not been "
+                "confirmed against it.",
+                standard=source.short,
+            )
+        else:
+            return
+        self._asides.append(Paragraph("caveat", [text]))
 
     def _take_legend(self, chapter: Chapter, step: Step) -> list[Row]:
         """Figures stated just before a formula that uses them go under it, after "where"."""
@@ -243,7 +224,35 @@ class Outline:
         )
 
 
-def listed(texts: list[Text | None]) -> Text:
+def places(worksheet: Worksheet) -> dict[str, Text]:
+    """For each step in order, the chapter and section that it stands in."""
+    found: dict[str, Text] = {}
+    chapter = place = verbatim("")
+    for block in worksheet.blocks:
+        if isinstance(block, Heading) and block.level == 1:
+            chapter = place = block.title
+        elif isinstance(block, Heading):
+            place = verbatim("{chapter}. {section}", chapter=chapter, section=block.title)
+        for step in block.rows if isinstance(block, Listing) else [block]:
+            if isinstance(step, Step):
+                found.setdefault(step.id, place)
+    return found
+
+
+def correction(course: Course, id: str) -> tuple[Text, Text, Text]:
+    """What the guide prints for a step of its example, what is right, and why they differ."""
+    printed, why = course.example.corrections[id]
+    result = course.worked_example.steps[id].result
+    assert isinstance(result, Quantity)
+    wrong = Quantity(printed, result.unit, result.symbol)
+    return (
+        verbatim("{x:=}" if result.symbol else "{x}", x=wrong),
+        verbatim("{x}", x=Number(result.number, result.unit)),
+        why,
+    )
+
+
+def listed(texts: Sequence[Text | None]) -> Text:
     """Texts one after another, parted by semicolons."""
     names = {f"item{index}": text for index, text in enumerate(texts)}
     return verbatim("; ".join(f"{{{name}}}" for name in names), **names)

@@ -25,6 +25,8 @@ _UNITS = {
     "MPa": pgettext_lazy("unit", "MPa"),
     "kPa": pgettext_lazy("unit", "kPa"),
     "kg": pgettext_lazy("unit", "kg"),
+    "t": pgettext_lazy("unit", "t"),
+    "N": pgettext_lazy("unit", "N"),
     "deg": "°",
     "%": "%",
 }

@@ -7,15 +7,15 @@ from django.http import HttpRequest
 from django.template import Context
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language
+from django.utils.translation import get_language, gettext
 
 from calc.courses import Worksheet
 from calc.worksheet import Text
 from calc.worksheet.steps import Step
 from coursework.export import verdicts, wording
+from coursework.export.entries import Illustration, Working
 from coursework.export.equation import Equation
 from coursework.export.mathml import mathml
-from coursework.export.outline import Illustration
 from coursework.export.pdf.note import TEXT_WIDTH, Slots
 from coursework.export.picture import Picture
 from coursework.export.svg import svg
@@ -77,6 +77,15 @@ def cures(check: Step, worksheet: Worksheet) -> list[tuple[str, Text]]:
 @register.filter
 def slot(content: Equation | Picture, slots: Slots) -> SafeString:
     return slots.block(typeset(content, TEXT_WIDTH) if isinstance(content, Equation) else content)
+
+
+@register.filter
+def with_outcome(working: Working) -> Equation:
+    """On paper, a check that passes says so on its own line."""
+    step, line = working.step, working.equation
+    if step.kind != "check" or step.fails:
+        return line
+    return line._replace(ending=" — " + gettext("the condition is met") + line.ending)
 
 
 @register.filter

@@ -1,4 +1,4 @@
-"""The home page, and the page where a student finds their variant."""
+"""The home page, and each course's own pages: the way to a note, and its corrections."""
 
 from dataclasses import replace
 from typing import Any
@@ -6,12 +6,18 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from calc.courses import COURSES, Course
-from calc.worksheet import Amount
-from coursework import variants
+from calc.worksheet import Amount, Field, _
+from calc.worksheet.symbols import symbol_of
+from coursework import brief, editing, variants
 from coursework.brief import Brief
+from coursework.controls import as_typed, control_for
+from coursework.export.outline import correction, places
+from coursework.export.plot import plot
+from coursework.export.svg import svg
 from coursework.forms import CipherForm
 from coursework.languages import asked_language
 
@@ -30,12 +36,14 @@ def home(request: HttpRequest) -> HttpResponse:
 @require_safe
 def course_page(request: HttpRequest, course_id: str) -> HttpResponse:
     course = course_or_404(course_id)
+    if not course.cipher_parts:
+        return _assignment_page(request, course)
     form = CipherForm(request.GET, complete="open" in request.GET)
     language = asked_language(request) or course.language
     if form.is_valid() and form.complete:
-        brief = replace(Brief.blank(course), language=language, variant=form.result.letters)
-        brief = replace(brief, title_page={"title.student": form.full_name})
-        return redirect(f"{reverse('note', args=[course.id])}?{brief.query()}")
+        asked = replace(Brief.blank(course), language=language, variant=form.result.letters)
+        asked = replace(asked, title_page={"title.student": form.full_name})
+        return redirect(f"{reverse('note', args=[course.id])}?{asked.query()}")
     return cipher_page(request, course, form, status=400 if form.complete else 200)
 
 
@@ -45,13 +53,11 @@ def cipher_page(
     form.is_valid()
     columns, rows = variants.table_of(course, form.result.letters)
     context = {
-        "course": course,
         "form": form,
         "columns": columns,
         "rows": [_shown(course, row) for row in rows],
-        "asked_language": asked_language(request),
     }
-    return render(request, "course.html", context, status=status)
+    return render(request, "course.html", _about(request, course) | context, status=status)
 
 
 def _shown(course: Course, row: variants.Row) -> dict[str, Any]:
@@ -60,4 +66,66 @@ def _shown(course: Course, row: variants.Row) -> dict[str, Any]:
         (cell.value if isinstance(field, Amount) else field.result(cell.value).text, cell.picked)
         for cell in row.cells
     ]
-    return {"row": row, "field": field, "cells": cells, "part": course.parts[row.id.split(".")[0]]}
+    return {
+        "row": row,
+        "field": field,
+        "cells": cells,
+        "part": (course.cipher_parts or {})[row.id.split(".")[0]],
+    }
+
+
+def _assignment_page(request: HttpRequest, course: Course) -> HttpResponse:
+    edit = editing.shown(brief.read(course, editing.settings_in(request.GET)))
+    if "open" in request.GET and not edit.errors:
+        return redirect(f"{reverse('note', args=[course.id])}?{edit.brief.query()}")
+
+    def row(id: str, field: Field) -> tuple[object, ...]:
+        text = edit.typed.get(id, as_typed(edit.brief.values.get(id)))
+        control = control_for(
+            id, field, text, edit.errors.get(id), id == next(iter(edit.errors), "")
+        )
+        if not isinstance(field, Amount):
+            return control, None, None
+        return (
+            control,
+            symbol_of(field.symbol),
+            _("from {low} to {high}", low=field.low, high=field.high),
+        )
+
+    assert course.sketch is not None
+    context = {
+        "fields": [row(id, field) for id, field in course.inputs.items()],
+        "other_errors": {
+            name: text for name, text in edit.errors.items() if name not in course.inputs
+        },
+        "sketch": svg(plot(course.sketch()), gettext("Sketch with the symbols of the data")),
+    }
+    status = 400 if edit.errors else 200
+    return render(request, "assignment.html", _about(request, course) | context, status=status)
+
+
+@require_safe
+def corrections(request: HttpRequest, course_id: str) -> HttpResponse:
+    course = course_or_404(course_id)
+    example, rows = course.worked_example, []
+    for id, place in places(example).items():
+        if id in course.example.corrections:
+            printed, right, why = correction(course, id)
+            rows.append(
+                {
+                    "step": example.steps[id],
+                    "place": place,
+                    "printed": printed,
+                    "right": right,
+                    "why": why,
+                }
+            )
+    return render(request, "corrections.html", _about(request, course) | {"rows": rows})
+
+
+def _about(request: HttpRequest, course: Course) -> dict[str, Any]:
+    language = asked_language(request)
+    example = replace(
+        Brief.blank(course), language=language or course.language, changes=course.example.picks
+    )
+    return {"course": course, "asked_language": language, "example_query": example.query()}

@@ -17,6 +17,7 @@ from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
 from coursework.export.wording import plain
 from coursework.forms import CipherForm
 from coursework.models import Project
+from coursework.offers import offers_for
 from coursework.views.courses import cipher_page, course_or_404
 
 
@@ -37,13 +38,14 @@ def document(request: HttpRequest, course_id: str, format: str) -> HttpResponse:
 def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) -> HttpResponse:
     brief, course = edit.brief, edit.brief.course
     translation.activate(brief.language)
-    if "cipher" in edit.errors:
+    if "cipher" in edit.errors and course.cipher_parts:
         return cipher_page(request, course, CipherForm(request.GET, complete=True), status=400)
     controls = controls_of(edit)
     context = page.context(brief, edit.worksheet) | {
         "edit": edit,
         "project": project,
         "address": project.get_absolute_url() if project else reverse("note", args=[course.id]),
+        "offers": offers_for(edit.worksheet, (request.POST or request.GET).get("nearby", "")),
         "controls": controls,
         "title_controls": [controls[name] for name in TITLE_PAGE],
         "title_open": any(name in TITLE_PAGE or name == "remarks" for name in edit.edited),

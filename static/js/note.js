@@ -6,13 +6,19 @@ const report = document.getElementById("report");
 let kept = null;
 let sent = null;
 
+/** An offered size goes away once picked, so its field stands in for it. */
+function fieldInUse() {
+  const active = document.activeElement;
+  return active?.closest(".offers")?.closest(".choice").querySelector("input, select") ?? active;
+}
+
 /** The field in use if it is in sight, or else the first step in sight. */
 function landmark() {
   const inSight = (element) => {
     const { top } = element.getBoundingClientRect();
     return top >= 0 && top < innerHeight;
   };
-  const active = document.activeElement;
+  const active = fieldInUse();
   if (active?.id && note.contains(active) && inSight(active)) return active;
   return [...note.querySelectorAll(".paper [id]")].find(inSight);
 }
@@ -30,7 +36,7 @@ note.addEventListener("htmx:beforeSend", () => {
 
 note.addEventListener("htmx:beforeSwap", () => {
   const mark = landmark();
-  const active = document.activeElement;
+  const active = fieldInUse();
   const unsent = active?.type === "text" && active.value !== sent.get(active.name);
   kept = {
     id: mark?.id,

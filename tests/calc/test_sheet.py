@@ -1,6 +1,7 @@
 import pytest
 
 from calc.courses.course import Course, fields
+from calc.courses.examples import Example
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Amount, BadInput, verbatim
 from calc.worksheet.units import ONE, MPa, kN, mm
@@ -16,16 +17,18 @@ def strip(note):
     sheet = note.chapter("strip", WORDS)
     N = sheet.input(FORCE)
 
+    both = (sheet.more(THICKNESS), sheet.more(WIDTH))
+
     def with_thickness(thickness):
         t = sheet.choose(THICKNESS, thickness, WORDS)
         if t.number == 13:
-            sheet.refuse(THICKNESS, WORDS)
+            sheet.refuse(WORDS, sheet.more(THICKNESS))
 
         def with_width(width):
             b = sheet.choose(WIDTH, width, WORDS)
             sigma = sheet.formula("sigma", N / (b * t), MPa, WORDS)
-            sheet.check("strength", sigma / (100 * MPa), WORDS, WORDS, cures=())
-            sheet.check("shape", b / (25 * t), WORDS, WORDS, cures=())
+            sheet.check("strength", sigma / (100 * MPa), WORDS, WORDS, cures=both)
+            sheet.check("shape", b / (25 * t), WORDS, WORDS, cures=both[:1])
 
         sheet.search(WIDTH, (100, 200), with_width)
 
@@ -34,7 +37,9 @@ def strip(note):
 
 def course(write):
     inputs, choices = fields(strip=[FORCE]), fields(strip=[THICKNESS, WIDTH])
-    return Course("", *[WORDS] * 4, BANNIKOV, "en", {}, inputs, choices, {"strip.N": 1}, write)
+    return Course(
+        "", *[WORDS] * 4, BANNIKOV, "en", inputs, choices, Example({"strip.N": 1}, {}, {}), write
+    )
 
 
 def solve(**values):

@@ -25,3 +25,10 @@ def beam_outline(p: Profile) -> list[Point]:
     upper = [*arc((root, inner - p.R), p.R, 180, 90), (p.b_f / 2, inner), (p.b_f / 2, top)]
     right = [(x, -y) for x, y in reversed(upper)] + upper
     return right + mirrored(reversed(right))
+
+
+def channel_outline(p: Profile) -> list[Point]:
+    """With the middle of its back at the origin, and its toes to the right."""
+    top, inner = p.h / 2, p.h / 2 - p.t_f
+    upper = [*arc((p.t_w + p.R, inner - p.R), p.R, 180, 90), (p.b_f, inner), (p.b_f, top), (0, top)]
+    return [(x, -y) for x, y in reversed(upper)] + upper

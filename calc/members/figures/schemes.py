@@ -3,7 +3,7 @@
 from calc.drawing import Drawing, Pen, Point, View, marks
 from calc.drawing.geometry import rectangle
 from calc.worksheet import Quantity, verbatim
-from calc.worksheet.units import mm
+from calc.worksheet.units import m, mm
 
 _LENGTH = 110.0
 _STATIONS = 28
@@ -23,13 +23,13 @@ def simple_beam(span: Quantity, q: Quantity, M: Quantity, Q: Quantity) -> Drawin
     view.width((0, -view.real(7)), (length, -view.real(7)), 0, -12)
 
     shares = [i / _STATIONS for i in range(_STATIONS + 1)]
-    moments = View(view.drawing, 1, (0, -20))
-    _diagram(moments, "$M$", [(_LENGTH * s, -56 * s * (1 - s)) for s in shares])
-    moments.label((_LENGTH / 2, -19), verbatim("{M:=}", M=M))
-    shears = View(view.drawing, 1, (0, -52))
-    _diagram(shears, "$Q$", [(_LENGTH * s, 9 - 18 * s) for s in shares])
-    shears.label((0, 11), verbatim("{Q:=}", Q=Q), anchor="start")
-    shears.label((_LENGTH, -14), verbatim("−{Q}", Q=Q), anchor="end")
+    moments = View(view.drawing, 1, (0, -17))
+    _diagram(moments, "$M$", [(_LENGTH * s, -40 * s * (1 - s)) for s in shares])
+    moments.label((_LENGTH / 2, -14.5), verbatim("{M:=}", M=M))
+    shears = View(view.drawing, 1, (0, -42))
+    _diagram(shears, "$Q$", [(_LENGTH * s, 6 - 12 * s) for s in shares])
+    shears.label((0, 8), verbatim("{Q:=}", Q=Q), anchor="start")
+    shears.label((_LENGTH, -10.5), verbatim("−{Q}", Q=Q), anchor="end")
     return view.drawing
 
 
@@ -38,3 +38,23 @@ def _diagram(view: View, name: str, curve: list[Point]) -> None:
     for x, y in curve[1:-1]:
         view.line((x, 0), (x, y), pen=Pen.THIN)
     view.label((-5, -1.3), verbatim(name), anchor="end", size=5)
+
+
+def pinned_strut(length: Quantity, N: Quantity, depth: Quantity) -> Drawing:
+    """A column pinned at both ends, with the shape that it buckles to."""
+    top = length.to(mm)
+    view = View(Drawing(), top / 36)
+    view.line((0, 0), (0, top), pen=Pen.HEAVY)
+    shares = [i / 12 for i in range(13)]
+    view.line(*((view.real(16) * s * (1 - s), top * s) for s in shares), pen=Pen.HIDDEN)
+    marks.pin_support(view, (0, 0))
+    view.line((0, top), (view.real(8), top), pen=Pen.THIN)
+    view.line((view.real(8), top - view.real(3)), (view.real(8), top + view.real(3)))
+    for end in (0, top):
+        view.circle((0, end), view.real(1.6), Pen.THIN)
+    marks.arrow(view, (0, top), (0, 11), (0, 1))
+    view.label((0, top), verbatim("{N:=}", N=N), 2, 8, "start")
+    view.height((0, 0), (0, top), 0, -12)
+    view.line((view.real(5), 0), (view.real(18), 0), pen=Pen.THIN)
+    marks.level_mark(view, (view.real(14), 0), verbatim("{level}", level=-depth.to(m) * m))
+    return view.drawing

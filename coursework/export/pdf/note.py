@@ -22,7 +22,7 @@ from coursework.export.verdicts import status_text
 TEXT_WIDTH = 173.0  # between the page margins of note.css
 _MM_A_PIXEL = 25.4 / 96
 _CONTENTS = "contents-"
-_CONTENTS_BASELINE = 1.85  # above the bottom of a line of the contents
+_CONTENTS_BASELINE = 1.35  # above the bottom of a line of the contents
 
 
 class Slots:

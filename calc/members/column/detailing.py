@@ -1,0 +1,75 @@
+"""Setting the battens out along the finished column."""
+
+from functools import partial
+
+from calc.members.column import base, head
+from calc.members.column.parts import Shaft, Task
+from calc.members.figures import column as figures
+from calc.worksheet import Quantity, Sheet, _, ceil, greatest, least, not_below_zero, round_up
+from calc.worksheet.units import ONE, mm
+
+
+def design(sheet: Sheet, task: Task, shaft: Shaft, foot: base.Base, top: head.Head) -> Quantity:
+    """Returns the number of battens on one face."""
+    made, column = shaft.battens, sheet.part("column")
+    ends = foot.t + foot.h_traverse + top.t
+    column.check(
+        "length",
+        (ends + greatest(top.h_rib, made.d)) / task.l_c,
+        _("room for the base and the head"),
+        _("The base and the head must fit within the column's length"),
+        cures=(sheet.part("traverse").less(base.HEIGHT), sheet.part("head").less(head.HEIGHT)),
+    )
+    free = sheet.formula(
+        "l_free",
+        not_below_zero(task.l_c - foot.t - foot.h_traverse - top.t, mm),
+        mm,
+        _("Between the traverses and the head plate, the battens have the length"),
+        symbol="l_0",
+    )
+    sheet.formula(
+        "n_req", free / (made.d + made.l_b), ONE, _("Each face needs battens to the number of")
+    )
+    whole = ceil(free / (made.d + made.l_b))
+    n = sheet.formula("n", whole if whole >= 1 else greatest(whole, 1), ONE, _("We round it up"))
+    l_b = sheet.formula(
+        "l_b_final",
+        not_below_zero(free / n - made.d, mm),
+        mm,
+        _("Evenly spaced, they leave the clear distance"),
+        symbol="l_b,m",
+    )
+    if l_b.number == 0:
+        sheet.say(_("The column is so short that the battens merge into one plate on each face."))
+        typical = first = 0.0
+    else:
+        # Rounded up, so that the remainder is the shortest bay and none is longer than designed.
+        step = least(round_up(l_b, 10 * mm), made.l_b)
+        if free - n * made.d - (n - 1) * step < 0 * mm:
+            step = l_b
+        spacing = sheet.formula("l_b_set", step, mm, _("They are set out at"), symbol="l_b,s")
+        rest = sheet.formula(
+            "l_b_first",
+            not_below_zero(free - n * made.d - (n - 1) * spacing, mm),
+            mm,
+            _("The lowest bay takes the remainder"),
+            symbol="l_b,1",
+        )
+        typical, first = spacing.number, rest.number
+    chain = figures.Chain(
+        task.l_c.to(mm),
+        foot.t.number,
+        foot.h_traverse.number,
+        first,
+        made.d.number,
+        typical,
+        int(n.number),
+        top.t.number,
+    )
+    sheet.figure(
+        _("The column along its length, laid on its side"),
+        partial(
+            figures.elevation, shaft.outline, chain, foot.L.number, top.L.number, made.length.number
+        ),
+    )
+    return n

@@ -1,0 +1,46 @@
+"""Four upright welds that pass a column's whole force, and set the height of a plate."""
+
+from calc.members.column.parts import Task
+from calc.norms import welds
+from calc.worksheet import Amount, Quantity, Sheet, Text, _, greatest, round_up
+from calc.worksheet.steps import Cure
+from calc.worksheet.units import cm, mm
+
+
+def design(
+    sheet: Sheet,
+    task: Task,
+    k_f: Quantity,
+    b: Quantity,
+    height: Amount,
+    labels: tuple[Text, Text],
+    larger_leg: tuple[Cure, ...],
+) -> Quantity:
+    """Returns the plate's height. `labels` name the checks of strength and of length."""
+    l_w = sheet.formula(
+        "l_w_req",
+        task.N / (4 * task.weld.beta * k_f * task.weld.R_w),
+        cm,
+        _("Each of the four welds needs the design length"),
+    )
+    h = sheet.choose(
+        height,
+        greatest(round_up(l_w, 10 * mm) + welds.END_LOSS, round_up(b / 2, 10 * mm)),
+        _("The plate is 10 mm higher than that, and for stiffness at least $b$/2"),
+    )
+    length = h - welds.END_LOSS
+    sheet.check(
+        "weld",
+        l_w / length,
+        labels[0],
+        _("We check the welds"),
+        cures=(sheet.more(height), *larger_leg),
+    )
+    sheet.check(
+        "weld_length",
+        length / welds.greatest_length(task.weld.beta_f, k_f),
+        labels[1],
+        _("A longer side weld than this would not work over its whole length"),
+        cures=(*larger_leg, sheet.less(height)),
+    )
+    return h

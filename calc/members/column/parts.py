@@ -1,0 +1,86 @@
+"""What the steps of a column share."""
+
+from dataclasses import dataclass
+
+from calc.members.figures.column import Branches
+from calc.members.materials import Steel, WeldSection
+from calc.members.stability import ByCurve
+from calc.norms.welds import LEGS
+from calc.sections.beams import CHANNELS, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
+from calc.sections.plates import THICKNESSES
+from calc.worksheet import Amount, Citation, Named, Option, Quantity, _
+from calc.worksheet.units import ONE, mm
+
+TRIAL_SLENDERNESS = Amount("lambda_0", "lambda_0", ONE, _("trial slenderness"), 10, 150, step=10)
+PROFILE = Option(
+    "profile",
+    _("section of the branches"),
+    CHANNELS | TAPERED_BEAMS | PARALLEL_BEAMS,
+    lambda profile: profile.designation,
+    prefixes="I",
+)
+WIDTH = Amount("b", "b", mm, _("width of the column"), 100, 2000, step=10)
+CHOICES = (TRIAL_SLENDERNESS, PROFILE, WIDTH)
+
+BATTEN_DEPTH = Amount("d", "d_s", mm, _("depth of the battens"), 50, 1500, step=10)
+BATTEN = Amount("t", "t_s", mm, _("thickness of the battens"), 3, 60, sizes=THICKNESSES)
+CLEAR_LENGTH = Amount("l_b", "l_b", mm, _("clear distance between the battens"), 10, 4000, step=50)
+BATTEN_LEG = Amount("k_f", "k_f", mm, _("leg of the battens' welds"), 3, 30, sizes=LEGS)
+BATTEN_CHOICES = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    source: Citation
+    buckling: ByCurve = ByCurve("b")  # noqa: RUF009
+    batten_depth: float = 0.7  # of the column's width
+    batten_thinness: float = 50  # the greatest depth over thickness
+    thickest_base: float = 60
+    base_step: float = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """A column before it is sized."""
+
+    method: Method
+    steel: Steel
+    weld: WeldSection
+    N: Quantity
+    l_c: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    profile: Named[Profile]
+    R_y: Quantity
+    A_b: Quantity
+    I_b: Quantity
+    i_b: Quantity
+    h: Quantity
+    b_f: Quantity
+    t_f: Quantity
+    t_w: Quantity
+    mass: Quantity
+    z_0: Quantity | None  # of a channel
+
+
+@dataclass(frozen=True, slots=True)
+class Battens:
+    d: Quantity
+    t: Quantity
+    l_b: Quantity
+    length: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Shaft:
+    """`b` is over the backs of channels, whose toes face inward, and between the axes of I-beams."""
+
+    branch: Branch
+    b: Quantity
+    battens: Battens
+
+    @property
+    def outline(self) -> Branches:
+        return Branches(self.branch.profile.item, self.b.number)

@@ -1,0 +1,217 @@
+"""A rolled beam under a deck, designed with the reserve of limited plasticity."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from calc.members import rolled
+from calc.members.bay import COUNT, GAMMA_LIVE, GAMMA_STEEL
+from calc.members.figures.schemes import simple_beam
+from calc.members.materials import Steel
+from calc.norms import girders, statics
+from calc.norms.documents import DBN
+from calc.sections.beams import BEAMS_BY_PREFERENCE, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
+from calc.sections.picking import from_size
+from calc.worksheet import Citation, Named, Option, Quantity, Sheet, _, figure_of, least
+from calc.worksheet.steps import Cure
+from calc.worksheet.units import ONE, MPa, N_kg, cm, cm3, kN, kN_m, kNm, mm, percent
+
+PROFILE = Option(
+    "profile",
+    _("section of the deck beams"),
+    TAPERED_BEAMS | PARALLEL_BEAMS,
+    lambda profile: profile.designation,
+    prefixes="I",
+)
+# What cutting the flange back for a flush joint takes from the depth of the web.
+COPE = 20 * mm
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    source: Citation
+    trial_reserve: float = 1.1
+    n_0: float = 250  # the span over the greatest deflection
+
+
+@dataclass(frozen=True, slots=True)
+class Loads:
+    q_n: Quantity
+    q: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Beam:
+    profile: Named[Profile]
+    loads: Loads
+    Q: Quantity
+    h: Quantity
+    h_w: Quantity
+    t_w: Quantity
+    mass: Quantity
+
+
+def loads(sheet: Sheet, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
+    q_n = sheet.formula(
+        "q_n",
+        (p + g_n) * a,
+        kN_m,
+        _("A beam carries a strip of floor one step wide. Its service load is"),
+        symbol="q_e",
+    )
+    q = sheet.formula(
+        "q",
+        (GAMMA_LIVE * p + GAMMA_STEEL * g_n) * a,
+        kN_m,
+        _("With the load factors 1.2 for live load and 1.05 for steel, the ultimate load is"),
+    )
+    return Loads(q_n, q)
+
+
+def forces(sheet: Sheet, load: Loads, span: Quantity) -> tuple[Quantity, Quantity, Quantity]:
+    """The service moment, the ultimate moment and the shear force of a simple span."""
+    M_n = sheet.formula(
+        "M_n",
+        statics.midspan_moment(load.q_n, span),
+        kNm,
+        _("The moment at midspan under the service load is"),
+        symbol="M_e",
+    )
+    M = sheet.formula(
+        "M", statics.midspan_moment(load.q, span), kNm, _("Under the ultimate load it is")
+    )
+    Q = sheet.formula(
+        "Q", statics.support_shear(load.q, span), kN, _("The shear force at the support is")
+    )
+    return M_n, M, Q
+
+
+def design(
+    sheet: Sheet,
+    method: Method,
+    load: Loads,
+    span: Quantity,
+    steel: Steel,
+    joint: Callable[[Beam], object],
+) -> Beam:
+    """`joint` works the beam's joint, which a section must suit as well."""
+    M_n, M, Q = forces(sheet, load, span)
+    sheet.figure(
+        _("Design scheme of the deck beam and its diagrams"),
+        partial(simple_beam, span, load.q, M, Q),
+    )
+    c_0 = sheet.lookup(
+        "c_0", method.trial_reserve, _("first estimate of the plastic reserve"), method.source
+    )
+    sheet.formula(
+        "W_req",
+        M / (c_0 * steel.R_y),
+        cm3,
+        _("Allowing for limited plasticity, the beam needs the section modulus"),
+    )
+    cures = (sheet.more(PROFILE), sheet.more(COUNT))
+
+    def with_profile(name: str) -> Beam:
+        profile = sheet.choose(
+            PROFILE, name, _("We need the lightest I-beam that passes every check")
+        )
+        W_x, I_x, h, b_f, t_f, t_w, mass = rolled.properties(
+            sheet, profile.item, "Wx", "Ix", "h", "bf", "tf", "tw", "m_1"
+        )
+        share = figure_of(GAMMA_STEEL * mass * (9.81 * N_kg) / load.q, percent)
+        sheet.remark(
+            _("The guide leaves out the beam's own weight, which adds {share}.", share=share)
+        )
+        h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
+        tau = sheet.formula(
+            "tau", Q / (t_w * h_w), MPa, _("The mean shear stress at the support is")
+        )
+        sheet.check(
+            "shear",
+            tau / steel.R_s,
+            _("shear in the deck beam"),
+            _("We check the strength in shear"),
+            cures=cures,
+        )
+        sheet.check(
+            "shear_flush",
+            1.5 * Q / (t_w * (h_w - COPE) * steel.R_s),
+            _("shear at the coped end"),
+            _("In a flush joint the flange is cut back, which takes 20 mm off the web"),
+            cures=cures,
+        )
+        ratio = sheet.formula(
+            "area_ratio",
+            b_f * t_f / (t_w * h_w),
+            ONE,
+            _("The plastic reserve depends on the ratio of flange area to web area"),
+            symbol="alpha_f",
+        )
+        _check_bending(sheet, M, W_x, ratio, tau, steel, cures)
+        f = sheet.formula(
+            "f",
+            statics.deflection_by_moment(M_n, span, steel.E * I_x),
+            cm,
+            _("Under the service load the middle of the beam deflects by"),
+        )
+        sheet.check(
+            "deflection",
+            f / (span / method.n_0),
+            _("deflection of the deck beam"),
+            _("We check the deflection against its limit"),
+            cures=cures,
+        )
+        beam = Beam(profile, load, Q, h, h_w, t_w, mass)
+        sheet.look_ahead(lambda: joint(beam))
+        return beam
+
+    hopeless = (M / (max(girders.PLASTIC_RESERVE.values) * steel.R_y)).to(cm3)
+    worth_trying = from_size(BEAMS_BY_PREFERENCE, lambda profile: profile.W_x, hopeless)
+    beam = sheet.search(PROFILE, [profile.name for profile in worth_trying], with_profile)
+    sheet.conclude(
+        _(
+            "The deck beams are I-sections {profile} in steel {steel}.",
+            profile=beam.profile,
+            steel=steel.grade,
+        )
+    )
+    return beam
+
+
+def _check_bending(
+    sheet: Sheet,
+    M: Quantity,
+    W_x: Quantity,
+    ratio: Quantity,
+    tau: Quantity,
+    steel: Steel,
+    cures: tuple[Cure, ...],
+) -> None:
+    c_x = sheet.interpolate(
+        "c_x",
+        girders.PLASTIC_RESERVE,
+        ratio,
+        _("For it the table gives the factor"),
+        DBN.table("М.1"),
+    )
+    if tau <= 0.5 * steel.R_s:
+        label = _("factor for shear, as $tau$ is within 0.5$R_s$")
+        beta = sheet.lookup("beta", 1, label, DBN.whole())
+    else:
+        # Past its resistance the web has failed already, and the formula would run below zero.
+        shear = least(tau, steel.R_s) if tau > steel.R_s else tau
+        beta = sheet.formula(
+            "beta",
+            girders.shear_reduction(shear, steel.R_s, ratio),
+            ONE,
+            _("As $tau$ is above 0.5$R_s$, shear lessens the reserve by the factor"),
+            DBN.whole(),
+        )
+    sigma = sheet.formula("sigma", M / (c_x * beta * W_x), MPa, _("The normal stress is"))
+    sheet.check(
+        "bending",
+        sigma / steel.R_y,
+        _("bending of the deck beam"),
+        _("We check the strength in bending"),
+        cures=cures,
+    )

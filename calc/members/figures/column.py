@@ -1,0 +1,223 @@
+"""A column of two branches: its section, battens, base, head and elevation. Sizes are in mm."""
+
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing.geometry import mirrored, moved, rectangle
+from calc.members.figures.outlines import beam_outline, channel_outline
+from calc.members.figures.rolled import axes
+from calc.sections.beams import Profile
+from calc.worksheet import verbatim
+
+
+class Branches(NamedTuple):
+    """Two branches about x = 0, with their webs along y."""
+
+    profile: Profile
+    b: float
+
+    @property
+    def outer(self) -> float:
+        """The x of the flanges' outer edge."""
+        return self.b / 2 + (0 if self.profile.is_channel else self.profile.b_f / 2)
+
+    @property
+    def inner(self) -> float:
+        return self.outer - self.profile.b_f
+
+    @property
+    def between_webs(self) -> float:
+        return round(self.b - self.profile.t_w * (2 if self.profile.is_channel else 1), 6)
+
+    def cut(self, view: View) -> None:
+        p = self.profile
+        left = moved(channel_outline(p) if p.is_channel else beam_outline(p), -self.b / 2)
+        view.cut_face(left)
+        view.cut_face(mirrored(left))
+
+    def face(self, view: View, low: float, high: float, pen: Pen = Pen.THICK) -> None:
+        """The flanges seen from the battens' side, between two heights."""
+        for x in (self.outer, self.inner, -self.inner, -self.outer):
+            view.line((x, low), (x, high), pen=pen)
+
+
+class BaseSizes(NamedTuple):
+    B: float
+    L: float
+    t: float
+    t_traverse: float
+    h_traverse: float
+    leg: float
+
+
+class HeadSizes(NamedTuple):
+    L: float
+    B: float
+    t: float
+    t_rib: float
+    h_rib: float
+    leg: float
+
+
+class Chain(NamedTuple):
+    """The column's length, and its parts from the bottom up."""
+
+    length: float
+    base_plate: float
+    traverse: float
+    first_gap: float
+    batten: float
+    gap: float
+    battens: int
+    head_plate: float
+
+
+def section(shaft: Branches, t: float, length: float) -> Drawing:
+    p, top = shaft.profile, shaft.profile.h / 2
+    view = fitted((2 * shaft.outer, 90), (p.h, 50))
+    shaft.cut(view)
+    for side in (1, -1):
+        view.box(-length / 2, side * top, length / 2, side * (top + t))
+    axes(view, shaft.outer, top + t)
+    view.height((-shaft.outer, -top), (-shaft.outer, top), -shaft.outer, -9)
+    view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
+    view.width((-shaft.b / 2, -top), (shaft.b / 2, -top), -top - t, -18)
+    view.leader((shaft.outer, top), p.designation, 5, 4)
+    return view.drawing
+
+
+def battens(
+    shaft: Branches, d: float, t: float, length: float, clear: float, leg: float
+) -> Drawing:
+    top = 2 * d + clear
+    view = fitted((top, 58), (2 * shaft.outer, 70))
+    over, edge = view.real(5), length / 2
+    for x in (shaft.outer, -shaft.outer):
+        view.line((x, -over), (x, top + over))
+    for low, high in ((-over, 0), (d, d + clear), (top, top + over)):
+        shaft.face(view, low, high)
+    for y in (-over, top + over):
+        marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
+    for y in (0, d + clear):
+        view.box(-edge, y, edge, y + d)
+        marks.seam(view, (-edge, y), (-edge, y + d))
+        marks.seam(view, (edge, y + d), (edge, y))
+    left = -shaft.outer
+    view.height((left, 0), (left, d), left, -8, spill="start")
+    view.height((left, d), (left, d + clear), left, -8 if clear > view.real(9) else -24)
+    view.height((left, d + clear), (left, top), left, -8)
+    view.height((left, d / 2), (left, top - d / 2), left, -16)
+    view.width((-edge, 0), (edge, 0), -over, -8)
+    reach = (shaft.outer - edge) / view.scale + 6
+    marks.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
+    view.leader((0, d / 2), marks.plate(d, t), shaft.outer / view.scale + 6, -4)
+    return view.drawing
+
+
+def base(shaft: Branches, s: BaseSizes) -> Drawing:
+    """The base from the traverse's side, above its plan."""
+    p, end, top = shaft.profile, s.L / 2, s.t + s.h_traverse
+    side = fitted((s.L, 100), (s.B + top, 92))
+    shoulder = min(shaft.outer + side.real(2), end)
+    low = s.t + (s.h_traverse / 3 if end - shoulder > side.real(4) else s.h_traverse)
+    side.box(-end, 0, end, s.t)
+    traverse: list[Point] = [(end, s.t), (end, low), (shoulder, top)]
+    side.outline(traverse + mirrored(reversed(traverse)))
+    shaft.face(side, s.t, top, Pen.HIDDEN)
+    shaft.face(side, top, top + side.real(6))
+    marks.break_line(side, (-shaft.outer, top + side.real(6)), (shaft.outer, top + side.real(6)))
+    side.height((-end, s.t), (-end, 0), -end, -8)
+    side.height((-end, s.t), (-shoulder, top), -end, -8)
+    reach = (end - shaft.outer) / side.scale + 6
+    marks.weld_note(side, (shaft.outer, top - s.h_traverse / 5), s.leg, s.h_traverse, reach, 8)
+    side.leader(
+        (end * 0.9, s.t + s.h_traverse / 6),
+        marks.plate(s.h_traverse, s.t_traverse),
+        end * 0.1 / side.scale + 6,
+        -3,
+    )
+
+    half, face = s.B / 2, p.h / 2
+    plan = side.under(16, half)
+    plan.box(-end, -half, end, half)
+    shaft.cut(plan)
+    for sign in (1, -1):
+        plan.cut_face(
+            rectangle(-end, sign * face, end, sign * (face + s.t_traverse)), mirrored=True
+        )
+    plan.width((-shaft.b / 2, -face), (shaft.b / 2, -face), -half, -7)
+    plan.width((-end, -half), (end, -half), -half, -14)
+    plan.height((-end, -face), (-end, face), -end, -8)
+    plan.height((-end, -half), (-end, half), -end, -15)
+    plan.leader(
+        (0, (half + face + s.t_traverse) / 2), verbatim("1"), 4, (half - face) / 2 / plan.scale + 4
+    )
+    beyond = (end + shaft.b / 2) / 2
+    plan.leader((beyond, face / 3), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
+    plan.leader((0, -face / 3), verbatim("3"), end / plan.scale + 4, -4)
+    return side.drawing
+
+
+def head(shaft: Branches, s: HeadSizes) -> Drawing:
+    """Cut along the rib, and cut across it. The top of the shaft is at y = 0."""
+    p, clear = shaft.profile, shaft.between_webs / 2
+    along = fitted((s.L + s.B, 92), (s.h_rib, 55))
+    bottom = -s.h_rib - along.real(7)
+    along.cut_face(rectangle(-s.L / 2, 0, s.L / 2, s.t))
+    along.box(-clear, -s.h_rib, clear, 0)
+    for sign in (1, -1):
+        along.cut_face(rectangle(sign * clear, bottom, sign * (clear + p.t_w), 0), mirrored=True)
+        along.line((sign * shaft.outer, bottom), (sign * shaft.outer, 0))
+        along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib))
+    marks.seam(along, (-clear, 0), (-clear, -s.h_rib))
+    marks.seam(along, (clear, -s.h_rib), (clear, 0))
+    marks.break_line(along, (-shaft.outer, bottom), (shaft.outer, bottom))
+    along.width((-s.L / 2, s.t), (s.L / 2, s.t), s.t, 6)
+    along.width((-shaft.b / 2, bottom), (shaft.b / 2, bottom), bottom, -8)
+    along.height((-s.L / 2, 0), (-clear, -s.h_rib), -s.L / 2, -7)
+    along.height((-s.L / 2, 0), (-s.L / 2, s.t), -s.L / 2, -7)
+    marks.weld_note(
+        along, (clear, -s.h_rib / 2), s.leg, s.h_rib, (s.L / 2 - clear) / along.scale + 2, -4
+    )
+
+    across = along.next_to(5, -s.B / 2)
+    across.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
+    across.cut_face(rectangle(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0), mirrored=True)
+    for x in (p.h / 2, p.h / 2 - p.t_f, p.t_f - p.h / 2, -p.h / 2):
+        across.line((x, bottom), (x, 0))
+    marks.break_line(across, (-p.h / 2, bottom), (p.h / 2, bottom))
+    across.width((-s.B / 2, s.t), (s.B / 2, s.t), s.t, 6)
+    across.width((-p.h / 2, bottom), (p.h / 2, bottom), bottom, -8)
+    across.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
+    return along.drawing
+
+
+def elevation(
+    shaft: Branches, c: Chain, base_length: float, head_length: float, batten: float
+) -> Drawing:
+    """With the base at the left."""
+    view = fitted((c.length, 140), (max(base_length, head_length), 45))
+    foot, top, edge = (
+        c.base_plate + c.traverse,
+        c.length - c.head_plate,
+        max(base_length, head_length) / 2,
+    )
+    view.box(0, -base_length / 2, c.base_plate, base_length / 2)
+    view.box(c.base_plate, -base_length / 2, foot, base_length / 2)
+    view.box(top, -head_length / 2, c.length, head_length / 2)
+    view.width((0, -edge), (c.length, -edge), -edge, -15)
+    view.width((0, -edge), (foot, -edge), -edge, -7, spill="start")
+    if foot >= top:
+        return view.drawing
+    for y in (shaft.outer, shaft.inner, -shaft.inner, -shaft.outer):
+        view.line((foot, y), (top, y), pen=Pen.THICK if abs(y) == shaft.outer else Pen.THIN)
+    starts = [top - c.batten - i * (c.batten + c.gap) for i in range(c.battens)]
+    for x in starts:
+        view.box(max(x, foot), -batten / 2, max(x + c.batten, foot), batten / 2)
+    lowest = starts[-1] + c.batten
+    if c.gap and c.battens > 1:
+        view.width((foot, edge), (lowest, shaft.outer), edge, 6, spill="start")
+        view.width((lowest, shaft.outer), (top, edge), edge, 13, times=c.battens - 1)
+    view.width((foot, -edge), (top, -edge), -edge, -7)
+    view.width((top, -edge), (c.length, -edge), -edge, -7)
+    return view.drawing

@@ -1,0 +1,96 @@
+"""The steel in one bay of a floor, and the table of what was adopted."""
+
+from calc.members.bay import Bay, Layout
+from calc.members.column import Column
+from calc.members.deck import Deck
+from calc.members.deck_beam import Beam
+from calc.members.figures.girder import stiffener_places
+from calc.members.girder import Girder
+from calc.worksheet import Expr, Quantity, Sheet, Text, _, figure_of, verbatim
+from calc.worksheet.units import kg, kg_m2, mm
+
+
+def summarise(
+    sheet: Sheet, bay: Bay, layout: Layout, deck: Deck, beam: Beam, girder: Girder, column: Column
+) -> None:
+    sheet.say(
+        _(
+            "An inner bay holds its deck and beams, one girder and one column. Welds and bolts "
+            "are not counted."
+        )
+    )
+    rho, area = deck.rho, bay.L * bay.B
+    m_deck = sheet.formula(
+        "deck", rho * deck.t * area, kg, _("The mass of the deck is"), symbol="m_d"
+    )
+    m_beams = sheet.formula(
+        "beams", layout.n * beam.mass * bay.B, kg, _("The mass of the deck beams is"), symbol="m_b"
+    )
+    m_girder = _girder(sheet, rho, bay, layout, girder)
+    m_column = _column(sheet, rho, column)
+    total = sheet.formula(
+        "total",
+        m_deck + m_beams + m_girder + m_column,
+        kg,
+        _("The whole bay has the mass"),
+        symbol="m",
+    )
+    per_area = sheet.formula(
+        "per_area", total / area, kg_m2, _("On a square metre of floor this is"), symbol="m_0"
+    )
+
+    def row(name: Text, section: Text, mass: Expr, *prefixes: str) -> tuple[object, ...]:
+        check = sheet.governing(*prefixes)
+        governing = verbatim("{u} ({check})", u=check.result, check=check.label)
+        return name, section, governing, mass.to(kg), figure_of(mass / area, kg_m2).number
+
+    s, shaft = girder.section, column.shaft
+    plates = _(
+        "web {h}×{t_w}; flanges {b}×{t_f}, at the ends {b_1}×{t_f}",
+        h=s.h_w.number,
+        t_w=s.t_w.number,
+        b=s.b_f.number,
+        t_f=s.t_f.number,
+        b_1=girder.narrowed.b_f1.number,
+    )
+    sheet.table(
+        _("Adopted sections and the steel in one bay"),
+        (_("Member"), _("Section, mm"), _("Governing utilisation"), _("Mass, kg"), _("kg/m²")),
+        [
+            row(_("Deck"), verbatim("$t$ = {t}", t=deck.t.number), m_deck, "deck"),
+            row(_("Deck beams"), verbatim("{p}", p=beam.profile), m_beams, "beam", "joint"),
+            row(_("Girder"), plates, m_girder, "girder", "stiffener", "web", "rib"),
+            row(
+                _("Column"),
+                verbatim("2 {p}, $b$ = {b}", p=shaft.branch.profile, b=shaft.b.number),
+                m_column,
+                *("column", "batten", "base", "traverse", "head"),
+            ),
+            (_("Total"), "", "", total.number, per_area.number),
+        ],
+    )
+
+
+def _girder(sheet: Sheet, rho: Quantity, bay: Bay, layout: Layout, girder: Girder) -> Quantity:
+    s, narrowed, stiffeners, rib = girder.section, girder.narrowed, girder.stiffeners, girder.rib
+    pairs = len(stiffener_places(bay.L.to(mm), int(layout.n.number), int(stiffeners.parts.number)))
+    web = s.h_w * s.t_w * bay.L
+    flanges = 2 * s.t_f * (s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1)
+    ribs = 2 * pairs * stiffeners.b * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)
+    text = _(
+        "The girder, with its stiffeners ({count}) and two support ribs, has the mass",
+        count=2 * pairs,
+    )
+    return sheet.formula("girder", rho * web + rho * flanges + rho * ribs, kg, text, symbol="m_g")
+
+
+def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
+    shaft, foot, top, made = column.shaft, column.base, column.head, column.shaft.battens
+    branches = 2 * shaft.branch.mass * (column.l_c - foot.t - top.t)
+    battens = 2 * column.battens * made.d * made.length * made.t
+    base = foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
+    head = top.L * top.B * top.t + shaft.outline.between_webs * mm * top.h_rib * top.t_rib
+    text = _("The column, with its battens, base and head, has the mass")
+    return sheet.formula(
+        "column", branches + rho * battens + rho * base + rho * head, kg, text, symbol="m_c"
+    )

@@ -1,0 +1,40 @@
+"""Strength and buckling of beams and welded girders."""
+
+from calc.worksheet import Curve, Expr, Operand, read_table, sqrt
+
+PLASTIC_RESERVE = Curve.of(read_table(__package__, "plastic_reserve"), "ratio", "c_x")
+C_CR = Curve.of(read_table(__package__, "web_c_cr"), "delta", "c_cr")
+# Up to this reduced slenderness, a web needs stiffeners only for its detailing.
+STOCKY_WEB = 3.2
+
+
+def shear_reduction(tau: Expr, R_s: Expr, area_ratio: Expr) -> Expr:
+    """β: what shear above half its resistance takes from the plastic moment."""
+    return 1 - 0.2 * (tau / R_s) ** 4 / (area_ratio + 0.25)
+
+
+def stress_at_flange(M: Expr, h_w: Expr, I: Expr) -> Expr:
+    """The normal stress in the web, at the flange welds."""
+    return M * h_w / (2 * I)
+
+
+def reduced_stress(sigma: Expr, tau: Expr) -> Expr:
+    return sqrt(sigma**2 + 3 * tau**2)
+
+
+def unbraced_length(b_f: Expr, k: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:
+    """The longest stretch between braces that needs no check of lateral buckling; k is b_f/t_f."""
+    return b_f * (0.41 + 0.0032 * k + (0.73 - 0.016 * k) * (b_f / h)) * sqrt(E / R_y)
+
+
+def flange_restraint(beta: Operand, b_f: Expr, t_f: Expr, h_w: Expr, t_w: Expr) -> Expr:
+    """δ: how firmly the flanges hold the edges of the web."""
+    return beta * (b_f / h_w) * (t_f / t_w) ** 3
+
+
+def critical_normal_stress(c_cr: Expr, R_y: Expr, lambda_w: Expr) -> Expr:
+    return c_cr * R_y / lambda_w**2
+
+
+def critical_shear_stress(mu: Expr, R_s: Expr, lambda_d: Expr) -> Expr:
+    return 10.3 * (1 + 0.76 / mu**2) * (R_s / lambda_d**2)
