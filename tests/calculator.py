@@ -59,3 +59,18 @@ def miscomputed(worksheet):
             if as_printed(exact, digits) != printed or not sign_is_true:
                 wrong.append(f"{step.id} = {line} = {step.value}")
     return wrong
+
+
+def faults(worksheet):
+    """Lines that do not recompute, and what changes when a sound design has all its choices pinned."""
+    found = miscomputed(worksheet)
+    if worksheet.status == "ok":
+        steps = worksheet.steps
+        pins = {id: step.value for id, step in steps.items() if step.kind == "choice"}
+        again = worksheet.course.solve(worksheet.inputs | pins).steps
+        found += [
+            f"{id} changes when pinned"
+            for id in steps.keys() | again.keys()
+            if id not in steps or id not in again or steps[id].value != again[id].value
+        ]
+    return found

@@ -22,6 +22,20 @@ def inputs_of_columns(columns):
     }
 
 
+def any_assignment(random, course, corner=False):
+    """Inputs spread evenly over their whole ranges, or at their ends."""
+    values = {}
+    for id, field in course.inputs.items():
+        if not isinstance(field, Amount):
+            values[id] = random.choice(list(field.items))
+        elif corner:
+            values[id] = random.choice((field.low, field.high))
+        else:
+            values[id] = round(random.uniform(field.low, field.high), 2)
+    values["bay.B"] = min(values["bay.B"], values["bay.L"])
+    return values
+
+
 def any_value(random, field):
     """A value that the field takes, with its ends more likely than chance."""
     if not isinstance(field, Amount):

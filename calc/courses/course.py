@@ -11,7 +11,7 @@ from typing import Literal
 from calc.courses.examples import Example
 from calc.drawing import Drawing
 from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
-from calc.worksheet.record import Record
+from calc.worksheet.record import Record, SearchTooLong
 from calc.worksheet.steps import Block, Step
 from calc.worksheet.typed import read_text
 
@@ -70,9 +70,17 @@ class Course:
     def solve(self, values: Mapping[str, Value]) -> Worksheet:
         """Work the course. `values` holds inputs and pinned choices, as `read` returns them."""
         inputs = {id: values.get(id, self.example.inputs[id]) for id in self.inputs}
-        record = Record(inputs, {id: values[id] for id in self.choices if id in values})
-        self.write(Sheet(record))
-        return Worksheet(self, inputs, record.pins, record.blocks, record.steps)
+        pins = {id: values[id] for id in self.choices if id in values}
+        record = Record(inputs, pins)
+        try:
+            self.write(Sheet(record))
+        except SearchTooLong:
+            # The pins then stand, and fail, among the sizes of the unpinned design.
+            steps = self.solve(inputs).steps
+            held = {id: step.value for id, step in steps.items() if step.kind == "choice"}
+            record = Record(inputs, pins, held)
+            self.write(Sheet(record))
+        return Worksheet(self, inputs, pins, record.blocks, record.steps)
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,19 @@ from calc.norms import girders, statics
 from calc.norms.documents import DBN
 from calc.sections.beams import BEAMS_BY_PREFERENCE, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
 from calc.sections.picking import from_size
-from calc.worksheet import Citation, Named, Option, Quantity, Sheet, _, figure_of, least
+from calc.worksheet import (
+    Citation,
+    Expr,
+    Named,
+    Operand,
+    Option,
+    Quantity,
+    Sheet,
+    Text,
+    _,
+    figure_of,
+    least,
+)
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, MPa, N_kg, cm, cm3, kN, kN_m, kNm, mm, percent
 
@@ -57,33 +69,63 @@ def loads(sheet: Sheet, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
         (p + g_n) * a,
         kN_m,
         _("A beam carries a strip of floor one step wide. Its service load is"),
-        symbol="q_e",
+        symbol="q_b,e",
     )
     q = sheet.formula(
         "q",
         (GAMMA_LIVE * p + GAMMA_STEEL * g_n) * a,
         kN_m,
         _("With the load factors 1.2 for live load and 1.05 for steel, the ultimate load is"),
+        symbol="q_b",
     )
     return Loads(q_n, q)
 
 
-def forces(sheet: Sheet, load: Loads, span: Quantity) -> tuple[Quantity, Quantity, Quantity]:
+def forces(
+    sheet: Sheet, load: Loads, span: Quantity, mark: str = ""
+) -> tuple[Quantity, Quantity, Quantity]:
     """The service moment, the ultimate moment and the shear force of a simple span."""
     M_n = sheet.formula(
         "M_n",
         statics.midspan_moment(load.q_n, span),
         kNm,
         _("The moment at midspan under the service load is"),
-        symbol="M_e",
+        symbol=f"M{mark}_e",
     )
     M = sheet.formula(
-        "M", statics.midspan_moment(load.q, span), kNm, _("Under the ultimate load it is")
+        "M",
+        statics.midspan_moment(load.q, span),
+        kNm,
+        _("Under the ultimate load it is"),
+        symbol=f"M{mark}",
     )
     Q = sheet.formula(
-        "Q", statics.support_shear(load.q, span), kN, _("The shear force at the support is")
+        "Q",
+        statics.support_shear(load.q, span),
+        kN,
+        _("The shear force at the support is"),
+        symbol=f"Q{mark}",
     )
     return M_n, M, Q
+
+
+def check_deflection(
+    sheet: Sheet,
+    deflection: Expr,
+    span: Quantity,
+    n_0: Operand,
+    label: Text,
+    cures: tuple[Cure, ...],
+) -> None:
+    f = sheet.formula(
+        "f", deflection, cm, _("Under the service load the middle of the beam deflects by")
+    )
+    f_u = sheet.formula(
+        "f_u", span / n_0, cm, _("For a span of {l} the limit of deflection is", l=span)
+    )
+    sheet.check(
+        "deflection", f / f_u, label, _("We check the deflection against its limit"), cures=cures
+    )
 
 
 def design(
@@ -95,7 +137,7 @@ def design(
     joint: Callable[[Beam], object],
 ) -> Beam:
     """`joint` works the beam's joint, which a section must suit as well."""
-    M_n, M, Q = forces(sheet, load, span)
+    M_n, M, Q = forces(sheet, load, span, "_b")
     sheet.figure(
         _("Design scheme of the deck beam and its diagrams"),
         partial(simple_beam, span, load.q, M, Q),
@@ -116,7 +158,7 @@ def design(
             PROFILE, name, _("We need the lightest I-beam that passes every check")
         )
         W_x, I_x, h, b_f, t_f, t_w, mass = rolled.properties(
-            sheet, profile.item, "Wx", "Ix", "h", "bf", "tf", "tw", "m_1"
+            sheet, profile.item, "Wx", "Ix", "h_b", "bf", "tf", "tw", "m_1"
         )
         share = figure_of(GAMMA_STEEL * mass * (9.81 * N_kg) / load.q, percent)
         sheet.remark(
@@ -148,19 +190,8 @@ def design(
             symbol="alpha_f",
         )
         _check_bending(sheet, M, W_x, ratio, tau, steel, cures)
-        f = sheet.formula(
-            "f",
-            statics.deflection_by_moment(M_n, span, steel.E * I_x),
-            cm,
-            _("Under the service load the middle of the beam deflects by"),
-        )
-        sheet.check(
-            "deflection",
-            f / (span / method.n_0),
-            _("deflection of the deck beam"),
-            _("We check the deflection against its limit"),
-            cures=cures,
-        )
+        f = statics.deflection_by_moment(M_n, span, steel.E * I_x)
+        check_deflection(sheet, f, span, method.n_0, _("deflection of the deck beam"), cures)
         beam = Beam(profile, load, Q, h, h_w, t_w, mass)
         sheet.look_ahead(lambda: joint(beam))
         return beam

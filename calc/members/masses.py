@@ -73,24 +73,32 @@ def summarise(
 
 def _girder(sheet: Sheet, rho: Quantity, bay: Bay, layout: Layout, girder: Girder) -> Quantity:
     s, narrowed, stiffeners, rib = girder.section, girder.narrowed, girder.stiffeners, girder.rib
-    pairs = len(stiffener_places(bay.L.to(mm), int(layout.n.number), int(stiffeners.parts.number)))
-    web = s.h_w * s.t_w * bay.L
-    flanges = 2 * s.t_f * (s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1)
-    ribs = 2 * pairs * stiffeners.b * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)
-    text = _(
-        "The girder, with its stiffeners ({count}) and two support ribs, has the mass",
-        count=2 * pairs,
+    count = 2 * len(
+        stiffener_places(bay.L.to(mm), int(layout.n.number), int(stiffeners.parts.number))
     )
-    return sheet.formula("girder", rho * web + rho * flanges + rho * ribs, kg, text, symbol="m_g")
+    flange = s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1
+    flanges = sheet.formula(
+        "flanges", 2 * rho * s.t_f * flange, kg, _("The girder's flanges weigh"), symbol="m_f"
+    )
+    ribs = sheet.formula(
+        "ribs",
+        rho * (count * stiffeners.b * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)),
+        kg,
+        _("Its stiffeners ({count}) and two support ribs weigh", count=count),
+        symbol="m_r",
+    )
+    whole = rho * s.h_w * s.t_w * bay.L + flanges + ribs
+    return sheet.formula("girder", whole, kg, _("With its web, the girder weighs"), symbol="m_g")
 
 
 def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
     shaft, foot, top, made = column.shaft, column.base, column.head, column.shaft.battens
     branches = 2 * shaft.branch.mass * (column.l_c - foot.t - top.t)
-    battens = 2 * column.battens * made.d * made.length * made.t
-    base = foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
-    head = top.L * top.B * top.t + shaft.outline.between_webs * mm * top.h_rib * top.t_rib
-    text = _("The column, with its battens, base and head, has the mass")
-    return sheet.formula(
-        "column", branches + rho * battens + rho * base + rho * head, kg, text, symbol="m_c"
+    battens = 2 * column.battens * rho * made.d * made.length * made.t
+    stem = sheet.formula(
+        "shaft", branches + battens, kg, _("The column's shaft weighs"), symbol="m_s"
     )
+    base = rho * foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
+    head = rho * (top.L * top.B * top.t + shaft.outline.between_webs * mm * top.h_rib * top.t_rib)
+    text = _("With its base and head, the column weighs")
+    return sheet.formula("column", stem + base + head, kg, text, symbol="m_c")

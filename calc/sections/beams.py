@@ -35,7 +35,7 @@ class Profile:
             return _("{name} (sizes unconfirmed)", name=self.name)
         if self.is_channel:
             return verbatim("[{number}У", number=self.name[1:].replace("a", "а"))
-        return verbatim("{name}", name=self.name)
+        return verbatim("{name}", name=self.name.replace("I", "I\u00a0"))
 
 
 def _profile(row: dict[str, str]) -> Profile:

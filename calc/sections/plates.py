@@ -12,10 +12,6 @@ def inertia(width: Expr, depth: Expr) -> Expr:
     return width * depth**3 / 12
 
 
-def modulus(width: Expr, depth: Expr) -> Expr:
-    return width * depth**2 / 6
-
-
 def welded_inertia(t_w: Expr, h_w: Expr, b_f: Expr, t_f: Expr, h_f: Expr, own: bool) -> Expr:
     """`h_f` is between the flanges' centres; `own` counts their inertia about their own axes."""
     web, flanges = inertia(t_w, h_w), b_f * t_f * h_f**2 / 2

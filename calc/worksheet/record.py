@@ -11,6 +11,9 @@ C = TypeVar("C")
 R = TypeVar("R")
 Mark = tuple[int, int, int]
 
+# Steps, trials included. Unpinned designs take under a third of this; it is about half a second.
+_PATIENCE = 25_000
+
 
 class Rejected(Exception):
     """A size on trial failed a check, or (with no check) made the calculation meaningless."""
@@ -19,15 +22,27 @@ class Rejected(Exception):
         self.check = check
 
 
+class SearchTooLong(Exception):
+    """A pin that no other size can make good would have every combination tried."""
+
+
 class Record:
     """A check turns a size down only if it names that size among its cures.
 
     So a search is never run on for a failure that it cannot mend, and searches nest cheaply.
     """
 
-    def __init__(self, inputs: Mapping[str, Value], pins: Mapping[str, Value]) -> None:
+    def __init__(
+        self,
+        inputs: Mapping[str, Value],
+        pins: Mapping[str, Value],
+        held: Mapping[str, Value] | None = None,
+    ) -> None:
         self.inputs = inputs
         self.pins = pins
+        # Sizes that are taken without a search, though the user has not pinned them.
+        self.held = held or {}
+        self._patience = _PATIENCE if pins and not held else -1
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}
         self.checks: list[Step] = []
@@ -39,6 +54,9 @@ class Record:
         id = step.result.id
         if id in self.steps:
             raise ValueError(f"the step {id} is recorded twice")
+        self._patience -= 1
+        if self._patience == 0:
+            raise SearchTooLong
         self.steps[id] = step
         if self.listing:
             self.listing.rows.append(step)

@@ -1,12 +1,12 @@
 """Turns a formula of quantities into the same formula of plain numbers.
 
-Lengths are put in one unit where that spares a factor (24 mm is written 2.4 beside cm²).
+Lengths are put in one unit (24 mm is written 2.4 beside cm²).
 Whatever mismatch remains is written as a power of ten.
 """
 
 from calc.worksheet.expressions import Expr, Number, Operation, Quantity, pi
 from calc.worksheet.rounding import shifted
-from calc.worksheet.units import ONE, Unit, cm, m, mm
+from calc.worksheet.units import ONE, MPa, Unit, cm, cm2, cm3, cm4, kNcm, kNm, m, mm
 
 _SAME_UNIT = {"+", "-", "min", "max", "abs", "neg"}
 
@@ -16,14 +16,26 @@ def in_numbers(expr: Expr, unit: Unit) -> Expr:
 
     Only its shape and leaves matter: the operations keep the values of the original.
     """
+    units = {unit, *(leaf.unit for leaf in expr.leaves())}
+    lengths = {name for each in units for name in each.lengths}
     attempts = []
-    for length in (None, cm, mm, m):
+    for length in (None, *_common_lengths(units)):
         scaler = _Scaler(length)
         tree = scaler.at(expr, unit.exponent)
-        if not scaler.factors and length is None:
+        mixed = length is None and len(lengths) > 1
+        if length is None and not (mixed or scaler.factors):
             return tree
-        attempts.append(((scaler.factors, scaler.conversions), tree))
+        attempts.append(((mixed, scaler.factors, scaler.conversions), tree))
     return min(attempts, key=lambda attempt: attempt[0])[1]
+
+
+def _common_lengths(units: set[Unit]) -> tuple[Unit, ...]:
+    """The lengths in which an engineer would write a line with these units."""
+    if any(unit.has_mass for unit in units):
+        return (m,)
+    if units & {cm2, cm3, cm4, kNm, kNcm}:
+        return (cm,)
+    return (cm, mm) if MPa in units else (cm, mm, m)
 
 
 def _like(original: Expr, operator: str, *operands: Expr) -> Expr:

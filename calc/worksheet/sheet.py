@@ -144,8 +144,9 @@ class Sheet:
         `work` must `choose` the field, and write what depends on it.
         """
         id = self._id(field.name)
-        if id in self._record.pins:
-            return work(self._record.pins[id])  # type: ignore[arg-type]
+        settled: Any = self._record.pins.get(id, self._record.held.get(id))
+        if settled is not None:
+            return work(settled)
         result, failed = self._record.search(frozenset((id,)), candidates, work)
         if failed:
             self._record.steps[id].rejection = Rejection(field.result(candidates[0]), failed)
@@ -155,8 +156,11 @@ class Sheet:
         self, fields: Sequence[Amount], candidates: Sequence[Sizes], work: Callable[[Sizes], R]
     ) -> R:
         """As `search`, for sizes that are picked as one, such as a plate's width and thickness."""
-        ids = frozenset(self._id(field.name) for field in fields).difference(self._record.pins)
-        return self._record.search(ids, candidates, work)[0] if ids else work(candidates[0])
+        settled: dict[str, Any] = {**self._record.held, **self._record.pins}
+        ids = [self._id(field.name) for field in fields]
+        if all(id in settled for id in ids):
+            return work(tuple(settled[id] for id in ids))
+        return self._record.search(frozenset(ids).difference(settled), candidates, work)[0]
 
     def pinned(self, field: Field) -> Any:
         """The value that the field is pinned to, or None."""

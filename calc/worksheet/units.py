@@ -55,9 +55,19 @@ class Unit:
         below = [name + str(-power) * (power < -1) for name, power in self.atoms if power < 0]
         return "/".join(["*".join(above), *below])
 
+    @property
+    def has_mass(self) -> bool:
+        return any(_ATOMS[name][0] == MASS for name, _power in self.atoms)
+
+    @property
+    def lengths(self) -> list[str]:
+        """The unit of length in it, unless it is a load, a moment or a stress."""
+        names = [name for name, _power in self.atoms]
+        return [] if "kN" in names else [name for name in names if _ATOMS[name][0] == LENGTH]
+
     def with_length(self, length: Unit) -> Unit:
         """With its lengths changed: kN/m with cm is kN/cm. A stress or a mass stays as it is."""
-        if self.dimension == _STRESS or self.dimension > MASS // 2:
+        if self.dimension == _STRESS or self.has_mass:
             return self
         ((wanted, _power),) = length.atoms
         return Unit.of(*((wanted if _ATOMS[a][0] == LENGTH else a, p) for a, p in self.atoms))

@@ -94,7 +94,9 @@ class Outline:
 
     def _closing(self, chapter: Chapter) -> list[Text]:
         figures = [entry.number for entry in chapter.entries if isinstance(entry, Illustration)]
-        shown = [_("See figure {number}.", number=figures[-1])] if figures else []
+        shown = [_("See figure {number}.", number=number) for number in figures]
+        if len(figures) > 1:
+            shown = [_("See figures {first}–{last}.", first=figures[0], last=figures[-1])]
         if not chapter.fails:
             return [_("All checks pass."), *shown] if chapter.checks else shown
         failed = listed([check.label for check in chapter.checks if check.fails])

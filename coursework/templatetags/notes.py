@@ -65,6 +65,11 @@ def cited(source: Text | None) -> str:
 
 
 @register.filter
+def unbroken(source: Text | None) -> str:
+    return format_html('<span class="cite">{}</span>', wording.html(source)) if source else ""
+
+
+@register.filter
 def drawing(figure: Illustration) -> SafeString:
     return svg(figure.picture, wording.plain(figure.caption))
 

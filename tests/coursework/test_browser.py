@@ -107,3 +107,15 @@ def test_no_page_scrolls_sideways_on_a_phone(open_page):
         page = open_page(path, viewport=PHONE)
         page.evaluate("document.fonts.ready")
         assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"], path
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_from_the_assignment_form_to_a_nearby_size(open_page, scripts):
+    page = open_page("/courses/platform/", java_script_enabled=scripts, viewport=PHONE)
+    control(page, "load.p").fill("22,5")
+    page.keyboard.press("Enter")
+    page.locator('[id="nearby-beam.profile"]').click()
+    page.locator(".offers .fails button").last.click()
+    expect(page.locator("#report")).to_contain_text("згин балки настилу")
+    expect(control(page, "beam.profile")).to_be_in_viewport()
+    expect(control(page, "load.p")).to_have_value("22,5")

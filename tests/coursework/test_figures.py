@@ -16,7 +16,7 @@ from coursework.export.pdf.note import TEXT_WIDTH
 from coursework.export.plot import plot
 from coursework.export.wording import plain
 from tests.legibility import clashes
-from tests.variants import any_value, inputs_of_columns
+from tests.variants import any_assignment, any_value, inputs_of_columns
 
 TALLEST = 235
 
@@ -102,3 +102,13 @@ def test_a_long_joint_is_broken_and_keeps_its_dimension(count, scale, chain, bro
     drawing = paired_angles.bolted(ANGLES["L160x100x12"], holes, count, 14, verbatim("M20"))
     assert drawing.scale == scale
     assert (dimensions(drawing)[chain] < 100 * (count - 1) - 1) == broken
+
+
+@pytest.mark.parametrize("course", [c for c in COURSES.values() if c.sketch], ids=lambda c: c.id)
+def test_the_figures_of_assignments_are_legible(course):
+    assert clashes(course.sketch()) == []
+    rng = random.Random(6)
+    for round in range(24):
+        values = any_assignment(rng, course, corner=round % 3 == 0)
+        for caption, drawing in figures(course.solve(values)):
+            assert (fits(drawing), clashes(drawing)) == (True, []), (values, caption)

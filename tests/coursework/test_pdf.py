@@ -94,3 +94,12 @@ def test_without_pango_the_site_says_how_to_get_it(client, monkeypatch):
     response = client.get("/solve/elements/note.pdf?lang=en")
     assert response.status_code == 503
     assert "apt install libpango" in response.text
+
+
+def test_the_platform_note_has_its_length_and_every_glyph():
+    asked = brief.Brief.blank(COURSES["platform"])
+    sheets = PdfReader(io.BytesIO(FORMATS["pdf"].make(asked, asked.solve()))).pages
+    assert 25 <= len(sheets) <= 35
+    assert "?" not in "".join(map(text_of, sheets))
+    fonts = sheets[0]["/Resources"]["/Font"].values()
+    assert all("Liberation" in font.get_object()["/BaseFont"] for font in fonts)

@@ -189,3 +189,51 @@ def test_an_edit_of_a_project_is_saved_and_can_be_undone(client):
     )
     client.post(link, {"cipher": "ОПШЕВ", "weld.kf": "6", "undo": was})
     assert Project.objects.get().pins == {}
+
+
+def test_the_assignment_form_shows_ranges_and_leads_to_the_note(client):
+    page = client.get("/courses/platform/", {"lang": "en"}).text
+    assert "from 6 to 18" in page and "<svg" in page
+    query = {"bay.L": "12,5", "bay.B": "5,5", "base.concrete": "В20", "open": "1"}
+    sent = parse_qs(urlsplit(client.get("/courses/platform/", query).url).query)
+    assert sent == {"lang": ["uk"], "bay.L": ["12.5"], "base.concrete": ["B20"]}
+
+
+@pytest.mark.parametrize(
+    ("query", "name"),
+    [({"bay.L": "19", "bay.B": "6"}, "bay.L"), ({"bay.L": "6", "bay.B": "7"}, "bay.B")],
+)
+def test_an_assignment_outside_the_ranges_is_refused_at_its_field(client, query, name):
+    for path in ("/courses/platform/", "/solve/platform/"):
+        response = client.get(path, query | {"open": "1"})
+        assert response.status_code == 400
+        for id, text in query.items():
+            assert f'value="{text}"' in field(response.text, id)
+            assert ("aria-invalid" in field(response.text, id)) == (id == name)
+
+
+def test_nearby_sizes_show_what_each_would_give(client):
+    page = client.get("/solve/platform/", {"lang": "en", "nearby": "deck.t", "beam.n": "11"}).text
+    offered = re.findall(r'value="deck.t=(\d+)".*?<b>([\d.]+)&nbsp;(\S+?)&', page, re.S)
+    # The deck needs 13.85 mm.
+    assert offered[2:5] == [("12", "1.154", "&gt;"), ("14", "0.9893", "≤"), ("16", "0.8656", "≤")]
+    found = steps(client, "/solve/platform/note.json", pick="deck.t=16", **{"deck.t": "14"})
+    assert found["deck.t"] == 16
+
+
+@pytest.mark.parametrize(
+    ("course", "printed", "right"), [("elements", "970.2", "860.4"), ("platform", "0.953", "0.932")]
+)
+def test_a_correction_is_on_its_page_and_at_its_step(client, course, printed, right):
+    page = client.get(f"/courses/{course}/corrections/", {"lang": "en"}).text
+    assert re.search(f"{printed}[^/]*</s></td><td><b>{right}", page)
+    count = len(COURSES[course].example.corrections)
+    assert page.count("<s>") == count
+    assert client.get(f"/solve/{course}/").text.count('class="correction"') == count
+
+
+def test_an_unconfirmed_figure_says_so(client):
+    query = {"girder.steel": "С345", "lang": "en"}
+    assert re.search("418.MPa</a> was recalled", client.get("/solve/platform/", query).text)
+    found = client.get("/solve/platform/note.json", query).json()["steps"]
+    assert {"girder.Rp", "girder.b_f"} <= {step["id"] for step in found if step.get("unconfirmed")}

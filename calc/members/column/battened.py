@@ -203,8 +203,9 @@ def _reduced_slenderness(
         cm4,
         _("About the free axis the moment of inertia is"),
     )
+    i_y = sheet.formula("i_y", sqrt(I_y / A), cm, _("The radius of gyration is"))
     lambda_y = sheet.formula(
-        "lambda_y", task.l_c / sqrt(I_y / A), ONE, _("The slenderness about the axis $y$ is")
+        "lambda_y", task.l_c / i_y, ONE, _("The slenderness about the axis $y$ is")
     )
     lambda_b = sheet.formula(
         "lambda_b", made.l_b / branch.i_b, ONE, _("Between battens a branch has the slenderness")

@@ -16,7 +16,7 @@ from calc.members.column.parts import (
 from calc.members.figures import column as figures
 from calc.norms import buckling, welds
 from calc.sections.picking import from_size
-from calc.sections.plates import THICKNESSES, modulus
+from calc.sections.plates import THICKNESSES
 from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, greatest, least, round_down, sqrt
 from calc.worksheet.units import ONE, MPa, kN, kNcm, mm
 
@@ -77,7 +77,7 @@ def check(column: Sheet, task: Task, shaft: Shaft, phi: Quantity, c: Quantity, l
     M = sheet.formula("M", Q_fic * l / 4, kNcm, _("At its ends it is bent by"), symbol="M_s")
     sheet.check(
         "bending",
-        M / (modulus(made.t, made.d) * branch.R_y),
+        6 * M / (made.t * made.d**2 * branch.R_y),
         _("bending of a batten"),
         _("We check the strength in bending"),
         cures=(sheet.more(BATTEN), sheet.more(BATTEN_DEPTH)),

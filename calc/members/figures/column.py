@@ -103,9 +103,9 @@ def battens(
         marks.seam(view, (-edge, y), (-edge, y + d))
         marks.seam(view, (edge, y + d), (edge, y))
     left = -shaft.outer
-    view.height((left, 0), (left, d), left, -8, spill="start")
+
     view.height((left, d), (left, d + clear), left, -8 if clear > view.real(9) else -24)
-    view.height((left, d + clear), (left, top), left, -8)
+
     view.height((left, d / 2), (left, top - d / 2), left, -16)
     view.width((-edge, 0), (edge, 0), -over, -8)
     reach = (shaft.outer - edge) / view.scale + 6
@@ -153,8 +153,11 @@ def base(shaft: Branches, s: BaseSizes) -> Drawing:
         (0, (half + face + s.t_traverse) / 2), verbatim("1"), 4, (half - face) / 2 / plan.scale + 4
     )
     beyond = (end + shaft.b / 2) / 2
-    plan.leader((beyond, face / 3), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
-    plan.leader((0, -face / 3), verbatim("3"), end / plan.scale + 4, -4)
+    if end - shaft.b / 2 >= 60:
+        for x in (beyond, -beyond):
+            marks.hole(plan, (x, 0), min(40, face))
+    plan.leader((beyond, face * 0.6), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
+    plan.leader((0, -face * 0.6), verbatim("3"), end / plan.scale + 4, -4)
     return side.drawing
 
 
@@ -218,6 +221,7 @@ def elevation(
     if c.gap and c.battens > 1:
         view.width((foot, edge), (lowest, shaft.outer), edge, 6, spill="start")
         view.width((lowest, shaft.outer), (top, edge), edge, 13, times=c.battens - 1)
-    view.width((foot, -edge), (top, -edge), -edge, -7)
+    if top - foot > view.real(10):
+        view.width((foot, -edge), (top, -edge), -edge, -7)
     view.width((top, -edge), (c.length, -edge), -edge, -7)
     return view.drawing

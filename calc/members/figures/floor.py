@@ -21,7 +21,7 @@ def _grid(view: View, L: float, B: float, beams: int) -> None:
 
 def plan(span: Quantity, width: Quantity, beams: int) -> Drawing:
     L, B = span.to(mm), width.to(mm)
-    view = fitted((L, 125), (B, 62))
+    view = fitted((L, 110), (B, 82))
     _grid(view, L, B, beams)
     step = L / beams
     view.width((0, 0), (step / 2, 0), 0, -10, spill="start")
@@ -33,9 +33,10 @@ def plan(span: Quantity, width: Quantity, beams: int) -> Drawing:
         marks.bubble(view, (x, 0), name, dy=-22)
     for y, name in ((0, "А"), (B, "Б")):
         marks.bubble(view, (0, y), name, dx=-19)
-    view.leader((0, B), _("column"), 3, 13)
-    view.leader((step * (beams // 3 + 0.5), B * 0.9), _("deck beam"), 4, B * 0.1 / view.scale + 6)
-    view.leader((L - step, B), _("girder"), -3, 13)
+    reach = step / 2 / view.scale + 7
+    view.leader((L, B), _("column"), 7, 4)
+    view.leader((L - step / 2, B * 0.65), _("deck beam"), reach, 2)
+    view.leader((L - step / 4, 0), _("girder"), reach, 7)
     return view.drawing
 
 

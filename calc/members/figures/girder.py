@@ -59,7 +59,7 @@ def narrowing(L: float, x_1: float, b_f: float, narrow: Plates) -> Drawing:
         plan.line(
             (0, 0), (0, side * slim), (x_1, side * slim), (taper, side * wide), (half, side * wide)
         )
-    plan.line((x_1, -slim), (x_1, slim))
+    plan.line((x_1, -slim), (x_1, slim), pen=Pen.THICK if slim < wide else Pen.AXIS)
     plan.line((half, -wide * 1.3), (half, wide * 1.3), pen=Pen.AXIS)
     plan.height((0, -slim), (0, slim), 0, -6)
     plan.height((half, -wide), (half, wide), half, 8)

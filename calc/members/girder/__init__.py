@@ -39,7 +39,7 @@ def design(
     g_n: Quantity,
     made_of: Materials,
 ) -> Girder:
-    sheet.section(_("Loads and forces"))
+    sheet.section(_("Loads and design forces"))
     load = loads.from_beams(sheet, bay, layout, beam.loads, g_n)
     M_n, M, Q = deck_beam.forces(sheet, load, bay.L)
     sheet.figure(
@@ -61,9 +61,9 @@ def design(
         return narrowing.design(sheet, task, s, x_1, partial(with_narrowing, s))
 
     def with_narrowing(s: Section, narrowed: Narrowing) -> Girder:
-        sheet.section(_("Overall buckling"))
+        sheet.section(_("Overall stability of the girder"))
         strength.check_stability(sheet, task, s, narrowed, layout.a)
-        sheet.section(_("Local buckling"))
+        sheet.section(_("Local stability of the girder's parts"))
         stiffeners = web.design(
             sheet.part("stiffener"), task, s, narrowed, layout, bay.stacked, joint
         )
@@ -72,7 +72,7 @@ def design(
         sheet.section(_("The support rib"))
         return Girder(Q, s, narrowed, stiffeners, rib.design(sheet.part("rib"), task, s, narrowed))
 
-    sheet.section(_("Picking the section"))
+    sheet.section(_("Picking the girder's section"))
     girder = sizing.design(sheet, task, with_section)
     s = girder.section
 

@@ -72,7 +72,8 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
             cm4,
             _("Its moment of inertia, out of the web's plane, is"),
         )
-        slenderness = sheet.formula("lambda", s.h_w / sqrt(I / A), ONE, _("Its slenderness is"))
+        i = sheet.formula("i", sqrt(I / A), cm, _("The radius of gyration is"))
+        slenderness = sheet.formula("lambda", s.h_w / i, ONE, _("Its slenderness is"))
         phi = task.method.rib_buckling.factor(sheet, "", slenderness, R_y, E)
         stability.check_buckling(
             sheet, "", task.Q / (phi * A), R_y, _("buckling of the support rib"), cures

@@ -80,9 +80,12 @@ def _trial(sheet: Sheet, task: Task, W_req: Quantity) -> tuple[Quantity, int]:
         _("We round it up to a standard plate"),
         PLATE_RANGE,
     )
+    k = sheet.lookup(
+        "k_opt", method.k_opt, _("factor for the girder's construction"), method.source, symbol="k"
+    )
     h_opt = sheet.formula(
         "h_opt",
-        method.k_opt * sqrt(W_req / t_w0),
+        k * sqrt(W_req / t_w0),
         cm,
         _("The depth at which the girder is lightest is"),
     )

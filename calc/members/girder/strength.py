@@ -1,5 +1,6 @@
 """The strength, stiffness and lateral stability of a girder's full section."""
 
+from calc.members import deck_beam
 from calc.members.bay import COUNT
 from calc.members.girder.parts import DEPTH, FLANGE, FLANGE_WIDTH, WEB, Narrowing, Section, Task
 from calc.norms import girders, statics
@@ -57,19 +58,9 @@ def check_deflection(sheet: Sheet, task: Task, I_x: Quantity) -> None:
     method = task.method
     label = _("share of the stiffness that the change of section leaves")
     alpha = sheet.lookup("alpha", method.stiffness, label, method.source)
-    f = sheet.formula(
-        "f",
-        statics.deflection_by_moment(task.M_n, task.L, alpha * task.steel.E * I_x),
-        cm,
-        _("Under the service load the middle of the beam deflects by"),
-    )
-    sheet.check(
-        "deflection",
-        f / (task.L / method.n_0),
-        _("deflection of the girder"),
-        _("We check the deflection against its limit"),
-        cures=heavier(sheet),
-    )
+    f = statics.deflection_by_moment(task.M_n, task.L, alpha * task.steel.E * I_x)
+    label = _("deflection of the girder")
+    deck_beam.check_deflection(sheet, f, task.L, method.n_0, label, heavier(sheet))
 
 
 def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, a: Quantity) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext
 
 from calc.courses import Worksheet
 from calc.drawing import frames
@@ -65,7 +66,7 @@ def note(brief: Brief, worksheet: Worksheet) -> bytes:
 def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
     """Each page's content so far: its frame, title block and sheet number."""
     entries = frames.Entries(
-        designation=details.get("code") or brief.variant,
+        designation=details.get("code") or brief.variant or gettext("Explanatory note"),
         title=_("{title}. Explanatory note", title=brief.course.title),
         organisation=details.get("group", ""),
         author=_surname(details.get("student", "")),
