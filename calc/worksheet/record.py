@@ -72,10 +72,10 @@ class Record:
 
     def search(
         self, ids: frozenset[str], candidates: Sequence[C], work: Callable[[C], R]
-    ) -> tuple[R, Step | None]:
+    ) -> tuple[R, tuple[C, Step] | None]:
         """Record `work` for the first candidate that no check turns down.
 
-        Returns its result, and the check that failed the first candidate if that was passed over.
+        Returns its result, and the candidate before it with the check that turned that one down.
         If none passes, the cause may be a size pinned further on: the candidate is then the one
         that suits the unpinned design. Failing that too, it is the one that came nearest.
         """
@@ -92,19 +92,19 @@ class Record:
 
     def _try(
         self, ids: frozenset[str], candidates: Sequence[C], work: Callable[[C], R]
-    ) -> tuple[list[R], C, Step | None]:
-        """The result, if a candidate passes; that candidate or the nearest; the first failure."""
+    ) -> tuple[list[R], C, tuple[C, Step] | None]:
+        """The result, if a candidate passes; that candidate or the nearest; the one before."""
         mark, outer = self._mark(), self.on_trial
-        first_failure, nearest, best = None, candidates[-1], (0, 0.0)
+        nearest, best = candidates[-1], (0, 0.0)
+        before: tuple[C, Step] | None = None
         self.on_trial = ids
         try:
             for candidate in candidates:
                 try:
-                    return [work(candidate)], candidate, first_failure
+                    return [work(candidate)], candidate, before
                 except Rejected as rejected:
                     check = rejected.check
-                    if candidate is candidates[0]:
-                        first_failure = check
+                    before = (candidate, check) if check else before
                     # The nearest gets to the latest check, and fails it by the least.
                     if (
                         check
@@ -114,7 +114,7 @@ class Record:
                     self._roll_back(mark)
         finally:
             self.on_trial = outer
-        return [], nearest, first_failure
+        return [], nearest, None
 
     @contextmanager
     def draft(self, pins: Mapping[str, Value] | None = None) -> Iterator[None]:

@@ -100,7 +100,11 @@ class _Scaler:
     def _term_by_term(self, terms: tuple[Expr, ...], exponent: int) -> bool:
         """Whether to bring each term to the exponent, rather than their sum by one factor."""
         exponents = {self.natural(term) for term in terms if not isinstance(term, Number)}
-        return len(exponents) != 1 or exponents == {exponent}
+        return (
+            len(exponents) != 1
+            or exponents == {exponent}
+            or any(_has_term_in(t, exponent) for t in terms)
+        )
 
     def _number(self, leaf: Number, exponent: int) -> Expr:
         places = leaf.unit.exponent - exponent
@@ -125,6 +129,13 @@ class _Scaler:
                 return _like(tree, "/", _like(above, "*", above, _ten(places)), below)
             return _like(tree, "/", above, _like(below, "*", below, _ten(-places)))
         return _like(tree, "*", tree, _ten(places))
+
+
+def _has_term_in(term: Expr, exponent: int) -> bool:
+    """Whether a quantity added here is in the unit wanted already, and so should stay as it is."""
+    if isinstance(term, Operation) and term.operator in ("+", "-"):
+        return any(_has_term_in(operand, exponent) for operand in term.operands)
+    return isinstance(term, Quantity) and term.unit.exponent == exponent
 
 
 def _ten(power: int) -> Expr:

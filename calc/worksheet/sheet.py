@@ -149,7 +149,7 @@ class Sheet:
             return work(settled)
         result, failed = self._record.search(frozenset((id,)), candidates, work)
         if failed:
-            self._record.steps[id].rejection = Rejection(field.result(candidates[0]), failed)
+            self._record.steps[id].rejection = Rejection(field.result(failed[0]), failed[1])
         return result
 
     def search_together(

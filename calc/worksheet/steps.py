@@ -26,7 +26,7 @@ class Cure(NamedTuple):
 
 
 class Rejection(NamedTuple):
-    """Why a choice is not the first size that its rule tried."""
+    """Why a choice is not the size that its rule tried just before."""
 
     tried: Result
     check: Step

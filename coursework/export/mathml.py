@@ -17,6 +17,8 @@ def mathml(equation: eq.Equation) -> SafeString:
     sides = [_node(side, language) for side in equation.sides]
     sides[1:] = ['<mo form="infix">=</mo>' + side for side in sides[1:]]
     sides[-1] += f"<mtext>{equation.ending}</mtext>"
+    if isinstance(equation.sides[0], Symbol):
+        sides[:2] = ["".join(sides[:2])]
     return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides))
 
 

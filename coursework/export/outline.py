@@ -191,7 +191,7 @@ class Outline:
             tried, check = step.rejection
             sentences.append(
                 _(
-                    "The nearest size, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
+                    "The next smaller size, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
                     tried=tried,
                     check=check.label,
                     utilisation=check.value,

@@ -9,6 +9,7 @@ from calc.courses import COURSES
 from coursework import brief
 from coursework.documents import FORMATS
 from coursework.export.pdf import engine
+from coursework.export.pdf.note import _spaces_inside
 
 pytestmark = pytest.mark.usefixtures("pango")
 HOSTILE = '<b>Іван</b> & "Ко"'
@@ -103,3 +104,20 @@ def test_the_platform_note_has_its_length_and_every_glyph():
     assert "?" not in "".join(map(text_of, sheets))
     fonts = sheets[0]["/Resources"]["/Font"].values()
     assert all("Liberation" in font.get_object()["/BaseFont"] for font in fonts)
+
+
+def test_a_line_is_not_broken_after_its_first_word():
+    # Some of these runs end so near the margin that only their last space is past it.
+    paragraphs = (
+        f"<p>Перше {'і' * (n // 3)}{'.' * (n % 3)}{' слово' * 9} <i>x</i> далі</p>"
+        for n in range(3, 90)
+    )
+    pdf = engine.render(_spaces_inside("".join(paragraphs)))
+    lines = [
+        line.strip()
+        for p in PdfReader(io.BytesIO(pdf)).pages
+        for line in p.extract_text().splitlines()
+    ]
+    first_lines = [line for line in lines if line.startswith("Перше")]
+    assert len(first_lines) == 87
+    assert all("слово" in line for line in first_lines)

@@ -58,6 +58,13 @@ def design(sheet: Sheet, task: Task, go_on: Callable[[Section], R]) -> R:
     depths = range(least_depth, max(_DEEPEST, least_depth) + 1, 100)
     # A shallower girder has no standard flange within the proportions.
     roomy = [float(h) for h in depths if h / task.method.flange_widths[1] >= WIDTHS[0]]
+    if roomy[0] > least_depth:
+        text = _(
+            "The narrowest standard flange, {b}, suits a depth of {h} or more.",
+            b=WIDTHS[0] * mm,
+            h=roomy[0] * mm,
+        )
+        sheet.say(text)
     return sheet.search(DEPTH, roomy, with_depth)
 
 

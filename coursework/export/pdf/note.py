@@ -1,5 +1,6 @@
 """Puts the printed note together."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -60,7 +61,17 @@ def note(brief: Brief, worksheet: Worksheet) -> bytes:
         _fill(layers, document.pages, slots)
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
-    return engine.render(render_to_string("pdf/note.html", context), finish)
+    return engine.render(_spaces_inside(render_to_string("pdf/note.html", context)), finish)
+
+
+def _spaces_inside(markup: str) -> str:
+    """Move each space before an inline element into it.
+
+    Where a run of text fits its line but the space that ends it does not, WeasyPrint breaks the
+    run after its first word.
+    """
+    markup = re.sub(r'(?: |\u00a0|&nbsp;)<span class="bar">.</span>', r"<span>\g<0></span>", markup)
+    return re.sub(r'( |\u00a0|&nbsp;)(<i>|<b>|<span class="cite">)', r"\2\1", markup)
 
 
 def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
