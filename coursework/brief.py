@@ -49,7 +49,7 @@ class Brief:
 
     @classmethod
     def blank(cls, course: Course) -> Brief:
-        return cls(course, course.language, assigned=course.example.inputs)
+        return cls(course, course.language, assigned=course.defaults)
 
     @classmethod
     def of(cls, project: Project) -> Brief:
@@ -70,7 +70,7 @@ class Brief:
 
     def save(self, project: Project) -> Project:
         project.course, project.variant = self.course.id, self.variant
-        project.inputs = {id: self.values[id] for id in self.course.inputs}
+        project.inputs = {id: v for id, v in self.values.items() if id in self.course.inputs}
         project.pins = {id: v for id, v in self.changes.items() if id in self.course.choices}
         project.language, project.title_page = self.language, dict(self.title_page)
         project.print_remarks = self.print_remarks
@@ -95,7 +95,7 @@ class Brief:
         return urlencode(self.parameters())
 
     def with_typed(self, name: str, typed: str) -> Brief:
-        """This brief with one parameter set. An empty choice is left to the course's rule."""
+        """This brief with one parameter set. An empty choice or optional input is unset."""
         blank = not typed.strip()
         if name == "lang":
             return (
@@ -119,14 +119,15 @@ class Brief:
             text = read_text(typed, TITLE_PAGE[name][1])
             return replace(self, title_page={**self.title_page, name: text})
         changes = {id: value for id, value in self.changes.items() if id != name}
-        if not (blank and name in self.course.choices):
+        self.course.field(name)
+        if not blank or name in self.course.defaults:
             value = self.course.read(name, typed)
             if value != self.assigned.get(name):
                 changes[name] = value
         return replace(self, changes=changes)
 
     def _with_cipher(self, cipher: str) -> Brief:
-        assigned = {**self.course.example.inputs, **variants.inputs_of(self.course, cipher)}
+        assigned = {**self.course.defaults, **variants.inputs_of(self.course, cipher)}
         return replace(self, variant=cipher, assigned=assigned)
 
 

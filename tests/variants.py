@@ -33,6 +33,10 @@ def any_assignment(random, course, corner=False):
         else:
             values[id] = round(random.uniform(field.low, field.high), 2)
     values["bay.B"] = min(values["bay.B"], values["bay.L"])
+    if "load.q" in values:
+        values["load.q_n"], values["load.q"] = sorted((values["load.q_n"], values["load.q"]))
+        if random.random() < 0.6:
+            del values["load.q_n"], values["load.q"]
     return values
 
 

@@ -10,7 +10,7 @@ from typing import Literal
 
 from calc.courses.examples import Example
 from calc.drawing import Drawing
-from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
+from calc.worksheet import Amount, BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
 from calc.worksheet.steps import Block, Step
 from calc.worksheet.typed import read_text
@@ -45,6 +45,12 @@ class Course:
     def worked_example(self) -> Worksheet:
         return self.solve({**self.example.inputs, **self.example.picks})
 
+    @cached_property
+    def defaults(self) -> dict[str, Value]:
+        """The example's inputs, which stand in for any that is needed and not given."""
+        optional = {id for id, f in self.inputs.items() if isinstance(f, Amount) and f.optional}
+        return {id: value for id, value in self.example.inputs.items() if id not in optional}
+
     def field(self, id: str) -> Field:
         found = self.inputs.get(id) or self.choices.get(id)
         if found is None:
@@ -69,7 +75,7 @@ class Course:
 
     def solve(self, values: Mapping[str, Value]) -> Worksheet:
         """Work the course. `values` holds inputs and pinned choices, as `read` returns them."""
-        inputs = {id: values.get(id, self.example.inputs[id]) for id in self.inputs}
+        inputs = self.defaults | {id: values[id] for id in self.inputs if id in values}
         pins = {id: values[id] for id in self.choices if id in values}
         record = Record(inputs, pins)
         try:

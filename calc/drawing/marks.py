@@ -28,12 +28,12 @@ def bolt(view: View, centre: Point, diameter: float) -> None:
     _cross(view, centre, r + 1)
 
 
-def friction_bolt(view: View, centre: Point, diameter: float) -> None:
-    """A high-strength bolt: a triangle."""
-    r = max(diameter * 0.65 / view.scale, 1.8)
+def friction_bolt(view: View, centre: Point, diameter: float, least: float = 1.8) -> None:
+    """A high-strength bolt: a triangle, at least `least` in radius."""
+    r = max(diameter * 0.65 / view.scale, least)
     corners = ((-0.87 * r, -r / 2), (0.87 * r, -r / 2), (0, r))
-    _around(view, centre, *corners, pen=Pen.THICK, closed=True)
-    _cross(view, centre, r + 1)
+    _around(view, centre, *corners, pen=Pen.THICK if r >= 1.8 else Pen.THIN, closed=True)
+    _cross(view, centre, min(r + 1, 1.55 * r))
 
 
 def seam(view: View, start: Point, end: Point) -> None:

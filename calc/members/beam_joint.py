@@ -6,16 +6,10 @@ from calc.members import deck_beam
 from calc.members.deck_beam import COPE, Beam
 from calc.members.materials import Bolts
 from calc.norms import bolts
-from calc.norms.documents import DBN
-from calc.worksheet import Amount, Option, Quantity, Sheet, _, ceil, least
+from calc.worksheet import Amount, Quantity, Sheet, _, ceil, least
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, kN, mm
 
-GRADE = Option(
-    "grade",
-    _("strength class of the bolts"),
-    {grade: bolts.SHEAR_RESISTANCES[grade] for grade in ("5.6", "5.8", "8.8")},
-)
 DIAMETER = Amount(
     "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(bolts.BOLTS), listed_only=True
 )
@@ -61,11 +55,14 @@ def design(
             "Ab",
             bolts.BOLTS[d_b.number].A_b,
             _("gross area of the bolt"),
-            DBN.table("Д.8"),
+            material.code.bolt_areas,
             symbol="A_b",
         )
         gamma_b = sheet.lookup(
-            "gamma_b", bolts.group_factor("B"), _("service factor of the joint"), DBN.table("16.4")
+            "gamma_b",
+            bolts.group_factor("B"),
+            _("service factor of the joint"),
+            material.code.bolt_factor,
         )
         N_bs = sheet.formula(
             "N_bs",
@@ -106,7 +103,7 @@ def design(
             ((n - 1) * bolts.least_pitch(d) + 2 * bolts.least_end_distance(d)) / (beam.h_w - COPE),
             _("room for the bolts in the web"),
             _("At the least spacing, the row must fit the coped web"),
-            DBN.table("16.3"),
+            material.code.bolt_spacing,
             cures=tuple(cures),
         )
         return Joint(d_b, n)

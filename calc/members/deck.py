@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from calc.members.bay import COUNT
+from calc.members.codes import Code
 from calc.members.figures import floor
-from calc.members.materials import PLATE_RANGE
 from calc.norms import steel
 from calc.sections.picking import at_least
 from calc.sections.plates import THICKNESSES
@@ -15,12 +15,11 @@ from calc.worksheet.units import MPa, N_kg, kPa, mm
 THICKNESS = Amount("t", "t_d", mm, _("thickness of the deck"), 3, 40, sizes=THICKNESSES)
 CHOICES = (THICKNESS,)
 
-_USUAL = [t for t in THICKNESSES if t <= 14]
-
 
 @dataclass(frozen=True, slots=True)
 class Method:
     source: Citation
+    code: Code
     n_0: float = 150  # the span over the greatest deflection
 
 
@@ -51,13 +50,14 @@ def design(sheet: Sheet, method: Method, a: Quantity, p: Quantity, E: Quantity) 
         mm,
         _("The thickness that keeps the deflection within this limit is"),
     )
+    usual = [t for t in method.code.thicknesses if t <= 14]
     t = sheet.choose(
         THICKNESS,
-        at_least(_USUAL, t_req.number),
+        at_least(usual, t_req.number),
         _("The deck is a plate of 6 to 14 mm"),
-        PLATE_RANGE,
+        method.code.plates,
     )
-    if not _USUAL[0] <= t.number <= _USUAL[-1]:
+    if not usual[0] <= t.number <= usual[-1]:
         sheet.remark(
             _("This is outside the usual range; a better way is to change the beams' step.")
         )

@@ -9,10 +9,10 @@ from calc.members.bay import COUNT, GAMMA_LIVE, GAMMA_STEEL
 from calc.members.figures.schemes import simple_beam
 from calc.members.materials import Steel
 from calc.norms import girders, statics
-from calc.norms.documents import DBN
 from calc.sections.beams import BEAMS_BY_PREFERENCE, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
 from calc.sections.picking import from_size
 from calc.worksheet import (
+    Amount,
     Citation,
     Expr,
     Named,
@@ -35,6 +35,8 @@ PROFILE = Option(
     lambda profile: profile.designation,
     prefixes="I",
 )
+SERVICE_LOAD = Amount("q_n", "q_1,e", kN_m, _("service load on a deck beam"), 3, 80, optional=True)
+ULTIMATE_LOAD = Amount("q", "q_1", kN_m, _("ultimate load on a deck beam"), 3, 80, optional=True)
 # What cutting the flange back for a flush joint takes from the depth of the web.
 COPE = 20 * mm
 
@@ -79,6 +81,28 @@ def loads(sheet: Sheet, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
         symbol="q_b",
     )
     return Loads(q_n, q)
+
+
+def given_loads(sheet: Sheet) -> Loads | None:
+    """The loads on one beam, if the assignment states them."""
+    q_n, q = sheet.given(SERVICE_LOAD), sheet.given(ULTIMATE_LOAD)
+    if q_n is None and q is None:
+        return None
+    if q_n is None or q is None:
+        text = _("Give both loads on the beam, or neither.")
+        sheet.refuse(text, sheet.more(ULTIMATE_LOAD if q else SERVICE_LOAD))
+    if q < q_n:
+        sheet.refuse(
+            _("The ultimate load cannot be below the service load."), sheet.more(ULTIMATE_LOAD)
+        )
+    return Loads(q_n, q)
+
+
+def stated_loads(sheet: Sheet, given: Loads) -> Loads:
+    q_n = sheet.formula(
+        "q_n", given.q_n, kN_m, _("The assignment states the beam's service load"), symbol="q_b,e"
+    )
+    return Loads(q_n, sheet.formula("q", given.q, kN_m, _("Its ultimate value is"), symbol="q_b"))
 
 
 def forces(
@@ -223,11 +247,11 @@ def _check_bending(
         girders.PLASTIC_RESERVE,
         ratio,
         _("For it the table gives the factor"),
-        DBN.table("М.1"),
+        steel.code.plasticity,
     )
     if tau <= 0.5 * steel.R_s:
         label = _("factor for shear, as $tau$ is within 0.5$R_s$")
-        beta = sheet.lookup("beta", 1, label, DBN.whole())
+        beta = sheet.lookup("beta", 1, label, steel.code.plasticity.source.whole())
     else:
         # Past its resistance the web has failed already, and the formula would run below zero.
         shear = least(tau, steel.R_s) if tau > steel.R_s else tau
@@ -236,7 +260,7 @@ def _check_bending(
             girders.shear_reduction(shear, steel.R_s, ratio),
             ONE,
             _("As $tau$ is above 0.5$R_s$, shear lessens the reserve by the factor"),
-            DBN.whole(),
+            steel.code.plasticity.source.whole(),
         )
     sigma = sheet.formula("sigma", M / (c_x * beta * W_x), MPa, _("The normal stress is"))
     sheet.check(

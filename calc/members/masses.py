@@ -15,8 +15,8 @@ def summarise(
 ) -> None:
     sheet.say(
         _(
-            "An inner bay holds its deck and beams, one girder and one column. Welds and bolts "
-            "are not counted."
+            "An inner bay holds its deck and beams, one girder and one column. Welds, bolts, "
+            "cover plates and the column's diaphragms or stiffeners are not counted."
         )
     )
     rho, area = deck.rho, bay.L * bay.B
@@ -59,12 +59,12 @@ def summarise(
         [
             row(_("Deck"), verbatim("$t$ = {t}", t=deck.t.number), m_deck, "deck"),
             row(_("Deck beams"), verbatim("{p}", p=beam.profile), m_beams, "beam", "joint"),
-            row(_("Girder"), plates, m_girder, "girder", "stiffener", "web", "rib"),
+            row(_("Girder"), plates, m_girder, "girder", "stiffener", "web", "rib", "splice"),
             row(
                 _("Column"),
-                verbatim("2 {p}, $b$ = {b}", p=shaft.branch.profile, b=shaft.b.number),
+                shaft.name,
                 m_column,
-                *("column", "batten", "base", "traverse", "head"),
+                *("column", "batten", "lacing", "base", "traverse", "head"),
             ),
             (_("Total"), "", "", total.number, per_area.number),
         ],
@@ -92,13 +92,11 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, layout: Layout, girder: Girde
 
 
 def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
-    shaft, foot, top, made = column.shaft, column.base, column.head, column.shaft.battens
-    branches = 2 * shaft.branch.mass * (column.l_c - foot.t - top.t)
-    battens = 2 * column.battens * rho * made.d * made.length * made.t
+    shaft, foot, top = column.shaft, column.base, column.head
     stem = sheet.formula(
-        "shaft", branches + battens, kg, _("The column's shaft weighs"), symbol="m_s"
+        "shaft", column.shaft_mass, kg, _("The column's shaft weighs"), symbol="m_s"
     )
     base = rho * foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
-    head = rho * (top.L * top.B * top.t + shaft.outline.between_webs * mm * top.h_rib * top.t_rib)
+    head = rho * (top.L * top.B * top.t + shaft.outline.rib_length * mm * top.h_rib * top.t_rib)
     text = _("With its base and head, the column weighs")
     return sheet.formula("column", stem + base + head, kg, text, symbol="m_c")

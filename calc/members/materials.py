@@ -1,16 +1,14 @@
 """The resistances of a floor's steels, welds and bolts."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from calc.members.codes import Code
 from calc.norms import bolts, steel, welds
-from calc.norms.documents import DBN, GOST_PLATES
-from calc.worksheet import Citation, Named, Number, Option, Quantity, Sheet, Text, _
+from calc.worksheet import Citation, Named, Number, Quantity, Sheet, Text, _
 from calc.worksheet.units import ONE, MPa, mm
 
 # The thicknesses that are assumed before a member is sized: the tops of two bands of the table.
 SHAPE_THICKNESS, PLATE_THICKNESS = 20, 40
-PLATE_RANGE = Citation(GOST_PLATES, None, unconfirmed=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,12 +19,14 @@ class Steel:
     R_un: Quantity
     R_yn: Number
     E: Quantity
+    code: Code
 
 
 @dataclass(frozen=True, slots=True)
 class WeldMetal:
     R_wf: Quantity
     R_wz: Quantity
+    code: Code
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,10 +43,7 @@ class Bolts:
     grade: Named[Number]
     R_bs: Quantity
     R_bp: Quantity
-
-
-def grade_option(label: Text, grades: Mapping[str, steel.Grade]) -> Option[steel.Grade]:
-    return Option("steel", label, grades)
+    code: Code
 
 
 def modulus(sheet: Sheet, citation: Citation) -> Quantity:
@@ -73,21 +70,24 @@ def band_at(sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float) -> st
     return band
 
 
-def yield_resistance(sheet: Sheet, band: steel.Band, name: str = "Ry") -> Quantity:
+def yield_resistance(sheet: Sheet, code: Code, band: steel.Band, name: str = "Ry") -> Quantity:
     label = _("design resistance of the steel at yield")
-    return sheet.lookup(name, band.R_y, label, DBN.table("Г.2"), symbol="R_y")
+    if band.ordered_as:
+        label = _(
+            "design resistance of {grade}, as which so thick a plate is ordered",
+            grade=band.ordered_as,
+        )
+    return sheet.lookup(name, band.R_y, label, code.steel, symbol="R_y")
 
 
-def shear_resistance(sheet: Sheet, R_y: Quantity) -> Quantity:
+def shear_resistance(sheet: Sheet, code: Code, R_y: Quantity) -> Quantity:
     text = _("The design resistance of the steel in shear is")
-    return sheet.formula(
-        "Rs", steel.shear_resistance(R_y), MPa, text, DBN.table("7.1"), symbol="R_s"
-    )
+    return sheet.formula("Rs", steel.shear_resistance(R_y), MPa, text, code.shear, symbol="R_s")
 
 
-def end_bearing(sheet: Sheet, R_un: Number, name: str = "Rp") -> Quantity:
+def end_bearing(sheet: Sheet, code: Code, R_un: Number, name: str = "Rp") -> Quantity:
     R_p, unconfirmed = steel.end_bearing_resistance(R_un)
-    table = replace(DBN.table("Г.4"), unconfirmed=unconfirmed)
+    table = replace(code.end_bearing, unconfirmed=unconfirmed)
     return sheet.lookup(
         name, R_p, _("design resistance of a fitted end in bearing"), table, symbol="R_p"
     )
@@ -95,6 +95,7 @@ def end_bearing(sheet: Sheet, R_un: Number, name: str = "Rp") -> Quantity:
 
 def resistances(
     sheet: Sheet,
+    code: Code,
     caption: Text,
     grade: Named[steel.Grade],
     band: steel.Band,
@@ -102,10 +103,10 @@ def resistances(
     name: str = "Ry",
 ) -> Steel:
     with sheet.listing(caption):
-        R_y = yield_resistance(sheet, band, name)
+        R_y = yield_resistance(sheet, code, band, name)
         label = _("characteristic tensile strength of the steel")
-        R_un = sheet.lookup("Run", band.R_un, label, DBN.table("Г.2"), symbol="R_un")
-    return Steel(grade, R_y, shear_resistance(sheet, R_y), R_un, band.R_yn, E)
+        R_un = sheet.lookup("Run", band.R_un, label, code.steel, symbol="R_un")
+    return Steel(grade, R_y, shear_resistance(sheet, code, R_y), R_un, band.R_yn, E, code)
 
 
 def weld_metal(sheet: Sheet, of: Steel) -> WeldMetal:
@@ -113,18 +114,18 @@ def weld_metal(sheet: Sheet, of: Steel) -> WeldMetal:
         "Rwf",
         welds.metal_resistance(of.grade.item),
         _("design resistance of the weld metal"),
-        DBN.table("Д.2"),
+        of.code.weld_metal,
         symbol="R_wf",
     )
     text = _("The design resistance of the fusion boundary is")
     R_wz = sheet.formula("Rwz", welds.fusion_resistance(of.R_un), MPa, text, symbol="R_wz")
-    return WeldMetal(R_wf, R_wz)
+    return WeldMetal(R_wf, R_wz, of.code)
 
 
 def weld_section(
     sheet: Sheet, metal: WeldMetal, welding: welds.Process, leg: float = 0
 ) -> WeldSection:
-    table = DBN.table("16.2")
+    table = metal.code.penetration
     in_metal, at_boundary = welds.penetration(welding, leg)
     beta_f = sheet.lookup("beta_f", in_metal, _("penetration factor for the weld metal"), table)
     beta_z = sheet.lookup(
@@ -146,20 +147,21 @@ def weld_section(
 
 
 def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolts:
+    code = joined[0].code
     R_un = min((each.R_un for each in joined), key=lambda R: R.value)
     with sheet.listing(_("Resistances of bolts of class {grade}, accuracy class B", grade=grade)):
         label = _("design resistance of the bolt in shear")
-        R_bs = sheet.lookup("Rbs", grade.item, label, DBN.table("Д.4"), symbol="R_bs")
+        R_bs = sheet.lookup("Rbs", grade.item, label, code.bolt_shear, symbol="R_bs")
         label = _("design resistance in bearing, by the weaker of the two steels")
-        bearing = bolts.bearing_resistance(R_un, "B")
-        R_bp = sheet.lookup("Rbp", bearing, label, DBN.table("Д.5"), symbol="R_bp")
-    return Bolts(grade, R_bs, R_bp)
+        bearing = bolts.bearing_resistance(R_un, "B", code.bearing_table)
+        R_bp = sheet.lookup("Rbp", bearing, label, code.bolt_bearing, symbol="R_bp")
+    return Bolts(grade, R_bs, R_bp, code)
 
 
 def remark_on_leg(sheet: Sheet, k_f: Quantity, least: Number, thinner: Quantity) -> None:
     greatest = welds.greatest_leg(thinner)
     if k_f < least:
-        sheet.remark(_("Table 16.1 of the code asks for a leg of at least {limit}.", limit=least))
+        sheet.remark(_("The code asks for a leg of at least {limit}.", limit=least))
     elif k_f > greatest:
         limit = round(greatest.to(mm), 2) * mm
         sheet.remark(

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from calc.norms import buckling
-from calc.norms.documents import DBN
-from calc.worksheet import Expr, Quantity, Sheet, Text, _
+from calc.norms.documents import DBN, SNIP
+from calc.worksheet import Expr, Number, Quantity, Sheet, Text, _
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, MPa
 
@@ -35,6 +35,35 @@ class ByCurve:
             _("The reduced slenderness is"),
         )
         return factor_on_curve(sheet, f"phi{suffix}", lambda_bar, self.curve)
+
+
+@dataclass(frozen=True, slots=True)
+class ByTable:
+    """φ by the slenderness and the steel, interpolated in both."""
+
+    def bound(self, slenderness: float, R_y: Quantity) -> float:
+        """A value that φ cannot exceed."""
+        column = max(R for R in buckling.PHI_BY_STEEL if R <= R_y.number)
+        return buckling.PHI_BY_STEEL[column].at(Number(slenderness)).value
+
+    def factor(
+        self, sheet: Sheet, suffix: str, slenderness: Expr, R_y: Quantity, E: Expr
+    ) -> Quantity:
+        def in_column(name: str, R: int, symbol: str = "") -> Quantity:
+            text = _("For this slenderness and $R_y$ = {R}, the buckling factor is", R=R * MPa)
+            return sheet.interpolate(
+                name, buckling.PHI_BY_STEEL[R], slenderness, text, SNIP.table("72"), symbol=symbol
+            )
+
+        low = max(R for R in buckling.PHI_BY_STEEL if R <= R_y.number)
+        if low == R_y.number:
+            return in_column(f"phi{suffix}", low)
+        high = min(R for R in buckling.PHI_BY_STEEL if R > low)
+        a, b = (in_column(f"phi{suffix}_{R}", R, f"phi_{R}") for R in (low, high))
+        between = a + (b - a) * ((R_y - low * MPa) / (high * MPa - low * MPa))
+        return sheet.formula(
+            f"phi{suffix}", between, ONE, _("Between them, for {R_y:=}, it is", R_y=R_y)
+        )
 
 
 def check_buckling(

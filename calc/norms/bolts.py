@@ -52,12 +52,18 @@ SURFACES = {
 }
 SMALL_GAP = 4 * mm
 
-_BEARING = read_table(__package__, "dbn_bolt_bearing")
+DBN_BEARING = read_table(__package__, "dbn_bolt_bearing")
+SNIP_BEARING = read_table(__package__, "snip_bolt_bearing")
+SNIP_SHEAR_RESISTANCES = {
+    row["grade"]: float(row["Rbs"]) * MPa for row in read_table(__package__, "snip_bolt_shear")
+}
 
 
-def bearing_resistance(R_un: Expr, accuracy: str) -> Number:
+def bearing_resistance(
+    R_un: Expr, accuracy: str, table: list[dict[str, str]] = DBN_BEARING
+) -> Number:
     """Rbp, table Д.5. A steel between two rows takes the lower."""
-    return next(float(r[accuracy]) * MPa for r in reversed(_BEARING) if R_un >= int(r["Run"]) * MPa)
+    return next(float(r[accuracy]) * MPa for r in reversed(table) if R_un >= int(r["Run"]) * MPa)
 
 
 def shear_capacity(R_bs: Expr, A_b: Expr, n_s: Operand, gamma_b: Operand) -> Expr:

@@ -62,3 +62,14 @@ GOST_PLATES = Source(
     _("GOST 82"),
     _("GOST 82-70. Hot-rolled universal steel plate. Dimensions."),
 )
+SNIP = Source(
+    _("SNiP II-23-81*"),
+    _("SNiP II-23-81*. Steel structures. Design code."),
+)
+GIRDER_GUIDE = Source(
+    _("Girder and column guide"),
+    _(
+        "A guide to the course project in Fundamentals of structural design, the part on metal "
+        "structures: the girder and the axially compressed columns of a work platform."
+    ),
+)

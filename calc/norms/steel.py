@@ -18,6 +18,7 @@ class Band:
     R_un: Number
     R_y: Number
     R_u: Number
+    ordered_as: str  # the grade that is made in this thickness, if this one is not
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +43,14 @@ def _grades(table: str) -> dict[str, Grade]:
 
     def bands(grade: str, product: str) -> tuple[Band, ...]:
         return tuple(
-            Band(float(r["t_max"]) * mm, *(float(r[R]) * MPa for R in ("Ryn", "Run", "Ry", "Ru")))
+            Band(
+                float(r["t_max"]) * mm,
+                float(r["Ryn"]) * MPa,
+                float(r["Run"]) * MPa,
+                float(r["Ry"]) * MPa,
+                float(r["Ru"]) * MPa,
+                r.get("ordered_as", ""),
+            )
             for r in rows
             if (r["grade"], r["product"]) == (grade, product)
         )
@@ -53,6 +61,7 @@ def _grades(table: str) -> dict[str, Grade]:
 
 GRADES = _grades("dbn_steel")
 GOST_GRADES = _grades("gost_27772_steel")
+SNIP_GRADES = _grades("snip_steel")
 _END_BEARING = read_table(__package__, "end_bearing")
 RESPONSIBILITIES = {
     row["name"]: Responsibility(float(row["gamma_n1"]), float(row["gamma_n2"]))

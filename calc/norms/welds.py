@@ -13,7 +13,8 @@ LEGS = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30)
 END_LOSS = 10 * mm
 
 _METAL = read_table(__package__, "dbn_weld_metal")
-_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
+DBN_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
+SNIP_LEAST_LEGS = read_table(__package__, "snip_least_legs")
 
 
 def metal_resistance(steel: Grade) -> Number:
@@ -41,11 +42,17 @@ def greatest_leg_at_rounded_edge(t: Expr) -> Expr:
     return 0.9 * t
 
 
-def least_leg(thicker: Expr, R_yn: Expr, welding: Process, sides: int = 2) -> Number:
-    """Table 16.1."""
+def least_leg(
+    thicker: Expr,
+    R_yn: Expr,
+    welding: Process,
+    sides: int = 2,
+    table: list[dict[str, str]] = DBN_LEAST_LEGS,
+) -> Number:
+    """DBN table 16.1, or SNiP table 38*."""
     row = next(
         row
-        for row in _LEAST_LEGS
+        for row in table
         if (row["sides"], row["welding"]) == (str(sides), welding)
         and R_yn.to(MPa) <= int(row["Ryn_max"])
     )

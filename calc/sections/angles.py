@@ -15,6 +15,7 @@ class Angle:
     r_toe: float
     A: float
     z: float  # from the heel to the centroid, along the wide leg
+    i_min: float
     main: bool  # in the standard's main range, so to be had without a special order
 
     @property
@@ -46,7 +47,9 @@ def _angles(table: str, wide: str, centroid: str) -> dict[str, Angle]:
     for row in read_table(__package__, table):
         B, b, t, r, r_toe, A, z = (float(row[column]) for column in columns)
         name = row["designation"]
-        angles[name] = Angle(name, B, b, t, r, r_toe, A, z, row["range"] == "main")
+        angles[name] = Angle(
+            name, B, b, t, r, r_toe, A, z, float(row["imin_cm"]), row["range"] == "main"
+        )
     return angles
 
 

@@ -42,6 +42,7 @@ class Amount:
     listed_only: bool = False
     # Where there is no list, sizes go in multiples of this.
     step: float = 1
+    optional: bool = False  # an input that may be left out
 
     def read(self, typed: str) -> float:
         number = read_number(typed)

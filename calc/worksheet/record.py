@@ -11,7 +11,7 @@ C = TypeVar("C")
 R = TypeVar("R")
 Mark = tuple[int, int, int]
 
-# Steps, trials included. Unpinned designs take under a third of this; it is about half a second.
+# Steps, trials included. It is about half a second, and many times what a usual design takes.
 _PATIENCE = 25_000
 
 
@@ -105,16 +105,17 @@ class Record:
                 except Rejected as rejected:
                     check = rejected.check
                     before = (candidate, check) if check else before
-                    # The nearest gets to the latest check, and fails it by the least.
-                    if (
-                        check
-                        and (rank := (self.checks.index(check) + 1, -float(check.value))) > best
-                    ):
+                    if check and (rank := self._progress(mark)) > best:
                         nearest, best = candidate, rank
                     self._roll_back(mark)
         finally:
             self.on_trial = outer
         return [], nearest, None
+
+    def _progress(self, mark: Mark) -> tuple[int, float]:
+        """A trial came nearer the later its first failing check, and the less that fails by."""
+        made = enumerate(self.checks[mark[2] :], 1)
+        return next((count, -float(check.value)) for count, check in made if check.fails)
 
     @contextmanager
     def draft(self, pins: Mapping[str, Value] | None = None) -> Iterator[None]:

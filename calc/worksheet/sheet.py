@@ -53,6 +53,10 @@ class Sheet:
         self._record.add(Step("input", result, field.label, field=field))
         return result
 
+    def given(self, field: Amount) -> Quantity | None:
+        """An optional input."""
+        return self.input(field) if self._id(field.name) in self._record.inputs else None
+
     def lookup(
         self,
         name: str,

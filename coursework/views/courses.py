@@ -86,11 +86,10 @@ def _assignment_page(request: HttpRequest, course: Course) -> HttpResponse:
         )
         if not isinstance(field, Amount):
             return control, None, None
-        return (
-            control,
-            symbol_of(field.symbol),
-            _("from {low} to {high}", low=field.low, high=field.high),
-        )
+        limits = _("from {low} to {high}", low=field.low, high=field.high)
+        if field.optional:
+            limits = _("{range}; may be left empty", range=limits)
+        return control, symbol_of(field.symbol), limits
 
     assert course.sketch is not None
     context = {
@@ -125,7 +124,10 @@ def corrections(request: HttpRequest, course_id: str) -> HttpResponse:
 
 def _about(request: HttpRequest, course: Course) -> dict[str, Any]:
     language = asked_language(request)
+    optional = {id: v for id, v in course.example.inputs.items() if id not in course.defaults}
     example = replace(
-        Brief.blank(course), language=language or course.language, changes=course.example.picks
+        Brief.blank(course),
+        language=language or course.language,
+        changes={**optional, **course.example.picks},
     )
     return {"course": course, "asked_language": language, "example_query": example.query()}

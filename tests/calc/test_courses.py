@@ -24,7 +24,10 @@ def test_the_worked_example(course):
 
 
 def test_missing_inputs_are_those_of_the_example(course):
-    assert course.solve({}).inputs == example(course.id)["inputs"]
+    needed = {
+        id: v for id, v in example(course.id)["inputs"].items() if not id.startswith("load.q")
+    }
+    assert course.solve({}).inputs == needed
 
 
 def test_any_inputs_and_pins_give_a_note_or_a_refusal(course):
@@ -37,7 +40,7 @@ def test_any_inputs_and_pins_give_a_note_or_a_refusal(course):
         try:
             worksheet = course.solve(values)
         except BadInput as refusal:
-            assert refusal.field in values
+            assert refusal.field in values, values
             continue
         statuses.add(worksheet.status)
         assert miscomputed(worksheet) == [], values

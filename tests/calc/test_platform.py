@@ -91,6 +91,11 @@ def test_the_heaviest_assignment_has_no_base_plate():
     assert "base.bending" in [check.id for check in worksheet.failures]
 
 
+def test_a_floor_as_deep_as_the_platform_is_high_fails():
+    worksheet = PLATFORM.solve({"bay.H": 4, "girder.h": 3500, "beam.profile": "I60"})
+    assert worksheet.steps["column.length"].fails
+
+
 def test_a_heavy_load_closes_up_the_beams():
     # At a = 1 m, 45 kPa needs 1000/(40·(1 + 72·22637/(150⁴·0.0045))) = 14.57 mm.
     assert values({"load.p": 45}, "beam.n", "deck.t") == [12, 14]
@@ -200,7 +205,6 @@ def test_a_pin_that_nothing_can_cure_leaves_the_rest_alone(pin):
         (PICKS | {"column.b": 150}, "column.b"),
         (PICKS | {"base.B": 450}, "base.B"),
         (PICKS | {"base.L": 500}, "base.L"),
-        ({"bay.H": 4, "girder.h": 3500, "beam.profile": "I60"}, "girder.h"),
     ],
 )
 def test_an_impossible_size_is_refused_by_name(pins, id):

@@ -19,7 +19,6 @@ class Correction(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Example:
-    # These stand in for any input that is not given.
     inputs: Mapping[str, Value]
     picks: Mapping[str, Value]
     corrections: Mapping[str, Correction]

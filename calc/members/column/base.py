@@ -5,7 +5,7 @@ from functools import partial
 
 from calc.members import materials
 from calc.members.column import long_welds
-from calc.members.column.parts import PROFILE, Shaft, Task
+from calc.members.column.parts import Shaft, Task
 from calc.members.figures import column as figures
 from calc.norms import bases, steel, welds
 from calc.sections.picking import from_size
@@ -74,7 +74,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, concrete: Named[Number]) -> B
             thickness,
             _("The traverses are 10 mm thick, or up to 16 mm if their welds need it"),
         )
-        between = shaft.branch.h + 2 * t_t
+        between = shaft.between_traverses + 2 * t_t
         first = round_up(between + 2 * _OVERHANGS[0], step)
         widths = [
             (first + i * step).to(mm)
@@ -121,17 +121,16 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, concrete: Named[Number]) -> B
             _("We check the concrete"),
             cures=(sheet.more(PLATE_LENGTH), sheet.more(PLATE_WIDTH)),
         )
-        return B, L, _thickness(sheet, task, _moments(sheet, task, shaft, sigma, c, L))
+        return B, L, _thickness(sheet, task, shaft, _moments(sheet, task, shaft, sigma, c, L))
 
     return traverse.search(TRAVERSE, (10.0, 12.0, 14.0, 16.0), with_traverse)
 
 
 def _length(sheet: Sheet, shaft: Shaft, A_req: Quantity, B: Quantity, step: Number) -> Quantity:
-    channels = shaft.branch.z_0 is not None
-    footprint = shaft.b if channels else shaft.b + shaft.branch.b_f
+    footprint = shaft.length
     L_req = sheet.formula(
         "L_req",
-        greatest(A_req / B, footprint + (140 if channels else 60) * mm),
+        greatest(A_req / B, footprint + shaft.anchor_room),
         mm,
         _("The length must give the area, and leave room for the anchor bolts"),
     )
@@ -148,8 +147,8 @@ def _moments(
     sheet: Sheet, task: Task, shaft: Shaft, sigma: Quantity, c: Quantity, L: Quantity
 ) -> Expr:
     """The greatest moment in a strip of the plate 1 cm wide."""
-    h, t_w, q = shaft.branch.h, shaft.branch.t_w, sigma * _STRIP
-    channels = shaft.branch.z_0 is not None
+    h, q = shaft.between_traverses, sigma * _STRIP
+    width, side = shaft.inner_panel
     M_1 = sheet.formula(
         "M_cant",
         q * c**2 / 2,
@@ -161,13 +160,16 @@ def _moments(
     )
     b_2 = sheet.formula(
         "b_three",
-        (L - shaft.b) / 2 if channels else (L - shaft.b - t_w) / 2,
+        (L - shaft.held_length) / 2,
         mm,
-        _("Panel 2, held on three sides, has the free edge $h_b$ and the depth"),
+        _("Panel 2, held on three sides, has the free edge {edge:=} and the depth", edge=h),
         symbol="b_2",
     )
     if b_2 / h < 0.5:
-        M_2, text = q * b_2**2 / 2, _("As $b_2$/$h_b$ < 0.5, it works as a cantilever")
+        M_2, text = (
+            q * b_2**2 / 2,
+            _("As its depth is under half of that edge, it works as a cantilever"),
+        )
     else:
         alpha = _factor(
             sheet,
@@ -182,12 +184,15 @@ def _moments(
     M_2 = sheet.formula("M_three", M_2, kNcm, text, symbol="M_2")
     b_3 = sheet.formula(
         "b_four",
-        shaft.b - 2 * t_w if channels else shaft.b - t_w,
+        width,
         mm,
-        _("Panel 3, held on four sides, lies between the webs. Its sides are $h_b$ and"),
+        _(
+            "Panel 3, held on four sides, lies inside the shaft. Its sides are {side:=} and",
+            side=side,
+        ),
         symbol="b_3",
     )
-    short, long = sorted((b_3, h), key=lambda side: side.number)
+    short, long = sorted((b_3, side), key=lambda each: each.number)
     alpha = _factor(
         sheet, task, "alpha", "alpha_3", long / short, bases.FOUR_SIDES, bases.LONG_FOUR_SIDES
     )
@@ -215,8 +220,8 @@ def _factor(
     )
 
 
-def _thickness(sheet: Sheet, task: Task, M: Expr) -> Quantity:
-    plates, column = task.steel.grade.item.plates, sheet.part("column")
+def _thickness(sheet: Sheet, task: Task, shaft: Shaft, M: Expr) -> Quantity:
+    plates = task.steel.grade.item.plates
 
     def required(R_y: Expr) -> Expr:
         return sqrt(6 * M / (R_y * _STRIP))
@@ -225,7 +230,7 @@ def _thickness(sheet: Sheet, task: Task, M: Expr) -> Quantity:
         band = steel.band_of(plates, max(thickness, materials.PLATE_THICKNESS))
         t_req = sheet.formula(
             "t_req",
-            required(materials.yield_resistance(sheet, band)),
+            required(materials.yield_resistance(sheet, task.steel.code, band)),
             mm,
             _("The plate needs the thickness"),
         )
@@ -233,10 +238,10 @@ def _thickness(sheet: Sheet, task: Task, M: Expr) -> Quantity:
             "It is the thinnest standard plate of 20 to {most} mm that passes",
             most=task.method.thickest_base,
         )
-        t = sheet.choose(PLATE, thickness, rule, materials.PLATE_RANGE)
+        t = sheet.choose(PLATE, thickness, rule, task.steel.code.plates)
         # A deeper shaft takes a wider and so a shorter plate.
         at_limit = sheet.pinned(PLATE) is None and t.number >= task.method.thickest_base
-        others = (sheet.more(PLATE_WIDTH), column.more(PROFILE)) if at_limit else ()
+        others = (sheet.more(PLATE_WIDTH), *shaft.larger) if at_limit else ()
         sheet.check(
             "bending",
             (t_req / t) ** 2,
@@ -245,7 +250,7 @@ def _thickness(sheet: Sheet, task: Task, M: Expr) -> Quantity:
             cures=(sheet.more(PLATE), *others),
         )
         if t > band.t_max:
-            mildest = steel.band_of(steel.GOST_GRADES["С235"].plates, t.number).R_y
+            mildest = steel.band_of(task.steel.code.grades["С235"].plates, t.number).R_y
             sheet.remark(
                 _(
                     "The table gives this steel only up to {limit}. At this thickness it offers С235 "
@@ -258,14 +263,14 @@ def _thickness(sheet: Sheet, task: Task, M: Expr) -> Quantity:
         return t
 
     strongest = steel.band_of(plates, materials.PLATE_THICKNESS).R_y
-    usual = [t for t in THICKNESSES if 20 <= t <= task.method.thickest_base]
+    usual = [t for t in task.steel.code.thicknesses if 20 <= t <= task.method.thickest_base]
     return sheet.search(
         PLATE, from_size(usual, float, figure_of(required(strongest), mm).number), with_thickness
     )
 
 
 def _traverses(sheet: Sheet, task: Task, shaft: Shaft, t: Quantity) -> tuple[Quantity, Quantity]:
-    thinner = min(t, shaft.branch.t_f, key=lambda size: size.number)
+    thinner = min(t, shaft.t_f, key=lambda size: size.number)
     k_f = sheet.choose(
         LEG,
         round_down(welds.greatest_leg(thinner), 1 * mm),
@@ -276,11 +281,11 @@ def _traverses(sheet: Sheet, task: Task, shaft: Shaft, t: Quantity) -> tuple[Qua
     materials.remark_on_leg(
         sheet,
         k_f,
-        welds.least_leg(greatest(t, shaft.branch.t_f), task.steel.R_yn, "manual"),
+        task.steel.code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual"),
         thinner,
     )
     cures = [sheet.more(LEG)]
     if sheet.pinned(LEG) is None and sheet.pinned(HEIGHT) is None:
-        cures += [sheet.more(TRAVERSE), sheet.part("column").more(PROFILE)]
+        cures += [sheet.more(TRAVERSE), *shaft.larger]
     labels = (_("welds of the traverses"), _("length of the traverses' welds"))
     return k_f, long_welds.design(sheet, task, k_f, shaft.b, HEIGHT, labels, tuple(cures))

@@ -10,13 +10,11 @@ from calc.members.column.parts import (
     CLEAR_LENGTH,
     Battens,
     Branch,
-    Shaft,
     Task,
 )
 from calc.members.figures import column as figures
-from calc.norms import buckling, welds
+from calc.norms import welds
 from calc.sections.picking import from_size
-from calc.sections.plates import THICKNESSES
 from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, greatest, least, round_down, sqrt
 from calc.worksheet.units import ONE, MPa, kN, kNcm, mm
 
@@ -25,7 +23,7 @@ _LAP = 50 * mm
 
 def thicknesses(sheet: Sheet, task: Task, d: Quantity) -> list[float]:
     thinnest = max(d.number / task.method.batten_thinness, sheet.pinned(BATTEN_LEG) or 0)
-    return from_size(THICKNESSES, float, thinnest)
+    return from_size(task.steel.code.thicknesses, float, thinnest)
 
 
 def sizes(
@@ -41,7 +39,7 @@ def sizes(
         "They are at least 6 mm and $d_s$/{n} thick, and no thinner than their welds",
         n=task.method.batten_thinness,
     )
-    t = sheet.choose(BATTEN, thickness, rule, materials.PLATE_RANGE)
+    t = sheet.choose(BATTEN, thickness, rule, task.steel.code.plates)
     lap = least(_LAP, round_down(branch.b_f - 10 * mm, 10 * mm)).to(mm) * mm
     length = sheet.formula(
         "length",
@@ -58,15 +56,17 @@ def sizes(
     return Battens(d, t, l_b, length)
 
 
-def check(column: Sheet, task: Task, shaft: Shaft, phi: Quantity, c: Quantity, l: Quantity) -> None:
-    """`c` is between the axes of the branches, and `l` between those of the battens."""
-    sheet, branch, made = column.part("batten"), shaft.branch, shaft.battens
-    Q_fic = column.formula(
-        "Q_fic",
-        buckling.fictitious_shear(task.N, phi, branch.R_y, task.steel.E),
-        kN,
-        _("As the shaft starts to buckle, it bends and takes the fictitious shear force"),
-    )
+def check(
+    sheet: Sheet,
+    task: Task,
+    branch: Branch,
+    made: Battens,
+    outline: figures.Branches,
+    Q_fic: Quantity,
+    axes: tuple[Quantity, Quantity],
+) -> None:
+    """`axes` are the distances between the axes of the branches, and of the battens."""
+    c, l = axes
     F = sheet.formula(
         "F",
         Q_fic * l / (2 * c),
@@ -82,7 +82,7 @@ def check(column: Sheet, task: Task, shaft: Shaft, phi: Quantity, c: Quantity, l
         _("We check the strength in bending"),
         cures=(sheet.more(BATTEN), sheet.more(BATTEN_DEPTH)),
     )
-    least_leg = welds.least_leg(greatest(made.t, branch.t_f), task.steel.R_yn, "manual")
+    least_leg = task.steel.code.least_leg(greatest(made.t, branch.t_f), task.steel.R_yn, "manual")
     legs = from_size(welds.LEGS, float, least_leg.number)
     legs = [leg for leg in legs if leg <= made.t.number] or legs[:1]
 
@@ -119,4 +119,4 @@ def check(column: Sheet, task: Task, shaft: Shaft, phi: Quantity, c: Quantity, l
 
     k_f = sheet.search(BATTEN_LEG, legs, with_leg)
     plate = (made.d.number, made.t.number, made.length.number, made.l_b.number, k_f.number)
-    sheet.figure(_("Battens on the shaft"), partial(figures.battens, shaft.outline, *plate))
+    sheet.figure(_("Battens on the shaft"), partial(figures.battens, outline, *plate))

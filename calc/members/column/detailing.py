@@ -2,31 +2,27 @@
 
 from functools import partial
 
-from calc.members.column import base, head
-from calc.members.column.parts import Shaft, Task
+from calc.members.column.parts import Battens, Ends, Task
 from calc.members.figures import column as figures
-from calc.worksheet import Quantity, Sheet, _, ceil, greatest, least, not_below_zero, round_up
+from calc.worksheet import Expr, Quantity, Sheet, _, ceil, greatest, least, not_below_zero, round_up
 from calc.worksheet.units import ONE, mm
 
 
-def design(sheet: Sheet, task: Task, shaft: Shaft, foot: base.Base, top: head.Head) -> Quantity:
-    """Returns the number of battens on one face."""
-    made, column = shaft.battens, sheet.part("column")
-    ends = foot.t + foot.h_traverse + top.t
-    column.check(
-        "length",
-        (ends + greatest(top.h_rib, made.d)) / task.l_c,
-        _("room for the base and the head"),
-        _("The base and the head must fit within the column's length"),
-        cures=(sheet.part("traverse").less(base.HEIGHT), sheet.part("head").less(head.HEIGHT)),
-    )
-    free = sheet.formula(
+def free_length(sheet: Sheet, task: Task, ends: Ends) -> Quantity:
+    return sheet.formula(
         "l_free",
-        not_below_zero(task.l_c - foot.t - foot.h_traverse - top.t, mm),
+        not_below_zero(task.l_c - ends.base_plate - ends.traverse - ends.head_plate, mm),
         mm,
-        _("Between the traverses and the head plate, the battens have the length"),
+        _("Between the traverses and the head plate, the shaft has the length"),
         symbol="l_0",
     )
+
+
+def battens(
+    sheet: Sheet, task: Task, outline: figures.Branches, made: Battens, ends: Ends, rho: Quantity
+) -> Expr:
+    """Returns their mass."""
+    free = free_length(sheet, task, ends)
     sheet.formula(
         "n_req", free / (made.d + made.l_b), ONE, _("Each face needs battens to the number of")
     )
@@ -58,18 +54,23 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, foot: base.Base, top: head.He
         typical, first = spacing.number, rest.number
     chain = figures.Chain(
         task.l_c.to(mm),
-        foot.t.number,
-        foot.h_traverse.number,
+        ends.base_plate.number,
+        ends.traverse.number,
         first,
         made.d.number,
         typical,
         int(n.number),
-        top.t.number,
+        ends.head_plate.number,
     )
     sheet.figure(
         _("The column along its length, laid on its side"),
         partial(
-            figures.elevation, shaft.outline, chain, foot.L.number, top.L.number, made.length.number
+            figures.elevation,
+            outline,
+            chain,
+            ends.base_length,
+            ends.head_length,
+            made.length.number,
         ),
     )
-    return n
+    return 2 * n * rho * made.d * made.length * made.t

@@ -34,37 +34,35 @@ class Head:
 
 def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
     """`b_rib` is the width of the girders' support ribs."""
-    branch, plates = shaft.branch, task.steel.grade.item.plates
+    plates = task.steel.grade.item.plates
     t = sheet.choose(
         PLATE,
         25,
         _("The plate lies on the shaft's milled end, so its thickness is a matter of detailing"),
     )
-    across = shaft.b if branch.z_0 is not None else shaft.b + branch.b_f
+
     L = sheet.formula(
         "L",
-        across + _MARGIN,
+        shaft.length + _MARGIN,
         mm,
         _("It overhangs the shaft by 20 mm all round. Its length is"),
         symbol="L_h",
     )
-    B = sheet.formula("B", branch.h + _MARGIN, mm, _("Its width is"), symbol="B_h")
+    B = sheet.formula("B", shaft.between_traverses + _MARGIN, mm, _("Its width is"), symbol="B_h")
     l_ef = sheet.formula(
         "l_ef",
         b_rib + 2 * t,
         mm,
         _("The girders' ribs press through the plate on an upright rib, over the length"),
     )
-    if l_ef > shaft.outline.between_webs * mm:
-        sheet.remark(
-            _("This is longer than the rib between the webs; the guide does not check that.")
-        )
+    if l_ef > shaft.outline.rib_length * mm:
+        sheet.remark(_("This is longer than the rib itself; the guide does not check that."))
 
     def with_rib(thickness: float) -> Head:
         band = steel.band_of(plates, max(thickness, materials.PLATE_THICKNESS))
         t_req = sheet.formula(
             "t_rib_req",
-            task.N / (l_ef * materials.end_bearing(sheet, band.R_un)),
+            task.N / (l_ef * materials.end_bearing(sheet, task.steel.code, band.R_un)),
             mm,
             _("In bearing the rib needs the thickness"),
             symbol="t_v,req",
@@ -73,7 +71,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
             RIB,
             thickness,
             _("We need the thinnest standard plate that passes"),
-            materials.PLATE_RANGE,
+            task.steel.code.plates,
         )
         materials.band_at(sheet, plates, t_rib.number)
         sheet.check(
@@ -84,9 +82,11 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
             cures=(sheet.more(RIB), sheet.more(PLATE)),
         )
         k_f, h = _welds(sheet, task, shaft)
-        R_s = materials.shear_resistance(sheet, materials.yield_resistance(sheet, band))
+        R_s = materials.shear_resistance(
+            sheet, task.steel.code, materials.yield_resistance(sheet, task.steel.code, band)
+        )
         tau = sheet.formula(
-            "tau", task.N / (2 * h * t_rib), MPa, _("The rib is sheared along both branches")
+            "tau", task.N / (2 * h * t_rib), MPa, _("The rib is sheared along its welds")
         )
         sheet.check(
             "shear",
@@ -95,25 +95,25 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
             _("We check the strength in shear"),
             cures=(sheet.more(RIB), sheet.more(HEIGHT)),
         )
-        in_webs = task.N / (4 * h * branch.t_w * steel.shear_resistance(branch.R_y))
+        in_webs = task.N / (2 * shaft.webs * h * shaft.t_w * steel.shear_resistance(shaft.R_y))
         sheet.remark(
             _(
-                "The code also checks the branches' webs in shear along the rib. Their utilisation is "
+                "The code also checks the shaft's webs in shear along the rib. Their utilisation is "
                 "{u}; above 1 they need a thicker insert.",
                 u=figure_of(in_webs),
             )
         )
         sizes = figures.HeadSizes(L.number, B.number, t.number, t_rib.number, h.number, k_f.number)
-        sheet.figure(_("The head of the column"), partial(figures.head, shaft.outline, sizes))
+        sheet.figure(_("The head of the column"), partial(shaft.outline.head, sizes))
         return Head(L, B, t, t_rib, h)
 
     R_p = steel.end_bearing_resistance(steel.band_of(plates, materials.PLATE_THICKNESS).R_un)[0]
     thinnest = figure_of(task.N / (l_ef * R_p), mm).number
-    return sheet.search(RIB, from_size(THICKNESSES, float, thinnest), with_rib)
+    return sheet.search(RIB, from_size(task.steel.code.thicknesses, float, thinnest), with_rib)
 
 
 def _welds(sheet: Sheet, task: Task, shaft: Shaft) -> tuple[Quantity, Quantity]:
-    t_w = shaft.branch.t_w
+    t_w = shaft.t_w
     usual = flooring(welds.greatest_leg(t_w).to(mm) + 0.5)
 
     def with_leg(leg: float) -> tuple[Quantity, Quantity]:
@@ -123,7 +123,7 @@ def _welds(sheet: Sheet, task: Task, shaft: Shaft) -> tuple[Quantity, Quantity]:
         )
         k_f = sheet.choose(LEG, leg, rule)
         if k_f.number > usual:
-            insert = at_least(THICKNESSES, k_f.number / 1.2) * mm
+            insert = at_least(task.steel.code.thicknesses, k_f.number / 1.2) * mm
             sheet.say(
                 _(
                     "For such a leg, the top of each web is replaced by an insert {t} thick.",
@@ -132,7 +132,7 @@ def _welds(sheet: Sheet, task: Task, shaft: Shaft) -> tuple[Quantity, Quantity]:
             )
         else:
             materials.remark_on_leg(
-                sheet, k_f, welds.least_leg(t_w, task.steel.R_yn, "manual"), t_w
+                sheet, k_f, task.steel.code.least_leg(t_w, task.steel.R_yn, "manual"), t_w
             )
         labels = (_("welds of the head's rib"), _("length of the rib's welds"))
         return k_f, long_welds.design(sheet, task, k_f, shaft.b, HEIGHT, labels, (sheet.more(LEG),))

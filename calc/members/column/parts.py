@@ -1,14 +1,17 @@
 """What the steps of a column share."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from calc.members.figures.column import Branches
+from calc.members.figures.column import Branches, Solid
 from calc.members.materials import Steel, WeldSection
-from calc.members.stability import ByCurve
+from calc.members.stability import ByCurve, ByTable
 from calc.norms.welds import LEGS
 from calc.sections.beams import CHANNELS, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
 from calc.sections.plates import THICKNESSES
-from calc.worksheet import Amount, Citation, Named, Option, Quantity, _
+from calc.worksheet import Amount, Citation, Expr, Named, Number, Option, Quantity, Text, _
+from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, mm
 
 TRIAL_SLENDERNESS = Amount("lambda_0", "lambda_0", ONE, _("trial slenderness"), 10, 150, step=10)
@@ -32,9 +35,11 @@ BATTEN_CHOICES = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
 @dataclass(frozen=True, slots=True)
 class Method:
     source: Citation
-    buckling: ByCurve = ByCurve("b")  # noqa: RUF009
+    buckling: ByCurve | ByTable = ByCurve("b")  # noqa: RUF009
     batten_depth: float = 0.7  # of the column's width
     batten_thinness: float = 50  # the greatest depth over thickness
+    slenderness_cap: float | None = None
+    diaphragms: bool = False  # whether a shaft of two branches is given them
     thickest_base: float = 60
     base_step: float = 50
 
@@ -73,14 +78,35 @@ class Battens:
     length: Quantity
 
 
+class Ends(NamedTuple):
+    """What the base and the head take of the column's length, and how long their plates are."""
+
+    base_plate: Quantity
+    traverse: Quantity
+    head_plate: Quantity
+    base_length: float
+    head_length: float
+
+
 @dataclass(frozen=True, slots=True)
 class Shaft:
-    """`b` is over the backs of channels, whose toes face inward, and between the axes of I-beams."""
+    """A shaft of any kind, as its base and head see it. The traverses run along its `length`."""
 
-    branch: Branch
+    name: Text
+    outline: Branches | Solid
+    R_y: Quantity
     b: Quantity
-    battens: Battens
-
-    @property
-    def outline(self) -> Branches:
-        return Branches(self.branch.profile.item, self.b.number)
+    t_f: Quantity
+    t_w: Quantity
+    between_traverses: Quantity
+    length: Expr
+    anchor_room: Number  # what the plate needs beyond `length` for its anchor bolts
+    held_length: Expr  # between the two panels that are held on three sides
+    inner_panel: tuple[Expr, Quantity]
+    webs: int
+    # What to enlarge when no base plate is thick enough.
+    larger: tuple[Cure, ...]
+    # Sets the shaft out between its ends, and returns its mass from the density of steel.
+    detail: Callable[[Ends, Quantity], Expr]
+    # The least height that its top takes below the head plate.
+    top: Quantity | None = None

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import mirrored, moved, rectangle
+from calc.members.figures.girder import Plates
 from calc.members.figures.outlines import beam_outline, channel_outline
 from calc.members.figures.rolled import axes
 from calc.sections.beams import Profile
@@ -29,6 +30,18 @@ class Branches(NamedTuple):
     def between_webs(self) -> float:
         return round(self.b - self.profile.t_w * (2 if self.profile.is_channel else 1), 6)
 
+    @property
+    def rib_length(self) -> float:
+        return self.between_webs
+
+    @property
+    def depth(self) -> float:
+        """Along y, between the traverses."""
+        return self.profile.h
+
+    def head(self, sizes: "HeadSizes") -> Drawing:
+        return head(self, sizes)
+
     def cut(self, view: View) -> None:
         p = self.profile
         left = moved(channel_outline(p) if p.is_channel else beam_outline(p), -self.b / 2)
@@ -39,6 +52,74 @@ class Branches(NamedTuple):
         """The flanges seen from the battens' side, between two heights."""
         for x in (self.outer, self.inner, -self.inner, -self.outer):
             view.line((x, low), (x, high), pen=pen)
+
+
+class Solid(NamedTuple):
+    """A welded I-section about the origin, with its web along x."""
+
+    plates: Plates
+
+    @property
+    def b(self) -> float:
+        """Along x, as for branches."""
+        return self.plates.h
+
+    @property
+    def outer(self) -> float:
+        return self.plates.h / 2
+
+    @property
+    def depth(self) -> float:
+        return self.plates.b_f
+
+    @property
+    def rib_length(self) -> float:
+        return self.plates.b_f - self.plates.t_w
+
+    def cut(self, view: View) -> None:
+        p, inner = self.plates, self.outer - self.plates.t_f
+        view.cut_face(rectangle(-inner, -p.t_w / 2, inner, p.t_w / 2), mirrored=True)
+        for sign in (1, -1):
+            view.cut_face(rectangle(sign * inner, -p.b_f / 2, sign * self.outer, p.b_f / 2))
+
+    def face(self, view: View, low: float, high: float, pen: Pen = Pen.THICK) -> None:
+        for x in (self.outer, self.outer - self.plates.t_f):
+            view.line((x, low), (x, high), pen=pen)
+            view.line((-x, low), (-x, high), pen=pen)
+
+    def head(self, s: "HeadSizes") -> Drawing:
+        """Cut along the two ribs, and seen from the side. The top of the shaft is at y = 0."""
+        p = self.plates
+        along = fitted((s.L + s.B, 92), (s.h_rib, 55))
+        bottom, tip = -s.h_rib - along.real(7), p.b_f / 2
+        along.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
+        along.cut_face(rectangle(-p.t_w / 2, bottom, p.t_w / 2, 0), mirrored=True)
+        for sign in (1, -1):
+            along.box(sign * p.t_w / 2, -s.h_rib, sign * tip, 0)
+            along.line((sign * tip, bottom), (sign * tip, 0))
+        marks.seam(along, (p.t_w / 2, 0), (p.t_w / 2, -s.h_rib))
+        marks.seam(along, (-p.t_w / 2, -s.h_rib), (-p.t_w / 2, 0))
+        _head_view(along, s.B, s.t, tip, p.b_f, bottom)
+        along.heights((-s.h_rib, 0, s.t), -s.B / 2, -7)
+        marks.weld_note(
+            along, (p.t_w / 2, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4
+        )
+        side = along.next_to(5, -s.L / 2)
+        side.box(-s.L / 2, 0, s.L / 2, s.t)
+        side.box(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0)
+        self.face(side, bottom, 0)
+        _head_view(side, s.L, s.t, self.outer, p.h, bottom)
+        side.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.L / 2 / side.scale + 2, -4)
+        return along.drawing
+
+
+def _head_view(
+    view: View, plate: float, t: float, outer: float, size: float, bottom: float
+) -> None:
+    """The break under a view of the head, with the sizes of plate and shaft."""
+    marks.break_line(view, (-outer, bottom), (outer, bottom))
+    view.width((-plate / 2, t), (plate / 2, t), t, 6)
+    view.width((-size / 2, bottom), (size / 2, bottom), bottom, -8)
 
 
 class BaseSizes(NamedTuple):
@@ -114,9 +195,9 @@ def battens(
     return view.drawing
 
 
-def base(shaft: Branches, s: BaseSizes) -> Drawing:
+def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
     """The base from the traverse's side, above its plan."""
-    p, end, top = shaft.profile, s.L / 2, s.t + s.h_traverse
+    end, top = s.L / 2, s.t + s.h_traverse
     side = fitted((s.L, 100), (s.B + top, 92))
     shoulder = min(shaft.outer + side.real(2), end)
     low = s.t + (s.h_traverse / 3 if end - shoulder > side.real(4) else s.h_traverse)
@@ -137,7 +218,7 @@ def base(shaft: Branches, s: BaseSizes) -> Drawing:
         -3,
     )
 
-    half, face = s.B / 2, p.h / 2
+    half, face = s.B / 2, shaft.depth / 2
     plan = side.under(16, half)
     plan.box(-end, -half, end, half)
     shaft.cut(plan)
@@ -174,9 +255,7 @@ def head(shaft: Branches, s: HeadSizes) -> Drawing:
         along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib))
     marks.seam(along, (-clear, 0), (-clear, -s.h_rib))
     marks.seam(along, (clear, -s.h_rib), (clear, 0))
-    marks.break_line(along, (-shaft.outer, bottom), (shaft.outer, bottom))
-    along.width((-s.L / 2, s.t), (s.L / 2, s.t), s.t, 6)
-    along.width((-shaft.b / 2, bottom), (shaft.b / 2, bottom), bottom, -8)
+    _head_view(along, s.L, s.t, shaft.outer, shaft.b, bottom)
     along.height((-s.L / 2, 0), (-clear, -s.h_rib), -s.L / 2, -7)
     along.height((-s.L / 2, 0), (-s.L / 2, s.t), -s.L / 2, -7)
     marks.weld_note(
@@ -188,9 +267,7 @@ def head(shaft: Branches, s: HeadSizes) -> Drawing:
     across.cut_face(rectangle(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0), mirrored=True)
     for x in (p.h / 2, p.h / 2 - p.t_f, p.t_f - p.h / 2, -p.h / 2):
         across.line((x, bottom), (x, 0))
-    marks.break_line(across, (-p.h / 2, bottom), (p.h / 2, bottom))
-    across.width((-s.B / 2, s.t), (s.B / 2, s.t), s.t, 6)
-    across.width((-p.h / 2, bottom), (p.h / 2, bottom), bottom, -8)
+    _head_view(across, s.B, s.t, p.h / 2, p.h, bottom)
     across.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
     return along.drawing
 

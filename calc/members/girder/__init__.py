@@ -7,7 +7,17 @@ from calc.members import beam_joint, deck_beam
 from calc.members.bay import Bay, Layout
 from calc.members.figures import floor
 from calc.members.figures.schemes import simple_beam
-from calc.members.girder import flange_welds, loads, narrowing, rib, sizing, splice, strength, web
+from calc.members.girder import (
+    bolted_splice,
+    flange_welds,
+    loads,
+    narrowing,
+    rib,
+    sizing,
+    splice,
+    strength,
+    web,
+)
 from calc.members.girder.parts import STIFFENER, Method, Narrowing, Section, Task
 from calc.members.materials import Bolts, Steel, WeldMetal
 from calc.worksheet import Quantity, Sheet, _
@@ -38,6 +48,7 @@ def design(
     beam: deck_beam.Beam,
     g_n: Quantity,
     made_of: Materials,
+    bolted: bool = False,
 ) -> Girder:
     sheet.section(_("Loads and design forces"))
     load = loads.from_beams(sheet, bay, layout, beam.loads, g_n)
@@ -58,9 +69,9 @@ def design(
         sheet.section(_("Deflection of the girder"))
         strength.check_deflection(sheet, task, I_x)
         sheet.section(_("Change of section along the girder"))
-        return narrowing.design(sheet, task, s, x_1, partial(with_narrowing, s))
+        return narrowing.design(sheet, task, s, x_1, partial(with_narrowing, s, I_x))
 
-    def with_narrowing(s: Section, narrowed: Narrowing) -> Girder:
+    def with_narrowing(s: Section, I_x: Quantity, narrowed: Narrowing) -> Girder:
         sheet.section(_("Overall stability of the girder"))
         strength.check_stability(sheet, task, s, narrowed, layout.a)
         sheet.section(_("Local stability of the girder's parts"))
@@ -70,24 +81,30 @@ def design(
         sheet.section(_("Welds between the flanges and the web"))
         flange_welds.design(sheet, task, s, narrowed, made_of.weld)
         sheet.section(_("The support rib"))
-        return Girder(Q, s, narrowed, stiffeners, rib.design(sheet.part("rib"), task, s, narrowed))
+        end = rib.design(sheet.part("rib"), task, s, narrowed)
+        sheet.section(_("Field splice"))
+        joined = sheet.part("splice")
+        x = splice.place(joined, task, layout, stiffeners.parts)
+        if bolted:
+            bolted_splice.design(joined, task, s, I_x, x)
+        else:
+            if method.checks_butt_splice:
+                splice.check_butt(joined, task, s, I_x, x)
+            splice.butt_welded(sheet, s)
+        return Girder(Q, s, narrowed, stiffeners, end)
 
     sheet.section(_("Picking the girder's section"))
     girder = sizing.design(sheet, task, with_section)
     s = girder.section
 
-    sheet.section(_("Field splice"))
-    splice.place(sheet.part("splice"), task, layout, girder.stiffeners.parts)
-    splice.butt_welded(sheet, s)
-
     sheet.section(_("Joint of the deck beams to the girder"))
-    bolted = joint(girder.stiffeners.t)
+    held = joint(girder.stiffeners.t)
     sizes = (
         s.plates(),
         beam.profile.item,
         girder.stiffeners.b.number,
-        bolted.d_b.number,
-        int(bolted.n.number),
+        held.d_b.number,
+        int(held.n.number),
     )
     sheet.figure(
         _("Joints of a deck beam: stacked (a) and flush (b)"), partial(floor.joints, *sizes)

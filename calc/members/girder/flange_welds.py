@@ -3,7 +3,6 @@
 from calc.members import materials
 from calc.members.girder.parts import LEG, Narrowing, Section, Task
 from calc.norms import welds
-from calc.norms.documents import DBN
 from calc.sections.picking import from_size
 from calc.worksheet import Quantity, Sheet, _, greatest
 from calc.worksheet.units import cm3, mm
@@ -21,11 +20,16 @@ def design(
             "The welds are automatic, and most loaded at the support, where a flange has the first moment"
         ),
     )
+    if sides == 1:
+        sheet.say(_("Each flange is welded from one side only."))
+        sheet.remark(
+            _("The code allows this only under static load, with a stiffener under every beam.")
+        )
     least = sheet.lookup(
         "k_f_min",
-        welds.least_leg(greatest(s.t_f, s.t_w), task.steel.R_yn, "mechanised", sides),
+        task.steel.code.least_leg(greatest(s.t_f, s.t_w), task.steel.R_yn, "mechanised", sides),
         _("least leg for plates of this thickness"),
-        DBN.table("16.1"),
+        task.steel.code.legs,
     )
 
     def with_leg(leg: float) -> Quantity:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
+from calc.members.codes import PLATE_RANGE
 from calc.members.figures import girder as figures
 from calc.members.girder.parts import (
     CHANGE_AT,
@@ -15,7 +16,6 @@ from calc.members.girder.parts import (
     Task,
 )
 from calc.members.girder.strength import heavier, inertia_with
-from calc.members.materials import PLATE_RANGE
 from calc.norms import girders, statics
 from calc.sections.picking import from_size
 from calc.sections.plates import WIDTHS, inertia

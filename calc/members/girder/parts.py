@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.members.figures.girder import Plates
 from calc.members.materials import Steel
-from calc.members.stability import ByCurve
+from calc.members.stability import ByCurve, ByTable
 from calc.norms.welds import LEGS
 from calc.sections.plates import THICKNESSES, WIDTHS
 from calc.worksheet import Amount, Citation, Quantity, _
@@ -51,7 +51,9 @@ class Method:
     n_0: float = 400  # the span over the greatest deflection
     stiffness: float = 0.9  # what the change of section leaves of it
     weld_sides: int = 2
-    rib_buckling: ByCurve = ByCurve("c")  # noqa: RUF009
+    rib_as_flange: bool = False  # whether the rib is cut from the flanges' plate
+    checks_butt_splice: bool = False
+    rib_buckling: ByCurve | ByTable = ByCurve("c")  # noqa: RUF009
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,14 +15,11 @@ from calc.members.girder.parts import (
     Section,
     Task,
 )
-from calc.members.materials import PLATE_RANGE
 from calc.sections.picking import from_size
-from calc.sections.plates import THICKNESSES, inertia
+from calc.sections.plates import inertia
 from calc.worksheet import Quantity, Sheet, _, least, sqrt
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
-
-_THICKNESSES = [t for t in THICKNESSES if 20 <= t <= THICKEST]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,12 +42,14 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
     if sheet.pinned(RIB) is None and sheet.pinned(RIB_WIDTH) is None:
         cures += (sheet.part("girder").more(NARROW_WIDTH),)
 
+    thinnest = max(20, s.t_f.number if task.method.rib_as_flange else 0)
+
     def with_thickness(thickness: float) -> Quantity:
         t = sheet.choose(
             RIB,
             thickness,
-            _("It is the thinnest standard plate from 20 mm that passes"),
-            PLATE_RANGE,
+            _("It is the thinnest standard plate from {t} that passes", t=thinnest * mm),
+            task.steel.code.plates,
         )
         sheet.check(
             "bearing",
@@ -80,7 +79,8 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
         )
         return t
 
-    t = sheet.search(RIB, from_size(_THICKNESSES, float, (A_req / b).to(mm)), with_thickness)
+    plates = [t for t in task.steel.code.thicknesses if min(thinnest, THICKEST) <= t <= THICKEST]
+    t = sheet.search(RIB, from_size(plates, float, (A_req / b).to(mm)), with_thickness)
     a = sheet.choose(
         PROJECTION,
         least(20 * mm, 1.5 * t),

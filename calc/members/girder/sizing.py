@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
+from calc.members.codes import PLATE_RANGE
 from calc.members.figures import girder as figures
 from calc.members.girder.parts import DEPTH, FLANGE, FLANGE_WIDTH, TRIAL_WEB, WEB, Section, Task
 from calc.members.girder.strength import support_stress
-from calc.members.materials import PLATE_RANGE
 from calc.norms import buckling
 from calc.sections.picking import at_least, from_size
-from calc.sections.plates import THICKNESSES, WIDTHS, inertia
-from calc.worksheet import Quantity, Sheet, _, empirical, greatest, not_below_zero, sqrt
+from calc.sections.plates import WIDTHS, inertia
+from calc.worksheet import Quantity, Sheet, _, empirical, figure_of, greatest, not_below_zero, sqrt
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.sheet import Sizes
 from calc.worksheet.units import cm, cm2, cm3, cm4, m, mm
@@ -47,7 +47,7 @@ def design(sheet: Sheet, task: Task, go_on: Callable[[Section], R]) -> R:
             WEB,
             web,
             _("The web meets both limits, and is no thinner than the trial one or 8 mm"),
-            PLATE_RANGE,
+            task.steel.code.plates,
         )
         _flange_area(sheet, W_req, h, t_w)
         pairs = _flanges(sheet, task, W_req, h, t_w)
@@ -83,9 +83,9 @@ def _trial(sheet: Sheet, task: Task, W_req: Quantity) -> tuple[Quantity, int]:
     )
     t_w0 = sheet.choose(
         TRIAL_WEB,
-        at_least(THICKNESSES, t_est.number),
+        at_least(task.steel.code.thicknesses, t_est.number),
         _("We round it up to a standard plate"),
-        PLATE_RANGE,
+        task.steel.code.plates,
     )
     k = sheet.lookup(
         "k_opt", method.k_opt, _("factor for the girder's construction"), method.source, symbol="k"
@@ -96,6 +96,11 @@ def _trial(sheet: Sheet, task: Task, W_req: Quantity) -> tuple[Quantity, int]:
         cm,
         _("The depth at which the girder is lightest is"),
     )
+    if k.number != 1:
+        unit = figure_of(sqrt(W_req / t_w0), cm)
+        sheet.remark(
+            _("For a flange that changes, the guide's text has $k$ = 1, which gives {h}.", h=unit)
+        )
     h_min = sheet.formula(
         "h_min",
         5 * task.M_n * task.L * method.n_0 / (24 * W_req * task.steel.E),
@@ -129,7 +134,7 @@ def _web_limits(sheet: Sheet, task: Task, h: Quantity) -> Quantity:
 def _webs(task: Task, h: Quantity, least: float) -> list[float]:
     """The thinnest web, and thicker ones while thick flanges could leave it too little depth."""
     webs = []
-    for t_w in from_size(THICKNESSES, float, least):
+    for t_w in from_size(task.steel.code.thicknesses, float, least):
         webs.append(t_w)
         h_w = h - 2 * min(_FLANGE_TO_WEB * t_w, task.method.flange_thicknesses[1]) * mm
         if support_stress(task.Q, t_w * mm, h_w) <= task.steel.R_s:
@@ -152,7 +157,11 @@ def _flanges(sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Quanti
     depth, web, (narrow, wide) = h.number, t_w.number, task.method.flange_widths
     thinnest, thickest = task.method.flange_thicknesses
     widths = [b for b in WIDTHS if depth / narrow <= b <= depth / wide] or [WIDTHS[0]]
-    thicknesses = [t for t in THICKNESSES if thinnest <= t <= min(thickest, _FLANGE_TO_WEB * web)]
+    thicknesses = [
+        t
+        for t in task.steel.code.thicknesses
+        if thinnest <= t <= min(thickest, _FLANGE_TO_WEB * web)
+    ]
     pairs: list[Sizes] = [
         (b, t)
         for b in sheet.range_of(FLANGE_WIDTH, widths)
@@ -174,7 +183,9 @@ def _section(sheet: Sheet, task: Task, h: Quantity, t_w: Quantity, flange: Sizes
     b_f = sheet.choose(FLANGE_WIDTH, flange[0], rule, PLATE_RANGE)
     if not h / narrow <= b_f <= h / wide:
         sheet.remark(_("This width is outside the recommended proportions."))
-    t_f = sheet.choose(FLANGE, flange[1], _("Their thickness makes up the area"), PLATE_RANGE)
+    t_f = sheet.choose(
+        FLANGE, flange[1], _("Their thickness makes up the area"), task.steel.code.plates
+    )
     if 2 * t_f >= h:
         text = _("Flanges {t} thick leave no web in a girder {h} deep.", t=t_f, h=h)
         sheet.refuse(text, sheet.less(FLANGE), sheet.more(DEPTH))

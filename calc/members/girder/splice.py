@@ -5,8 +5,17 @@ from functools import partial
 from calc.members.bay import Layout
 from calc.members.figures import girder as figures
 from calc.members.girder.parts import Section, Task
-from calc.worksheet import Quantity, Sheet, _
-from calc.worksheet.units import m
+from calc.members.girder.strength import heavier
+from calc.norms import statics
+from calc.worksheet import Option, Quantity, Sheet, _
+from calc.worksheet.units import kN, kNm, m
+
+TYPE = Option(
+    "type",
+    _("field splice of the girder"),
+    {"bolted": _("on high-strength bolts"), "welded": _("welded")},
+    wording=lambda words: words,
+)
 
 
 def place(sheet: Sheet, task: Task, layout: Layout, parts: Quantity) -> Quantity:
@@ -28,11 +37,38 @@ def place(sheet: Sheet, task: Task, layout: Layout, parts: Quantity) -> Quantity
     return found
 
 
+def forces(sheet: Sheet, task: Task, x: Quantity) -> tuple[Quantity, Quantity]:
+    M = sheet.formula(
+        "M", statics.moment_at(task.q, task.L, x), kNm, _("The moment there is"), symbol="M_s"
+    )
+    Q = sheet.formula(
+        "Q",
+        abs(statics.shear_at(task.q, task.L, x)),
+        kN,
+        _("The shear force there is"),
+        symbol="Q_s",
+    )
+    return M, Q
+
+
+def check_butt(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> None:
+    M, _Q = forces(sheet, task, x)
+    sheet.formula("N_f", M / s.h_f, kN, _("The weld of a flange carries"))
+    sheet.formula("N_w", s.t_w * s.h_w * task.steel.R_y, kN, _("The weld of the web can carry"))
+    sheet.check(
+        "butt",
+        M * s.h / (2 * I_x * task.steel.R_y),
+        _("butt weld of the splice"),
+        _("An inspected weld has $R_wy$ = $R_y$, and is checked as the full section"),
+        cures=heavier(sheet),
+    )
+
+
 def butt_welded(sheet: Sheet, s: Section) -> None:
     sheet.say(
         _(
             "The splice is a straight butt weld of full penetration, inspected by physical methods. "
-            "It is as strong as the steel and needs no check. To lessen residual stress, the web is "
+            "It is as strong as the steel and needs no cover plates. To lessen residual stress, the web is "
             "welded first (1), then the flanges (2), and last the 500 mm of flange welds left open "
             "on each side (3)."
         )

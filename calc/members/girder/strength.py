@@ -4,7 +4,6 @@ from calc.members import deck_beam
 from calc.members.bay import COUNT
 from calc.members.girder.parts import DEPTH, FLANGE, FLANGE_WIDTH, WEB, Narrowing, Section, Task
 from calc.norms import girders, statics
-from calc.norms.documents import DBN
 from calc.sections.plates import welded_inertia
 from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, within
 from calc.worksheet.steps import Cure
@@ -72,7 +71,7 @@ def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, a
         _(
             "The deck beams brace the compressed flange. The greatest safe distance between braces is"
         ),
-        DBN.clause("9.4.4"),
+        task.steel.code.lateral,
     )
     sheet.check(
         "stability",

@@ -16,11 +16,8 @@ from calc.members.girder.parts import (
     Section,
     Task,
 )
-from calc.members.materials import PLATE_RANGE
 from calc.norms import buckling, girders, statics
-from calc.norms.documents import DBN
 from calc.sections.picking import from_size
-from calc.sections.plates import THICKNESSES
 from calc.worksheet import Quantity, Sheet, _, ceil, figure_of, greatest, least, round_up, sqrt
 from calc.worksheet.units import ONE, MPa, kN, kNm, m, mm
 
@@ -80,6 +77,13 @@ def design(
         x_left, x_right, d = _panel(web, s, narrowed, layout, a)
         places = (task.L.to(mm), int(layout.n.number), int(parts.number), narrowed.x_1.to(mm))
         panel = (x_left.to(mm), x_right.to(mm))
+        for x in figures.stiffener_places(*places[:3]):
+            if abs(x - places[3]) < 100 < x:
+                text = _(
+                    "The flange's joint falls at a stiffener, so it is made {x} from the support.",
+                    x=round(x - 100) * mm,
+                )
+                sheet.say(text)
         sheet.figure(
             _("Stiffeners on half of the girder; the part of the web that is checked is hatched"),
             partial(figures.stiffeners, s.plates(), *places, panel),
@@ -104,7 +108,7 @@ def design(
 def _plates(
     sheet: Sheet, task: Task, s: Section, joint: Callable[[Quantity], object]
 ) -> tuple[Quantity, Quantity]:
-    clause = DBN.clause("9.5.9")
+    clause = task.steel.code.stiffeners
     b_req = sheet.formula(
         "b_req",
         s.h_w / 30 + 40 * mm,
@@ -132,7 +136,10 @@ def _plates(
 
     def with_thickness(thickness: float) -> Quantity:
         t = sheet.choose(
-            STIFFENER, thickness, _("We need the thinnest standard plate that passes"), PLATE_RANGE
+            STIFFENER,
+            thickness,
+            _("We need the thinnest standard plate that passes"),
+            task.steel.code.plates,
         )
         sheet.check(
             "thickness",
@@ -144,7 +151,9 @@ def _plates(
         sheet.look_ahead(lambda: joint(t))
         return t
 
-    return b, sheet.search(STIFFENER, from_size(THICKNESSES, float, t_req.number), with_thickness)
+    return b, sheet.search(
+        STIFFENER, from_size(task.steel.code.thicknesses, float, t_req.number), with_thickness
+    )
 
 
 def _panel(
@@ -189,10 +198,10 @@ def _stresses(
 def _critical_sigma(
     sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, lambda_w: Quantity, stacked: bool
 ) -> Quantity:
-    table, R_y = DBN.table("9.2"), task.steel.R_y
+    table, R_y = task.steel.code.c_cr, task.steel.R_y
     if stacked:
         beta = sheet.lookup(
-            "beta", 0.8, _("factor for a flange that no deck holds"), DBN.table("9.3")
+            "beta", 0.8, _("factor for a flange that no deck holds"), task.steel.code.restraint
         )
         delta = sheet.formula(
             "delta",

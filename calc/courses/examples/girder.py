@@ -1,0 +1,76 @@
+"""The worked example of the `girder` guide. It stops at the support rib: the other data are ours."""
+
+from calc.courses.examples import ROUNDED, Correction, Example
+from calc.worksheet import _
+
+EXAMPLE = Example(
+    inputs={
+        "bay.L": 12,
+        "bay.B": 6,
+        "bay.joint": "flush",
+        "load.q_n": 16.504,
+        "load.q": 19.8,
+        "girder.steel": "С235",
+        "girder.g_n": 3,
+        "load.p": 20,
+        "bay.H": 8,
+        "beam.steel": "С245",
+        "joint.grade": "5.6",
+        "splice.type": "bolted",
+        "column.type": "laced",
+        "column.steel": "С245",
+        "base.concrete": "B15",
+        "base.depth": 0.15,
+    },
+    picks={
+        "beam.n": 15,
+        "girder.t_w0": 10,
+        "girder.h": 1200,
+        "girder.t_w": 10,
+        "girder.b_f": 380,
+        "girder.t_f": 25,
+        "girder.x1": 2,
+        "girder.b_f1": 200,
+        "girder.k_f": 8,
+        "stiffener.parts": 1,
+        "stiffener.b": 100,
+        "stiffener.t": 8,
+        "rib.b": 200,
+        "rib.t": 25,
+        "rib.a": 20,
+        "deck.t": 8,
+        "beam.profile": "I30",
+        "joint.d": 20,
+        "joint.n": 2,
+        "splice.d": 20,
+        "splice.n_f": 14,
+        "splice.m": 2,
+        "splice.k": 10,
+        "splice.a_b": 110,
+        "column.lambda_0": 60,
+        "column.profile": "C33",
+        "column.b": 310,
+        "lacing.scheme": "triangular",
+        "lacing.alpha": 50,
+        "lacing.profile": "L50x5",
+        "base.B": 450,
+        "base.L": 450,
+        "base.t": 36,
+        "traverse.t": 10,
+        "traverse.k_f": 10,
+        "traverse.h": 380,
+        "head.t": 25,
+        "head.t_rib": 22,
+        "head.k_f": 8,
+        "head.h_rib": 470,
+    },
+    corrections={
+        "girder.Ry": Correction(
+            240, _("The guide shows this in one formula, but computes with the right value.")
+        ),
+        "web.buckling": Correction(0.35, ROUNDED),
+        "girder.f": Correction(
+            2.83, _("The guide puts in the ultimate moment for the service one.")
+        ),
+    },
+)

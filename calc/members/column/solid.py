@@ -1,0 +1,181 @@
+"""The shaft of a column welded from three plates."""
+
+from collections.abc import Callable
+from functools import partial
+from math import sqrt as root
+from typing import TypeVar
+
+from calc.members import materials, stability
+from calc.members.codes import PLATE_RANGE
+from calc.members.column.parts import WIDTH, Ends, Shaft, Task
+from calc.members.column.trial import check_slenderness, requirements
+from calc.members.figures import column as figures
+from calc.members.figures.girder import Plates
+from calc.members.figures.girder import section as welded_section
+from calc.norms import buckling
+from calc.sections.plates import THICKNESSES, WIDTHS, welded_inertia
+from calc.worksheet import Amount, Expr, Quantity, Sheet, _, figure_of, greatest, sqrt
+from calc.worksheet.sheet import Sizes
+from calc.worksheet.symbols import symbol_of
+from calc.worksheet.units import ONE, cm, cm2, cm4, mm
+
+R = TypeVar("R")
+
+DEPTH = Amount("h", "h", mm, _("depth of the column's section"), 150, 2000, step=10)
+FLANGE = Amount("t_f", "t_f", mm, _("thickness of the column's flanges"), 4, 60, sizes=THICKNESSES)
+WEB = Amount("t_w", "t_w", mm, _("thickness of the column's web"), 4, 40, sizes=THICKNESSES)
+CHOICES = (DEPTH, FLANGE, WEB)
+
+
+def design(sheet: Sheet, task: Task, go_on: Callable[[Shaft], R]) -> R:
+    thickness = max(materials.PLATE_THICKNESS, sheet.pinned(FLANGE) or 0)
+    R_y = materials.yield_resistance(
+        sheet, task.steel.code, materials.band_at(sheet, task.steel.grade.item.plates, thickness)
+    )
+    i_req = requirements(sheet, task, R_y, slenderness=70)
+    sheet.formula(
+        "b_req",
+        i_req / 0.24,
+        mm,
+        _("In an I-section the lesser radius is about 0.24 of the width, so that is"),
+    )
+    shaft = sheet.search_together(
+        (WIDTH, FLANGE, WEB), _sections(sheet, task, R_y), partial(_checked, sheet, task, R_y)
+    )
+    return go_on(shaft)
+
+
+def _sections(sheet: Sheet, task: Task, R_y: Quantity) -> list[Sizes]:
+    """Width, flange and web, from light to heavy, without those that plainly cannot pass."""
+    plates, free = (
+        task.steel.code.thicknesses,
+        sheet.pinned(FLANGE) is None and sheet.pinned(WEB) is None,
+    )
+    stocky = sqrt(task.steel.E / R_y).value
+
+    def area(b: float, t_f: float, t_w: float) -> float:
+        return float(2 * b * t_f + ((sheet.pinned(DEPTH) or b) - 2 * t_f) * t_w)
+
+    def may_pass(b: float, t_f: float, t_w: float) -> bool:
+        A = area(b, t_f, t_w)
+        slenderness = 0.999 * task.l_c.to(mm) / root(t_f * b**3 / 6 / A)
+        phi = stability.ByTable().bound(slenderness, R_y)
+        return (
+            1.001 * phi * A * R_y.number >= 1000 * task.N.number
+            and (b - t_w) / 2 / t_f <= 0.77 * stocky
+        )
+
+    sections = [
+        (b, t_f, t_w)
+        for b in sheet.range_of(WIDTH, WIDTHS)
+        for t_f in sheet.range_of(FLANGE, [t for t in plates if 8 <= t <= 40])
+        for t_w in sheet.range_of(WEB, [t for t in plates if 8 <= t <= 14])
+        if not free or t_w <= t_f < 3 * t_w
+    ]
+    sections.sort(key=lambda sizes: area(*sizes))
+    enough = (sizes for sizes in sections if area(*sizes) * R_y.number >= 1000 * task.N.number)
+    return [sizes for sizes in enough if may_pass(*sizes)] or [sections[-1]]
+
+
+def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
+    E, plates = task.steel.E, task.steel.code.plates
+    b = sheet.choose(
+        WIDTH,
+        sizes[0],
+        _("Near these values we need the section of least area that passes"),
+        PLATE_RANGE,
+    )
+    h = sheet.choose(
+        DEPTH, max(b.number, DEPTH.low), _("For automatic welding, it is as deep as it is wide")
+    )
+    t_f = sheet.choose(
+        FLANGE, sizes[1], _("Most of the area goes into flanges of 8 to 40 mm"), plates
+    )
+    t_w = sheet.choose(
+        WEB, sizes[2], _("The web is 8 to 14 mm thick, and more than a third of the flange"), plates
+    )
+    h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
+    section = Plates(h.number, t_w.number, b.number, t_f.number)
+    sheet.figure(_("Section of the column"), partial(welded_section, section))
+    A = sheet.formula("A", h_w * t_w + 2 * b * t_f, cm2, _("The area of the shaft is"))
+    inertias = {"x": welded_inertia(t_w, h_w, b, t_f, h - t_f, own=False), "y": t_f * b**3 / 6}
+    lambdas = []
+    for name, inertia in inertias.items():
+        I = sheet.formula(
+            f"I_{name}",
+            inertia,
+            cm4,
+            _("About the axis {axis} the moment of inertia is", axis=symbol_of(name)),
+        )
+        i = sheet.formula(f"i_{name}", sqrt(I / A), cm, _("The radius of gyration is"))
+        lambdas.append(sheet.formula(f"lambda_{name}", task.l_c / i, ONE, _("The slenderness is")))
+    heavier = (sheet.more(WIDTH), sheet.more(FLANGE))
+    labels = (_("buckling about the axis $x$"), _("buckling about the axis $y$"))
+    utilisations = []
+    for name, slenderness, label in zip(inertias, lambdas, labels, strict=True):
+        phi = task.method.buckling.factor(sheet, f"_{name}", slenderness, R_y, E)
+        utilisations.append(
+            stability.check_buckling(sheet, f"_{name}", task.N / (phi * A), R_y, label, heavier)
+        )
+    check_slenderness(sheet, task, greatest(*lambdas), greatest(*utilisations), heavier[:1])
+    lambda_bar = sheet.formula(
+        "lambda_bar",
+        buckling.reduced(greatest(*lambdas), R_y, E),
+        ONE,
+        _("Local buckling goes by the reduced slenderness"),
+    )
+    web = buckling.reduced(h_w / t_w, R_y, E)
+    sheet.check(
+        "web_buckling",
+        web / buckling.first_edition_web_limit(lambda_bar),
+        _("local buckling of the web"),
+        _("We compare the web's reduced slenderness with its limit"),
+        cures=(sheet.more(WEB),),
+    )
+    current = buckling.column_web_limit(lambda_bar, cap=2.3)
+    if web > current:
+        sheet.remark(
+            _(
+                "The guide's limit is that of the code's first edition. The current one is {limit}.",
+                limit=figure_of(current),
+            )
+        )
+    sheet.check(
+        "flange_buckling",
+        buckling.reduced((b - t_w) / (2 * t_f), R_y, E) / buckling.column_flange_limit(lambda_bar),
+        _("local buckling of the flange"),
+        _("We do the same for the flange's outstand"),
+        cures=(sheet.more(FLANGE),),
+    )
+
+    def detail(ends: Ends, rho: Quantity) -> Expr:
+        if web >= 2.2:
+            sheet.say(
+                _(
+                    "So slender a web gets pairs of transverse stiffeners, {a} apart.",
+                    a=figure_of(2.5 * h_w, mm),
+                )
+            )
+        else:
+            sheet.say(_("The web is stocky enough to need no transverse stiffeners."))
+        return rho * A * (task.l_c - ends.base_plate - ends.head_plate)
+
+    plates_named = _(
+        "web {h}×{t_w}; flanges {b}×{t_f}", h=h_w.number, t_w=t_w.number, b=b.number, t_f=t_f.number
+    )
+    return Shaft(
+        name=plates_named,
+        outline=figures.Solid(section),
+        R_y=R_y,
+        b=b,
+        t_f=t_f,
+        t_w=t_w,
+        between_traverses=b,
+        length=h,
+        anchor_room=100 * mm,
+        held_length=h,
+        inner_panel=((b - t_w) / 2, h_w),
+        webs=1,
+        larger=(),
+        detail=detail,
+    )

@@ -1,0 +1,72 @@
+"""The layout of a girder's bolted splice. Sizes are in mm."""
+
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, fitted, marks
+from calc.members.figures.girder import Plates
+from calc.worksheet import _
+
+
+class Layout(NamedTuple):
+    d: float
+    rows: int
+    in_row: int
+    pitch: float
+    in_flange: int
+
+    def across(self, b_f: float) -> int:
+        """The most bolts in one row across a flange."""
+        return 4 if b_f >= 15 * self.d and self.in_flange >= 6 else 2
+
+    def flange_rows(self, b_f: float) -> list[int]:
+        """The bolts in each row, from the joint outward; the last has two."""
+        full, rest = divmod(self.in_flange - 2, self.across(b_f))
+        return [self.across(b_f)] * full + [rest] * bool(rest) + [2]
+
+
+def bolted(p: Plates, bolts: Layout, t_cover: float) -> Drawing:
+    step, end, rows = 3 * bolts.d, 2.5 * bolts.d, bolts.flange_rows(p.b_f)
+    half, web_half = 2 * end + step * (len(rows) - 1), 2 * end + step * (bolts.rows - 1)
+    side = fitted((p.h + p.b_f, 150), (2 * max(half, web_half), 105))
+    reach, top = max(half, web_half) + side.real(6), p.h / 2
+    ys = [bolts.pitch * (i - (bolts.in_row - 1) / 2) for i in range(bolts.in_row)]
+    cover = min(ys[-1] + end, top - p.t_f - t_cover)
+    side.box(-web_half, -cover, web_half, cover)
+    side.line((0, -top), (0, top), pen=Pen.HIDDEN)
+    for sign in (1, -1):
+        for y in (top, top - p.t_f):
+            side.level(sign * y, -reach, reach)
+        side.box(-half, sign * top, half, sign * (top + t_cover))
+        side.box(-half, sign * (top - p.t_f), half, sign * (top - p.t_f - t_cover))
+        marks.break_line(side, (sign * reach, -top), (sign * reach, top))
+        for row in range(bolts.rows):
+            for y in ys:
+                marks.friction_bolt(side, (sign * (end + row * step), y), bolts.d, least=0.9)
+    outer = end + step * (bolts.rows - 1)
+    side.height((-outer, ys[0]), (-outer, ys[-1]), -reach, -9, times=bolts.in_row - 1)
+    side.height((-reach, -top), (-reach, top), -reach, -17)
+    side.width((-web_half, -cover), (web_half, -cover), -top - t_cover, -8)
+    note = _("bolts M{d_b}", d_b=bolts.d)
+    side.leader((outer, ys[-1]), note, (reach - outer) / side.scale + 4, -3)
+
+    plan = side.under(22, p.b_f / 2)
+    edge = p.b_f / 2
+    plan.box(-half, -edge, half, edge)
+    plan.line((0, -edge), (0, edge), pen=Pen.HIDDEN)
+    inner = edge - 2 * bolts.d - (step if bolts.across(p.b_f) == 4 else 0)
+    for sign in (1, -1):
+        plan.level(sign * edge, -reach, reach)
+        marks.break_line(plan, (sign * reach, -edge), (sign * reach, edge))
+        for row, count in enumerate(rows):
+            for y in (inner, -inner, inner + step, -inner - step)[:count]:
+                marks.friction_bolt(plan, (sign * (end + row * step), y), bolts.d, least=0.9)
+    plan.height((-reach, -edge), (-reach, edge), -reach, -9)
+    if len(rows) > 1:
+        plan.width(
+            (end, -inner), (half - end, -inner), -edge, -8, times=len(rows) - 1, spill="start"
+        )
+    plan.width((-half, edge), (half, edge), edge, 5)
+    plan.leader(
+        (half - end / 2, 0), marks.plate(p.b_f, t_cover), (reach - half + end) / plan.scale + 5, 3
+    )
+    return side.drawing
