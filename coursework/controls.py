@@ -40,7 +40,8 @@ def controls_of(edit: Edit) -> dict[str, Control]:
     for id, step in steps.items():
         if step.field:
             value = brief.values.get(id)
-            text = edit.typed.get(id, "") if id in edit.errors else as_typed(value)
+            kept = id in edit.errors or edit.held_back
+            text = edit.typed.get(id, as_typed(value)) if kept else as_typed(value)
             by_rule = gettext("by the rule") if step.kind == "choice" else ""
             differs = brief.variant and step.kind == "input" and id in brief.changes
             assigned = plain(step.field.result(brief.assigned[id])) if differs else ""

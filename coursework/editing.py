@@ -37,6 +37,8 @@ class Edit:
     before: Brief | None = None
     # The steps whose value is new, each as it was before.
     changed: dict[str, Step] | None = None
+    # The sizes could not be used together, so none of them was applied.
+    held_back: bool = False
 
     @property
     def edited(self) -> list[str]:
@@ -68,22 +70,25 @@ def edit_of(course: Course, query: QueryDict) -> Edit:
 
 
 def shown(reading: brief.Reading, before: Brief | None = None) -> Edit:
-    asked, errors = reading.brief, dict(reading.errors)
+    asked, errors, held_back = reading.brief, dict(reading.errors), False
     while True:
         try:
             worksheet = asked.solve()
             break
         except BadInput as error:
-            # The size that was refused goes back to the rule, so that there is a note to show.
             if error.field not in asked.changes:
                 raise
-            errors[error.field] = error.text
-            rest = {id: value for id, value in asked.changes.items() if id != error.field}
-            asked = replace(asked, changes=rest)
+            errors.setdefault(error.field, error.text)
+            # There must be a note to show: the one before the edit, or one without the refused size.
+            if before and before.variant == asked.variant and not held_back:
+                asked, held_back = replace(asked, changes=before.changes), True
+            else:
+                rest = {id: value for id, value in asked.changes.items() if id != error.field}
+                asked = replace(asked, changes=rest)
     if before is None:
         return Edit(asked, worksheet, errors, reading.typed)
     old = shown(brief.Reading(before, {}, {})).worksheet.steps
     changed = {
         id: old[id] for id, s in worksheet.steps.items() if id in old and old[id].value != s.value
     }
-    return Edit(asked, worksheet, errors, reading.typed, before, changed)
+    return Edit(asked, worksheet, errors, reading.typed, before, changed, held_back)

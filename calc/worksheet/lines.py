@@ -7,7 +7,7 @@ from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Roo
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.scaling import in_numbers
 from calc.worksheet.symbols import symbol_of
-from calc.worksheet.units import Unit
+from calc.worksheet.units import ONE, Unit, deg
 
 
 def symbolic(expr: Expr) -> Node:
@@ -27,7 +27,8 @@ def _symbol(leaf: Number) -> Node:
 def _digits(leaf: Number) -> Node:
     if leaf is pi:
         return symbol_of("pi")
-    return Digits(digits_of(leaf.number), leaf.id if isinstance(leaf, Quantity) else "")
+    source = leaf.id if isinstance(leaf, Quantity) else ""
+    return Digits(digits_of(leaf.number), source, deg if leaf.unit == deg else ONE)
 
 
 def _written(expr: Expr, write_leaf: Callable[[Number], Node]) -> Node:

@@ -6,9 +6,10 @@ The page and the PDF both show this outline, and add only their own layout.
 from collections.abc import Sequence
 
 from calc.courses import Course, Worksheet
-from calc.worksheet import Citation, Number, Quantity, Source, Text, _, verbatim
+from calc.worksheet import Citation, Named, Number, Quantity, Source, Text, _, verbatim
 from calc.worksheet.steps import Block, Figure, Heading, Listing, Prose, Step, Tabulation
 from calc.worksheet.symbols import symbol_of
+from calc.worksheet.text import Verbatim
 from coursework.export.entries import (
     Chapter,
     Choice,
@@ -109,9 +110,17 @@ class Outline:
         chapter.entries.append(Table(self.next_table - 1, listing.caption, rows, shared))
         chapter.inputs += [row for row in rows if row.step.kind == "input" and not row.recalled]
         own = [row.step for row in rows if not row.recalled]
-        if any(step.citation and step.citation.unconfirmed for step in own):
+        doubted = [
+            (step, step.citation.source)
+            for step in own
+            if step.citation and step.citation.unconfirmed
+        ]
+        if own and len(doubted) == len(own):
             text = _("These figures were recalled and have not been confirmed against the source.")
             chapter.entries.append(Paragraph("caveat", [text]))
+        else:
+            for step, source in doubted:
+                self._doubt(step, source)
         for step in own:
             self._correct(step)
 
@@ -201,6 +210,9 @@ class Outline:
         sentences.append(
             _("By the designer's own decision we adopt") if step.pinned else _("We adopt")
         )
+        if isinstance(step.result, Named) and not isinstance(step.result.text, Verbatim):
+            # A name in words would have to be declined to follow the verb.
+            sentences[-1] = verbatim("{verb}:", verb=sentences[-1])
         adopted = verbatim("{result:=}", result=step.result)
         return Choice(step, self._cite(step.citation), sentences, adopted)
 

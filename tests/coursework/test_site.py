@@ -237,3 +237,21 @@ def test_an_unconfirmed_figure_says_so(client):
     assert re.search("418.MPa</a> was recalled", client.get("/solve/platform/", query).text)
     found = client.get("/solve/platform/note.json", query).json()["steps"]
     assert {"girder.Rp", "girder.b_f"} <= {step["id"] for step in found if step.get("unconfirmed")}
+
+
+def test_a_refused_edit_changes_nothing_in_a_project_and_keeps_the_text(client):
+    state = {"bay.L": "12", "bay.B": "7"}
+    link = client.post("/solve/platform/save/", {"state": urlencode(state)}).url
+    response = client.post(link, {"was": urlencode(state), "bay.L": "6,5", "bay.B": "7"})
+    assert "aria-invalid" in field(response.text, "bay.B")
+    assert 'value="6,5"' in field(response.text, "bay.L")
+    assert [Project.objects.get().inputs[id] for id in state] == [12, 7]
+
+
+def test_an_optional_input_may_be_left_empty_and_is_kept_in_a_project(client):
+    assert (
+        client.get("/courses/girder/", {"load.q_n": "", "load.q": "", "open": "1"}).status_code
+        == 302
+    )
+    link = client.post("/solve/girder/save/", {"state": "load.q_n=20&load.q=24"}).url
+    assert steps(client, link + "note.json")["beam.q"] == 24

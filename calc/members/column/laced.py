@@ -115,7 +115,7 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
             i_min = lacing.lookup(
                 "i_min", angle.item.i_min * cm, _("least radius of gyration of the angle"), standard
             )
-            _check_diagonal(lacing, task, branch, Q_fic, b / sin(alpha) / i_min, alpha, A_1)
+            _check_diagonal(lacing, task, branch, Q_fic, b / (i_min * sin(alpha)), alpha, A_1)
             outline = figures.Branches(branch.profile.item, b.number)
             sheet.figure(
                 _("The laced shaft and its section"),

@@ -185,7 +185,8 @@ def battens(
         marks.seam(view, (edge, y + d), (edge, y))
     left = -shaft.outer
 
-    view.height((left, d), (left, d + clear), left, -8 if clear > view.real(9) else -24)
+    if clear > view.real(9):
+        view.height((left, d), (left, d + clear), left, -8)
 
     view.height((left, d / 2), (left, top - d / 2), left, -16)
     view.width((-edge, 0), (edge, 0), -over, -8)

@@ -26,7 +26,7 @@ from calc.worksheet import (
 )
 from calc.worksheet.expressions import lift
 from calc.worksheet.sheet import Sizes
-from calc.worksheet.units import ONE, MPa, kN, kNm, mm, percent
+from calc.worksheet.units import ONE, MPa, cm4, kN, kNm, mm, percent
 
 DIAMETER = Amount(
     "d",
@@ -58,9 +58,10 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
         )
     )
     M, Q = splice.forces(sheet, task, x)
+    I_w = sheet.formula("I_w", inertia(s.t_w, s.h_w), cm4, _("The web has the moment of inertia"))
     M_w = sheet.formula(
         "M_w",
-        M * inertia(s.t_w, s.h_w) / I_x,
+        M * I_w / I_x,
         kNm,
         _("The web takes the moment in proportion to its stiffness"),
     )
@@ -101,7 +102,7 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
             )
         sheet.check(
             "edge",
-            _EDGE / ((s.h_w - y_k) / 2),
+            2 * _EDGE / (s.h_w - y_k),
             _("room for the splice's bolts"),
             _("They must keep 60 mm from the flanges"),
             cures=(sheet.less(PITCH), sheet.less(IN_ROW)),

@@ -65,13 +65,13 @@ def note(brief: Brief, worksheet: Worksheet) -> bytes:
 
 
 def _spaces_inside(markup: str) -> str:
-    """Move each space before an inline element into it.
+    """Move each space before an inline element into an element.
 
     Where a run of text fits its line but the space that ends it does not, WeasyPrint breaks the
     run after its first word.
     """
-    markup = re.sub(r'(?: |\u00a0|&nbsp;)<span class="bar">.</span>', r"<span>\g<0></span>", markup)
-    return re.sub(r'( |\u00a0|&nbsp;)(<i>|<b>|<span class="cite">)', r"\2\1", markup)
+    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="(?:bar|cite)">)', r"<span>\1</span>", markup)
+    return re.sub(r"( |\u00a0|&nbsp;)(<i>|<b>)", r"\2\1", markup)
 
 
 def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
