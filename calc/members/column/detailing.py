@@ -37,26 +37,25 @@ def battens(
     )
     if l_b.number == 0:
         sheet.say(_("The column is so short that the battens merge into one plate on each face."))
-        typical = first = 0.0
+        typical = 0.0
     else:
         # Rounded up, so that the remainder is the shortest bay and none is longer than designed.
         step = least(round_up(l_b, 10 * mm), made.l_b)
         if free - n * made.d - (n - 1) * step < 0 * mm:
             step = l_b
         spacing = sheet.formula("l_b_set", step, mm, _("They are set out at"), symbol="l_b,s")
-        rest = sheet.formula(
+        sheet.formula(
             "l_b_first",
             not_below_zero(free - n * made.d - (n - 1) * spacing, mm),
             mm,
             _("The lowest bay takes the remainder"),
             symbol="l_b,1",
         )
-        typical, first = spacing.number, rest.number
+        typical = spacing.number
     chain = figures.Chain(
         task.l_c.to(mm),
         ends.base_plate.number,
         ends.traverse.number,
-        first,
         made.d.number,
         typical,
         int(n.number),

@@ -146,7 +146,6 @@ class Chain(NamedTuple):
     length: float
     base_plate: float
     traverse: float
-    first_gap: float
     batten: float
     gap: float
     battens: int
