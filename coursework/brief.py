@@ -9,7 +9,6 @@ from urllib.parse import urlencode
 from django.conf import settings
 
 from calc.courses import COURSES, Course, Worksheet
-from calc.courses.cipher import read_cipher
 from calc.worksheet import BadInput, Text, Value, _
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.typed import read_name, read_text
@@ -56,7 +55,7 @@ class Brief:
         brief = cls.blank(COURSES[project.course])
         if project.variant:
             try:
-                brief = brief.with_typed("cipher", project.variant)
+                brief = brief.with_typed(brief.variant_parameter, project.variant)
             except BadInput:
                 brief = replace(brief, variant=project.variant, assigned=project.inputs)
         changed = {id: v for id, v in project.inputs.items() if v != brief.assigned.get(id)}
@@ -81,13 +80,26 @@ class Brief:
     def values(self) -> dict[str, Value]:
         return {**self.assigned, **self.changes}
 
+    @property
+    def variant_parameter(self) -> str:
+        return "variant" if self.course.numbered else "cipher"
+
+    @property
+    def variant_word(self) -> Text:
+        return _("Variant") if self.course.numbered else _("Cipher")
+
     def solve(self) -> Worksheet:
         return self.course.solve(self.values)
 
     def parameters(self) -> dict[str, str]:
         """The least that `read` needs to make this brief again."""
         changes = {id: as_parameter(value) for id, value in self.changes.items()}
-        found = {"cipher": self.variant, "lang": self.language, **changes, **self.title_page}
+        found = {
+            self.variant_parameter: self.variant,
+            "lang": self.language,
+            **changes,
+            **self.title_page,
+        }
         found["remarks"] = "1" if self.print_remarks else ""
         return {name: text for name, text in found.items() if text}
 
@@ -105,16 +117,8 @@ class Brief:
             )
         if name == "remarks":
             return replace(self, print_remarks=not blank and read_name(typed, "01") == "1")
-        if name in ("cipher", "variant") and not (blank or self.course.cipher_parts):
-            raise BadInput(
-                _("This course has no variants: its data come from the assignment form.")
-            )
-        if name == "cipher":
-            return self if blank else self._with_cipher(read_cipher(typed))
-        if name == "variant":
-            if blank:
-                return self
-            raise BadInput(_("This course has no numbered variants: it goes by a cipher."))
+        if name in ("cipher", "variant"):
+            return self if blank else self._with_variant(name, typed)
         if name in TITLE_PAGE:
             text = read_text(typed, TITLE_PAGE[name][1])
             return replace(self, title_page={**self.title_page, name: text})
@@ -126,9 +130,17 @@ class Brief:
                 changes[name] = value
         return replace(self, changes=changes)
 
-    def _with_cipher(self, cipher: str) -> Brief:
-        assigned = {**self.course.defaults, **variants.inputs_of(self.course, cipher)}
-        return replace(self, variant=cipher, assigned=assigned)
+    def _with_variant(self, name: str, typed: str) -> Brief:
+        if not (self.course.numbered or self.course.cipher_parts):
+            raise BadInput(
+                _("This course has no variants: its data come from the assignment form.")
+            )
+        if name != self.variant_parameter:
+            if self.course.numbered:
+                raise BadInput(_("This course has no cipher: it goes by a variant's number."))
+            raise BadInput(_("This course has no numbered variants: it goes by a cipher."))
+        variant, inputs = variants.read_variant(self.course, typed)
+        return replace(self, variant=variant, assigned={**self.course.defaults, **inputs})
 
 
 @dataclass(frozen=True)

@@ -76,14 +76,14 @@ def shown(reading: brief.Reading, before: Brief | None = None) -> Edit:
             worksheet = asked.solve()
             break
         except BadInput as error:
-            if error.field not in asked.changes:
+            if not (blamed := error.blamed_among(asked.changes)):
                 raise
-            errors.setdefault(error.field, error.text)
+            errors.setdefault(blamed, error.text)
             # There must be a note to show: the one before the edit, or one without the refused size.
             if before and before.variant == asked.variant and not held_back:
                 asked, held_back = replace(asked, changes=before.changes), True
             else:
-                rest = {id: value for id, value in asked.changes.items() if id != error.field}
+                rest = {id: value for id, value in asked.changes.items() if id != blamed}
                 asked = replace(asked, changes=rest)
     if before is None:
         return Edit(asked, worksheet, errors, reading.typed)

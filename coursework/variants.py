@@ -1,4 +1,4 @@
-"""Variant tables: loading them from the fixtures, and reading a cipher's inputs."""
+"""Variant tables: loading them from the fixtures, and reading the inputs of a cipher or a number."""
 
 import hashlib
 import tomllib
@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from django.db import transaction
 
 from calc.courses import Course
+from calc.courses.cipher import read_cipher
 from calc.worksheet import BadInput, Text, Value, _
+from calc.worksheet.rounding import digits_of
+from calc.worksheet.typed import read_number
 from coursework.folders import ASSETS
 from coursework.models import VariantColumn, VariantTable
 
@@ -45,7 +48,31 @@ def _is_picked(column: VariantColumn, cipher: str) -> bool:
     return cipher[column.position - 1 : column.position] in set(column.keys)
 
 
-def inputs_of(course: Course, cipher: str) -> dict[str, Value]:
+def numbered(course: Course) -> dict[str, dict[str, Value]]:
+    """The inputs of each variant, in a course whose table goes by a number."""
+    return {
+        column.keys: {id: course.read(id, str(cell)) for id, cell in column.inputs.items()}
+        for column in _columns(course)
+    }
+
+
+def read_variant(course: Course, typed: str) -> tuple[str, dict[str, Value]]:
+    """A cipher or a number as it is printed, and its inputs."""
+    if not course.numbered:
+        cipher = read_cipher(typed)
+        return cipher, _inputs_of(course, cipher)
+    table, number = numbered(course), digits_of(read_number(typed.strip().lstrip("№#")))
+    if number not in table:
+        text = _(
+            "There is no variant {number}. They go from 1 to {last}.",
+            number=number,
+            last=len(table),
+        )
+        raise BadInput(text, "variant")
+    return number, table[number]
+
+
+def _inputs_of(course: Course, cipher: str) -> dict[str, Value]:
     picked = [column for column in _columns(course) if _is_picked(column, cipher)]
     if missing := set(range(1, len(cipher) + 1)) - {column.position for column in picked}:
         letter = cipher[min(missing) - 1]

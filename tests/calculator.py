@@ -67,7 +67,7 @@ def faults(worksheet):
     if worksheet.status == "ok":
         steps = worksheet.steps
         pins = {id: step.value for id, step in steps.items() if step.kind == "choice"}
-        again = worksheet.course.solve(worksheet.inputs | pins).steps
+        again = worksheet.course.solve({**worksheet.inputs, **pins}).steps
         found += [
             f"{id} changes when pinned"
             for id in steps.keys() | again.keys()

@@ -3,6 +3,7 @@
 from itertools import combinations, pairwise
 
 from calc.drawing import Drawing
+from calc.drawing.geometry import moved, rectangle, turned
 from coursework.export.picture import Path, Run, bounds
 from coursework.export.plot import items_of
 
@@ -12,32 +13,43 @@ def clashes(drawing):
     for shape in drawing.shapes:
         for item in items_of(Drawing(shapes=[shape])):
             if isinstance(item, Run):
-                labels.append((shape, item.text, _ink(item)))
+                labels.append((shape, item))
             elif isinstance(item, Path):
                 points = item.points + item.points[:1] * item.closed
-                segments += [(shape, ends) for ends in pairwise(points)]
+                segments += [(shape, ends, bounds(Path(ends, 0))) for ends in pairwise(points)]
     overlapping = [
-        (a, b)
-        for (of_a, a, p), (of_b, b, q) in combinations(labels, 2)
-        if of_a is not of_b
-        and min(p[2], q[2]) > max(p[0], q[0])
-        and min(p[3], q[3]) > max(p[1], q[1])
+        (p.text, q.text)
+        for (of_p, p), (of_q, q) in combinations(labels, 2)
+        if of_p is not of_q and _near(bounds(p), bounds(q)) and (_touches(p, q) or _touches(q, p))
     ]
-    struck = [
-        text
-        for owner, text, box in labels
-        if any(shape is not owner and _crosses(ends, box) for shape, ends in segments)
-    ]
+    struck = []
+    for owner, run in labels:
+        around, box = bounds(run), _ink(run)
+        lines = (
+            ends for shape, ends, span in segments if shape is not owner and _near(around, span)
+        )
+        if any(_crosses(_seen_from(run, ends), box) for ends in lines):
+            struck.append(run.text)
     return overlapping + struck
 
 
+def _near(a, b):
+    return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
+
+
 def _ink(run):
-    """The run's box, less the room for descenders and a little at each side."""
-    left, bottom, right, top = bounds(run)
-    below = 0.2 * run.size
-    if run.upward:
-        return left + 0.2, bottom + 0.2, right - below, top - 0.2
-    return left + 0.2, bottom + below, right - 0.2, top - 0.2
+    """The run's box in its own axes, less the room for descenders and a little at each side."""
+    left, bottom, right, top = bounds(run._replace(x=0, y=0, turn=0))
+    return left + 0.2, bottom + 0.2 * run.size, right - 0.2, top - 0.2
+
+
+def _seen_from(run, points):
+    return [turned((x - run.x, y - run.y), -run.turn) for x, y in points]
+
+
+def _touches(run, other):
+    corners = moved((turned(c, other.turn) for c in rectangle(*_ink(other))), other.x, other.y)
+    return any(_crosses(ends, _ink(run)) for ends in combinations(_seen_from(run, corners), 2))
 
 
 def _crosses(ends, box):

@@ -7,6 +7,11 @@ from calc.worksheet import Amount
 
 ROOT = Path(__file__).parent.parent
 _ELEMENTS = tomllib.loads((ROOT / "fixtures" / "elements.toml").read_text("utf-8"))
+_GRID = tomllib.loads((ROOT / "fixtures" / "grid.toml").read_text("utf-8"))
+
+
+def inputs_of_variant(number):
+    return {id: row[number - 1] for id, row in _GRID["position"]["1"].items()}
 
 
 def example(course):
@@ -33,6 +38,12 @@ def any_assignment(random, course, corner=False):
         else:
             values[id] = round(random.uniform(field.low, field.high), 2)
     values["bay.B"] = min(values["bay.B"], values["bay.L"])
+    if "bay.h_clear" in values:
+        values["bay.H"] = round(
+            values["bay.h_clear"]
+            + (random.uniform(0.4, 3.5) if not corner else random.choice((0.1, 4))),
+            2,
+        )
     if "load.q" in values:
         values["load.q_n"], values["load.q"] = sorted((values["load.q_n"], values["load.q"]))
         if random.random() < 0.6:

@@ -3,8 +3,9 @@
 from calc.courses.course import Course, Worksheet
 from calc.courses.elements import ELEMENTS
 from calc.courses.girder import GIRDER_COURSE
+from calc.courses.grid import GRID
 from calc.courses.platform import PLATFORM
 
-COURSES = {course.id: course for course in (ELEMENTS, PLATFORM, GIRDER_COURSE)}
+COURSES = {course.id: course for course in (ELEMENTS, PLATFORM, GIRDER_COURSE, GRID)}
 
 __all__ = ["COURSES", "Course", "Worksheet"]

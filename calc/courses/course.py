@@ -12,7 +12,7 @@ from calc.courses.examples import Example
 from calc.drawing import Drawing
 from calc.worksheet import Amount, BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
-from calc.worksheet.steps import Block, Step
+from calc.worksheet.steps import Block, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
@@ -38,6 +38,8 @@ class Course:
     write: Callable[[Sheet], None]
     # For a course set by a cipher: what the inputs under each prefix are about.
     cipher_parts: Mapping[str, Text] | None = None
+    # Whether its variant table goes by a number.
+    numbered: bool = False
     # For a course set by a form: a drawing that names its inputs.
     sketch: Callable[[], Drawing] | None = None
 
@@ -100,6 +102,10 @@ class Worksheet:
     @cached_property
     def failures(self) -> list[Step]:
         return [step for step in self.steps.values() if step.fails]
+
+    @property
+    def notices(self) -> list[Text]:
+        return [b.text for b in self.blocks if isinstance(b, Prose) and b.role == "notice"]
 
     @cached_property
     def status(self) -> Status:

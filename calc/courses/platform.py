@@ -1,52 +1,47 @@
 """A work platform: deck, rolled beams, a welded girder and a battened column."""
 
+from functools import partial
+
 from calc.courses import floors
-from calc.courses.course import Course
+from calc.courses.course import Course, fields
 from calc.courses.examples.platform import EXAMPLE
-from calc.members import column, deck, deck_beam, girder, masses
+from calc.members import bay, column, deck, deck_beam, girder, masses
 from calc.members.codes import BY_DBN
-from calc.members.column import parts as column_parts
 from calc.members.figures.floor import sketch
-from calc.members.girder import parts as girder_parts
+from calc.members.girder.loads import from_beams
+from calc.members.girder.parts import CHANGE_AT, SELF_WEIGHT
 from calc.norms.documents import CHORNOLOZ
 from calc.worksheet import Sheet, _
 
-FORM = floors.Form(BY_DBN)
-DECK = deck.Method(CHORNOLOZ.clause("2"), BY_DBN)
-BEAM = deck_beam.Method(CHORNOLOZ.clause("3"))
-GIRDER = girder_parts.Method(CHORNOLOZ.clause("4"))
-COLUMN = column_parts.Method(CHORNOLOZ.clause("5"))
+FORM = floors.Form(BY_DBN, bay.Form())
+FLOOR = floors.Method(
+    deck.Method(CHORNOLOZ.clause("2"), BY_DBN), deck_beam.Method(CHORNOLOZ.clause("3")), step=1
+)
+GIRDER = girder.Method(CHORNOLOZ.clause("4"))
+COLUMN = column.Method(CHORNOLOZ.clause("5"))
 
 
 def _write(note: Sheet) -> None:
-    note.chapter("assignment", _("Assignment"))
-    note.say(
-        _(
-            "The task is to design the steel structures of a work platform in an industrial building."
-        )
-    )
+    floors.open_assignment(note)
     with note.listing(_("Data for the project")):
-        given = FORM.read(note)
+        plan, specified = FORM.read(note)
+        g_n = note.part("girder").input(SELF_WEIGHT)
     note.say(
         _(
             "The girders stand on the columns through end ribs, and are spliced on site by welding. "
             "The columns have two branches with battens, on bases with traverses."
         )
     )
-
-    floor = floors.beams(note, given, (DECK, BEAM), step=1)
+    floor, made_of = floors.normal_floor(note, FLOOR, plan, specified)
 
     sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
-    main = girder.design(
-        sheet, GIRDER, given.bay, floor.layout, floor.beam, given.g_n, floor.made_of.girder
-    )
+    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, partial(from_beams, g_n))
 
     sheet = note.chapter("column", _("The battened column"), "5", new_page=False)
-    tiers = (floor.deck, floor.beam, main)
-    post = column.design(sheet, COLUMN, given.bay, given.depth, tiers, floor.made_of.column)
+    post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column)
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
-    masses.summarise(sheet, given.bay, floor.layout, *tiers, post)
+    masses.summarise(sheet, plan, floor, main, post)
 
 
 PLATFORM = Course(
@@ -60,8 +55,8 @@ PLATFORM = Course(
     discipline=_("Building structures"),
     guide=CHORNOLOZ,
     language="uk",
-    inputs=FORM.inputs,
-    choices=floors.CHOICES,
+    inputs=FORM.inputs | fields(girder=(SELF_WEIGHT,)),
+    choices=floors.CHOICES | fields(girder=(CHANGE_AT,)),
     example=EXAMPLE,
     write=_write,
     sketch=sketch,

@@ -97,7 +97,7 @@ class _Block:
         for y, height, caption in zip((0, 25, 60), (25, 35, 25), captions, strict=True):
             self.rule(x, y, x + 12, y)
             at = (self.x + x + 3.6, self.y + y + height / 2)
-            self.drawing.shapes.append(Label(at, caption, size=_CAPTION, upward=True))
+            self.drawing.shapes.append(Label(at, caption, size=_CAPTION, turn=90))
         self.rule(x, 85, x + 12, 85)
         self.columns(x, 0, 85, (0, 5))
 

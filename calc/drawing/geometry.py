@@ -23,6 +23,12 @@ def moved(points: Iterable[Point], dx: float = 0, dy: float = 0) -> list[Point]:
     return [(x + dx, y + dy) for x, y in points]
 
 
+def turned(point: Point, degrees: float) -> Point:
+    """About the origin, anticlockwise."""
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
+
+
 def mirrored(points: Iterable[Point]) -> list[Point]:
     """Reflected in the vertical axis."""
     return [(-x, y) for x, y in points]

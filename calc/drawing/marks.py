@@ -4,7 +4,7 @@ import math
 
 from calc.drawing.shapes import Circle, Label, Line, Pen, Point
 from calc.drawing.view import View, digits
-from calc.worksheet import Text, verbatim
+from calc.worksheet import Text, _, verbatim
 
 
 def _around(view: View, centre: Point, *offsets: Point, pen: Pen, closed: bool = False) -> None:
@@ -130,3 +130,11 @@ def level_mark(view: View, point: Point, text: Text) -> None:
 def plate(width: float, thickness: float) -> Text:
     """A plate as a leader names it."""
     return verbatim("–{b}×{t}", b=digits(round(width, 1)), t=thickness)
+
+
+def level(height: float) -> Text:
+    """A level in millimetres, as a drawing gives it: in metres, with its sign and three decimals."""
+    metres, rest = divmod(round(abs(height)), 1000)
+    sign = "+" if height > 0 else "−" if height < 0 else ""
+    whole, fraction = f"{sign}{metres}", f"{rest:03}"
+    return _("{whole}.{fraction}", whole=whole, fraction=fraction)

@@ -45,7 +45,7 @@ class Label:
     text: Text
     anchor: Anchor = "middle"
     size: float = LETTERING
-    upward: bool = False
+    turn: float = 0  # degrees, anticlockwise
     shelf: bool = False
     # Text wider than this is set smaller, and on more lines if `lines` allows.
     room: float | None = None

@@ -1,16 +1,16 @@
-"""One bay of a floor: its data, and the layout of its beams."""
+"""One bay of a floor: its data, and the step of its beams."""
 
 from dataclasses import dataclass
-from functools import partial
 
-from calc.members.figures import floor
-from calc.worksheet import Amount, Named, Option, Quantity, Sheet, Text, _
-from calc.worksheet.rounding import flooring
+from calc.worksheet import Amount, Field, Named, Option, Quantity, Sheet, Text, _
+from calc.worksheet.rounding import ceiling, flooring
+from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, kPa, m
 
 LENGTH = Amount("L", "L", m, _("span of the girders"), 6, 18)
 WIDTH = Amount("B", "B", m, _("span of the deck beams"), 3, 8)
 LEVEL = Amount("H", "H", m, _("level of the top of the deck"), 4, 14)
+HEADROOM = Amount("h_clear", "h_c", m, _("headroom under the floor"), 4, 10)
 JOINT = Option(
     "joint",
     _("joint of the beams"),
@@ -18,62 +18,96 @@ JOINT = Option(
     wording=lambda words: words,
 )
 LOAD = Amount("p", "p", kPa, _("characteristic live load"), 5, 45)
-COUNT = Amount("n", "n", ONE, _("number of deck beams in a bay"), 2, 60, whole=True)
 
 # Load factors.
 GAMMA_LIVE, GAMMA_STEEL = 1.2, 1.05
-LEAST_STEP, GREATEST_STEP = 0.6 * m, 1.6 * m
 
 
 @dataclass(frozen=True, slots=True)
 class Bay:
+    """The assignment names either the joint, or the headroom that decides it."""
+
     L: Quantity
     B: Quantity
     H: Quantity
-    joint: Named[Text]
     p: Quantity
+    joint: Named[Text] | None
+    h_clear: Quantity | None
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    L: Amount = LENGTH
+    B: Amount = WIDTH
+    H: Amount = LEVEL
+    p: Amount = LOAD
+    by_headroom: bool = False
 
     @property
-    def stacked(self) -> bool:
-        return self.joint.key == "stacked"
+    def fields(self) -> tuple[Field, ...]:
+        return self.L, self.B, self.H, HEADROOM if self.by_headroom else JOINT
+
+    def read(self, note: Sheet) -> Bay:
+        sheet = note.part("bay")
+        L, B, H = sheet.input(self.L), sheet.input(self.B), sheet.input(self.H)
+        if B > L:
+            text = _("The girders take the longer span, so this one may be at most {L}.", L=L)
+            sheet.refuse(text, sheet.less(self.B), sheet.more(self.L))
+        h_clear = sheet.input(HEADROOM) if self.by_headroom else None
+        if h_clear and h_clear >= H:
+            text = _("The deck, at {H}, must lie above the headroom of {h}.", H=H, h=h_clear)
+            sheet.refuse(text, sheet.more(self.H), sheet.less(HEADROOM))
+        joint = None if self.by_headroom else sheet.input(JOINT)
+        return Bay(L, B, H, note.part("load").input(self.p), joint, h_clear)
 
 
 @dataclass(frozen=True, slots=True)
 class Layout:
+    """Beams at an even step. `closer` is the cure of setting more of them."""
+
     n: Quantity
     a: Quantity
+    closer: Cure
 
 
-def data(sheet: Sheet) -> Bay:
-    L, B, H = sheet.input(LENGTH), sheet.input(WIDTH), sheet.input(LEVEL)
-    if B > L:
-        text = _("The girders take the longer span, so this one may be at most {L}.", L=L)
-        sheet.refuse(text, sheet.less(WIDTH))
-    return Bay(L, B, H, sheet.input(JOINT), sheet.part("load").input(LOAD))
+@dataclass(frozen=True, slots=True)
+class Spacing:
+    """How one tier of beams is set out."""
+
+    count: Amount
+    steps: tuple[float, float]  # the usual least and greatest, in metres
+    symbol: str
+    text: Text
+
+    def counts(self, length: Quantity, even: bool = False) -> list[float]:
+        fewest = ceiling(length.number / self.steps[1])
+        most = flooring(length.number / self.steps[0])
+        return [float(n) for n in range(fewest, most + 1) if not (even and n % 2)]
+
+    def counts_from(self, length: Quantity, step: float) -> list[float]:
+        """From the count that gives about `step` metres, up to the one with the least step."""
+        first = flooring(length.number / step + 0.5)
+        return [n for n in self.counts(length) if n >= first] or [float(first)]
+
+    def set_out(self, sheet: Sheet, length: Quantity, count: float, rule: Text) -> Layout:
+        n = sheet.choose(self.count, count, rule)
+        a = sheet.formula("a", length / n, m, self.text, symbol=self.symbol)
+        low, high = self.steps
+        if not low <= a.number <= high:
+            text = _("The usual step is from {low} to {high}.", low=low, high=high * m)
+            sheet.remark(text)
+        return Layout(n, a, sheet.more(self.count))
 
 
-def counts(bay: Bay, step: float) -> list[float]:
-    """From the count that gives about `step` metres, up to the one with the least step."""
-    first = flooring(bay.L.number / step + 0.5)
-    return [float(n) for n in range(first, max(flooring((bay.L / LEAST_STEP).value), first) + 1)]
-
-
-def layout(sheet: Sheet, bay: Bay, count: float) -> Layout:
-    sheet.say(
-        _(
-            "The floor is a beam grid of the normal type. A flat steel deck lies on rolled beams; "
-            "these rest on welded girders, which span the longer way, from column to column. "
-            "Bracing between the columns keeps the platform rigid in both directions."
-        )
-    )
-    n = sheet.choose(
-        COUNT,
-        count,
-        _("The beams divide the girder's span evenly, at a step that the deck can span"),
-    )
-    a = sheet.formula("a", bay.L / n, m, _("The step of the deck beams is"))
-    if not LEAST_STEP <= a <= GREATEST_STEP:
-        sheet.remark(_("The usual step of deck beams is from 0.6 to 1.6 m."))
-    sheet.say(_("The beams stand half a step off the column lines, so none sits over a column."))
-    sheet.figure(_("Plan of a bay"), partial(floor.plan, bay.L, bay.B, int(n.number)))
-    return Layout(n, a)
+DECK_BEAMS = Spacing(
+    Amount("n", "n", ONE, _("number of deck beams in a bay"), 2, 60, whole=True),
+    (0.6, 1.6),
+    "a",
+    _("The step of the deck beams is"),
+)
+AUXILIARY_BEAMS = Spacing(
+    Amount("n", "n_a", ONE, _("number of auxiliary beams in a bay"), 2, 20, whole=True),
+    (2, 5),
+    "l_1",
+    _("The step of the auxiliary beams is"),
+)

@@ -36,6 +36,7 @@ class Code:
     stiffeners: Citation
     c_cr: Citation
     restraint: Citation
+    concrete: tuple[str, str]  # the symbols of its resistance, and of that under local pressure
 
     def least_leg(
         self, thicker: Expr, R_yn: Expr, welding: welds.Process, sides: int = 2
@@ -66,6 +67,7 @@ BY_DBN = Code(
     stiffeners=DBN.clause("9.5.9"),
     c_cr=DBN.table("9.2"),
     restraint=DBN.table("9.3"),
+    concrete=("f_cd", "f_loc"),
 )
 
 BY_SNIP = Code(
@@ -91,4 +93,5 @@ BY_SNIP = Code(
     stiffeners=SNIP.clause("7.10"),
     c_cr=SNIP.table("21"),
     restraint=SNIP.table("22"),
+    concrete=("R_b", "R_b,loc"),
 )

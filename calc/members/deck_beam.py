@@ -1,14 +1,15 @@
 """A rolled beam under a deck, designed with the reserve of limited plasticity."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
-from calc.members import rolled
-from calc.members.bay import COUNT, GAMMA_LIVE, GAMMA_STEEL
+from calc.members import deflection, rolled
+from calc.members.bay import GAMMA_LIVE, GAMMA_STEEL
 from calc.members.figures.schemes import simple_beam
 from calc.members.materials import Steel
 from calc.norms import girders, statics
+from calc.norms.steel import GRAVITY
 from calc.sections.beams import BEAMS_BY_PREFERENCE, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
 from calc.sections.picking import from_size
 from calc.worksheet import (
@@ -16,7 +17,6 @@ from calc.worksheet import (
     Citation,
     Expr,
     Named,
-    Operand,
     Option,
     Quantity,
     Sheet,
@@ -26,7 +26,7 @@ from calc.worksheet import (
     least,
 )
 from calc.worksheet.steps import Cure
-from calc.worksheet.units import ONE, MPa, N_kg, cm, cm3, kN, kN_m, kNm, mm, percent
+from calc.worksheet.units import ONE, MPa, cm3, kN, kN_m, kNm, mm, percent
 
 PROFILE = Option(
     "profile",
@@ -45,7 +45,42 @@ COPE = 20 * mm
 class Method:
     source: Citation
     trial_reserve: float = 1.1
-    n_0: float = 250  # the span over the greatest deflection
+    limit: deflection.Limit = 250
+    checks_cope: bool = True
+    shear_lessens_reserve: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    """What a beam is called, and the subscript of its symbols."""
+
+    mark: str
+    profile: Option[Profile]
+    name: Text
+    scheme: Text
+    shear: Text
+    bending: Text
+    deflection: Text
+
+
+UNDER_DECK = Role(
+    "b",
+    PROFILE,
+    _("Deck beams"),
+    _("Design scheme of the deck beam and its diagrams"),
+    _("shear in the deck beam"),
+    _("bending of the deck beam"),
+    _("deflection of the deck beam"),
+)
+AUXILIARY = Role(
+    "a",
+    replace(PROFILE, label=_("section of the auxiliary beams")),
+    _("Auxiliary beams"),
+    _("Design scheme of the auxiliary beam and its diagrams"),
+    _("shear in the auxiliary beam"),
+    _("bending of the auxiliary beam"),
+    _("deflection of the auxiliary beam"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,23 +97,25 @@ class Beam:
     h: Quantity
     h_w: Quantity
     t_w: Quantity
+    b_f: Quantity
     mass: Quantity
+    deeper: Cure
 
 
-def loads(sheet: Sheet, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
+def loads(sheet: Sheet, role: Role, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
     q_n = sheet.formula(
         "q_n",
         (p + g_n) * a,
         kN_m,
         _("A beam carries a strip of floor one step wide. Its service load is"),
-        symbol="q_b,e",
+        symbol=f"q_{role.mark},e",
     )
     q = sheet.formula(
         "q",
         (GAMMA_LIVE * p + GAMMA_STEEL * g_n) * a,
         kN_m,
         _("With the load factors 1.2 for live load and 1.05 for steel, the ultimate load is"),
-        symbol="q_b",
+        symbol=f"q_{role.mark}",
     )
     return Loads(q_n, q)
 
@@ -133,39 +170,19 @@ def forces(
     return M_n, M, Q
 
 
-def check_deflection(
-    sheet: Sheet,
-    deflection: Expr,
-    span: Quantity,
-    n_0: Operand,
-    label: Text,
-    cures: tuple[Cure, ...],
-) -> None:
-    f = sheet.formula(
-        "f", deflection, cm, _("Under the service load the middle of the beam deflects by")
-    )
-    f_u = sheet.formula(
-        "f_u", span / n_0, cm, _("For a span of {l} the limit of deflection is", l=span)
-    )
-    sheet.check(
-        "deflection", f / f_u, label, _("We check the deflection against its limit"), cures=cures
-    )
-
-
 def design(
     sheet: Sheet,
     method: Method,
+    role: Role,
     load: Loads,
     span: Quantity,
     steel: Steel,
-    joint: Callable[[Beam], object],
+    relief: tuple[Cure, ...],
+    joint: Callable[[Beam], object] | None = None,
 ) -> Beam:
-    """`joint` works the beam's joint, which a section must suit as well."""
-    M_n, M, Q = forces(sheet, load, span, "_b")
-    sheet.figure(
-        _("Design scheme of the deck beam and its diagrams"),
-        partial(simple_beam, span, load.q, M, Q),
-    )
+    """`relief` are the cures that lighten its load. `joint` works a joint that it must suit."""
+    M_n, M, Q = forces(sheet, load, span, f"_{role.mark}")
+    sheet.figure(role.scheme, partial(simple_beam, span, load.q, M, Q))
     c_0 = sheet.lookup(
         "c_0", method.trial_reserve, _("first estimate of the plastic reserve"), method.source
     )
@@ -175,16 +192,20 @@ def design(
         cm3,
         _("Allowing for limited plasticity, the beam needs the section modulus"),
     )
-    cures = (sheet.more(PROFILE), sheet.more(COUNT))
+    cures = (sheet.more(role.profile), *relief)
 
     def with_profile(name: str) -> Beam:
         profile = sheet.choose(
-            PROFILE, name, _("We need the lightest I-beam that passes every check")
+            role.profile, name, _("We need the lightest I-beam that passes every check")
         )
         W_x, I_x, h, b_f, t_f, t_w, mass = rolled.properties(
-            sheet, profile.item, "Wx", "Ix", "h_b", "bf", "tf", "tw", "m_1"
+            sheet,
+            profile.item,
+            *("Wx", "Ix", "h_b", "bf", "tf", "tw", "m_1"),
+            h_b=f"h_{role.mark}",
+            m_1=f"m_1,{role.mark}",
         )
-        share = figure_of(GAMMA_STEEL * mass * (9.81 * N_kg) / load.q, percent)
+        share = figure_of(GAMMA_STEEL * mass * GRAVITY / load.q, percent)
         sheet.remark(
             _("The guide leaves out the beam's own weight, which adds {share}.", share=share)
         )
@@ -193,19 +214,16 @@ def design(
             "tau", Q / (t_w * h_w), MPa, _("The mean shear stress at the support is")
         )
         sheet.check(
-            "shear",
-            tau / steel.R_s,
-            _("shear in the deck beam"),
-            _("We check the strength in shear"),
-            cures=cures,
+            "shear", tau / steel.R_s, role.shear, _("We check the strength in shear"), cures=cures
         )
-        sheet.check(
-            "shear_flush",
-            1.5 * Q / (t_w * (h_w - COPE) * steel.R_s),
-            _("shear at the coped end"),
-            _("In a flush joint the flange is cut back, which takes 20 mm off the web"),
-            cures=cures,
-        )
+        if method.checks_cope:
+            sheet.check(
+                "shear_flush",
+                1.5 * Q / (t_w * (h_w - COPE) * steel.R_s),
+                _("shear at the coped end"),
+                _("In a flush joint the flange is cut back, which takes 20 mm off the web"),
+                cures=cures,
+            )
         ratio = sheet.formula(
             "area_ratio",
             b_f * t_f / (t_w * h_w),
@@ -213,60 +231,45 @@ def design(
             _("The plastic reserve depends on the ratio of flange area to web area"),
             symbol="alpha_f",
         )
-        _check_bending(sheet, M, W_x, ratio, tau, steel, cures)
+        reserve = _plastic_reserve(sheet, method, ratio, tau, steel)
+        sigma = sheet.formula("sigma", M / (reserve * W_x), MPa, _("The normal stress is"))
+        text = _("We check the strength in bending")
+        sheet.check("bending", sigma / steel.R_y, role.bending, text, cures=cures)
+        n_0 = deflection.ratio(sheet, method.limit, span, method.source)
         f = statics.deflection_by_moment(M_n, span, steel.E * I_x)
-        check_deflection(sheet, f, span, method.n_0, _("deflection of the deck beam"), cures)
-        beam = Beam(profile, load, Q, h, h_w, t_w, mass)
-        sheet.look_ahead(lambda: joint(beam))
+        deflection.check(sheet, f, span, n_0, role.deflection, cures)
+        beam = Beam(profile, load, Q, h, h_w, t_w, b_f, mass, sheet.more(role.profile))
+        if joint:
+            sheet.look_ahead(lambda: joint(beam))
         return beam
 
     hopeless = (M / (max(girders.PLASTIC_RESERVE.values) * steel.R_y)).to(cm3)
     worth_trying = from_size(BEAMS_BY_PREFERENCE, lambda profile: profile.W_x, hopeless)
-    beam = sheet.search(PROFILE, [profile.name for profile in worth_trying], with_profile)
-    sheet.conclude(
-        _(
-            "The deck beams are I-sections {profile} in steel {steel}.",
-            profile=beam.profile,
-            steel=steel.grade,
-        )
-    )
-    return beam
+    return sheet.search(role.profile, [profile.name for profile in worth_trying], with_profile)
 
 
-def _check_bending(
-    sheet: Sheet,
-    M: Quantity,
-    W_x: Quantity,
-    ratio: Quantity,
-    tau: Quantity,
-    steel: Steel,
-    cures: tuple[Cure, ...],
-) -> None:
+def _plastic_reserve(
+    sheet: Sheet, method: Method, ratio: Quantity, tau: Quantity, steel: Steel
+) -> Expr:
+    table = steel.code.plasticity
     c_x = sheet.interpolate(
-        "c_x",
-        girders.PLASTIC_RESERVE,
-        ratio,
-        _("For it the table gives the factor"),
-        steel.code.plasticity,
+        "c_x", girders.PLASTIC_RESERVE, ratio, _("For it the table gives the factor"), table
     )
-    if tau <= 0.5 * steel.R_s:
-        label = _("factor for shear, as $tau$ is within 0.5$R_s$")
-        beta = sheet.lookup("beta", 1, label, steel.code.plasticity.source.whole())
-    else:
-        # Past its resistance the web has failed already, and the formula would run below zero.
-        shear = least(tau, steel.R_s) if tau > steel.R_s else tau
-        beta = sheet.formula(
-            "beta",
-            girders.shear_reduction(shear, steel.R_s, ratio),
-            ONE,
-            _("As $tau$ is above 0.5$R_s$, shear lessens the reserve by the factor"),
-            steel.code.plasticity.source.whole(),
-        )
-    sigma = sheet.formula("sigma", M / (c_x * beta * W_x), MPa, _("The normal stress is"))
-    sheet.check(
-        "bending",
-        sigma / steel.R_y,
-        _("bending of the deck beam"),
-        _("We check the strength in bending"),
-        cures=cures,
+    high = tau > 0.5 * steel.R_s
+    # Past its resistance the web has failed already, and the formula would run below zero.
+    lessened = girders.shear_reduction(
+        least(tau, steel.R_s) if tau > steel.R_s else tau, steel.R_s, ratio
     )
+    if not method.shear_lessens_reserve:
+        if high:
+            text = _(
+                "As $tau$ is above 0.5$R_s$, the code multiplies this factor by {beta}.",
+                beta=figure_of(lessened),
+            )
+            sheet.remark(text)
+        return c_x
+    if high:
+        text = _("As $tau$ is above 0.5$R_s$, shear lessens the reserve by the factor")
+        return c_x * sheet.formula("beta", lessened, ONE, text, table.source.whole())
+    label = _("factor for shear, as $tau$ is within 0.5$R_s$")
+    return c_x * sheet.lookup("beta", 1, label, table.source.whole())

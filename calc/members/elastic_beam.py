@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members import rolled
+from calc.members import deflection, rolled
 from calc.members.basis import Basis, service_factor
 from calc.members.figures.rolled import i_section
 from calc.members.figures.schemes import simple_beam
@@ -12,7 +12,7 @@ from calc.norms.documents import BANNIKOV, DBN, DSTU_DEFLECTIONS
 from calc.sections.beams import Profile, series
 from calc.sections.picking import from_size
 from calc.worksheet import Amount, Named, Quantity, Sheet, _
-from calc.worksheet.units import ONE, cm, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
+from calc.worksheet.units import ONE, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
 
 LOAD = Amount("q0", "q_0", kN_m, _("characteristic load"), 1, 500)
 LOAD_FACTOR = Amount("gamma_fm", "gamma_fm", ONE, _("load factor for the ultimate value"), 1, 2)
@@ -151,26 +151,12 @@ def _check_plates(sheet: Sheet, plates: rolled.Plates, basis: Basis) -> None:
 
 def _check_deflection(sheet: Sheet, q_e: Quantity, l: Quantity, E: Quantity, I_x: Quantity) -> None:
     sheet.section(_("Stiffness"))
-    f = sheet.formula(
-        "f",
+    deflection.check(
+        sheet,
         statics.deflection(q_e, l, E, I_x),
-        cm,
-        _("Under the service load the middle of the beam deflects by"),
-        _step(7),
-        symbol="f_max",
-    )
-    f_u = sheet.formula(
-        "f_u",
-        l / (200 if l <= 6 * m else 250),
-        cm,
-        _("For a span of {l} the limit of deflection is", l=l),
-        DSTU_DEFLECTIONS.table("1"),
-    )
-    sheet.check(
-        "deflection",
-        f / f_u,
+        l,
+        200 if l <= 6 * m else 250,
         _("deflection"),
-        _("We check the deflection against its limit"),
-        _step(7),
-        cures=(sheet.more(PROFILE),),
+        (sheet.more(PROFILE),),
+        (_step(7), DSTU_DEFLECTIONS.table("1")),
     )

@@ -1,36 +1,43 @@
 """The steel in one bay of a floor, and the table of what was adopted."""
 
-from calc.members.bay import Bay, Layout
+from functools import reduce
+from operator import add
+
+from calc.members.bay import Bay
 from calc.members.column import Column
-from calc.members.deck import Deck
-from calc.members.deck_beam import Beam
-from calc.members.figures.girder import stiffener_places
+from calc.members.framing import Floor
 from calc.members.girder import Girder
 from calc.worksheet import Expr, Quantity, Sheet, Text, _, figure_of, verbatim
 from calc.worksheet.units import kg, kg_m2, mm
 
 
-def summarise(
-    sheet: Sheet, bay: Bay, layout: Layout, deck: Deck, beam: Beam, girder: Girder, column: Column
-) -> None:
+def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column) -> None:
     sheet.say(
         _(
             "An inner bay holds its deck and beams, one girder and one column. Welds, bolts, "
             "cover plates and the column's diaphragms or stiffeners are not counted."
         )
     )
+    deck = floor.deck
     rho, area = deck.rho, bay.L * bay.B
     m_deck = sheet.formula(
         "deck", rho * deck.t * area, kg, _("The mass of the deck is"), symbol="m_d"
     )
-    m_beams = sheet.formula(
-        "beams", layout.n * beam.mass * bay.B, kg, _("The mass of the deck beams is"), symbol="m_b"
-    )
-    m_girder = _girder(sheet, rho, bay, layout, girder)
+    m_beams = [
+        sheet.formula(
+            name,
+            tier.layout.n * tier.beam.mass * tier.length,
+            kg,
+            _("{beams} have the mass", beams=tier.role.name),
+            symbol=f"m_{tier.role.mark}",
+        )
+        for name, tier in zip(("beams", "aux"), floor.tiers, strict=False)
+    ]
+    m_girder = _girder(sheet, rho, bay, girder)
     m_column = _column(sheet, rho, column)
     total = sheet.formula(
         "total",
-        m_deck + m_beams + m_girder + m_column,
+        reduce(add, m_beams, m_deck) + m_girder + m_column,
         kg,
         _("The whole bay has the mass"),
         symbol="m",
@@ -57,8 +64,17 @@ def summarise(
         _("Adopted sections and the steel in one bay"),
         (_("Member"), _("Section, mm"), _("Governing utilisation"), _("Mass, kg"), _("kg/m²")),
         [
-            row(_("Deck"), verbatim("$t$ = {t}", t=deck.t.number), m_deck, "deck"),
-            row(_("Deck beams"), verbatim("{p}", p=beam.profile), m_beams, "beam", "joint"),
+            row(_("Deck"), verbatim("$t$ = {t}", t=deck.t.number), m_deck, floor.deck_prefix),
+            *(
+                row(
+                    tier.role.name,
+                    verbatim("{p}", p=tier.beam.profile),
+                    mass,
+                    tier.prefix,
+                    *["joint"] * (tier is floor.carried),
+                )
+                for tier, mass in zip(floor.tiers, m_beams, strict=True)
+            ),
             row(_("Girder"), plates, m_girder, "girder", "stiffener", "web", "rib", "splice"),
             row(
                 _("Column"),
@@ -71,11 +87,9 @@ def summarise(
     )
 
 
-def _girder(sheet: Sheet, rho: Quantity, bay: Bay, layout: Layout, girder: Girder) -> Quantity:
+def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     s, narrowed, stiffeners, rib = girder.section, girder.narrowed, girder.stiffeners, girder.rib
-    count = 2 * len(
-        stiffener_places(bay.L.to(mm), int(layout.n.number), int(stiffeners.parts.number))
-    )
+    count = 2 * len(stiffeners.places)
     flange = s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1
     flanges = sheet.formula(
         "flanges", 2 * rho * s.t_f * flange, kg, _("The girder's flanges weigh"), symbol="m_f"

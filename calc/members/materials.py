@@ -21,6 +21,10 @@ class Steel:
     E: Quantity
     code: Code
 
+    def ordered(self, thickness: float) -> str:
+        """The grade that a plate of this thickness, in mm, is made in."""
+        return steel.band_of(self.grade.item.plates, thickness).ordered_as or self.grade.key
+
 
 @dataclass(frozen=True, slots=True)
 class WeldMetal:

@@ -5,9 +5,22 @@ from dataclasses import dataclass
 from calc.members import column, deck_beam, girder, materials
 from calc.members.codes import Code
 from calc.members.girder import parts
+from calc.members.layouts import COMPLEX, NORMAL
 from calc.members.materials import PLATE_THICKNESS, SHAPE_THICKNESS
 from calc.norms.steel import Grade
 from calc.worksheet import Citation, Named, Number, Quantity, Sheet, _
+
+
+@dataclass(frozen=True, slots=True)
+class Specified:
+    """What the assignment says of the materials, and of the depth of the bases."""
+
+    beam: Named[Grade]
+    girder: Named[Grade]
+    column: Named[Grade]
+    bolts: Named[Number]
+    concrete: Named[Number]
+    depth: Quantity
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,18 +31,12 @@ class FloorMaterials:
 
 
 def floor_materials(
-    note: Sheet,
-    code: Code,
-    source: Citation,
-    grades: tuple[Named[Grade], Named[Grade], Named[Grade]],
-    bolt_grade: Named[Number],
-    concrete: Named[Number],
+    note: Sheet, code: Code, source: Citation, specified: Specified
 ) -> FloorMaterials:
-    """`grades` are those of the beams, the girders and the columns."""
     E = materials.modulus(note.part("common"), source)
-    beam = _beams(note.part("beam"), code, grades[0], E)
+    beam = _beams(note, code, specified.beam, E)
 
-    sheet, grade = note.part("girder"), grades[1]
+    sheet, grade = note.part("girder"), specified.girder
     # Only a pinned plate can be thicker than the band that is assumed.
     pinned = (
         sheet.pinned(parts.WEB),
@@ -44,17 +51,26 @@ def floor_materials(
     )
     R_p = materials.end_bearing(sheet, code, steel.R_un)
     weld = materials.weld_metal(sheet, steel)
-    of_column = _columns(note.part("column"), code, grades[2], E, concrete)
-    bolts = materials.bolt_resistances(note.part("joint"), bolt_grade, beam, steel)
+    of_column = _columns(note.part("column"), code, specified.column, E, specified.concrete)
+    bolts = materials.bolt_resistances(note.part("joint"), specified.bolts, beam, steel)
     return FloorMaterials(beam, girder.Materials(steel, R_p, weld, bolts), of_column)
 
 
-def _beams(sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity) -> materials.Steel:
-    pin = sheet.pinned(deck_beam.PROFILE)
-    thickness = max(SHAPE_THICKNESS, deck_beam.PROFILE.items[pin].t_f if pin else 0)
+def deck_weld(sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity) -> materials.WeldSection:
+    """For a deck whose edge welds are checked."""
+    caption = _("Plates of the deck, steel {grade}", grade=grade)
+    steel = materials.resistances(sheet, code, caption, grade, grade.item.plates[0], E)
+    sheet.say(_("The deck is welded to its beams by hand."))
+    return materials.weld_section(sheet, materials.weld_metal(sheet, steel), "manual")
+
+
+def _beams(note: Sheet, code: Code, grade: Named[Grade], E: Quantity) -> materials.Steel:
+    sheet, profile = note.part("beam"), deck_beam.PROFILE
+    pins = (note.part(tier).pinned(profile) for tier in (*NORMAL.tiers, *COMPLEX.tiers))
+    thickness = max([SHAPE_THICKNESS, *(profile.items[pin].t_f for pin in pins if pin)])
     band = materials.band_at(sheet, grade.item.shapes, thickness)
     return materials.resistances(
-        sheet, code, _("Shapes of the deck beams, steel {grade}", grade=grade), grade, band, E
+        sheet, code, _("Shapes of the beams, steel {grade}", grade=grade), grade, band, E
     )
 
 

@@ -45,8 +45,11 @@ class Plates:
     t_f: Quantity
 
 
-def properties(sheet: Sheet, profile: Profile, *names: str) -> list[Quantity]:
-    """The named properties as one table, and as quantities in the same order."""
+def properties(sheet: Sheet, profile: Profile, *names: str, **symbols: str) -> list[Quantity]:
+    """The named properties as one table, and as quantities in the same order.
+
+    `symbols` renames those that must be told from another member's.
+    """
     standard = Citation(
         _STANDARDS.get(profile.series, GOST_PARALLEL_BEAMS), None, profile.unconfirmed
     )
@@ -55,7 +58,9 @@ def properties(sheet: Sheet, profile: Profile, *names: str) -> list[Quantity]:
         for name in names:
             attribute, unit, label = _PROPERTIES[name]
             reading, symbol = getattr(profile, attribute) * unit, name if "_" in name else attribute
-            found.append(sheet.lookup(name, reading, label, standard, symbol=symbol))
+            found.append(
+                sheet.lookup(name, reading, label, standard, symbol=symbols.get(name, symbol))
+            )
     return found
 
 

@@ -41,7 +41,7 @@ class ByCurve:
 class ByTable:
     """φ by the slenderness and the steel, interpolated in both."""
 
-    def bound(self, slenderness: float, R_y: Quantity) -> float:
+    def bound(self, slenderness: float, R_y: Number) -> float:
         """A value that φ cannot exceed."""
         column = max(R for R in buckling.PHI_BY_STEEL if R <= R_y.number)
         return buckling.PHI_BY_STEEL[column].at(Number(slenderness)).value

@@ -73,3 +73,7 @@ GIRDER_GUIDE = Source(
         "structures: the girder and the axially compressed columns of a work platform."
     ),
 )
+GRID_GUIDE = Source(
+    _("Beam grid guide"),
+    _("A guide to the course project in metal structures: the beam grid of a work platform."),
+)

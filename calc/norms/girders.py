@@ -1,9 +1,14 @@
 """Strength and buckling of beams and welded girders."""
 
-from calc.worksheet import Curve, Expr, Operand, read_table, sqrt
+from calc.worksheet import Curve, Expr, Operand, Surface, read_table, sqrt
 
 PLASTIC_RESERVE = Curve.of(read_table(__package__, "plastic_reserve"), "ratio", "c_x")
 C_CR = Curve.of(read_table(__package__, "web_c_cr"), "delta", "c_cr")
+C_1 = Surface.of(read_table(__package__, "web_c_1"), "delta")
+C_2 = Curve.of(read_table(__package__, "web_c_2"), "ratio", "c_2")
+LOCAL_STRESS_LIMIT = Surface.of(read_table(__package__, "web_local_limit"), "delta")
+DEFLECTION_LIMITS = Curve.of(read_table(__package__, "deflection_limits"), "span", "n_0")
+
 # Up to this reduced slenderness, a web needs stiffeners only for its detailing.
 STOCKY_WEB = 3.2
 
@@ -20,6 +25,14 @@ def stress_at_flange(M: Expr, h_w: Expr, I: Expr) -> Expr:
 
 def reduced_stress(sigma: Expr, tau: Expr) -> Expr:
     return sqrt(sigma**2 + 3 * tau**2)
+
+
+def reduced_stress_under_load(sigma: Expr, sigma_loc: Expr, tau: Expr) -> Expr:
+    return sqrt(sigma**2 - sigma * sigma_loc + sigma_loc**2 + 3 * tau**2)
+
+
+def shear_stress(Q: Expr, S: Expr, I: Expr, t_w: Expr) -> Expr:
+    return Q * S / (I * t_w)
 
 
 def unbraced_length(b_f: Expr, k: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:

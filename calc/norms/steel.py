@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from calc.worksheet import Expr, Number, read_table
-from calc.worksheet.units import MPa, mm, t_m3
+from calc.worksheet.units import MPa, N_kg, mm, t_m3
 
 E = 206_000 * MPa
 DENSITY = 7.85 * t_m3
+GRAVITY = 9.81 * N_kg
 
 
 @dataclass(frozen=True, slots=True)

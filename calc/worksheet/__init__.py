@@ -25,7 +25,7 @@ from calc.worksheet.expressions import (
 from calc.worksheet.fields import Amount, Field, Named, Option, Value
 from calc.worksheet.sheet import Sheet
 from calc.worksheet.sources import Citation, Source
-from calc.worksheet.tables import Curve, read_table
+from calc.worksheet.tables import Curve, Surface, read_table
 from calc.worksheet.text import BadInput, Text, _, verbatim
 
 __all__ = [
@@ -42,6 +42,7 @@ __all__ = [
     "Quantity",
     "Sheet",
     "Source",
+    "Surface",
     "Text",
     "Value",
     "_",

@@ -1,8 +1,8 @@
 """The growing record of one course run, and the search that tries sizes on it."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from typing import TypeVar
+from contextlib import contextmanager, suppress
+from typing import Any, TypeVar
 
 from calc.worksheet.fields import Value
 from calc.worksheet.steps import Block, Listing, Step
@@ -89,6 +89,28 @@ class Record:
         for check in self.checks[mark[2] :]:
             self._judge(check)
         return passed[0], failure
+
+    def cheapest(self, id: str, candidates: Sequence[C], cost: Callable[[C], Any]) -> C:
+        """The candidate of least cost among those that no check turns down. Nothing stays recorded.
+
+        If none passes, it is the one that suits the unpinned design, or else the last.
+        """
+        mark, outer = self._mark(), self.on_trial
+        costs: dict[C, Any] = {}
+        self.on_trial = frozenset((id,))
+        try:
+            for candidate in candidates:
+                with suppress(Rejected):
+                    costs[candidate] = cost(candidate)
+                self._roll_back(mark)
+        finally:
+            self.on_trial = outer
+        if costs:
+            return min(costs, key=costs.__getitem__)
+        if not self.pins:
+            return candidates[-1]
+        with self.draft(pins={}):
+            return self.cheapest(id, candidates, cost)
 
     def _try(
         self, ids: frozenset[str], candidates: Sequence[C], work: Callable[[C], R]

@@ -12,8 +12,8 @@ from calc.worksheet.record import Record, Rejected
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.sources import Citation
 from calc.worksheet.steps import Cure, Figure, Heading, Listing, Prose, Rejection, Step, Tabulation
-from calc.worksheet.tables import Curve
-from calc.worksheet.text import BadInput, Text
+from calc.worksheet.tables import Curve, Surface
+from calc.worksheet.text import BadInput, Text, _
 from calc.worksheet.units import ONE, Unit
 
 T = TypeVar("T")
@@ -89,6 +89,35 @@ class Sheet:
         self._record.add(Step("lookup", result, None, text, citation, expr))
         return result
 
+    def interpolate_twice(
+        self,
+        name: str,
+        table: Surface,
+        arguments: tuple[Expr, Quantity],
+        text: Text,
+        citation: Citation,
+        *,
+        symbol: str = "",
+    ) -> Quantity:
+        """Along the two rows next to the second argument, and then between them."""
+        (x, y), symbol = arguments, symbol or name
+        rows = table.rows_at(y)
+        if len(rows) == 1:
+            return self.interpolate(name, table.curves[rows[0]], x, text, citation, symbol=symbol)
+        low, high = (
+            self.interpolate(
+                f"{name}_{side}",
+                table.curves[row],
+                x,
+                _("At {y:=} the table gives", y=Quantity(row, ONE, y.symbol)),
+                citation,
+                symbol=f"{symbol}_{mark}",
+            )
+            for row, side, mark in zip(rows, ("low", "high"), "ab", strict=True)
+        )
+        share = (y - rows[0]) / (Number(rows[1]) - rows[0])
+        return self.formula(name, low + (high - low) * share, ONE, text, citation, symbol=symbol)
+
     def formula(
         self,
         name: str,
@@ -148,7 +177,7 @@ class Sheet:
         `work` must `choose` the field, and write what depends on it.
         """
         id = self._id(field.name)
-        settled: Any = self._record.pins.get(id, self._record.held.get(id))
+        settled = self._settled(id)
         if settled is not None:
             return work(settled)
         result, failed = self._record.search(frozenset((id,)), candidates, work)
@@ -165,6 +194,18 @@ class Sheet:
         if all(id in settled for id in ids):
             return work(tuple(settled[id] for id in ids))
         return self._record.search(frozenset(ids).difference(settled), candidates, work)[0]
+
+    def cheapest(self, field: Field, candidates: Sequence[V], cost: Callable[[V], Any]) -> V:
+        """The pin, or the candidate that passes at the least cost; the first, if costs are equal.
+
+        `cost` writes its steps in draft, so the caller then writes those of the winner.
+        """
+        id = self._id(field.name)
+        settled: V | None = self._settled(id)
+        return self._record.cheapest(id, candidates, cost) if settled is None else settled
+
+    def _settled(self, id: str) -> Any:
+        return self._record.pins.get(id, self._record.held.get(id))
 
     def pinned(self, field: Field) -> Any:
         """The value that the field is pinned to, or None."""
@@ -207,8 +248,11 @@ class Sheet:
         """Stop at sizes with which the calculation has no meaning, blaming one that was set."""
         if self._record.on_trial:
             raise Rejected(None)
-        pinned = (cause.id for cause in causes if cause.id in self._record.pins)
-        raise BadInput(text, next(pinned, causes[0].id))
+        pins, named = self._record.pins, [cause.id for cause in causes]
+        # Any pin may have led the rules to the sizes that are named.
+        nearby = sorted(pins, key=lambda id: not id.startswith(f"{self._prefix}."))
+        suspects = [id for id in named if id in pins or id in self._record.inputs] + nearby + named
+        raise BadInput(text, suspects[0], tuple(suspects[1:]))
 
     def governing(self, *prefixes: str) -> Step:
         """The check with the greatest utilisation among those under these prefixes."""
@@ -237,6 +281,10 @@ class Sheet:
 
     def remark(self, text: Text) -> None:
         self._record.blocks.append(Prose(text, "remark"))
+
+    def notice(self, text: Text) -> None:
+        """What the reader must know at once. The views repeat it on the first page."""
+        self._record.blocks.append(Prose(text, "notice"))
 
     def conclude(self, text: Text) -> None:
         """What was adopted. The views add whether the chapter's checks pass."""

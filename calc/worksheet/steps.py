@@ -90,7 +90,7 @@ class Prose:
     """A paragraph. A remark says where the guide and the code differ, and prints on request."""
 
     text: Text
-    role: Literal["paragraph", "remark", "conclusion"] = "paragraph"
+    role: Literal["paragraph", "remark", "notice", "conclusion"] = "paragraph"
 
 
 @dataclass(frozen=True, slots=True)

@@ -37,3 +37,26 @@ class Curve:
         x0, x1 = map(Number, self.arguments[row - 1 : row + 1])
         y0, y1 = map(Number, self.values[row - 1 : row + 1])
         return y0 + (y1 - y0) * ((x - x0) / (x1 - x0))
+
+
+@dataclass(frozen=True, slots=True)
+class Surface:
+    """A table of two arguments: a curve for each value of the second, in rising order."""
+
+    curves: dict[float, Curve]
+
+    @classmethod
+    def of(cls, rows: list[dict[str, str]], heading: str) -> "Surface":
+        """The column `heading` holds the second argument, and the header the first."""
+        columns = [name for name in rows[0] if name != heading]
+        arguments = tuple(map(float, columns))
+        return cls(
+            {float(r[heading]): Curve(arguments, tuple(float(r[c]) for c in columns)) for r in rows}
+        )
+
+    def rows_at(self, y: Expr) -> list[float]:
+        """The two rows around `y`; one, if it is on a row or beyond the ends."""
+        rows, number = list(self.curves), y.to(ONE)
+        row = min(bisect_left(rows, number), len(rows) - 1)
+        between = row and exceeds(rows[row], number)
+        return rows[row - 1 if between else row : row + 1]

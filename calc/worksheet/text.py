@@ -4,7 +4,7 @@ A message is English. `$A_n$` in it is a symbol. `{name}` is an argument: a numb
 a name or another text. `{name:=}` is a quantity with its symbol, as in "A = 30.04 cm²".
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 
@@ -29,9 +29,16 @@ def verbatim(message: str, /, **arguments: object) -> Text:
 
 
 class BadInput(ValueError):
-    """Input that cannot be used. `field` is the id or form field at fault, where one is."""
+    """Input that cannot be used. `field` is the id or form field at fault, where one is.
 
-    def __init__(self, text: Text, field: str = "") -> None:
+    Where values cannot be used together, `suspects` are the others that could be changed.
+    """
+
+    def __init__(self, text: Text, field: str = "", suspects: tuple[str, ...] = ()) -> None:
         super().__init__(text.message, dict(text.arguments))
         self.text = text
         self.field = field
+        self.suspects = suspects
+
+    def blamed_among(self, ids: Collection[str]) -> str | None:
+        return next((id for id in (self.field, *self.suspects) if id in ids), None)

@@ -66,8 +66,8 @@ class Unit:
         return [] if "kN" in names else [name for name in names if _ATOMS[name][0] == LENGTH]
 
     def with_length(self, length: Unit) -> Unit:
-        """With its lengths changed: kN/m with cm is kN/cm. A stress or a mass stays as it is."""
-        if self.dimension == _STRESS or self.has_mass:
+        """With its lengths changed: kN/m with cm is kN/cm. A stress or a density stays as it is."""
+        if self.dimension in (_STRESS, _STRESS - LENGTH) or self.has_mass:
             return self
         ((wanted, _power),) = length.atoms
         return Unit.of(*((wanted if _ATOMS[a][0] == LENGTH else a, p) for a, p in self.atoms))
@@ -110,4 +110,5 @@ kg_m = Unit.of(("kg", 1), ("m", -1))
 kg_m2 = Unit.of(("kg", 1), ("m", -2))
 t_m3 = Unit.of(("t", 1), ("m", -3))
 N_kg = Unit.of(("N", 1), ("kg", -1))
+kN_m3 = Unit.of(("kN", 1), ("m", -3))
 kPa = Unit.of(("kPa", 1))

@@ -43,7 +43,7 @@ class Section:
 
 @dataclass
 class Paragraph:
-    kind: str  # paragraph, remark, correction, conclusion or caveat
+    kind: str  # paragraph, remark, correction, notice, conclusion or caveat
     sentences: list[Text]
 
 

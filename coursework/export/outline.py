@@ -34,6 +34,7 @@ class Outline:
         self._next_figure = 1
         self._remarks = remarks
         self._doubted: set[Source] = set()
+        self._last_doubted: Citation | None = None
         # Corrections and caveats wait here for a place where they do not part a formula from its legend.
         self._asides: list[Paragraph] = []
         for block in worksheet.blocks:
@@ -140,6 +141,12 @@ class Outline:
                 right=right,
             )
             self._asides.append(Paragraph("correction", [text, why]))
+        slip = course.example.errata.get(step.id)
+        if self._remarks and slip and slip.shown_by.items() <= self.worksheet.inputs.items():
+            text = _(
+                "In the guide: {printed}; here: {right}.", printed=slip.printed, right=slip.right
+            )
+            self._asides.append(Paragraph("correction", [text, slip.why]))
 
     def _figure(self, chapter: Chapter, figure: Figure) -> None:
         drawing, caption = figure.draw(), figure.caption
@@ -165,7 +172,15 @@ class Outline:
 
     def _doubt(self, step: Step, source: Source) -> None:
         """Every unconfirmed figure says so; a range of sizes, only where it is first used."""
-        if step.kind != "choice":
+        if step.kind != "choice" and step.text:
+            text = _(
+                "The figures of this table were recalled and have not been confirmed against the source."
+            )
+            # Two rows of a table and the interpolation between them are one reading.
+            if step.citation is self._last_doubted:
+                return
+            self._last_doubted = step.citation
+        elif step.kind != "choice":
             assert isinstance(step.result, Quantity)
             text = _(
                 "{figure:=} was recalled and has not been confirmed against the source.",
@@ -200,7 +215,7 @@ class Outline:
             tried, check = step.rejection
             sentences.append(
                 _(
-                    "The next smaller size, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
+                    "The previous trial, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
                     tried=tried,
                     check=check.label,
                     utilisation=check.value,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calc.drawing import Point
+from calc.drawing.geometry import moved, rectangle, turned
 from coursework.export.fonts import face
 
 # Of the type size: how far letters rise above the baseline and hang below it.
@@ -18,7 +19,7 @@ class Run(NamedTuple):
     text: str
     size: float
     italic: bool = False
-    upward: bool = False
+    turn: float = 0  # degrees, anticlockwise
 
 
 class Path(NamedTuple):
@@ -62,8 +63,9 @@ def bounds(item: Item) -> Bounds:
         return min(xs), min(ys), max(xs), max(ys)
     length = face(item.italic).width(item.text) * item.size
     above, below = ASCENT * item.size, DESCENT * item.size
-    if item.upward:
-        return item.x - above, item.y, item.x + below, item.y + length
+    if item.turn:
+        corners = (turned(corner, item.turn) for corner in rectangle(0, -below, length, above))
+        return bounds(Path(tuple(moved(corners, item.x, item.y)), 0))
     return item.x, item.y - below, item.x + length, item.y + above
 
 

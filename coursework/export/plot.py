@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from calc.drawing import Drawing, Pen
+from calc.drawing.geometry import turned
 from calc.drawing.shapes import Circle, Label, Line
 from calc.drawing.strokes import strokes
 from calc.worksheet.symbols import Symbol
@@ -42,12 +43,13 @@ def _label(label: Label) -> Iterator[Item]:
         if label.shelf:
             yield Path(((x + along, y), (x + along + width, y)), Pen.THIN.value[0])
             along, lift = along + 1, _SHELF_LIFT
-        if not label.upward:
+        if not label.turn:
             yield from line.placed(x + along, y + lift)
             continue
         for item in line.placed(along, lift):
             if isinstance(item, Run):
-                yield Run(x - item.y, y + item.x, item.text, item.size, item.italic, upward=True)
+                dx, dy = turned((item.x, item.y), label.turn)
+                yield item._replace(x=x + dx, y=y + dy, turn=label.turn)
 
 
 def _fitted(label: Label) -> tuple[list[boxes.Box], float]:

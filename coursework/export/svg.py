@@ -41,7 +41,7 @@ def svg(picture: Picture, description: str) -> SafeString:
 
 
 def _text(run: Run) -> str:
-    turn = " rotate(-90)" * run.upward
+    turn = f" rotate({-run.turn:.1f})" if run.turn else ""
     slope = ' font-style="italic"' * run.italic
     return (
         f'<text transform="translate({run.x:.2f} {-run.y:.2f}){turn}" '

@@ -1,7 +1,7 @@
 """What a note says of its checks as a whole."""
 
 from calc.courses import Worksheet
-from calc.worksheet import Text, _
+from calc.worksheet import Text, _, verbatim
 from calc.worksheet.steps import Step
 from coursework.export.outline import listed
 
@@ -11,12 +11,20 @@ def status_text(worksheet: Worksheet) -> Text:
         return _("All checks pass.")
     failed = listed([check.label for check in worksheet.failures])
     if worksheet.status == "failed":
-        return _("With the sizes chosen by hand, these checks fail: {checks}.", checks=failed)
-    return _(
-        "No design exists for these data. Even with the best sizes that the rules allow, these "
-        "checks fail: {checks}.",
-        checks=failed,
-    )
+        text = _("With the sizes chosen by hand, these checks fail: {checks}.", checks=failed)
+    else:
+        text = _(
+            "No design exists for these data. Even with the best sizes that the rules allow, these "
+            "checks fail: {checks}.",
+            checks=failed,
+        )
+    notices = worksheet.notices
+    if len(notices) == len(worksheet.failures):
+        # Each failure is explained, and the design stands if the instructor agrees.
+        text, *notices = notices
+    for notice in notices:
+        text = verbatim("{text} {notice}", text=text, notice=notice)
+    return text
 
 
 def cures(check: Step, worksheet: Worksheet) -> list[tuple[str, Text]]:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -10,7 +11,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
 from calc.courses import COURSES, Course
-from calc.worksheet import Amount, Field, _
+from calc.worksheet import Amount, Field, Value, _
 from calc.worksheet.symbols import symbol_of
 from coursework import brief, editing, variants
 from coursework.brief import Brief
@@ -37,7 +38,10 @@ def home(request: HttpRequest) -> HttpResponse:
 def course_page(request: HttpRequest, course_id: str) -> HttpResponse:
     course = course_or_404(course_id)
     if not course.cipher_parts:
-        return _assignment_page(request, course)
+        edit = editing.shown(brief.read(course, editing.settings_in(request.GET)))
+        if "open" in request.GET and not edit.errors:
+            return redirect(f"{reverse('note', args=[course.id])}?{edit.brief.query()}")
+        return assignment_page(request, course, edit)
     form = CipherForm(request.GET, complete="open" in request.GET)
     language = asked_language(request) or course.language
     if form.is_valid() and form.complete:
@@ -62,10 +66,7 @@ def cipher_page(
 
 def _shown(course: Course, row: variants.Row) -> dict[str, Any]:
     field = course.inputs[row.id]
-    cells = [
-        (cell.value if isinstance(field, Amount) else field.result(cell.value).text, cell.picked)
-        for cell in row.cells
-    ]
+    cells = [(_cell(field, cell.value), cell.picked) for cell in row.cells]
     return {
         "row": row,
         "field": field,
@@ -74,11 +75,22 @@ def _shown(course: Course, row: variants.Row) -> dict[str, Any]:
     }
 
 
-def _assignment_page(request: HttpRequest, course: Course) -> HttpResponse:
-    edit = editing.shown(brief.read(course, editing.settings_in(request.GET)))
-    if "open" in request.GET and not edit.errors:
-        return redirect(f"{reverse('note', args=[course.id])}?{edit.brief.query()}")
+def _variant_table(course: Course) -> dict[str, Any]:
+    table = variants.numbered(course)
+    fields = {id: course.inputs[id] for id in next(iter(table.values()), ())}
+    rows = [
+        (number, [_cell(field, inputs[id]) for id, field in fields.items()])
+        for number, inputs in table.items()
+    ]
+    heads = [(f, symbol_of(f.symbol) if isinstance(f, Amount) else None) for f in fields.values()]
+    return {"heads": heads, "rows": rows}
 
+
+def _cell(field: Field, value: Value) -> object:
+    return value if isinstance(field, Amount) else field.result(value).text
+
+
+def assignment_page(request: HttpRequest, course: Course, edit: editing.Edit) -> HttpResponse:
     def row(id: str, field: Field) -> tuple[object, ...]:
         text = edit.typed.get(id, as_typed(edit.brief.values.get(id)))
         control = control_for(
@@ -97,6 +109,7 @@ def _assignment_page(request: HttpRequest, course: Course) -> HttpResponse:
         "other_errors": {
             name: text for name, text in edit.errors.items() if name not in course.inputs
         },
+        "variants": _variant_table(course) if course.numbered else None,
         "sketch": svg(plot(course.sketch()), gettext("Sketch with the symbols of the data")),
     }
     status = 400 if edit.errors else 200
@@ -106,20 +119,18 @@ def _assignment_page(request: HttpRequest, course: Course) -> HttpResponse:
 @require_safe
 def corrections(request: HttpRequest, course_id: str) -> HttpResponse:
     course = course_or_404(course_id)
-    example, rows = course.worked_example, []
-    for id, place in places(example).items():
-        if id in course.example.corrections:
-            printed, right, why = correction(course, id)
-            rows.append(
-                {
-                    "step": example.steps[id],
-                    "place": place,
-                    "printed": printed,
-                    "right": right,
-                    "why": why,
-                }
-            )
-    return render(request, "corrections.html", _about(request, course) | {"rows": rows})
+    about, rows = _about(request, course), []
+    example, in_example = course.example, places(course.worked_example)
+    for id in [id for id in in_example if id in example.corrections]:
+        step, slip = course.worked_example.steps[id], correction(course, id)
+        rows.append((step, in_example[id], about["example_query"], *slip))
+    for id, (printed, right, why, shown_by) in example.errata.items():
+        worksheet = (
+            course.solve({**example.inputs, **shown_by}) if shown_by else course.worked_example
+        )
+        query = f"{about['example_query']}&{urlencode(shown_by)}".rstrip("&")
+        rows.append((worksheet.steps[id], places(worksheet)[id], query, printed, right, why))
+    return render(request, "corrections.html", about | {"rows": rows})
 
 
 def _about(request: HttpRequest, course: Course) -> dict[str, Any]:

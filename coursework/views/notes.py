@@ -18,7 +18,7 @@ from coursework.export.wording import plain
 from coursework.forms import CipherForm
 from coursework.models import Project
 from coursework.offers import offers_for
-from coursework.views.courses import cipher_page, course_or_404
+from coursework.views.courses import assignment_page, cipher_page, course_or_404
 
 
 @require_safe
@@ -40,6 +40,8 @@ def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) 
     translation.activate(brief.language)
     if "cipher" in edit.errors and course.cipher_parts:
         return cipher_page(request, course, CipherForm(request.GET, complete=True), status=400)
+    if "variant" in edit.errors and course.numbered:
+        return assignment_page(request, course, edit)
     controls = controls_of(edit)
     context = page.context(brief, edit.worksheet) | {
         "edit": edit,

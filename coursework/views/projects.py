@@ -28,7 +28,7 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
     saved = get_object_or_404(Project, id=project_id)
     if request.method == "POST":
         edit = edit_of(course_or_404(saved.course), request.POST)
-        if "cipher" not in edit.errors:
+        if not edit.errors.keys() & {"cipher", "variant"}:
             edit.brief.save(saved)
     else:
         edit = _as_saved(request, saved)

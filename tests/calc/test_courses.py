@@ -12,8 +12,14 @@ from tests.variants import any_value, example
 pytestmark = pytest.mark.parametrize("course", COURSES.values(), ids=COURSES)
 
 
+def worked(course):
+    if not course.example.picks:
+        pytest.skip("its guide has no worked example")
+    return example(course.id)
+
+
 def test_the_worked_example(course):
-    guide = example(course.id)
+    guide = worked(course)
     worksheet = course.solve(guide["inputs"] | guide["choices"])
     found = {id: [worksheet.steps[id].value, worksheet.steps[id].unit.id] for id in guide["expect"]}
     assert found == {
@@ -24,9 +30,7 @@ def test_the_worked_example(course):
 
 
 def test_missing_inputs_are_those_of_the_example(course):
-    needed = {
-        id: v for id, v in example(course.id)["inputs"].items() if not id.startswith("load.q")
-    }
+    needed = {id: v for id, v in worked(course)["inputs"].items() if not id.startswith("load.q")}
     assert course.solve({}).inputs == needed
 
 
@@ -40,7 +44,7 @@ def test_any_inputs_and_pins_give_a_note_or_a_refusal(course):
         try:
             worksheet = course.solve(values)
         except BadInput as refusal:
-            assert refusal.field in values, values
+            assert refusal.blamed_among(values), values
             continue
         statuses.add(worksheet.status)
         assert miscomputed(worksheet) == [], values
@@ -68,6 +72,6 @@ def test_no_formula_has_one_symbol_for_two_things(course):
 
 
 def test_the_shipped_example_is_the_guides_and_each_correction_changes_a_value(course):
-    assert course.example.picks == example(course.id)["choices"]
+    assert course.example.picks == worked(course)["choices"]
     for id, correction in course.example.corrections.items():
         assert course.worked_example.steps[id].value != pytest.approx(correction.printed, rel=0.005)

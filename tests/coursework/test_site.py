@@ -227,7 +227,7 @@ def test_nearby_sizes_show_what_each_would_give(client):
 def test_a_correction_is_on_its_page_and_at_its_step(client, course, printed, right):
     page = client.get(f"/courses/{course}/corrections/", {"lang": "en"}).text
     assert re.search(f"{printed}[^/]*</s></td><td><b>{right}", page)
-    count = len(COURSES[course].example.corrections)
+    count = len(COURSES[course].example.corrections) + len(COURSES[course].example.errata)
     assert page.count("<s>") == count
     assert client.get(f"/solve/{course}/").text.count('class="correction"') == count
 
@@ -255,3 +255,25 @@ def test_an_optional_input_may_be_left_empty_and_is_kept_in_a_project(client):
     )
     link = client.post("/solve/girder/save/", {"state": "load.q_n=20&load.q=24"}).url
     assert steps(client, link + "note.json")["beam.q"] == 24
+
+
+def test_a_numbered_variant_opens_in_russian_and_is_kept_in_a_project(client):
+    assert 'href="/solve/grid/?variant=14"' in client.get("/courses/grid/").text
+    page = client.get("/solve/grid/", {"variant": " 012"}).text
+    assert '<html lang="ru">' in page and 'name="variant" value="12"' in page
+    assert page.count("Согласуйте эту отметку") == 3  # at the top, at the step, and in the summary
+    saved = client.post("/solve/grid/save/", {"state": "variant=12&bay.H=9.05"}).url
+    assert client.get(f"{saved}note.json").json()["status"] == "ok"
+    assert 'name="variant" value="12"' in client.get(saved).text
+
+
+@pytest.mark.parametrize("query", ["variant=15", "variant=1.5", "variant=x", "cipher=ОПШЕВ"])
+def test_a_variant_that_is_not_in_the_table_is_refused(client, query):
+    assert client.get(f"/solve/grid/?{query}").status_code == 400
+    errors = client.get(f"/solve/grid/note.json?{query}").json()["errors"]
+    assert list(errors) == [query.partition("=")[0]]
+
+
+def test_a_headroom_above_the_deck_is_blamed_on_what_was_changed(client):
+    response = client.get("/solve/grid/note.json", {"variant": "14", "bay.h_clear": "9"})
+    assert (response.status_code, list(response.json()["errors"])) == (400, ["bay.h_clear"])

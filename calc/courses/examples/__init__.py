@@ -1,11 +1,12 @@
 """The guides' worked examples, and the slips in them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calc.worksheet import Text, Value, _
 
+MISPRINT = _("A misprint.")
 FOLLOWS = _("It follows from an earlier slip.")
 ROUNDED = _("The guide rounds it to two digits.")
 
@@ -17,8 +18,20 @@ class Correction(NamedTuple):
     why: Text
 
 
+class Erratum(NamedTuple):
+    """A slip in a guide's text or formulas, which has no value of its own in the example."""
+
+    printed: Text
+    right: Text
+    why: Text
+    shown_by: Mapping[str, Value] = {}  # what to set, for the note to have the step
+
+
 @dataclass(frozen=True, eq=False)
 class Example:
+    """With no `picks`, the guide has no worked example, and `inputs` are its first variant."""
+
     inputs: Mapping[str, Value]
     picks: Mapping[str, Value]
     corrections: Mapping[str, Correction]
+    errata: Mapping[str, Erratum] = field(default_factory=dict)

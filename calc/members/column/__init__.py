@@ -4,15 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import deck, deck_beam
-from calc.members.bay import Bay
-from calc.members.column import base, battened, branches, head, laced, solid
-from calc.members.column.parts import Ends, Method, Shaft, Task
+from calc.members.column import base, battened, branches, head, laced, solid, traverses
+from calc.members.column.method import Method
+from calc.members.column.parts import Ends, Shaft, Task
 from calc.members.figures.schemes import pinned_strut
+from calc.members.framing import Floor
 from calc.members.girder import Girder
 from calc.members.materials import Steel, WeldSection
 from calc.worksheet import Expr, Named, Number, Option, Quantity, Sheet, _, greatest
 from calc.worksheet.units import kN, m, mm
+
+__all__ = ["TYPE", "Column", "Materials", "Method", "design"]
 
 TYPE = Option(
     "type",
@@ -48,17 +50,16 @@ class Column:
 def design(
     sheet: Sheet,
     method: Method,
-    bay: Bay,
     depth: Quantity,
-    floor: tuple[deck.Deck, deck_beam.Beam, Girder],
+    floor: Floor,
+    girder: Girder,
     made_of: Materials,
     kind: str = "battened",
 ) -> Column:
-    girder = floor[-1]
     sheet.section(_("Design scheme of the column"))
     N = sheet.formula("N", 2 * girder.Q, kN, _("An inner column carries the ends of two girders"))
     sheet.remark(_("The guide leaves the column's own weight out of this force."))
-    l_c = _length(sheet, bay, depth, *floor)
+    l_c = _length(sheet, method, depth, floor, girder)
     sheet.say(_("Both ends are pinned, so the effective length about either axis is $l_c$."))
     sheet.figure(_("Design scheme of the column"), partial(pinned_strut, l_c, N, depth))
     task = Task(method, made_of.steel, made_of.weld, N, l_c)
@@ -83,17 +84,17 @@ def design(
         / l_c,
         _("room for the base and the head"),
         _("The base and the head must fit within the column's length"),
-        cures=(sheet.part("traverse").less(base.HEIGHT), sheet.part("head").less(head.HEIGHT)),
+        cures=(sheet.part("traverse").less(traverses.HEIGHT), sheet.part("head").less(head.HEIGHT)),
     )
     mass = shaft.detail(
-        Ends(foot.t, foot.h_traverse, top.t, foot.L.number, top.L.number), floor[0].rho
+        Ends(foot.t, foot.h_traverse, top.t, foot.L.number, top.L.number), floor.deck.rho
     )
     sheet.conclude(
         _(
             "The column is {l_c} long, in steel {steel}, on a plate of {B}×{L}×{t}. Its section, "
             "in mm: {section}.",
             l_c=l_c,
-            steel=made_of.steel.grade,
+            steel=shaft.steel or made_of.steel.grade,
             B=foot.B.number,
             L=foot.L.number,
             t=foot.t,
@@ -104,21 +105,16 @@ def design(
 
 
 def _length(
-    sheet: Sheet, bay: Bay, depth: Quantity, plate: deck.Deck, beam: deck_beam.Beam, girder: Girder
+    sheet: Sheet, method: Method, depth: Quantity, floor: Floor, girder: Girder
 ) -> Quantity:
-    h = girder.section.h
-    if bay.stacked:
-        tiers, text = (
-            h + beam.h + plate.t,
-            _("Girder, beam and deck lie one on another, so the floor's depth is"),
-        )
-    else:
-        tiers, text = h + plate.t, _("The beams are flush with the girder, so the floor's depth is")
-    h_0 = sheet.part("bay").formula("h0", tiers, mm, text, symbol="h_0")
-    length = bay.H + depth - h_0 - girder.rib.a
+    seat = girder.section.seat
+    h_0 = seat.h_0 or floor.depth(sheet, seat.joint, girder.section.h)
+    length = seat.H + depth - h_0
+    text = _("From the foundation to the underside of the girder, the column's length is")
+    if method.ends_under_rib:
+        length -= girder.rib.a
+        text = _("From the foundation to the girder's rib, the column's length is")
     if length < _SHORTEST:
         sheet.say(_("A floor {h} deep leaves no room for the column.", h=h_0))
         length = greatest(length, _SHORTEST)
-    return sheet.formula(
-        "l_c", length, m, _("From the foundation to the girder's rib, the column's length is")
-    )
+    return sheet.formula("l_c", length, m, text)

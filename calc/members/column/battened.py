@@ -45,8 +45,8 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
         plates = sheet.part("batten")
         d = plates.choose(
             BATTEN_DEPTH,
-            round_up(task.method.batten_depth * b, 10 * mm),
-            _("The battens are about {share}$b$ deep", share=task.method.batten_depth),
+            round_up(task.method.battened.depth * b, 10 * mm),
+            _("The battens are about {share}$b$ deep", share=task.method.battened.depth),
         )
 
         def with_batten(thickness: float) -> Shaft:
@@ -75,7 +75,7 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
 
         return plates.search(BATTEN, battens.thicknesses(plates, task, d), with_batten)
 
-    return sheet.search(WIDTH, branches.widths(sheet, task, branch, lambda_y), with_width)
+    return sheet.search(WIDTH, branches.widths(sheet, task, branch, axis.A, lambda_y), with_width)
 
 
 def _reduced_slenderness(

@@ -22,7 +22,7 @@ _LAP = 50 * mm
 
 
 def thicknesses(sheet: Sheet, task: Task, d: Quantity) -> list[float]:
-    thinnest = max(d.number / task.method.batten_thinness, sheet.pinned(BATTEN_LEG) or 0)
+    thinnest = max(d.number / task.method.battened.thinness, sheet.pinned(BATTEN_LEG) or 0)
     return from_size(task.steel.code.thicknesses, float, thinnest)
 
 
@@ -37,7 +37,7 @@ def sizes(
 ) -> Battens:
     rule = _(
         "They are at least 6 mm and $d_s$/{n} thick, and no thinner than their welds",
-        n=task.method.batten_thinness,
+        n=task.method.battened.thinness,
     )
     t = sheet.choose(BATTEN, thickness, rule, task.steel.code.plates)
     lap = least(_LAP, round_down(branch.b_f - 10 * mm, 10 * mm)).to(mm) * mm
@@ -86,6 +86,11 @@ def check(
     legs = from_size(welds.LEGS, float, least_leg.number)
     legs = [leg for leg in legs if leg <= made.t.number] or legs[:1]
 
+    l_w, text = made.d, _("Moment and force give a weld as long as the batten is deep the stress")
+    if task.method.battened.weld_loses_ends:
+        l_w = sheet.formula("l_w", made.d - welds.END_LOSS, mm, _("A weld has the design length"))
+        text = _("Moment and force give it the stress")
+
     def stress(k_f: Quantity, length: Expr) -> Expr:
         throat = task.weld.beta * k_f
         return sqrt((6 * M / (throat * length**2)) ** 2 + (F / (throat * length)) ** 2)
@@ -95,12 +100,7 @@ def check(
             BATTEN_LEG, leg, _("The battens are welded by hand, with the least leg that passes")
         )
         materials.remark_on_leg(sheet, k_f, least_leg, made.t)
-        tau = sheet.formula(
-            "tau_w",
-            stress(k_f, made.d),
-            MPa,
-            _("Moment and force give a weld as long as the batten is deep the stress"),
-        )
+        tau = sheet.formula("tau_w", stress(k_f, l_w), MPa, text)
         thicker = (
             (sheet.more(BATTEN),) if sheet.pinned(BATTEN_LEG) is None and leg >= legs[-1] else ()
         )
@@ -111,10 +111,14 @@ def check(
             _("We check the welds"),
             cures=(sheet.more(BATTEN_LEG), sheet.more(BATTEN_DEPTH), *thicker),
         )
-        by_code = figure_of(stress(k_f, made.d - welds.END_LOSS) / task.weld.R_w, ONE)
-        sheet.remark(
-            _("The code takes the weld 10 mm shorter, which gives a utilisation of {u}.", u=by_code)
-        )
+        if l_w is made.d:
+            by_code = figure_of(stress(k_f, made.d - welds.END_LOSS) / task.weld.R_w, ONE)
+            sheet.remark(
+                _(
+                    "The code takes the weld 10 mm shorter, which gives a utilisation of {u}.",
+                    u=by_code,
+                )
+            )
         return k_f
 
     k_f = sheet.search(BATTEN_LEG, legs, with_leg)

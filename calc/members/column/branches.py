@@ -25,6 +25,7 @@ from calc.worksheet import (
     _,
     ceil,
     greatest,
+    not_below_zero,
     round_up,
     sqrt,
     verbatim,
@@ -122,16 +123,31 @@ def check_free_axis(
     return phi
 
 
-def widths(sheet: Sheet, task: Task, branch: Branch, lambda_y: Quantity | None) -> list[float]:
+def widths(
+    sheet: Sheet, task: Task, branch: Branch, A: Quantity, lambda_y: Quantity | None
+) -> list[float]:
     """The widths to try, from the one that gives the slenderness wanted about the free axis."""
     least_width: Expr = _flanges(branch) + _LEAST_GAP
     if lambda_y is not None:
-        label = _("radius of gyration of such a section, as a share of its width")
-        shape = sheet.lookup("alpha_y", 0.44 if branch.z_0 else 0.6, label, task.method.source)
-        b_req = sheet.formula("b_req", task.l_c / (lambda_y * shape), mm, _("This takes the width"))
-        least_width = greatest(b_req, least_width)
+        least_width = greatest(_required_width(sheet, task, branch, A, lambda_y), least_width)
     first = min(round(round_up(least_width, 10 * mm).to(mm)), int(WIDTH.high) - _WIDER_BY)
     return [float(b) for b in range(first, first + _WIDER_BY, 10)]
+
+
+def _required_width(
+    sheet: Sheet, task: Task, branch: Branch, A: Quantity, lambda_y: Quantity
+) -> Quantity:
+    if not task.method.battened.width_by_inertia:
+        label = _("radius of gyration of such a section, as a share of its width")
+        shape = sheet.lookup("alpha_y", 0.44 if branch.z_0 else 0.6, label, task.method.source)
+        return sheet.formula("b_req", task.l_c / (lambda_y * shape), mm, _("This takes the width"))
+    text = _("About the free axis it needs the moment of inertia")
+    I_req = sheet.formula("I_y_req", (task.l_c / lambda_y) ** 2 * A, cm4, text)
+    c = 2 * sqrt(not_below_zero(I_req - 2 * branch.I_b, cm4) / A)
+    text = _("The axes of the branches must then be apart by")
+    c_req = sheet.formula("c_req", c, mm, text)
+    width = c_req + 2 * branch.z_0 if branch.z_0 else c_req
+    return sheet.formula("b_req", width, mm, _("This takes the width"))
 
 
 def _flanges(branch: Branch) -> Expr:
@@ -221,7 +237,7 @@ def shaft(
         t_w=t_w,
         between_traverses=branch.h,
         length=b if channels else b + branch.b_f,
-        anchor_room=(140 if channels else 60) * mm,
+        anchor_room=(task.method.base.anchor_room if channels else 60) * mm,
         held_length=b if channels else b + t_w,
         inner_panel=(b - 2 * t_w if channels else b - t_w, branch.h),
         webs=2,

@@ -1,9 +1,11 @@
-"""Setting the battens out along the finished column."""
+"""Setting battens and stiffeners out along the finished column."""
 
 from functools import partial
 
 from calc.members.column.parts import Battens, Ends, Task
 from calc.members.figures import column as figures
+from calc.members.figures import shafts
+from calc.members.figures.girder import Plates
 from calc.worksheet import Expr, Quantity, Sheet, _, ceil, greatest, least, not_below_zero, round_up
 from calc.worksheet.units import ONE, mm
 
@@ -52,24 +54,46 @@ def battens(
             symbol="l_b,1",
         )
         typical = spacing.number
-    chain = figures.Chain(
-        task.l_c.to(mm),
-        ends.base_plate.number,
-        ends.traverse.number,
-        made.d.number,
-        typical,
-        int(n.number),
-        ends.head_plate.number,
-    )
+    row = shafts.Battens(made.d.number, made.length.number, typical, int(n.number))
     sheet.figure(
         _("The column along its length, laid on its side"),
-        partial(
-            figures.elevation,
-            outline,
-            chain,
-            ends.base_length,
-            ends.head_length,
-            made.length.number,
-        ),
+        partial(shafts.battened_elevation, outline, along(task, ends), row),
     )
     return 2 * n * rho * made.d * made.length * made.t
+
+
+def solid(
+    sheet: Sheet,
+    task: Task,
+    section: Plates,
+    web: tuple[Quantity, Quantity, Expr],
+    ends: Ends,
+    rho: Quantity,
+) -> Expr:
+    """`web` is its depth, the shaft's area and the web's reduced slenderness. Returns the shaft's mass."""
+    (h_w, A, slenderness), code = web, task.steel.code
+    sheet.lookup(
+        "k_f_min",
+        code.least_leg(max(section.t_f, section.t_w) * mm, task.steel.R_yn, "mechanised"),
+        _("leg of the automatic flange welds, which is the least allowed"),
+        code.legs,
+        symbol="k_f",
+    )
+    pairs = 0
+    if slenderness >= 2.2:
+        text = _("So slender a web gets pairs of stiffeners, at most 3$h_w$ apart. Their number is")
+        count = greatest(ceil(task.l_c / (3 * h_w)) - 1, 2)
+        pairs = int(sheet.formula("stiffeners", count, ONE, text, symbol="n_s").number)
+    else:
+        sheet.say(_("The web is stocky enough to need no transverse stiffeners."))
+    sheet.figure(
+        _("The column along its length, laid on its side"),
+        partial(shafts.solid_elevation, figures.Solid(section), along(task, ends), pairs),
+    )
+    return rho * A * (task.l_c - ends.base_plate - ends.head_plate)
+
+
+def along(task: Task, ends: Ends) -> shafts.Along:
+    plates = (ends.base_plate, ends.traverse, ends.head_plate)
+    t_p, h_t, t_h = (size.number for size in plates)
+    return shafts.Along(task.l_c.to(mm), t_p, h_t, t_h, ends.base_length, ends.head_length)

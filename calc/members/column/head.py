@@ -58,6 +58,12 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
     if l_ef > shaft.outline.rib_length * mm:
         sheet.remark(_("This is longer than the rib itself; the guide does not check that."))
 
+    rule = _("We need the thinnest standard plate that passes")
+    if thinness := task.method.head_rib_thinness:
+        rule = _(
+            "It is the thinnest standard plate that passes, from 1/{n} of its width", n=thinness
+        )
+
     def with_rib(thickness: float) -> Head:
         band = steel.band_of(plates, max(thickness, materials.PLATE_THICKNESS))
         t_req = sheet.formula(
@@ -70,7 +76,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
         t_rib = sheet.choose(
             RIB,
             thickness,
-            _("We need the thinnest standard plate that passes"),
+            rule,
             task.steel.code.plates,
         )
         materials.band_at(sheet, plates, t_rib.number)
@@ -109,6 +115,9 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
 
     R_p = steel.end_bearing_resistance(steel.band_of(plates, materials.PLATE_THICKNESS).R_un)[0]
     thinnest = figure_of(task.N / (l_ef * R_p), mm).number
+    if thinness:
+        width = shaft.outline.rib_length / (2 if shaft.webs == 1 else 1)
+        thinnest = max(thinnest, width / thinness)
     return sheet.search(RIB, from_size(task.steel.code.thicknesses, float, thinnest), with_rib)
 
 

@@ -75,7 +75,7 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
             lambda_y = sheet.formula(
                 "lambda_y_req", sqrt(axis.slenderness**2 - softness), ONE, text
             )
-        widths = branches.widths(sheet, task, branch, lambda_y)
+        widths = branches.widths(sheet, task, branch, axis.A, lambda_y)
 
         def with_scheme(key: str) -> Shaft:
             rule = _("Struts are added only if a branch is too slender without them")
@@ -121,9 +121,19 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
                 _("The laced shaft and its section"),
                 partial(shafts.laced, outline, angle.item, l.number, struts),
             )
-            return branches.shaft(
-                sheet, task, branch, b, partial(_detail, lacing, task, b, alpha, A_1, struts)
-            )
+
+            def detail(ends: Ends, rho: Quantity) -> Expr:
+                mass = _detail(lacing, task, b, alpha, A_1, struts, ends, rho)
+                rise = round(l.number if struts else l.number / 2)
+                sheet.figure(
+                    _("The column along its length, laid on its side"),
+                    partial(
+                        shafts.laced_elevation, outline, detailing.along(task, ends), rise, struts
+                    ),
+                )
+                return mass
+
+            return branches.shaft(sheet, task, branch, b, detail)
 
         return lacing.search(SCHEME, list(SCHEME.items), with_scheme)
 

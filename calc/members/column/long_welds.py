@@ -15,19 +15,23 @@ def design(
     height: Amount,
     labels: tuple[Text, Text],
     larger_leg: tuple[Cure, ...],
+    in_bending: Quantity | None = None,
 ) -> Quantity:
-    """Returns the plate's height. `labels` name the checks of strength and of length."""
+    """Returns the plate's height. `labels` name the checks of strength and of length.
+
+    A plate that needs a height `in_bending` may be higher than its welds count for.
+    """
     l_w = sheet.formula(
         "l_w_req",
         task.N / (4 * task.weld.beta * k_f * task.weld.R_w),
         cm,
         _("Each of the four welds needs the design length"),
     )
-    h = sheet.choose(
-        height,
-        greatest(round_up(l_w, 10 * mm) + welds.END_LOSS, round_up(b / 2, 10 * mm)),
-        _("The plate is 10 mm higher than that, and for stiffness at least $b$/2"),
-    )
+    usual = greatest(round_up(l_w, 10 * mm) + welds.END_LOSS, round_up(b / 2, 10 * mm))
+    rule = _("The plate is 10 mm higher than that, and for stiffness at least $b$/2")
+    if in_bending and in_bending > usual:
+        usual, rule = round_up(in_bending, 10 * mm), _("Bending asks for more than the welds do")
+    h = sheet.choose(height, usual, rule)
     length = h - welds.END_LOSS
     sheet.check(
         "weld",
@@ -38,9 +42,9 @@ def design(
     )
     sheet.check(
         "weld_length",
-        length / welds.greatest_length(task.weld.beta_f, k_f),
+        (l_w if in_bending else length) / welds.greatest_length(task.weld.beta_f, k_f),
         labels[1],
         _("A longer side weld than this would not work over its whole length"),
-        cures=(*larger_leg, sheet.less(height)),
+        cures=larger_leg if in_bending else (*larger_leg, sheet.less(height)),
     )
     return h

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calc.members.column.method import Method
 from calc.members.figures.column import Branches, Solid
 from calc.members.materials import Steel, WeldSection
-from calc.members.stability import ByCurve, ByTable
 from calc.norms.welds import LEGS
 from calc.sections.beams import CHANNELS, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
 from calc.sections.plates import THICKNESSES
-from calc.worksheet import Amount, Citation, Expr, Named, Number, Option, Quantity, Text, _
+from calc.worksheet import Amount, Expr, Named, Number, Option, Quantity, Text, _
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, mm
 
@@ -30,18 +30,6 @@ BATTEN = Amount("t", "t_s", mm, _("thickness of the battens"), 3, 60, sizes=THIC
 CLEAR_LENGTH = Amount("l_b", "l_b", mm, _("clear distance between the battens"), 10, 4000, step=50)
 BATTEN_LEG = Amount("k_f", "k_f", mm, _("leg of the battens' welds"), 3, 30, sizes=LEGS)
 BATTEN_CHOICES = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
-
-
-@dataclass(frozen=True, slots=True)
-class Method:
-    source: Citation
-    buckling: ByCurve | ByTable = ByCurve("b")  # noqa: RUF009
-    batten_depth: float = 0.7  # of the column's width
-    batten_thinness: float = 50  # the greatest depth over thickness
-    slenderness_cap: float | None = None
-    diaphragms: bool = False  # whether a shaft of two branches is given them
-    thickest_base: float = 60
-    base_step: float = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +90,7 @@ class Shaft:
     length: Expr
     anchor_room: Number  # what the plate needs beyond `length` for its anchor bolts
     held_length: Expr  # between the two panels that are held on three sides
-    inner_panel: tuple[Expr, Quantity]
+    inner_panel: tuple[Expr, Quantity]  # across its web or webs, and along them
     webs: int
     # What to enlarge when no base plate is thick enough.
     larger: tuple[Cure, ...]
@@ -110,3 +98,5 @@ class Shaft:
     detail: Callable[[Ends, Quantity], Expr]
     # The least height that its top takes below the head plate.
     top: Quantity | None = None
+    # The grade that its plates are ordered as, if it is welded.
+    steel: str = ""

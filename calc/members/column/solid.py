@@ -2,19 +2,21 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import islice
 from math import sqrt as root
 from typing import TypeVar
 
 from calc.members import materials, stability
 from calc.members.codes import PLATE_RANGE
-from calc.members.column.parts import WIDTH, Ends, Shaft, Task
+from calc.members.column import detailing
+from calc.members.column.parts import WIDTH, Shaft, Task
 from calc.members.column.trial import check_slenderness, requirements
 from calc.members.figures import column as figures
 from calc.members.figures.girder import Plates
 from calc.members.figures.girder import section as welded_section
-from calc.norms import buckling
+from calc.norms import buckling, steel
 from calc.sections.plates import THICKNESSES, WIDTHS, welded_inertia
-from calc.worksheet import Amount, Expr, Quantity, Sheet, _, figure_of, greatest, sqrt
+from calc.worksheet import Amount, Expr, Number, Quantity, Sheet, _, figure_of, greatest, sqrt
 from calc.worksheet.sheet import Sizes
 from calc.worksheet.symbols import symbol_of
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
@@ -26,13 +28,14 @@ FLANGE = Amount("t_f", "t_f", mm, _("thickness of the column's flanges"), 4, 60,
 WEB = Amount("t_w", "t_w", mm, _("thickness of the column's web"), 4, 40, sizes=THICKNESSES)
 CHOICES = (DEPTH, FLANGE, WEB)
 
+_WORTH_TRYING = 40
+
 
 def design(sheet: Sheet, task: Task, go_on: Callable[[Shaft], R]) -> R:
-    thickness = max(materials.PLATE_THICKNESS, sheet.pinned(FLANGE) or 0)
-    R_y = materials.yield_resistance(
-        sheet, task.steel.code, materials.band_at(sheet, task.steel.grade.item.plates, thickness)
-    )
-    i_req = requirements(sheet, task, R_y, slenderness=70)
+    method, R_y = task.method.solid, task.steel.R_y
+    if not method.steel_by_flange:
+        R_y = _resistance(sheet, task, sheet.pinned(FLANGE) or 0)
+    i_req = requirements(sheet, task, R_y, method.trial_slenderness)
     sheet.formula(
         "b_req",
         i_req / 0.24,
@@ -40,45 +43,82 @@ def design(sheet: Sheet, task: Task, go_on: Callable[[Shaft], R]) -> R:
         _("In an I-section the lesser radius is about 0.24 of the width, so that is"),
     )
     shaft = sheet.search_together(
-        (WIDTH, FLANGE, WEB), _sections(sheet, task, R_y), partial(_checked, sheet, task, R_y)
+        (WIDTH, FLANGE, WEB), _sections(sheet, task), partial(_checked, sheet, task, R_y)
     )
     return go_on(shaft)
 
 
-def _sections(sheet: Sheet, task: Task, R_y: Quantity) -> list[Sizes]:
+def _design_thickness(task: Task, t_f: float) -> float:
+    return t_f if task.method.solid.steel_by_flange else max(materials.PLATE_THICKNESS, t_f)
+
+
+def _band(task: Task, t_f: float) -> steel.Band:
+    return steel.band_of(task.steel.grade.item.plates, _design_thickness(task, t_f))
+
+
+def _resistance(sheet: Sheet, task: Task, t_f: float) -> Quantity:
+    band = materials.band_at(sheet, task.steel.grade.item.plates, _design_thickness(task, t_f))
+    return materials.yield_resistance(sheet, task.steel.code, band)
+
+
+def _web_limit(task: Task, lambda_bar: Expr) -> Expr:
+    if task.method.solid.first_edition:
+        return buckling.first_edition_web_limit(lambda_bar)
+    return buckling.column_web_limit(lambda_bar, cap=2.3)
+
+
+def _sections(sheet: Sheet, task: Task) -> list[Sizes]:
     """Width, flange and web, from light to heavy, without those that plainly cannot pass."""
-    plates, free = (
-        task.steel.code.thicknesses,
-        sheet.pinned(FLANGE) is None and sheet.pinned(WEB) is None,
-    )
-    stocky = sqrt(task.steel.E / R_y).value
+    plates, depth = task.steel.code.thicknesses, sheet.pinned(DEPTH)
+    free = sheet.pinned(FLANGE) is None and sheet.pinned(WEB) is None
+    flanges = sheet.range_of(FLANGE, [t for t in plates if 8 <= t <= 40])
+    webs = sheet.range_of(WEB, [t for t in plates if 8 <= t <= task.method.solid.thickest_web])
+    R_y = {t_f: _band(task, t_f).R_y for t_f in flanges}
+    l_c, N = task.l_c.to(mm), 1000 * task.N.number
 
     def area(b: float, t_f: float, t_w: float) -> float:
-        return float(2 * b * t_f + ((sheet.pinned(DEPTH) or b) - 2 * t_f) * t_w)
+        return float(2 * b * t_f + ((depth or b) - 2 * t_f) * t_w)
 
-    def may_pass(b: float, t_f: float, t_w: float) -> bool:
-        A = area(b, t_f, t_w)
-        slenderness = 0.999 * task.l_c.to(mm) / root(t_f * b**3 / 6 / A)
-        phi = stability.ByTable().bound(slenderness, R_y)
+    def slenderness(b: float, t_f: float, t_w: float) -> float:
+        return l_c / root(t_f * b**3 / 6 / area(b, t_f, t_w))
+
+    def may_carry(b: float, t_f: float, t_w: float) -> bool:
+        capacity = 1.001 * area(b, t_f, t_w) * R_y[t_f].number
         return (
-            1.001 * phi * A * R_y.number >= 1000 * task.N.number
-            and (b - t_w) / 2 / t_f <= 0.77 * stocky
+            capacity >= N
+            and (b - t_w) / 2 / t_f <= 0.77 * root(task.steel.E.number / R_y[t_f].number)
+            and capacity * stability.ByTable().bound(0.999 * slenderness(b, t_f, t_w), R_y[t_f])
+            >= N
         )
 
-    sections = [
+    def may_keep_shape(b: float, t_f: float, t_w: float) -> bool:
+        strain = root(R_y[t_f].number / task.steel.E.number)
+        lambda_bar = Number(1.001 * slenderness(b, t_f, t_w) * strain)
+        return (
+            (b - t_w) / 2 / t_f * strain <= buckling.column_flange_limit(lambda_bar).value
+            and (b - 2 * t_f) / t_w * strain <= _web_limit(task, lambda_bar).value
+            and slenderness(b, t_f, t_w) <= 1.001 * (task.method.slenderness_cap or 150)
+        )
+
+    sections: list[Sizes] = [
         (b, t_f, t_w)
         for b in sheet.range_of(WIDTH, WIDTHS)
-        for t_f in sheet.range_of(FLANGE, [t for t in plates if 8 <= t <= 40])
-        for t_w in sheet.range_of(WEB, [t for t in plates if 8 <= t <= 14])
+        for t_f in flanges
+        for t_w in webs
         if not free or t_w <= t_f < 3 * t_w
     ]
     sections.sort(key=lambda sizes: area(*sizes))
-    enough = (sizes for sizes in sections if area(*sizes) * R_y.number >= 1000 * task.N.number)
-    return [sizes for sizes in enough if may_pass(*sizes)] or [sections[-1]]
+    # With its depth pinned, a section may buckle about x first, and so be allowed thinner plates.
+    hopeful = (s for s in sections if not depth and may_carry(*s) and may_keep_shape(*s))
+    return (
+        list(islice(hopeful, _WORTH_TRYING))
+        or [sizes for sizes in sections if may_carry(*sizes)]
+        or [sections[-1]]
+    )
 
 
 def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
-    E, plates = task.steel.E, task.steel.code.plates
+    E, plates, method = task.steel.E, task.steel.code.plates, task.method.solid
     b = sheet.choose(
         WIDTH,
         sizes[0],
@@ -91,9 +131,13 @@ def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
     t_f = sheet.choose(
         FLANGE, sizes[1], _("Most of the area goes into flanges of 8 to 40 mm"), plates
     )
-    t_w = sheet.choose(
-        WEB, sizes[2], _("The web is 8 to 14 mm thick, and more than a third of the flange"), plates
+    rule = _(
+        "The web is 8 to {most} mm thick, and more than a third of the flange",
+        most=method.thickest_web,
     )
+    t_w = sheet.choose(WEB, sizes[2], rule, plates)
+    if method.steel_by_flange:
+        R_y = _resistance(sheet, task, t_f.number)
     h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
     section = Plates(h.number, t_w.number, b.number, t_f.number)
     sheet.figure(_("Section of the column"), partial(welded_section, section))
@@ -127,13 +171,13 @@ def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
     web = buckling.reduced(h_w / t_w, R_y, E)
     sheet.check(
         "web_buckling",
-        web / buckling.first_edition_web_limit(lambda_bar),
+        web / _web_limit(task, lambda_bar),
         _("local buckling of the web"),
         _("We compare the web's reduced slenderness with its limit"),
         cures=(sheet.more(WEB),),
     )
     current = buckling.column_web_limit(lambda_bar, cap=2.3)
-    if web > current:
+    if method.first_edition and web > current:
         sheet.remark(
             _(
                 "The guide's limit is that of the code's first edition. The current one is {limit}.",
@@ -147,18 +191,6 @@ def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
         _("We do the same for the flange's outstand"),
         cures=(sheet.more(FLANGE),),
     )
-
-    def detail(ends: Ends, rho: Quantity) -> Expr:
-        if web >= 2.2:
-            sheet.say(
-                _(
-                    "So slender a web gets pairs of transverse stiffeners, {a} apart.",
-                    a=figure_of(2.5 * h_w, mm),
-                )
-            )
-        else:
-            sheet.say(_("The web is stocky enough to need no transverse stiffeners."))
-        return rho * A * (task.l_c - ends.base_plate - ends.head_plate)
 
     plates_named = _(
         "web {h}×{t_w}; flanges {b}×{t_f}", h=h_w.number, t_w=t_w.number, b=b.number, t_f=t_f.number
@@ -177,5 +209,6 @@ def _checked(sheet: Sheet, task: Task, R_y: Quantity, sizes: Sizes) -> Shaft:
         inner_panel=((b - t_w) / 2, h_w),
         webs=1,
         larger=(),
-        detail=detail,
+        detail=partial(detailing.solid, sheet, task, section, (h_w, A, web)),
+        steel=task.steel.ordered(t_f.number),
     )

@@ -1,4 +1,4 @@
-"""A column of two branches: its section, battens, base, head and elevation. Sizes are in mm."""
+"""A column: its section, battens, base and head. Sizes are in mm."""
 
 from typing import NamedTuple
 
@@ -32,6 +32,11 @@ class Branches(NamedTuple):
 
     @property
     def rib_length(self) -> float:
+        return self.between_webs
+
+    @property
+    def inside(self) -> float:
+        """The clear length along x."""
         return self.between_webs
 
     @property
@@ -75,6 +80,10 @@ class Solid(NamedTuple):
     @property
     def rib_length(self) -> float:
         return self.plates.b_f - self.plates.t_w
+
+    @property
+    def inside(self) -> float:
+        return self.plates.h - 2 * self.plates.t_f
 
     def cut(self, view: View) -> None:
         p, inner = self.plates, self.outer - self.plates.t_f
@@ -129,6 +138,7 @@ class BaseSizes(NamedTuple):
     t_traverse: float
     h_traverse: float
     leg: float
+    diaphragms: int
 
 
 class HeadSizes(NamedTuple):
@@ -138,18 +148,6 @@ class HeadSizes(NamedTuple):
     t_rib: float
     h_rib: float
     leg: float
-
-
-class Chain(NamedTuple):
-    """The column's length, and its parts from the bottom up."""
-
-    length: float
-    base_plate: float
-    traverse: float
-    batten: float
-    gap: float
-    battens: int
-    head_plate: float
 
 
 def section(shaft: Branches, t: float, length: float) -> Drawing:
@@ -226,6 +224,9 @@ def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
         plan.cut_face(
             rectangle(-end, sign * face, end, sign * (face + s.t_traverse)), mirrored=True
         )
+    for i in range(s.diaphragms):
+        x = shaft.inside * ((i + 1) / (s.diaphragms + 1) - 0.5)
+        plan.cut_face(rectangle(x - 5, -face, x + 5, face))
     plan.width((-shaft.b / 2, -face), (shaft.b / 2, -face), -half, -7)
     plan.width((-end, -half), (end, -half), -half, -14)
     plan.height((-end, -face), (-end, face), -end, -8)
@@ -238,7 +239,8 @@ def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
         for x in (beyond, -beyond):
             marks.hole(plan, (x, 0), min(40, face))
     plan.leader((beyond, face * 0.6), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
-    plan.leader((0, -face * 0.6), verbatim("3"), end / plan.scale + 4, -4)
+    x = shaft.inside / 2 * s.diaphragms / (s.diaphragms + 1)
+    plan.leader((x, -face * 0.6), verbatim("3"), (end - x) / plan.scale + 4, -4)
     return side.drawing
 
 
@@ -270,35 +272,3 @@ def head(shaft: Branches, s: HeadSizes) -> Drawing:
     _head_view(across, s.B, s.t, p.h / 2, p.h, bottom)
     across.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
     return along.drawing
-
-
-def elevation(
-    shaft: Branches, c: Chain, base_length: float, head_length: float, batten: float
-) -> Drawing:
-    """With the base at the left."""
-    view = fitted((c.length, 140), (max(base_length, head_length), 45))
-    foot, top, edge = (
-        c.base_plate + c.traverse,
-        c.length - c.head_plate,
-        max(base_length, head_length) / 2,
-    )
-    view.box(0, -base_length / 2, c.base_plate, base_length / 2)
-    view.box(c.base_plate, -base_length / 2, foot, base_length / 2)
-    view.box(top, -head_length / 2, c.length, head_length / 2)
-    view.width((0, -edge), (c.length, -edge), -edge, -15)
-    view.width((0, -edge), (foot, -edge), -edge, -7, spill="start")
-    if foot >= top:
-        return view.drawing
-    for y in (shaft.outer, shaft.inner, -shaft.inner, -shaft.outer):
-        view.line((foot, y), (top, y), pen=Pen.THICK if abs(y) == shaft.outer else Pen.THIN)
-    starts = [top - c.batten - i * (c.batten + c.gap) for i in range(c.battens)]
-    for x in starts:
-        view.box(max(x, foot), -batten / 2, max(x + c.batten, foot), batten / 2)
-    lowest = starts[-1] + c.batten
-    if c.gap and c.battens > 1:
-        view.width((foot, edge), (lowest, shaft.outer), edge, 6, spill="start")
-        view.width((lowest, shaft.outer), (top, edge), edge, 13, times=c.battens - 1)
-    if top - foot > view.real(10):
-        view.width((foot, -edge), (top, -edge), -edge, -7)
-    view.width((top, -edge), (c.length, -edge), -edge, -7)
-    return view.drawing

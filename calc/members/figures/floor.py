@@ -1,9 +1,7 @@
-"""A floor: the plan of a bay, its deck, and the joints of its beams."""
+"""A floor: the plan of a bay, its deck, and a sketch of its data."""
 
 from calc.drawing import Drawing, Pen, View, fitted, marks
 from calc.drawing.geometry import rectangle
-from calc.members.figures.girder import Plates
-from calc.sections.beams import Profile
 from calc.worksheet import Quantity, _, verbatim
 from calc.worksheet.units import mm
 
@@ -19,7 +17,8 @@ def _grid(view: View, L: float, B: float, beams: int) -> None:
         view.line((x, -over / 2), (x, B + over / 2))
 
 
-def plan(span: Quantity, width: Quantity, beams: int) -> Drawing:
+def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawing:
+    """`across` deck beams run along the girders, if the `beams` are auxiliary ones."""
     L, B = span.to(mm), width.to(mm)
     view = fitted((L, 110), (B, 82))
     _grid(view, L, B, beams)
@@ -35,8 +34,20 @@ def plan(span: Quantity, width: Quantity, beams: int) -> Drawing:
         marks.bubble(view, (0, y), name, dx=-19)
     reach = step / 2 / view.scale + 7
     view.leader((L, B), _("column"), 7, 4)
-    view.leader((L - step / 2, B * 0.65), _("deck beam"), reach, 2)
-    view.leader((L - step / 4, 0), _("girder"), reach, 7)
+    if across:
+        pitch = B / across
+        ys = [(i + 0.5) * pitch for i in range(across)]
+        for y in ys:
+            view.line((-view.real(2.5), y), (L + view.real(2.5), y), pen=Pen.THIN)
+        if B - ys[1] > view.real(15) or pitch > view.real(14):
+            view.height((0, ys[0]), (0, ys[1]), 0, -8)
+        y = ys[int(across * 0.7)]
+        view.leader((L, y), _("deck beam"), 7, (B * 0.78 - y) / view.scale)
+        y = round(B * 0.35 / pitch) * pitch
+        view.leader((L - step / 2, y), _("auxiliary"), reach, (B * 0.4 - y) / view.scale)
+    else:
+        view.leader((L - step / 2, B * 0.65), _("deck beam"), reach, 2)
+    view.leader((L - step / 4, 0), _("girder"), reach, 2.5 if across else 7)
     return view.drawing
 
 
@@ -68,68 +79,7 @@ def deck(step: Quantity, t: Quantity, p: Quantity) -> Drawing:
     return view.drawing
 
 
-def joints(girder: Plates, beam: Profile, stiffener: float, d_b: float, bolts: int) -> Drawing:
-    """Each view cuts the top of the girder, and sees the deck beam from the side."""
-    depth, reach = beam.h + girder.t_f + 60, max(girder.b_f / 2, girder.t_w / 2 + stiffener)
-    stacked = fitted((depth + beam.h / 2, 70), (2 * reach, 40))
-    r = stacked.real
-    end = girder.b_f / 2 + r(8)
-    _girder_top(stacked, girder, r(12) + girder.t_f)
-    for side in (1, -1):
-        _beam_side(stacked, beam, side * r(0.5), side * end, 0)
-        x = side * girder.b_f / 4
-        stacked.line((x, -girder.t_f - r(2.5)), (x, beam.t_f + r(2.5)), pen=Pen.HEAVY)
-    stacked.height((-end, 0), (-end, beam.h), -end, -7)
-    stacked.leader((girder.b_f / 4, -girder.t_f - r(2.5)), verbatim("M20"), 4, -6)
-    stacked.leader((end / 2, beam.h), beam.designation, 3, 4)
-    marks.view_title(stacked, (-end, beam.h), _("a)"), 6)
-
-    flush = stacked.next_to(12, -girder.b_f / 2)
-    flush = View(flush.drawing, flush.scale, (flush.origin[0], beam.h / flush.scale))
-    _girder_top(flush, girder, depth + r(4))
-    face, edge, end = girder.t_w / 2, girder.t_w / 2 + stiffener, reach + r(16)
-    # The beam's top is level with the girder's, and is cut back to clear the flange.
-    cope, notch = -min(girder.t_f + 10, beam.h / 3), girder.b_f / 2 + 10
-    flush.line(
-        (end, 0), (notch, 0), (notch, cope), (face + 10, cope), (face + 10, -beam.h), (end, -beam.h)
-    )
-    flush.line((notch, -beam.t_f), (end, -beam.t_f))
-    flush.line((face + 10, beam.t_f - beam.h), (end, beam.t_f - beam.h))
-    marks.break_line(flush, (end, -beam.h), (end, 0))
-    flush.line((edge, -girder.t_f), (edge, -beam.h), pen=Pen.HIDDEN)
-    flush.line((edge, -beam.h), (edge, -depth - r(4)))
-    hole, middle = d_b + 3, (cope + beam.t_f - beam.h) / 2
-    free = beam.h + cope - beam.t_f - 3 * hole
-    pitch = max(2 * hole, min(3 * hole, free / max(bolts - 1, 1)) // 5 * 5)
-    ys = [middle + pitch * (i - (bolts - 1) / 2) for i in range(bolts)]
-    x = (face + 10 + edge) / 2
-    for y in ys:
-        marks.bolt(flush, (x, y), d_b)
-    if bolts > 1:
-        flush.height((x, ys[0]), (x, ys[-1]), end, 9, times=bolts - 1)
-    note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=bolts)
-    flush.leader(
-        (x, ys[0]), note, (edge - x) / flush.scale + 6, (-beam.h - ys[0]) / flush.scale - 13
-    )
-    marks.view_title(flush, (-girder.b_f / 2, 0), _("b)"), 6)
-    return stacked.drawing
-
-
-def _girder_top(view: View, p: Plates, depth: float) -> None:
-    """The girder's top is at y = 0."""
-    view.cut_face(rectangle(-p.b_f / 2, -p.t_f, p.b_f / 2, 0))
-    view.cut_face(rectangle(-p.t_w / 2, -depth, p.t_w / 2, -p.t_f), True)
-    marks.break_line(view, (-view.real(3), -depth), (view.real(3), -depth))
-
-
-def _beam_side(view: View, p: Profile, x0: float, x1: float, bottom: float) -> None:
-    for y in (0, p.t_f, p.h - p.t_f, p.h):
-        view.line((x0, bottom + y), (x1, bottom + y))
-    view.line((x0, bottom), (x0, bottom + p.h))
-    marks.break_line(view, (x1, bottom), (x1, bottom + p.h))
-
-
-def sketch() -> Drawing:
+def sketch(headroom: bool = False) -> Drawing:
     """A bay in plan and in elevation, with the symbols of its data."""
     view = View(Drawing(), 1)
     _grid(view, 60, 26, 7)
@@ -149,6 +99,8 @@ def sketch() -> Drawing:
         side.box(x - 1, -6, x + 1, 22)
         side.line((x - 3, -6), (x + 3, -6), pen=Pen.HEAVY)
     _measure(side, (-9, 0), (-9, 29.5), "$H$")
+    if headroom:
+        _measure(side, (14, 0), (14, 22), "$h_c$")
     _measure(side, (52, -6), (52, 0), "$h_z$")
     return view.drawing
 

@@ -16,13 +16,6 @@ class Plates(NamedTuple):
     t_f: float
 
 
-def stiffener_places(L: float, beams: int, parts: int) -> list[float]:
-    """A pair under each beam, and as many between as split a step into `parts`."""
-    step = L / beams
-    places = (step / 2 + i * step / parts for i in range(-parts, beams * parts + 1))
-    return [x for x in places if 1 < x < L - 1]
-
-
 def cut_through(view: View, p: Plates) -> None:
     """The section, with its centroid at the origin."""
     top, inner = p.h / 2, p.h / 2 - p.t_f
@@ -76,14 +69,20 @@ def _side(view: View, p: Plates, x0: float, x1: float) -> None:
 
 
 def stiffeners(
-    p: Plates, L: float, beams: int, parts: int, x_1: float, panel: tuple[float, float]
+    p: Plates,
+    L: float,
+    beams: int,
+    places: list[float],
+    panel: tuple[float, float],
+    marked: dict[str, float],
 ) -> Drawing:
+    """`marked` are distances from the support, by their symbols."""
     half = L / 2
     view = fitted((half, 135), (p.h, 45))
     _side(view, p, 0, half)
     view.line((0, -view.real(1)), (0, p.h), pen=Pen.HEAVY)
     view.line((half, -view.real(4)), (half, p.h + view.real(4)), pen=Pen.AXIS)
-    places = [x for x in stiffener_places(L, beams, parts) if x <= half + 1]
+    places = [x for x in places if x <= half + 1]
     for x in places:
         view.line((x, p.t_f), (x, p.h - p.t_f))
     for i in range((beams + 1) // 2):
@@ -93,10 +92,16 @@ def stiffeners(
     view.outline(checked, Pen.THIN)
     view.height((0, 0), (0, p.h), 0, -8)
     view.width((0, p.h), (places[0], p.h), p.h, 10, spill="start")
-    if len(places) > 1:
-        view.width((places[0], p.h), (places[-1], p.h), p.h, 10, times=len(places) - 1)
+    # Those in the middle step may stand closer than the rest.
+    even = [
+        x
+        for i, x in enumerate(places)
+        if i < 2 or abs(x - places[0] - i * (places[1] - places[0])) < 1
+    ]
+    if len(even) > 1:
+        view.width((even[0], p.h), (even[-1], p.h), p.h, 10, times=len(even) - 1)
     # Each distance from the support has its own line, with its symbol at the left.
-    rows = sorted([(panel[0], "$x_I$"), (x_1, "$x_1$"), (panel[1], "$x_II$"), (half, "$L$/2")])
+    rows = sorted([*((x, f"${symbol}$") for symbol, x in marked.items()), (half, "$L$/2")])
     for row, (x, name) in enumerate((row for row in rows if row[0] > 0), 1):
         view.width((0, 0), (x, 0), 0, -1 - 6 * row, spill="start")
         view.label((0, 0), verbatim(name), -12, -1 - 6 * row, "end")

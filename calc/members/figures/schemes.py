@@ -3,7 +3,7 @@
 from calc.drawing import Drawing, Pen, Point, View, marks
 from calc.drawing.geometry import rectangle
 from calc.worksheet import Quantity, verbatim
-from calc.worksheet.units import m, mm
+from calc.worksheet.units import mm
 
 _LENGTH = 110.0
 _STATIONS = 28
@@ -56,5 +56,5 @@ def pinned_strut(length: Quantity, N: Quantity, depth: Quantity) -> Drawing:
     view.label((0, top), verbatim("{N:=}", N=N), 2, 8, "start")
     view.height((0, 0), (0, top), 0, -12)
     view.line((view.real(5), 0), (view.real(18), 0), pen=Pen.THIN)
-    marks.level_mark(view, (view.real(14), 0), verbatim("{level}", level=-depth.to(m) * m))
+    marks.level_mark(view, (view.real(14), 0), marks.level(-depth.to(mm)))
     return view.drawing

@@ -1,12 +1,99 @@
-"""A laced shaft. Sizes are in mm."""
+"""Shafts along their length. Sizes are in mm."""
 
 import math
 from itertools import pairwise
+from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
-from calc.members.figures.column import Branches
+from calc.members.figures.column import Branches, Solid
 from calc.members.figures.rolled import axes
 from calc.sections.angles import Angle
+
+
+class Along(NamedTuple):
+    """The column's length, the heights of its end parts, and the lengths of their plates."""
+
+    length: float
+    base_plate: float
+    traverse: float
+    head_plate: float
+    base_length: float
+    head_length: float
+
+    @property
+    def foot(self) -> float:
+        return self.base_plate + self.traverse
+
+    @property
+    def top(self) -> float:
+        return self.length - self.head_plate
+
+    @property
+    def edge(self) -> float:
+        return max(self.base_length, self.head_length) / 2
+
+
+class Battens(NamedTuple):
+    depth: float
+    length: float
+    gap: float
+    number: int
+
+
+def _elevation(c: Along, outer: float, inner: float) -> View:
+    """The ends and the flanges, with the base at the left."""
+    view = fitted((c.length, 140), (2 * c.edge, 45))
+    view.box(0, -c.base_length / 2, c.base_plate, c.base_length / 2)
+    view.box(c.base_plate, -c.base_length / 2, c.foot, c.base_length / 2)
+    view.box(c.top, -c.head_length / 2, c.length, c.head_length / 2)
+    view.width((0, -c.edge), (c.length, -c.edge), -c.edge, -15)
+    view.width((0, -c.edge), (c.foot, -c.edge), -c.edge, -7, spill="start")
+    if c.foot < c.top:
+        for y in (outer, inner, -inner, -outer):
+            view.line((c.foot, y), (c.top, y), pen=Pen.THICK if abs(y) == outer else Pen.THIN)
+        if c.top - c.foot > view.real(10):
+            view.width((c.foot, -c.edge), (c.top, -c.edge), -c.edge, -7)
+        view.width((c.top, -c.edge), (c.length, -c.edge), -c.edge, -7)
+    return view
+
+
+def battened_elevation(shaft: Branches, c: Along, row: Battens) -> Drawing:
+    view = _elevation(c, shaft.outer, shaft.inner)
+    if c.foot >= c.top:
+        return view.drawing
+    starts = [c.top - row.depth - i * (row.depth + row.gap) for i in range(row.number)]
+    for x in starts:
+        view.box(max(x, c.foot), -row.length / 2, max(x + row.depth, c.foot), row.length / 2)
+    lowest = starts[-1] + row.depth
+    if row.gap and row.number > 1:
+        view.width((c.foot, c.edge), (lowest, shaft.outer), c.edge, 6, spill="start")
+        view.width((lowest, shaft.outer), (c.top, c.edge), c.edge, 13, times=row.number - 1)
+    return view.drawing
+
+
+def solid_elevation(shaft: Solid, c: Along, pairs: int) -> Drawing:
+    inner = shaft.inside / 2
+    view = _elevation(c, shaft.outer, inner)
+    if pairs and c.foot < c.top:
+        for i in range(1, pairs + 1):
+            x = c.foot + (c.top - c.foot) * i / (pairs + 1)
+            view.line((x, -inner), (x, inner))
+        view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=pairs + 1)
+    return view.drawing
+
+
+def laced_elevation(shaft: Branches, c: Along, rise: float, struts: bool) -> Drawing:
+    """`rise` is the length of shaft that one diagonal spans."""
+    view = _elevation(c, shaft.outer, shaft.inner)
+    count = int(max(c.top - c.foot, 0) // rise)
+    start = (c.foot + c.top - count * rise) / 2
+    nodes = [(start + i * rise, (-1) ** i * shaft.b / 2) for i in range(count + 1)]
+    if count:
+        view.line(*nodes)
+        for x, y in nodes if struts else (nodes[0], nodes[-1]):
+            view.line((x, y), (x, -y))
+        view.width((start, shaft.outer), (nodes[-1][0], shaft.outer), c.edge, 6, times=count)
+    return view.drawing
 
 
 def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> Drawing:

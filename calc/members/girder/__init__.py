@@ -1,26 +1,31 @@
 """A welded plate girder, part by part in the order of its note."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import beam_joint, deck_beam
-from calc.members.bay import Bay, Layout
-from calc.members.figures import floor
+from calc.members import beam_joint, deck_beam, deflection
+from calc.members.bay import Bay
+from calc.members.figures import joints
 from calc.members.figures.schemes import simple_beam
+from calc.members.framing import Floor
 from calc.members.girder import (
     bolted_splice,
     flange_welds,
-    loads,
     narrowing,
     rib,
     sizing,
     splice,
+    stiffeners,
     strength,
-    web,
 )
-from calc.members.girder.parts import STIFFENER, Method, Narrowing, Section, Task
+from calc.members.girder.method import Method
+from calc.members.girder.parts import STIFFENER, Narrowing, Section, Task
 from calc.members.materials import Bolts, Steel, WeldMetal
 from calc.worksheet import Quantity, Sheet, _
+from calc.worksheet.units import mm
+
+__all__ = ["Girder", "Materials", "Method", "design"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +41,7 @@ class Girder:
     Q: Quantity
     section: Section
     narrowed: Narrowing
-    stiffeners: web.Stiffeners
+    stiffeners: stiffeners.Stiffeners
     rib: rib.Rib
 
 
@@ -44,77 +49,82 @@ def design(
     sheet: Sheet,
     method: Method,
     bay: Bay,
-    layout: Layout,
-    beam: deck_beam.Beam,
-    g_n: Quantity,
+    floor: Floor,
     made_of: Materials,
+    loading: Callable[[Sheet, Bay, Floor], deck_beam.Loads],
+    *,
     bolted: bool = False,
+    L_ship: Quantity | None = None,
 ) -> Girder:
     sheet.section(_("Loads and design forces"))
-    load = loads.from_beams(sheet, bay, layout, beam.loads, g_n)
+    load = loading(sheet, bay, floor)
     M_n, M, Q = deck_beam.forces(sheet, load, bay.L)
     sheet.figure(
         _("Design scheme of the girder and its diagrams"), partial(simple_beam, bay.L, load.q, M, Q)
     )
-    task = Task(method, made_of.steel, made_of.R_p, bay.L, load.q, M_n, M, Q)
-    x_1 = narrowing.place(sheet, bay.L)
+    if not method.change.width_first:
+        narrowing.usual_place(sheet, bay.L)  # refuses a pin past midspan before any search
+    sheet.section(_("Picking the girder's section"))
+    n_0 = deflection.ratio(sheet, method.limit, bay.L, method.source)
+    task = Task(method, made_of.steel, made_of.R_p, bay, floor, load.q, M_n, M, Q, n_0)
 
-    def joint(t_s: Quantity) -> beam_joint.Joint:
-        thicker = sheet.part("stiffener").more(STIFFENER)
-        return beam_joint.design(sheet.part("joint"), beam, made_of.bolts, t_s, thicker)
+    def joint(s: Section, t_s: Quantity) -> beam_joint.Joint | None:
+        if s.seat.joint == "stacked" and not method.joint.always:
+            sheet.say(
+                _("The beams lie on the flange, and are held by site welds of the least leg.")
+            )
+            return None
+        return beam_joint.design(
+            sheet.part("joint"),
+            method.joint,
+            made_of.bolts,
+            floor.carried.beam,
+            t_s,
+            sheet.part("stiffener").more(STIFFENER),
+            coped=s.seat.joint != "lowered",
+        )
 
     def with_section(s: Section) -> Girder:
-        sheet.section(_("Normal and shear stresses"))
+        exact = method.change.exact_shear
+        sheet.section(_("Normal stresses") if exact else _("Normal and shear stresses"))
         I_x = strength.check_strength(sheet, task, s)
         sheet.section(_("Deflection of the girder"))
         strength.check_deflection(sheet, task, I_x)
         sheet.section(_("Change of section along the girder"))
-        return narrowing.design(sheet, task, s, x_1, partial(with_narrowing, s, I_x))
+        return narrowing.design(sheet, task, s, partial(with_narrowing, s, I_x))
 
     def with_narrowing(s: Section, I_x: Quantity, narrowed: Narrowing) -> Girder:
         sheet.section(_("Overall stability of the girder"))
-        strength.check_stability(sheet, task, s, narrowed, layout.a)
+        strength.check_stability(sheet, task, s, narrowed)
         sheet.section(_("Local stability of the girder's parts"))
-        stiffeners = web.design(
-            sheet.part("stiffener"), task, s, narrowed, layout, bay.stacked, joint
-        )
+        ribs = stiffeners.design(sheet.part("stiffener"), task, s, narrowed, partial(joint, s))
         sheet.section(_("Welds between the flanges and the web"))
-        flange_welds.design(sheet, task, s, narrowed, made_of.weld)
+        flange_welds.design(sheet, task, s, narrowed, made_of.weld, ribs.pressure)
         sheet.section(_("The support rib"))
-        end = rib.design(sheet.part("rib"), task, s, narrowed)
+        end = rib.design(sheet.part("rib"), task, s, narrowed, made_of.weld)
         sheet.section(_("Field splice"))
         joined = sheet.part("splice")
-        x = splice.place(joined, task, layout, stiffeners.parts)
+        x = splice.place(joined, task, ribs.places)
+        if L_ship:
+            splice.check_shipping(joined, task, x, L_ship)
         if bolted:
             bolted_splice.design(joined, task, s, I_x, x)
         else:
             if method.checks_butt_splice:
                 splice.check_butt(joined, task, s, I_x, x)
             splice.butt_welded(sheet, s)
-        return Girder(Q, s, narrowed, stiffeners, end)
+        return Girder(Q, s, narrowed, ribs, end)
 
-    sheet.section(_("Picking the girder's section"))
     girder = sizing.design(sheet, task, with_section)
     s = girder.section
-
-    sheet.section(_("Joint of the deck beams to the girder"))
-    held = joint(girder.stiffeners.t)
-    sizes = (
-        s.plates(),
-        beam.profile.item,
-        girder.stiffeners.b.number,
-        held.d_b.number,
-        int(held.n.number),
-    )
-    sheet.figure(
-        _("Joints of a deck beam: stacked (a) and flush (b)"), partial(floor.joints, *sizes)
-    )
+    sheet.section(_("Joint of the beams to the girder"))
+    _draw_joint(sheet, task, girder, joint(s, girder.stiffeners.t))
     sheet.conclude(
         _(
             "The girder is {h} deep, in steel {steel}, with a web of {h_w}×{t_w} and flanges of "
             "{b_f}×{t_f}, which are {b_f1} wide at the supports.",
             h=s.h,
-            steel=made_of.steel.grade,
+            steel=made_of.steel.ordered(s.t_f.number),
             h_w=s.h_w.number,
             t_w=s.t_w,
             b_f=s.b_f.number,
@@ -123,3 +133,23 @@ def design(
         )
     )
     return girder
+
+
+def _draw_joint(sheet: Sheet, task: Task, girder: Girder, held: beam_joint.Joint | None) -> None:
+    s, floor = girder.section, task.floor
+    beams = tuple(tier.beam.profile.item for tier in floor.tiers)
+    bolts = (
+        joints.Bolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
+        if held
+        else None
+    )
+    meeting = joints.Meeting(s.plates(), beams, girder.stiffeners.b.number, bolts)
+    if task.method.joint.always:
+        caption = _("Joints of a deck beam: stacked (a) and flush (b)")
+        sheet.figure(caption, partial(joints.both, meeting))
+        return
+    sheet.figure(_("Joint of the beams to the girder"), partial(joints.one, meeting, s.seat.joint))
+    if task.bay.h_clear:
+        levels = (floor.deck.t.number, s.seat.H.to(mm), task.bay.h_clear.to(mm))
+        caption = _("The floor between the deck's level and the headroom")
+        sheet.figure(caption, partial(joints.floor, meeting, s.seat.joint, *levels))

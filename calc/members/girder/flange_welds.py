@@ -1,25 +1,26 @@
 """The fillet welds between a girder's flanges and its web."""
 
 from calc.members import materials
+from calc.members.girder.local_stress import Pressure
+from calc.members.girder.narrowing import flange_moment
 from calc.members.girder.parts import LEG, Narrowing, Section, Task
 from calc.norms import welds
 from calc.sections.picking import from_size
-from calc.worksheet import Quantity, Sheet, _, greatest
-from calc.worksheet.units import cm3, mm
+from calc.worksheet import Quantity, Sheet, _, greatest, sqrt
+from calc.worksheet.units import mm
 
 
 def design(
-    sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, metal: materials.WeldMetal
+    sheet: Sheet,
+    task: Task,
+    s: Section,
+    narrowed: Narrowing,
+    metal: materials.WeldMetal,
+    pressure: Pressure | None,
 ) -> Quantity:
-    sides = task.method.weld_sides
-    S_f1 = sheet.formula(
-        "S_f1",
-        narrowed.b_f1 * s.t_f * s.h_f / 2,
-        cm3,
-        _(
-            "The welds are automatic, and most loaded at the support, where a flange has the first moment"
-        ),
-    )
+    sides = task.method.flanges.weld_sides
+    sheet.say(_("The welds are automatic, and most loaded at the support."))
+    S_f1 = flange_moment(sheet, s, narrowed)
     if sides == 1:
         sheet.say(_("Each flange is welded from one side only."))
         sheet.remark(
@@ -34,12 +35,15 @@ def design(
 
     def with_leg(leg: float) -> Quantity:
         weld = materials.weld_section(sheet, metal, "mechanised", leg)
-        k_req = sheet.formula(
-            "k_f_req",
-            task.Q * S_f1 / (sides * narrowed.I_x1 * weld.beta * weld.R_w),
-            mm,
-            _("To keep the flange from sliding on the web, the welds need the leg"),
-        )
+        required = task.Q * S_f1 / (sides * narrowed.I_x1 * weld.beta * weld.R_w)
+        text = _("To keep the flange from sliding on the web, the welds need the leg")
+        if pressure:
+            along, across = task.Q * S_f1 / narrowed.I_x1, pressure.F / pressure.l_ef
+            required = sqrt(along**2 + across**2) / (sides * weld.beta * weld.R_w)
+            text = _(
+                "For the flange's sliding and a beam's pressure together, the welds need the leg"
+            )
+        k_req = sheet.formula("k_f_req", required, mm, text)
         k_f = sheet.choose(LEG, leg, _("The leg is no less than the required one or the least one"))
         materials.remark_on_leg(sheet, k_f, least, min(s.t_w, s.t_f, key=lambda t: t.number))
         sheet.check(

@@ -1,12 +1,37 @@
-"""The load on a girder from the beams that stand on it."""
+"""The load on a girder, from the floor as a whole or from the beams that stand on it."""
 
-from calc.members.bay import GAMMA_STEEL, Bay, Layout
+from calc.members.bay import GAMMA_LIVE, GAMMA_STEEL, Bay
 from calc.members.deck_beam import Loads
+from calc.members.framing import Floor
 from calc.worksheet import Quantity, Sheet, _
-from calc.worksheet.units import kN, kN_m
+from calc.worksheet.units import kN, kN_m, kPa
 
 
-def from_beams(sheet: Sheet, bay: Bay, layout: Layout, beam: Loads, g_n: Quantity) -> Loads:
+def from_floor(sheet: Sheet, bay: Bay, floor: Floor) -> Loads:
+    g_floor = floor.weight(
+        sheet, "g_floor", _("The deck and the beams of the adopted layout weigh")
+    )
+    g_n = sheet.formula(
+        "g_n",
+        g_floor + 0.02 * (bay.p + g_floor),
+        kPa,
+        _("With the girder's own weight taken as 2 % of its load, the dead load is"),
+        symbol="g",
+    )
+    q_n = sheet.formula(
+        "q_n",
+        (bay.p + g_n) * bay.B,
+        kN_m,
+        _("The girder carries a strip of floor one bay wide. Its service load is"),
+        symbol="q_e",
+    )
+    q = (GAMMA_LIVE * bay.p + GAMMA_STEEL * g_n) * bay.B
+    return Loads(q_n, sheet.formula("q", q, kN_m, _("Its ultimate value is")))
+
+
+def from_beams(g_n: Quantity, sheet: Sheet, bay: Bay, floor: Floor) -> Loads:
+    """`g_n` is the weight assumed for the girder."""
+    layout, beam = floor.carried.layout, floor.carried.beam.loads
     F_n = sheet.formula(
         "F_n",
         beam.q_n * bay.B,

@@ -1,13 +1,15 @@
-"""What the steps of a girder share: its method, its sizes, and what they hand on."""
+"""What the steps of a girder share: its sizes, and what they hand on."""
 
 from dataclasses import dataclass
 
+from calc.members.bay import Bay
 from calc.members.figures.girder import Plates
+from calc.members.framing import Floor
+from calc.members.girder.method import Method
 from calc.members.materials import Steel
-from calc.members.stability import ByCurve, ByTable
 from calc.norms.welds import LEGS
 from calc.sections.plates import THICKNESSES, WIDTHS
-from calc.worksheet import Amount, Citation, Quantity, _
+from calc.worksheet import Amount, Quantity, _
 from calc.worksheet.units import ONE, kN_m, m, mm
 
 SELF_WEIGHT = Amount("g_n", "g", kN_m, _("assumed weight of the girder"), 2, 4)
@@ -22,8 +24,9 @@ NARROW_WIDTH = Amount(
     "b_f1", "b_f1", mm, _("width of the narrowed flanges"), 100, 1200, sizes=WIDTHS
 )
 LEG = Amount("k_f", "k_f", mm, _("leg of the flange welds"), 3, 30, sizes=LEGS)
-CHOICES = (TRIAL_WEB, DEPTH, WEB, FLANGE_WIDTH, FLANGE, CHANGE_AT, NARROW_WIDTH, LEG)
+CHOICES = (TRIAL_WEB, DEPTH, WEB, FLANGE_WIDTH, FLANGE, NARROW_WIDTH, LEG)
 
+EVERY = Amount("every", "j", ONE, _("number of beam steps between stiffeners"), 1, 10, whole=True)
 PARTS = Amount("parts", "k", ONE, _("number of panels between two beams"), 1, 20, whole=True)
 STIFFENER_WIDTH = Amount("b", "b_h", mm, _("width of the stiffeners"), 20, 500, step=10)
 STIFFENER = Amount("t", "t_s", mm, _("thickness of the stiffeners"), 3, 60, sizes=THICKNESSES)
@@ -32,28 +35,8 @@ STIFFENER_CHOICES = (PARTS, STIFFENER_WIDTH, STIFFENER)
 RIB_WIDTH = Amount("b", "b_r", mm, _("width of the support rib"), 100, 1200, sizes=WIDTHS)
 RIB = Amount("t", "t_r", mm, _("thickness of the support rib"), 6, 100, sizes=THICKNESSES)
 PROJECTION = Amount("a", "a_r", mm, _("projection of the support rib"), 5, 100, step=5)
+RIB_LEG = Amount("k_f", "k_f", mm, _("leg of the support rib's welds"), 3, 30, sizes=LEGS)
 RIB_CHOICES = (RIB_WIDTH, RIB, PROJECTION)
-
-# The girder's steel is taken from the band of plates up to this thickness.
-THICKEST = 40
-
-
-@dataclass(frozen=True, slots=True)
-class Method:
-    source: Citation
-    trial_depth: float = 10  # the span over the first depth
-    k_opt: float = 1
-    round_depth_up: bool = True  # or else to the nearest 100 mm
-    web_slenderness: float = 6  # the greatest that needs no longitudinal stiffeners
-    flange_widths: tuple[float, float] = (5, 3)  # the depth over the least and the greatest
-    flange_thicknesses: tuple[float, float] = (6, THICKEST)
-    own_inertia: bool = True  # whether I counts the flanges' inertia about their own axes
-    n_0: float = 400  # the span over the greatest deflection
-    stiffness: float = 0.9  # what the change of section leaves of it
-    weld_sides: int = 2
-    rib_as_flange: bool = False  # whether the rib is cut from the flanges' plate
-    checks_butt_splice: bool = False
-    rib_buckling: ByCurve | ByTable = ByCurve("c")  # noqa: RUF009
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,11 +46,26 @@ class Task:
     method: Method
     steel: Steel
     R_p: Quantity
-    L: Quantity
+    bay: Bay
+    floor: Floor
     q: Quantity
     M_n: Quantity
     M: Quantity
     Q: Quantity
+    n_0: Quantity | float  # the span over the greatest deflection
+
+    @property
+    def L(self) -> Quantity:
+        return self.bay.L
+
+
+@dataclass(frozen=True, slots=True)
+class Seat:
+    """How the beams meet the girder, and the deck's level; the floor's depth, if that was needed."""
+
+    joint: str
+    H: Quantity
+    h_0: Quantity | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +76,7 @@ class Section:
     t_f: Quantity
     h_w: Quantity
     h_f: Quantity
+    seat: Seat
 
     def plates(self, b_f: Quantity | None = None) -> Plates:
         return Plates(self.h.number, self.t_w.number, (b_f or self.b_f).number, self.t_f.number)
@@ -88,3 +87,4 @@ class Narrowing:
     x_1: Quantity
     b_f1: Quantity
     I_x1: Quantity
+    S_f1: Quantity | None = None  # if the shear stress has needed it

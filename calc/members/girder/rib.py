@@ -3,21 +3,23 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import stability
+from calc.members import materials, stability
 from calc.members.figures import girder as figures
+from calc.members.girder.method import THICKEST
 from calc.members.girder.parts import (
     NARROW_WIDTH,
     PROJECTION,
     RIB,
+    RIB_LEG,
     RIB_WIDTH,
-    THICKEST,
     Narrowing,
     Section,
     Task,
 )
+from calc.norms import buckling, welds
 from calc.sections.picking import from_size
 from calc.sections.plates import inertia
-from calc.worksheet import Quantity, Sheet, _, least, sqrt
+from calc.worksheet import Quantity, Sheet, _, greatest, least, sqrt
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
 
@@ -29,8 +31,10 @@ class Rib:
     a: Quantity
 
 
-def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
-    R_y, E = task.steel.R_y, task.steel.E
+def design(
+    sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, metal: materials.WeldMetal
+) -> Rib:
+    method, R_y, E = task.method.rib, task.steel.R_y, task.steel.E
     A_req = sheet.formula(
         "A_req",
         task.Q / task.R_p,
@@ -42,7 +46,10 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
     if sheet.pinned(RIB) is None and sheet.pinned(RIB_WIDTH) is None:
         cures += (sheet.part("girder").more(NARROW_WIDTH),)
 
-    thinnest = max(20, s.t_f.number if task.method.rib_as_flange else 0)
+    thinnest = max(
+        method.thinnest,
+        {"flange": s.t_f.number, "web": s.t_w.number}.get(method.no_thinner_than, 0),
+    )
 
     def with_thickness(thickness: float) -> Quantity:
         t = sheet.choose(
@@ -58,6 +65,14 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
             _("We check the end in bearing"),
             cures=cures,
         )
+        if method.checks_details:
+            sheet.check(
+                "outstand",
+                buckling.reduced(b / t, R_y, E),
+                _("local buckling of the support rib"),
+                _("We check that the rib's edges do not buckle"),
+                cures=(sheet.more(RIB), sheet.less(RIB_WIDTH)),
+            )
         strip = sheet.formula(
             "s",
             0.65 * s.t_w * sqrt(E / R_y),
@@ -67,13 +82,13 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
         A = sheet.formula("A", b * t + strip * s.t_w, cm2, _("The area of this strut is"))
         I = sheet.formula(
             "I",
-            inertia(t, b) + inertia(strip, s.t_w),
+            inertia(t, b) + inertia(strip, s.t_w) if method.strip_stiffens else inertia(t, b),
             cm4,
             _("Its moment of inertia, out of the web's plane, is"),
         )
         i = sheet.formula("i", sqrt(I / A), cm, _("The radius of gyration is"))
         slenderness = sheet.formula("lambda", s.h_w / i, ONE, _("Its slenderness is"))
-        phi = task.method.rib_buckling.factor(sheet, "", slenderness, R_y, E)
+        phi = method.buckling.factor(sheet, "", slenderness, R_y, E)
         stability.check_buckling(
             sheet, "", task.Q / (phi * A), R_y, _("buckling of the support rib"), cures
         )
@@ -90,6 +105,34 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Rib:
         sheet.remark(
             _("So long a projection works in compression: the code then takes $R_y$ for $R_p$.")
         )
+    if method.checks_details:
+        _welds(sheet, task, s, t, metal)
     sizes = (s.plates(narrowed.b_f1), b.number, t.number, a.number)
     sheet.figure(_("The support rib"), partial(figures.support, *sizes))
     return Rib(b, t, a)
+
+
+def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity, metal: materials.WeldMetal) -> None:
+    sheet.say(_("Two welds, made by hand, pass the reaction from the web to the rib."))
+    weld = materials.weld_section(sheet, metal, "manual")
+    least_leg = task.steel.code.least_leg(greatest(t, s.t_w), task.steel.R_yn, "manual")
+
+    def with_leg(leg: float) -> None:
+        rule = _("The leg is no less than the required one or the least one")
+        k_f = sheet.choose(RIB_LEG, leg, rule, task.steel.code.legs)
+        materials.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w, key=lambda t: t.number))
+        l_w = sheet.formula(
+            "l_w",
+            least(welds.greatest_length(weld.beta_f, k_f), s.h_w - welds.END_LOSS),
+            cm,
+            _("A long side weld works only in part, so each counts with the length"),
+        )
+        sheet.check(
+            "weld",
+            task.Q / (2 * weld.beta * k_f * l_w * weld.R_w),
+            _("welds of the support rib"),
+            _("We check the welds"),
+            cures=(sheet.more(RIB_LEG),),
+        )
+
+    sheet.search(RIB_LEG, from_size(welds.LEGS, float, least_leg.number), with_leg)

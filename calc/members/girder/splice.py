@@ -1,14 +1,14 @@
 """The field splice of a girder."""
 
+from collections.abc import Sequence
 from functools import partial
 
-from calc.members.bay import Layout
 from calc.members.figures import girder as figures
 from calc.members.girder.parts import Section, Task
 from calc.members.girder.strength import heavier
 from calc.norms import statics
-from calc.worksheet import Option, Quantity, Sheet, _
-from calc.worksheet.units import kN, kNm, m
+from calc.worksheet import Amount, Option, Quantity, Sheet, _
+from calc.worksheet.units import kN, kNm, m, mm
 
 TYPE = Option(
     "type",
@@ -16,9 +16,14 @@ TYPE = Option(
     {"bolted": _("on high-strength bolts"), "welded": _("welded")},
     wording=lambda words: words,
 )
+SHIPPING_LENGTH = Amount("L_ship", "L_s", m, _("greatest length that can be shipped"), 6, 14)
+
+_SAME_PLACE = 10  # mm
 
 
-def place(sheet: Sheet, task: Task, layout: Layout, parts: Quantity) -> Quantity:
+def place(sheet: Sheet, task: Task, stiffeners: Sequence[float]) -> Quantity:
+    """`stiffeners` are their places, in mm."""
+    layout = task.floor.carried.layout
     if layout.n.number % 2:
         x, text = (
             task.L / 2 - layout.a / 2,
@@ -30,11 +35,23 @@ def place(sheet: Sheet, task: Task, layout: Layout, parts: Quantity) -> Quantity
             _("The girder is shipped in two halves, joined at midspan between two beams"),
         )
     found = sheet.formula("x", x, m, text, symbol="x_s")
-    if parts.number % 2 == 0:
+    if any(abs(each - found.to(mm)) < _SAME_PLACE for each in stiffeners):
         sheet.say(
             _("The pair of stiffeners that falls on the splice is moved 10$t_w$ clear of it.")
         )
     return found
+
+
+def check_shipping(sheet: Sheet, task: Task, x: Quantity, L_ship: Quantity) -> None:
+    used = sheet.check(
+        "shipping",
+        (task.L - x) / L_ship,
+        _("shipping length of the girder"),
+        _("Each part of the girder must be short enough to ship"),
+        cures=(sheet.part("girder").more(SHIPPING_LENGTH),),
+    )
+    if used > 1:
+        sheet.notice(_("The girder's halves are too long to ship, so it needs a second splice."))
 
 
 def forces(sheet: Sheet, task: Task, x: Quantity) -> tuple[Quantity, Quantity]:
@@ -60,7 +77,7 @@ def check_butt(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity)
         M * s.h / (2 * I_x * task.steel.R_y),
         _("butt weld of the splice"),
         _("An inspected weld has $R_wy$ = $R_y$, and is checked as the full section"),
-        cures=heavier(sheet),
+        cures=heavier(sheet, task),
     )
 
 

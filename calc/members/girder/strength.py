@@ -1,7 +1,6 @@
 """The strength, stiffness and lateral stability of a girder's full section."""
 
-from calc.members import deck_beam
-from calc.members.bay import COUNT
+from calc.members import deflection
 from calc.members.girder.parts import DEPTH, FLANGE, FLANGE_WIDTH, WEB, Narrowing, Section, Task
 from calc.norms import girders, statics
 from calc.sections.plates import welded_inertia
@@ -10,13 +9,14 @@ from calc.worksheet.steps import Cure
 from calc.worksheet.units import MPa, cm, cm3, cm4
 
 
-def heavier(sheet: Sheet) -> tuple[Cure, ...]:
+def heavier(sheet: Sheet, task: Task) -> tuple[Cure, ...]:
     girder = sheet.part("girder")
-    return girder.more(FLANGE_WIDTH), girder.more(FLANGE), girder.more(DEPTH)
+    web = (WEB,) if task.method.web.thickened_to else ()
+    return tuple(map(girder.more, (FLANGE_WIDTH, FLANGE, *web, DEPTH)))
 
 
 def inertia_with(task: Task, s: Section, b_f: Quantity) -> Expr:
-    return welded_inertia(s.t_w, s.h_w, b_f, s.t_f, s.h_f, task.method.own_inertia)
+    return welded_inertia(s.t_w, s.h_w, b_f, s.t_f, s.h_f, task.method.flanges.own_inertia)
 
 
 def support_stress(Q: Expr, t_w: Expr, h_w: Expr) -> Expr:
@@ -35,14 +35,17 @@ def check_strength(sheet: Sheet, task: Task, s: Section) -> Quantity:
         sigma / task.steel.R_y,
         _("bending of the girder"),
         _("We check the strength in bending"),
-        cures=heavier(sheet),
+        cures=heavier(sheet, task),
     )
-    tau = sheet.formula(
-        "tau",
-        support_stress(task.Q, s.t_w, s.h_w),
-        MPa,
-        _("At the end rib the web alone takes the shear force"),
-    )
+    if not task.method.change.exact_shear:
+        text = _("At the end rib the web alone takes the shear force")
+        check_shear(
+            sheet, task, sheet.formula("tau", support_stress(task.Q, s.t_w, s.h_w), MPa, text)
+        )
+    return I_x
+
+
+def check_shear(sheet: Sheet, task: Task, tau: Quantity) -> None:
     sheet.check(
         "shear",
         tau / task.steel.R_s,
@@ -50,41 +53,45 @@ def check_strength(sheet: Sheet, task: Task, s: Section) -> Quantity:
         _("We check the strength in shear"),
         cures=(sheet.more(WEB), sheet.more(DEPTH)),
     )
-    return I_x
 
 
 def check_deflection(sheet: Sheet, task: Task, I_x: Quantity) -> None:
-    method = task.method
-    label = _("share of the stiffness that the change of section leaves")
-    alpha = sheet.lookup("alpha", method.stiffness, label, method.source)
-    f = statics.deflection_by_moment(task.M_n, task.L, alpha * task.steel.E * I_x)
-    label = _("deflection of the girder")
-    deck_beam.check_deflection(sheet, f, task.L, method.n_0, label, heavier(sheet))
+    method, stiffness = task.method, task.steel.E * I_x
+    if share := method.change.stiffness:
+        label = _("share of the stiffness that the change of section leaves")
+        stiffness = sheet.lookup("alpha", share, label, method.source) * task.steel.E * I_x
+    f = statics.deflection_by_moment(task.M_n, task.L, stiffness)
+    deflection.check(
+        sheet, f, task.L, task.n_0, _("deflection of the girder"), heavier(sheet, task)
+    )
 
 
-def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, a: Quantity) -> None:
-    R_y, E = task.steel.R_y, task.steel.E
+def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> None:
+    R_y, E, beams = task.steel.R_y, task.steel.E, task.floor.carried.layout
+
+    def by_code(b_f: Quantity) -> Expr:
+        return girders.unbraced_length(b_f, within(b_f / s.t_f, 15, 35), s.h_f, R_y, E)
+
+    # A deeper girder is allowed a wider flange.
+    deeper = [sheet.more(DEPTH)] * (sheet.pinned(FLANGE_WIDTH) is None)
+    by_guide = girders.unbraced_length(s.b_f, within(s.b_f / s.t_f, 0, 35), s.h, R_y, E)
     l_max = sheet.formula(
         "l_max",
-        girders.unbraced_length(s.b_f, within(s.b_f / s.t_f, 0, 35), s.h, R_y, E),
+        by_code(s.b_f) if task.method.flanges.braced_by_code else by_guide,
         cm,
-        _(
-            "The deck beams brace the compressed flange. The greatest safe distance between braces is"
-        ),
+        _("The beams brace the compressed flange. The greatest safe distance between braces is"),
         task.steel.code.lateral,
     )
     sheet.check(
         "stability",
-        a / l_max,
+        beams.a / l_max,
         _("lateral buckling of the girder"),
         _("We compare the step of the beams with it"),
-        cures=(sheet.more(FLANGE_WIDTH), sheet.part("beam").more(COUNT)),
+        cures=(sheet.more(FLANGE_WIDTH), beams.closer, *deeper),
     )
-    b_f1 = narrowed.b_f1
-    by_code = girders.unbraced_length(b_f1, within(b_f1 / s.t_f, 15, 35), s.h_f, R_y, E)
     sheet.remark(
         _(
             "The guide does not check the narrowed flange, where the code allows {length}.",
-            length=figure_of(by_code, cm),
+            length=figure_of(by_code(narrowed.b_f1), cm),
         )
     )

@@ -20,6 +20,7 @@ from coursework.export.picture import Picture
 from coursework.export.plot import items_of
 from coursework.export.typeset import SIZE
 from coursework.export.verdicts import status_text
+from coursework.export.wording import plain
 
 TEXT_WIDTH = 173.0  # between the page margins of note.css
 _MM_A_PIXEL = 25.4 / 96
@@ -77,7 +78,7 @@ def _spaces_inside(markup: str) -> str:
 def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
     """Each page's content so far: its frame, title block and sheet number."""
     entries = frames.Entries(
-        designation=details.get("code") or brief.variant or gettext("Explanatory note"),
+        designation=details.get("code") or _designation(brief),
         title=_("{title}. Explanatory note", title=brief.course.title),
         organisation=details.get("group", ""),
         author=_surname(details.get("student", "")),
@@ -115,3 +116,9 @@ def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
                 layer.append(
                     painter.operators(number.placed(right - number.width, y + _CONTENTS_BASELINE))
                 )
+
+
+def _designation(brief: Brief) -> str:
+    if brief.variant and brief.course.numbered:
+        return f"{plain(brief.variant_word)} {brief.variant}"
+    return brief.variant or gettext("Explanatory note")

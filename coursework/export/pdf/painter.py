@@ -7,6 +7,7 @@ from typing import Any
 
 import pydyf
 
+from calc.drawing.geometry import turned
 from coursework.export.fonts import Face, face
 from coursework.export.picture import Item, Path, Ring, Run
 
@@ -24,7 +25,7 @@ def operators(items: Iterable[Item], x: float = 0, y: float = 0) -> str:
             if font != (item.italic, item.size):
                 font = (item.italic, item.size)
                 runs.append(f"/{_FONT_NAMES[item.italic]} {item.size:.3f} Tf")
-            turn = "0 1 -1 0" if item.upward else "1 0 0 1"
+            turn = _matrix(item.turn) if item.turn else "1 0 0 1"
             runs.append(f"{turn} {item.x:.2f} {item.y:.2f} Tm <{_glyphs(item)}> Tj")
             continue
         dashes = item.dashes if isinstance(item, Path) else ()
@@ -35,6 +36,11 @@ def operators(items: Iterable[Item], x: float = 0, y: float = 0) -> str:
     k = _POINTS_A_MM
     start = f"q {k:.6f} 0 0 {k:.6f} {x * k:.3f} {y * k:.3f} cm 1 j"
     return "\n".join([start, *paths, "BT", *runs, "ET Q\n"])
+
+
+def _matrix(degrees: float) -> str:
+    cos, sin = turned((1, 0), degrees)
+    return f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f}"
 
 
 def _glyphs(run: Run) -> str:

@@ -1,0 +1,159 @@
+"""A beam grid: two layouts compared, then the girder and the column, to SNiP II-23-81*."""
+
+from dataclasses import replace
+from functools import partial
+
+from calc.courses import floors
+from calc.courses.course import Course, fields
+from calc.courses.examples.grid import EXAMPLE
+from calc.members import bay, beam_joint, column, deck, deck_beam, girder, layouts, masses
+from calc.members.codes import BY_SNIP, PLATE_RANGE
+from calc.members.column import base_plate, solid, traverses
+from calc.members.column.method import Base, Battened, Solid
+from calc.members.figures.floor import sketch
+from calc.members.girder import room, splice
+from calc.members.girder.loads import from_floor
+from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
+from calc.members.girder.parts import EVERY, RIB_LEG
+from calc.members.resistances import deck_weld, floor_materials
+from calc.members.stability import ByTable
+from calc.norms.documents import GRID_GUIDE
+from calc.norms.girders import DEFLECTION_LIMITS
+from calc.sections.plates import THICKNESSES
+from calc.worksheet import Option, Sheet, _
+from calc.worksheet.units import kN_cm2, kN_m3, mm
+
+CODE = replace(BY_SNIP, thicknesses=THICKNESSES, plates=PLATE_RANGE)
+FORM = floors.Form(
+    CODE,
+    bay.Form(
+        L=replace(bay.LENGTH, low=9, high=20),
+        B=replace(bay.WIDTH, label=_("distance between the girders"), low=4),
+        p=replace(bay.LOAD, high=30),
+        by_headroom=True,
+    ),
+    beam_steel=_("steel of the rolled beams"),
+)
+DECK_STEEL = Option("steel", _("steel of the deck"), CODE.grades)
+COLUMN_TYPE = replace(column.TYPE, items={k: column.TYPE.items[k] for k in ("battened", "solid")})
+
+DECK = deck.Method(
+    GRID_GUIDE.clause("2"),
+    CODE,
+    DEFLECTION_LIMITS,
+    modulus=22_600 * kN_cm2,
+    unit_weight=78.5 * kN_m3,
+)
+BEAM = deck_beam.Method(
+    GRID_GUIDE.clause("3"), 1.12, DEFLECTION_LIMITS, checks_cope=False, shear_lessens_reserve=False
+)
+GIRDER = girder.Method(
+    GRID_GUIDE.clause("4"),
+    depth=Depth(k_opt=1.15, rounds_up=False),
+    web=Web(slenderness=5.5, allowance=50 * mm, rational=True, thickened_to=25),
+    flanges=Flanges(
+        widths=(6, 3), thinnest=None, clear_outstand=True, own_inertia=False, braced_by_code=True
+    ),
+    change=Change(width_first=True, exact_shear=True, stiffness=None),
+    panels=Panels(from_midspan=True),
+    rib=Rib(
+        ByTable(), no_thinner_than="web", thinnest=0, strip_stiffens=False, checks_details=True
+    ),
+    joint=beam_joint.Method(
+        always=False,
+        margin=1.2,
+        allows_abreast=True,
+        diameters=(20, 24, 16),
+        spacing=(2.5, 2, replace(CODE.bolt_spacing, unconfirmed=True)),
+    ),
+    limit=DEFLECTION_LIMITS,
+)
+COLUMN = column.Method(
+    GRID_GUIDE.clause("5"),
+    ByTable(),
+    ends_under_rib=False,
+    battened=Battened(width_by_inertia=True, depth=0.5, thinness=25, weld_loses_ends=True),
+    solid=Solid(trial_slenderness=60, thickest_web=25, first_edition=False, steel_by_flange=True),
+    base=Base(
+        thickest=40,
+        step=10,
+        anchor_room=150,
+        lightest=True,
+        traverses=(10, 12, 14, 16, 18, 20),
+        checks_traverses=True,
+    ),
+    head_rib_thinness=15,
+)
+
+
+def _write(note: Sheet) -> None:
+    floors.open_assignment(note)
+    with note.listing(_("Data for the project")):
+        plan, specified = FORM.read(note)
+        deck_steel = note.part("deck").input(DECK_STEEL)
+        L_ship = note.part("girder").input(splice.SHIPPING_LENGTH)
+        kind = note.part("column").input(COLUMN_TYPE).key
+    note.say(
+        _("Two layouts of the beams are to be compared, and the more economical one designed.")
+    )
+
+    note.chapter("layout", _("Materials and layouts of the beam grid"), "1")
+    note.section(_("Design resistances of the materials and joints"))
+    made_of = floor_materials(note, CODE, GRID_GUIDE.whole(), specified)
+    weld = deck_weld(note.part("deck"), CODE, deck_steel, made_of.beam.E)
+    task = layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
+    steps = {
+        each: layouts.set_out(note, plan, each, layouts.lightest(note, task, each))
+        for each in (layouts.NORMAL, layouts.COMPLEX)
+    }
+
+    note.chapter("deck", _("The steel deck"), "2", new_page=False)
+    deck.introduce(note)
+    decks = {each: layouts.deck_of(note, task, each, steps[each]) for each in steps}
+
+    note.chapter("beam", _("The deck beams and the auxiliary beams"), "3", new_page=False)
+    both = {each: layouts.beams(note, task, each, steps[each], decks[each]) for each in steps}
+    floor = layouts.compare(note, task, both)
+
+    sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
+    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, from_floor, L_ship=L_ship)
+
+    sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
+    post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column, kind)
+
+    sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
+    masses.summarise(sheet, plan, floor, main, post)
+
+
+GRID = Course(
+    id="grid",
+    title=_("Beam grid of a work platform"),
+    summary=_(
+        "Fourteen variants: two layouts of the beams compared by steel, a welded girder that fits "
+        "the headroom, and a solid or battened column, to SNiP II-23-81*."
+    ),
+    kind_of_work=_("Course project"),
+    discipline=_("Metal structures"),
+    guide=GRID_GUIDE,
+    language="ru",
+    inputs=FORM.inputs
+    | fields(deck=(DECK_STEEL,), girder=(splice.SHIPPING_LENGTH,), column=(COLUMN_TYPE,)),
+    choices=floors.CHOICES
+    | fields(
+        deck=(deck.LEG,),
+        deck2=(deck.THICKNESS, deck.LEG),
+        beam2=(bay.DECK_BEAMS.count, deck_beam.PROFILE),
+        aux=(bay.AUXILIARY_BEAMS.count, deck_beam.AUXILIARY.profile),
+        layout=(layouts.TYPE,),
+        bay=(room.JOINT,),
+        stiffener=(EVERY,),
+        rib=(RIB_LEG,),
+        column=solid.CHOICES,
+        base=(base_plate.DIAPHRAGMS,),
+        traverse=(traverses.PLATE_LEG,),
+    ),
+    example=EXAMPLE,
+    write=_write,
+    numbered=True,
+    sketch=partial(sketch, headroom=True),
+)
