@@ -43,6 +43,8 @@ def controls_of(edit: Edit) -> dict[str, Control]:
             kept = id in edit.errors or edit.held_back
             text = edit.typed.get(id, as_typed(value)) if kept else as_typed(value)
             by_rule = gettext("by the rule") if step.kind == "choice" else ""
+            if step.field.optional:
+                by_rule = as_typed(step.value) if value is None else "—"
             differs = brief.variant and step.kind == "input" and id in brief.changes
             assigned = plain(step.field.result(brief.assigned[id])) if differs else ""
             error = edit.errors.get(id)

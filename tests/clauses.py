@@ -9,7 +9,13 @@ from calc.norms import documents
 from tests.variants import ROOT, any_assignment, inputs_of_columns
 
 PAGE = ROOT / "docs" / "clauses.md"
-CODES = (documents.DBN, documents.DBN_RELIABILITY, documents.DSTU_DEFLECTIONS, documents.SNIP)
+CODES = (
+    documents.DBN,
+    documents.DBN_LOADS,
+    documents.DBN_RELIABILITY,
+    documents.DSTU_DEFLECTIONS,
+    documents.SNIP,
+)
 HEAD = """# Code clauses covered
 
 `scripts/clauses` writes this page from the citations that the steps carry. A step whose guide names no

@@ -28,27 +28,49 @@ def inputs_of_columns(columns):
 
 
 def any_assignment(random, course, corner=False):
-    """Inputs spread evenly over their whole ranges, or at their ends."""
+    """Inputs spread evenly over their whole ranges, or at their ends, that make sense together."""
     values = {}
     for id, field in course.inputs.items():
         if not isinstance(field, Amount):
             values[id] = random.choice(list(field.items))
+        elif field.listed_only:
+            values[id] = random.choice(field.sizes)
         elif corner:
             values[id] = random.choice((field.low, field.high))
         else:
-            values[id] = round(random.uniform(field.low, field.high), 2)
+            value = round(random.uniform(field.low, field.high), 0 if field.whole else 2)
+            values[id] = min(value, field.high)
+    (_settle_frame if course.id == "frame" else _settle_floor)(random, values, corner)
+    return values
+
+
+def _settle_floor(random, values, corner):
     values["bay.B"] = min(values["bay.B"], values["bay.L"])
     if "bay.h_clear" in values:
-        values["bay.H"] = round(
-            values["bay.h_clear"]
-            + (random.uniform(0.4, 3.5) if not corner else random.choice((0.1, 4))),
-            2,
-        )
+        room = random.choice((0.1, 4)) if corner else random.uniform(0.4, 3.5)
+        values["bay.H"] = round(values["bay.h_clear"] + room, 2)
     if "load.q" in values:
         values["load.q_n"], values["load.q"] = sorted((values["load.q_n"], values["load.q"]))
         if random.random() < 0.6:
             del values["load.q_n"], values["load.q"]
-    return values
+
+
+def _settle_frame(random, values, corner):
+    values["note.part"] = "all"
+    values["bolts.n_total"] += values["bolts.n_total"] % 2
+    values["eccentric.t"] = min(
+        values["eccentric.t"], values["eccentric.h"] / 4, values["eccentric.b"] / 4
+    )
+    core = values["eccentric.W"] / values["eccentric.A"] / 100
+    moment = round(random.uniform(0, 13) * values["eccentric.N"] * core, 4)
+    values["eccentric.M"] = min(moment, 2000)
+    # The roof mostly keeps its usual layers, as their whole ranges together weigh 45 kPa.
+    optional = [
+        id for id in values if id.startswith("truss.g_") or id in ("truss.S0", "truss.city")
+    ]
+    for id in optional:
+        if id == "truss.g_e" or random.random() > 0.05:
+            del values[id]
 
 
 def any_value(random, field):

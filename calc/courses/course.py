@@ -10,7 +10,7 @@ from typing import Literal
 
 from calc.courses.examples import Example
 from calc.drawing import Drawing
-from calc.worksheet import Amount, BadInput, Field, Sheet, Source, Text, Value, _
+from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
 from calc.worksheet.steps import Block, Prose, Step
 from calc.worksheet.typed import read_text
@@ -21,6 +21,13 @@ Status = Literal["ok", "failed", "infeasible"]
 def fields(**parts: Iterable[Field]) -> dict[str, Field]:
     """Fields by id, from each prefix and the fields under it."""
     return {f"{prefix}.{field.name}": field for prefix, part in parts.items() for field in part}
+
+
+@dataclass(frozen=True, eq=False)
+class Parts:
+    id: str
+    titles: Mapping[str, Text]  # by the prefix of their steps
+    taken: Mapping[str, tuple[str, ...]]  # the prefixes, by the input's value
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +50,9 @@ class Course:
     # For a course set by a form: a drawing that names its inputs.
     sketch: Callable[[], Drawing] | None = None
 
+    # For a course whose parts can be taken alone: the input that picks them.
+    parts: Parts | None = None
+
     @cached_property
     def worked_example(self) -> Worksheet:
         return self.solve({**self.example.inputs, **self.example.picks})
@@ -50,7 +60,7 @@ class Course:
     @cached_property
     def defaults(self) -> dict[str, Value]:
         """The example's inputs, which stand in for any that is needed and not given."""
-        optional = {id for id, f in self.inputs.items() if isinstance(f, Amount) and f.optional}
+        optional = {id for id, f in self.inputs.items() if f.optional}
         return {id: value for id, value in self.example.inputs.items() if id not in optional}
 
     def field(self, id: str) -> Field:
@@ -113,5 +123,5 @@ class Worksheet:
         if not self.failures:
             return "ok"
         unpinned = self.course.solve(self.inputs) if self.pins else self
-        hopeless = {step.id for step in unpinned.failures}
+        hopeless = {step.id for step in unpinned.failures if not step.pinned}
         return "infeasible" if all(step.id in hopeless for step in self.failures) else "failed"

@@ -1,11 +1,12 @@
 """Drawing a part in its own millimetres, at a scale and a place on the paper."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from calc.drawing.geometry import rectangle
+from calc.drawing.geometry import rectangle, turned
 from calc.drawing.shapes import (
     LETTERING,
     Anchor,
@@ -106,6 +107,17 @@ class View:
         size: float = LETTERING,
     ) -> None:
         self.add(Label(self.at(point, dx, dy), text, anchor, size))
+
+    def along(
+        self, start: Point, end: Point, text: Text, off: float, size: float = LETTERING
+    ) -> None:
+        """Text beside the middle of a line, `off` clear of it: above or to the left if positive."""
+        (x0, y0), (x1, y1) = sorted(
+            (self.at(start), self.at(end)), key=lambda p: (round(p[0], 6), p[1])
+        )
+        turn = math.degrees(math.atan2(y1 - y0, x1 - x0))
+        dx, dy = turned((0, off if off > 0 else off - 0.7 * size), turn)
+        self.add(Label(((x0 + x1) / 2 + dx, (y0 + y1) / 2 + dy), text, size=size, turn=turn))
 
     def leader(self, point: Point, text: Text, dx: float, dy: float) -> None:
         knee = self.at(point, dx, dy)

@@ -37,6 +37,25 @@ class ByCurve:
         return factor_on_curve(sheet, f"phi{suffix}", lambda_bar, self.curve)
 
 
+def factor_by_formula(
+    sheet: Sheet, suffix: str, lambda_bar: Quantity, curve: str, symbol: str = "phi"
+) -> Quantity:
+    if lambda_bar < buckling.STOCKY:
+        return factor_on_curve(sheet, f"phi{suffix}", lambda_bar, curve, symbol)
+    text = _("On buckling curve {curve}, this gives the auxiliary value", curve=curve)
+    delta = sheet.formula(
+        f"delta{suffix}",
+        buckling.delta(lambda_bar, curve),
+        ONE,
+        text,
+        DBN.table("8.1"),
+        symbol="delta",
+    )
+    phi = buckling.phi(lambda_bar, delta, curve)
+    text = _("The buckling factor is")
+    return sheet.formula(f"phi{suffix}", phi, ONE, text, DBN.formula("8.4"), symbol=symbol)
+
+
 @dataclass(frozen=True, slots=True)
 class ByTable:
     """φ by the slenderness and the steel, interpolated in both."""

@@ -10,6 +10,10 @@ DBN_RELIABILITY = Source(
     _("DBN V.1.2-14"),
     _("DBN V.1.2-14. General principles of reliability and structural safety of buildings."),
 )
+DBN_LOADS = Source(
+    _("DBN V.1.2-2"),
+    _("DBN V.1.2-2:2006. Loads and actions. Design code."),
+)
 DSTU_DEFLECTIONS = Source(
     _("DSTU B V.1.2-3"),
     _("DSTU B V.1.2-3:2006. Deflections and displacements. Design requirements."),

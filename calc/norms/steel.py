@@ -18,6 +18,7 @@ class Band:
     R_yn: Number
     R_un: Number
     R_y: Number
+    R_u: Number
     ordered_as: str  # the grade that is made in this thickness, if this one is not
 
 
@@ -48,6 +49,7 @@ def _grades(table: str) -> dict[str, Grade]:
                 float(r["Ryn"]) * MPa,
                 float(r["Run"]) * MPa,
                 float(r["Ry"]) * MPa,
+                float(r["Ru"]) * MPa,
                 r.get("ordered_as", ""),
             )
             for r in rows

@@ -13,6 +13,7 @@ LEGS = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30)
 END_LOSS = 10 * mm
 
 _METAL = read_table(__package__, "dbn_weld_metal")
+ELECTRODES = {row["type"]: float(row["Rwf"]) * MPa for row in read_table(__package__, "electrodes")}
 DBN_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
 SNIP_LEAST_LEGS = read_table(__package__, "snip_least_legs")
 

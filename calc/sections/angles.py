@@ -15,7 +15,9 @@ class Angle:
     r_toe: float
     A: float
     z: float  # from the heel to the centroid, along the wide leg
+    i_x: float  # about the axis across the wide leg
     i_min: float
+    mass: float  # kg/m
     main: bool  # in the standard's main range, so to be had without a special order
 
     @property
@@ -39,6 +41,7 @@ class Gauges:
     d_max_two: float
     a1: float
     a2: float
+    d_max_wide: float
 
 
 def _angles(table: str, wide: str, centroid: str) -> dict[str, Angle]:
@@ -47,13 +50,20 @@ def _angles(table: str, wide: str, centroid: str) -> dict[str, Angle]:
     for row in read_table(__package__, table):
         B, b, t, r, r_toe, A, z = (float(row[column]) for column in columns)
         name = row["designation"]
+        i_x, i_min, mass = (float(row[column]) for column in ("ix_cm", "imin_cm", "mass_kg_m"))
         angles[name] = Angle(
-            name, B, b, t, r, r_toe, A, z, float(row["imin_cm"]), row["range"] == "main"
+            name, B, b, t, r, r_toe, A, z, i_x, i_min, mass, row["range"] == "main"
         )
     return angles
 
 
 ANGLES = _angles("angles_equal", "b_mm", "z0_cm") | _angles("angles_unequal", "B_mm", "y0_cm")
+EQUAL_ANGLES = {name: angle for name, angle in ANGLES.items() if angle.equal}
+# The short range of the guide by Luhchenko and Kulakov, appendix В, from light to heavy.
+SHORT_RANGE = sorted(
+    (ANGLES[row["designation"]] for row in read_table(__package__, "angles_short_range")),
+    key=lambda angle: angle.A,
+)
 _GAUGES = [
     Gauges(**{column: float(cell or 0) for column, cell in row.items()})
     for row in read_table(__package__, "angle_gauges")

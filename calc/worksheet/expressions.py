@@ -113,6 +113,11 @@ class Quantity(Number):
         """The pure number that an empirical formula expects: `7 + 3 * h.number_in(m)`."""
         return Quantity(self.to(unit), ONE, self.symbol, self.id)
 
+    @property
+    def bare(self) -> Quantity:
+        """For a table whose heading names the unit."""
+        return self.number_in(self.unit)
+
 
 class Operation(Expr):
     __slots__ = ("operands", "operator")

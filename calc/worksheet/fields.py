@@ -91,6 +91,7 @@ class Option(Generic[T]):
     # How an item is printed, where that is not just its name.
     wording: Callable[[T], Text] | None = None
     prefixes: str = ""
+    optional: bool = False
 
     def read(self, typed: str) -> str:
         return read_name(typed, self.items, self.prefixes)

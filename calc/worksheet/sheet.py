@@ -11,7 +11,17 @@ from calc.worksheet.fields import Amount, Field, Named, Option, Result, Value
 from calc.worksheet.record import Record, Rejected
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.sources import Citation
-from calc.worksheet.steps import Cure, Figure, Heading, Listing, Prose, Rejection, Step, Tabulation
+from calc.worksheet.steps import (
+    Cure,
+    Figure,
+    Fold,
+    Heading,
+    Listing,
+    Prose,
+    Rejection,
+    Step,
+    Tabulation,
+)
 from calc.worksheet.tables import Curve, Surface
 from calc.worksheet.text import BadInput, Text, _
 from calc.worksheet.units import ONE, Unit
@@ -53,9 +63,27 @@ class Sheet:
         self._record.add(Step("input", result, field.label, field=field))
         return result
 
-    def given(self, field: Amount) -> Quantity | None:
+    @overload
+    def given(self, field: Amount) -> Quantity | None: ...
+    @overload
+    def given(self, field: Option[T]) -> Named[T] | None: ...
+    def given(self, field: Field) -> Result | None:
         """An optional input."""
-        return self.input(field) if self._id(field.name) in self._record.inputs else None
+        return self.input(field) if self.has(field) else None
+
+    def has(self, field: Field) -> bool:
+        return self._id(field.name) in self._record.inputs
+
+    def given_or(self, field: Amount, usual: float) -> Quantity:
+        """An optional input whose usual value depends on the others."""
+        id = self._id(field.name)
+        result = field.result(self._record.inputs.get(id, usual), id)
+        self._record.add(Step("input", result, field.label, field=field))
+        return result
+
+    def peek(self, field: Field) -> Value:
+        """An input that decides what the note holds, and is no step of it."""
+        return self._record.inputs[self._id(field.name)]
 
     def lookup(
         self,
@@ -161,11 +189,23 @@ class Sheet:
         cures: tuple[Cure, ...],
         limit: float = 1,
         symbol: str = "",
+        of_given: bool = False,
     ) -> Quantity:
+        """`of_given`: the size is the assignment's, so a failure is not that no design exists."""
         number = rounded_beside(utilisation.to(ONE), 1, limit)
         result = Quantity(number, ONE, symbol, self._id(name))
         self._record.add(
-            Step("check", result, label, text, citation, utilisation, limit=limit, cures=cures)
+            Step(
+                "check",
+                result,
+                label,
+                text,
+                citation,
+                utilisation,
+                pinned=of_given,
+                limit=limit,
+                cures=cures,
+            )
         )
         return result
 
@@ -215,6 +255,11 @@ class Sheet:
         """The sizes open to a search: all of them, or the pin alone."""
         pin = self.pinned(field)
         return sizes if pin is None else (pin,)
+
+    def drafted(self, work: Callable[[], R]) -> R:
+        """The result of `work`, with its steps forgotten."""
+        with self._record.draft():
+            return work()
 
     def look_ahead(self, work: Callable[[], object]) -> None:
         """Let checks that come much later in the note judge the size now on trial."""
@@ -295,6 +340,18 @@ class Sheet:
 
     def table(self, caption: Text, head: Sequence[Text], rows: Sequence[Sequence[object]]) -> None:
         self._record.blocks.append(Tabulation(caption, head, rows))
+
+    @contextmanager
+    def folded(self, title: Text | None) -> Iterator[None]:
+        """Steps whose results the next table shows. A reader opens them there; print leaves them out.
+
+        With no title they stand in the text as usual.
+        """
+        if title:
+            self._record.blocks.append(Fold(title))
+        yield
+        if title:
+            self._record.blocks.append(Fold(None))
 
     @contextmanager
     def listing(self, caption: Text) -> Iterator[None]:

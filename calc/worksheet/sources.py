@@ -21,6 +21,9 @@ class Source:
     def appendix(self, number: str) -> Citation:
         return Citation(self, _("appendix {number}", number=number))
 
+    def formula(self, number: str) -> Citation:
+        return Citation(self, _("formula ({number})", number=number))
+
     def clause(self, number: str) -> Citation:
         return Citation(self, _("§\u00a0{number}", number=number))
 

@@ -44,7 +44,7 @@ class Step:
     expr: Expr | None = None
     # Inputs and choices.
     field: Field | None = None
-    pinned: bool = False
+    pinned: bool = False  # on a check: it is of a size that the assignment gives
     rejection: Rejection | None = None
     # Checks.
     limit: float = 1
@@ -94,6 +94,13 @@ class Prose:
 
 
 @dataclass(frozen=True, slots=True)
+class Fold:
+    """Opens the working behind a row of the next table; with no title, closes it."""
+
+    title: Text | None
+
+
+@dataclass(frozen=True, slots=True)
 class Listing:
     """A table of steps. Those in `recalled` were recorded earlier and are only repeated."""
 
@@ -119,4 +126,4 @@ class Figure:
     draw: Callable[[], Any]
 
 
-Block = Step | Heading | Prose | Listing | Tabulation | Figure
+Block = Step | Heading | Prose | Fold | Listing | Tabulation | Figure

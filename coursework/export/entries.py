@@ -84,6 +84,10 @@ class Grid:
     head: Sequence[Text]
     rows: Sequence[Sequence[object]]
 
+    @property
+    def wide(self) -> bool:
+        return len(self.head) > 6
+
 
 @dataclass
 class Working:
@@ -113,4 +117,18 @@ class Illustration:
     picture: Picture
 
 
-Entry = Section | Paragraph | Row | Table | Grid | Working | Choice | Illustration
+@dataclass
+class Folder:
+    """The working behind a row of the table above it."""
+
+    kind: ClassVar = "folder"
+    title: Text
+    entries: list[Entry]
+    steps: list[Step]
+
+    @property
+    def anchor(self) -> str:
+        return f"fold-{self.steps[0].id}"
+
+
+Entry = Folder | Section | Paragraph | Row | Table | Grid | Working | Choice | Illustration

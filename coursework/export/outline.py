@@ -4,15 +4,17 @@ The page and the PDF both show this outline, and add only their own layout.
 """
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from calc.courses import Course, Worksheet
 from calc.worksheet import Citation, Named, Number, Quantity, Source, Text, _, verbatim
-from calc.worksheet.steps import Block, Figure, Heading, Listing, Prose, Step, Tabulation
+from calc.worksheet.steps import Block, Figure, Fold, Heading, Listing, Prose, Step, Tabulation
 from calc.worksheet.symbols import symbol_of
 from calc.worksheet.text import Verbatim
 from coursework.export.entries import (
     Chapter,
     Choice,
+    Folder,
     Grid,
     Illustration,
     Paragraph,
@@ -26,7 +28,7 @@ from coursework.export.plot import plot
 
 
 class Outline:
-    def __init__(self, worksheet: Worksheet, remarks: bool = True) -> None:
+    def __init__(self, worksheet: Worksheet, remarks: bool = True, folders: bool = True) -> None:
         self.worksheet = worksheet
         self.chapters: list[Chapter] = []
         self.sources: list[Source] = []
@@ -37,9 +39,18 @@ class Outline:
         self._last_doubted: Citation | None = None
         # Corrections and caveats wait here for a place where they do not part a formula from its legend.
         self._asides: list[Paragraph] = []
-        for block in worksheet.blocks:
-            if remarks or not (isinstance(block, Prose) and block.role == "remark"):
-                self._add(block)
+        self._folders: list[Folder] = []
+        blocks = (
+            b
+            for b in worksheet.blocks
+            if remarks or not (isinstance(b, Prose) and b.role == "remark")
+        )
+        for block in blocks:
+            if isinstance(block, Fold):
+                inside = takewhile(lambda each: not isinstance(each, Fold), blocks)
+                self._fold(block, list(inside), shown=folders)
+            else:
+                self._add(block, self.chapters[-1] if self.chapters else None)
         self._cite(worksheet.course.guide.whole())
 
     @property
@@ -51,11 +62,25 @@ class Outline:
     def body(self) -> list[Chapter]:
         return self.chapters[1:] if self.assignment else self.chapters
 
-    def _add(self, block: Block) -> None:
+    def _fold(self, fold: Fold, blocks: list[Block], shown: bool) -> None:
+        assert fold.title is not None
+        steps = [block for block in blocks if isinstance(block, Step)]
+        # The table shows the utilisations, so the summary repeats only those that fail.
+        self.chapters[-1].checks += [step for step in steps if step.fails]
+        if shown:
+            inside = Chapter("", fold.title, "", new_page=False)
+            for block in blocks:
+                self._add(block, inside)
+            self._folders.append(Folder(fold.title, inside.entries, steps))
+        else:
+            for step in steps:
+                self._cite(step.citation)
+
+    def _add(self, block: Block, chapter: Chapter | None) -> None:
         if isinstance(block, Heading):
             self._heading(block)
             return
-        chapter = self.chapters[-1]
+        assert chapter is not None and not isinstance(block, Fold)
         if isinstance(block, Prose):
             closing = self._closing(chapter) if block.role == "conclusion" else []
             chapter.entries.append(Paragraph(block.role, [block.text, *closing]))
@@ -64,6 +89,8 @@ class Outline:
         elif isinstance(block, Tabulation):
             self._number_table(chapter)
             chapter.entries.append(Grid(self.next_table - 1, block.caption, block.head, block.rows))
+            chapter.entries += self._folders
+            self._folders.clear()
         elif isinstance(block, Figure):
             self._figure(chapter, block)
         else:
@@ -133,7 +160,8 @@ class Outline:
 
     def _correct(self, step: Step) -> None:
         course = self.worksheet.course
-        if self._remarks and step.id in course.example.corrections:
+        # Where the guide's example passes and should not, print says so too.
+        if (self._remarks or step.fails) and step.id in course.example.corrections:
             printed, right, why = correction(course, step.id)
             text = _(
                 "In its example the guide has {printed} where {right} is right.",
@@ -203,7 +231,10 @@ class Outline:
         used = {leaf.id for leaf in step.expr.leaves() if isinstance(leaf, Quantity)}
         legend: list[Row] = []
         while (
-            chapter.entries and isinstance(row := chapter.entries[-1], Row) and row.step.id in used
+            chapter.entries
+            and isinstance(row := chapter.entries[-1], Row)
+            and row.step.id in used
+            and row.step.kind == "lookup"
         ):
             legend.insert(0, row)
             chapter.entries.pop()

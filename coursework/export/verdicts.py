@@ -10,7 +10,9 @@ def status_text(worksheet: Worksheet) -> Text:
     if worksheet.status == "ok":
         return _("All checks pass.")
     failed = listed([check.label for check in worksheet.failures])
-    if worksheet.status == "failed":
+    if all(check.pinned for check in worksheet.failures):
+        text = _("The section that is given fails these checks: {checks}.", checks=failed)
+    elif worksheet.status == "failed":
         text = _("With the sizes chosen by hand, these checks fail: {checks}.", checks=failed)
     else:
         text = _(

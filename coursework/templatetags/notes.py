@@ -1,5 +1,7 @@
 """Filters that put a worksheet's texts, equations and pictures into templates."""
 
+from collections.abc import Collection
+
 import pyphen
 from django import template
 from django.conf import settings
@@ -13,7 +15,7 @@ from calc.courses import Worksheet
 from calc.worksheet import Text
 from calc.worksheet.steps import Step
 from coursework.export import verdicts, wording
-from coursework.export.entries import Illustration, Working
+from coursework.export.entries import Folder, Illustration, Working
 from coursework.export.equation import Equation
 from coursework.export.mathml import mathml
 from coursework.export.pdf.note import TEXT_WIDTH, Slots
@@ -91,6 +93,11 @@ def with_outcome(working: Working) -> Equation:
     if step.kind != "check" or step.fails:
         return line
     return line._replace(ending=" — " + gettext("the condition is met") + line.ending)
+
+
+@register.filter
+def needs_opening(folder: Folder, attended: Collection[str]) -> bool:
+    return any(step.fails or step.id in attended for step in folder.steps)
 
 
 @register.filter

@@ -10,13 +10,15 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_safe
 
-from calc.courses import COURSES, Course
-from calc.worksheet import Amount, Field, Value, _
+from calc.courses import COURSES, Course, Worksheet
+from calc.drawing import Drawing
+from calc.worksheet import Amount, Field, Text, Value, _, verbatim
+from calc.worksheet.steps import Figure, Heading
 from calc.worksheet.symbols import symbol_of
 from coursework import brief, editing, variants
 from coursework.brief import Brief
 from coursework.controls import as_typed, control_for
-from coursework.export.outline import correction, places
+from coursework.export.outline import correction, listed, places
 from coursework.export.plot import plot
 from coursework.export.svg import svg
 from coursework.forms import CipherForm
@@ -93,27 +95,61 @@ def _cell(field: Field, value: Value) -> object:
 def assignment_page(request: HttpRequest, course: Course, edit: editing.Edit) -> HttpResponse:
     def row(id: str, field: Field) -> tuple[object, ...]:
         text = edit.typed.get(id, as_typed(edit.brief.values.get(id)))
+        first_error = id == next(iter(edit.errors), "")
         control = control_for(
-            id, field, text, edit.errors.get(id), id == next(iter(edit.errors), "")
+            id, field, text, edit.errors.get(id), first_error, "—" * field.optional
         )
         if not isinstance(field, Amount):
             return control, None, None
         limits = _("from {low} to {high}", low=field.low, high=field.high)
+        if field.listed_only:
+            limits = listed([verbatim("{size}", size=size) for size in field.sizes])
         if field.optional:
             limits = _("{range}; may be left empty", range=limits)
         return control, symbol_of(field.symbol), limits
 
-    assert course.sketch is not None
-    context = {
-        "fields": [row(id, field) for id, field in course.inputs.items()],
-        "other_errors": {
-            name: text for name, text in edit.errors.items() if name not in course.inputs
-        },
+    grouped = _groups(course, edit.worksheet)
+    groups = [
+        (
+            title,
+            [row(id, course.inputs[id]) for id in ids],
+            svg(plot(sketch), gettext("Sketch with the symbols of the data")),
+        )
+        for title, ids, sketch in grouped
+    ]
+    shown = {id for _title, ids, _sketch in grouped for id in ids}
+    context: dict[str, Any] = {
+        "groups": groups,
+        "other_errors": {name: text for name, text in edit.errors.items() if name not in shown},
         "variants": _variant_table(course) if course.numbered else None,
-        "sketch": svg(plot(course.sketch()), gettext("Sketch with the symbols of the data")),
     }
+    if course.parts:
+        field, taken = course.inputs[course.parts.id], edit.worksheet.inputs[course.parts.id]
+        context |= {"taken": taken, "parts": [field.result(key) for key in course.parts.taken]}
     status = 400 if edit.errors else 200
     return render(request, "assignment.html", _about(request, course) | context, status=status)
+
+
+def _groups(course: Course, worksheet: Worksheet) -> list[tuple[Text | None, list[str], Drawing]]:
+    """The form's groups of inputs. A part of a course is shown with its own first figure."""
+    if not course.parts:
+        assert course.sketch is not None
+        return [(None, list(course.inputs), course.sketch())]
+    figures: dict[str, Figure] = {}
+    anchor = ""
+    for block in worksheet.blocks:
+        if isinstance(block, Heading) and block.level == 1:
+            anchor = block.anchor
+        elif isinstance(block, Figure):
+            figures.setdefault(anchor, block)
+    return [
+        (
+            course.parts.titles[prefix],
+            [id for id in course.inputs if id.startswith(f"{prefix}.")],
+            figures[prefix].draw(),
+        )
+        for prefix in course.parts.taken[str(worksheet.inputs[course.parts.id])]
+    ]
 
 
 @require_safe

@@ -42,12 +42,13 @@ def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) 
         return cipher_page(request, course, CipherForm(request.GET, complete=True), status=400)
     if "variant" in edit.errors and course.numbered:
         return assignment_page(request, course, edit)
-    controls = controls_of(edit)
+    controls, nearby = controls_of(edit), (request.POST or request.GET).get("nearby", "")
     context = page.context(brief, edit.worksheet) | {
         "edit": edit,
         "project": project,
         "address": project.get_absolute_url() if project else reverse("note", args=[course.id]),
-        "offers": offers_for(edit.worksheet, (request.POST or request.GET).get("nearby", "")),
+        "offers": offers_for(edit.worksheet, nearby),
+        "attended": {nearby, *edit.edited},
         "controls": controls,
         "title_controls": [controls[name] for name in TITLE_PAGE],
         "title_open": any(name in TITLE_PAGE or name == "remarks" for name in edit.edited),

@@ -82,3 +82,14 @@ for (const failure of ["htmx:sendError", "htmx:responseError"]) {
 
 // A click may come before the answer to the last edit.
 download.addEventListener("click", pointDownloadAtForm);
+
+// Not every browser opens a folded part when a link leads into it.
+function unfoldTarget() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  const folder = target?.closest("details:not([open])");
+  if (!folder) return;
+  folder.open = true;
+  target.scrollIntoView();
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();

@@ -25,13 +25,13 @@ def test_the_worked_example(course):
     assert found == {
         id: [pytest.approx(value, rel=0.005), unit] for id, (value, unit) in guide["expect"].items()
     }
-    assert worksheet.status == "ok"
+    assert [check.id for check in worksheet.failures] == guide.get("fails", [])
     assert miscomputed(worksheet) == []
 
 
 def test_missing_inputs_are_those_of_the_example(course):
     needed = {id: v for id, v in worked(course)["inputs"].items() if not id.startswith("load.q")}
-    assert course.solve({}).inputs == needed
+    assert course.solve({}).inputs.items() >= needed.items()
 
 
 def test_any_inputs_and_pins_give_a_note_or_a_refusal(course):

@@ -277,3 +277,20 @@ def test_a_variant_that_is_not_in_the_table_is_refused(client, query):
 def test_a_headroom_above_the_deck_is_blamed_on_what_was_changed(client):
     response = client.get("/solve/grid/note.json", {"variant": "14", "bay.h_clear": "9"})
     assert (response.status_code, list(response.json()["errors"])) == (400, ["bay.h_clear"])
+
+
+def test_one_problem_has_its_own_form_and_note(client):
+    form = client.get("/courses/frame/", {"note.part": "lap"}).text
+    assert 'name="lap.t_plate"' in form and 'name="bar.L"' not in form and form.count("<svg") == 1
+    note = client.get(
+        "/courses/frame/", {"note.part": "lap", "lap.b": "150", "open": "1"}, follow=True
+    ).text
+    assert 'id="lap.L_req"' in note and 'id="truss.F"' not in note
+
+
+def test_a_value_in_a_table_leads_to_its_folded_step_which_opens_when_it_fails(client):
+    closed = client.get("/solve/frame/", {"note.part": "truss"}).text
+    assert 'href="#truss.phi_diag3"' in closed and 'class="folder" open' not in closed
+    assert 'name="truss.g_insulation"' in closed and 'name="truss.angle_diag3"' in closed
+    failing = client.get("/solve/frame/", {"note.part": "truss", "truss.angle_diag3": "50x5"}).text
+    assert failing.count('class="folder" open') == 1

@@ -20,7 +20,7 @@ def _grid(view: View, L: float, B: float, beams: int) -> None:
 def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawing:
     """`across` deck beams run along the girders, if the `beams` are auxiliary ones."""
     L, B = span.to(mm), width.to(mm)
-    view = fitted((L, 110), (B, 82))
+    view = fitted((L, 106 if across else 110), (B, 82))
     _grid(view, L, B, beams)
     step = L / beams
     view.width((0, 0), (step / 2, 0), 0, -10, spill="start")

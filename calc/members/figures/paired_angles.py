@@ -32,6 +32,7 @@ class Holes:
     gauges: tuple[float, ...]
     pitch: float
     end: float
+    force: str = "N_m"  # its symbol, on the arrow
 
 
 def drilled(angle: Angle, holes: Holes, gap: float) -> Drawing:
@@ -53,7 +54,7 @@ def _with_holes(
     xs = [holes.end + holes.pitch * i for i in range(columns)]
     length = xs[-1] + (holes.end if gusset else 0)
     side = _side_view(angle, length, lambda room: _cut_between(xs, length, room))
-    _angles(side, angle, length, gusset)
+    _angles(side, angle, length, gusset, holes.force)
     places = [(x, y) for x in xs for y in holes.gauges][:count]
     for x, y in places:
         if side.shows(x):
@@ -144,7 +145,7 @@ def _cuts_along(stations: Sequence[float], room: float) -> Cuts:
     return tuple((a + half, b - half) for a, b in pairwise(stations) if b - a > 2 * half + 20)
 
 
-def _angles(side: View, angle: Angle, length: float, gusset: bool) -> None:
+def _angles(side: View, angle: Angle, length: float, gusset: bool, force: str = "N_m") -> None:
     end = length + side.real(_TAIL)
     side.line((0, 0), (0, angle.B))
     for y in (0, angle.t, angle.B):
@@ -166,7 +167,7 @@ def _angles(side: View, angle: Angle, length: float, gusset: bool) -> None:
     side.level(z, 0, end + side.real(12), Pen.AXIS)
     side.height((end, 0), (end, z), end, 8, spill="start")
     marks.arrow(side, (end, z), (12, 0), (22, 0))
-    side.label((end, z), verbatim("$N_m$"), 17, 2.4)
+    side.label((end, z), verbatim(f"${force}$"), 17, 2.4)
 
 
 def _cutting_plane(side: View, x: float, top: float, bottom: float, below: float) -> None:

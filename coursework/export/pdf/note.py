@@ -50,7 +50,7 @@ def note(brief: Brief, worksheet: Worksheet) -> bytes:
         "brief": brief,
         "course": brief.course,
         "worksheet": worksheet,
-        "outline": Outline(worksheet, remarks=brief.print_remarks),
+        "outline": Outline(worksheet, remarks=brief.print_remarks, folders=False),
         "status": status_text(worksheet),
         "details": details,
         "changed_inputs": {id for id in brief.changes if brief.variant and id in worksheet.inputs},

@@ -1,0 +1,81 @@
+"""Practical classes in the design of a steel frame: five short problems and a roof truss."""
+
+from calc.courses.course import Course, Parts, fields
+from calc.courses.examples.frame import EXAMPLE
+from calc.members import truss
+from calc.members.practice import bar, cover_splice, eccentric, friction, lap
+from calc.norms.documents import LUHCHENKO
+from calc.worksheet import Option, Sheet, _
+
+_TITLES = {
+    "bar": _("Bar under an axial force"),
+    "eccentric": _("Post in eccentric compression"),
+    "lap": _("Lap joint on fillet welds"),
+    "bolts": _("Splice on bolts in shear"),
+    "friction": _("Friction joint"),
+    "truss": _("Roof truss"),
+}
+_PROBLEMS = {
+    "bar": bar.solve,
+    "eccentric": eccentric.solve,
+    "lap": lap.solve,
+    "bolts": cover_splice.solve,
+    "friction": friction.solve,
+}
+PART = Option(
+    "part",
+    _("part of the course"),
+    {"all": _("Everything"), "problems": _("The five problems"), **_TITLES},
+    wording=lambda words: words,
+)
+PARTS = Parts(
+    "note.part",
+    _TITLES,
+    {
+        "all": tuple(_TITLES),
+        "problems": tuple(_PROBLEMS),
+        **{prefix: (prefix,) for prefix in _TITLES},
+    },
+)
+
+
+def _write(note: Sheet) -> None:
+    taken = PARTS.taken[str(note.part("note").peek(PART))]
+    problems = [prefix for prefix in taken if prefix in _PROBLEMS]
+    for number, prefix in enumerate(problems, 1):
+        _PROBLEMS[prefix](note.chapter(prefix, _TITLES[prefix], str(number), new_page=False))
+    if "truss" in taken:
+        numbers = {"truss": 1, "sections": 2, "nodes": 3}
+        truss.design(
+            note.part("truss"),
+            lambda anchor, title: note.chapter(
+                anchor, title, str(len(problems) + numbers[anchor]), new_page=False
+            ),
+        )
+
+
+FRAME = Course(
+    id="frame",
+    title=_("Members, joints and a roof truss of a steel frame"),
+    summary=_(
+        "Five short problems, each alone or all in one note, and a roof truss of paired angles with "
+        "its loads, forces, sections and nodes."
+    ),
+    kind_of_work=_("Practical work"),
+    discipline=_("Design of buildings with a metal frame"),
+    guide=LUHCHENKO,
+    language="uk",
+    inputs=fields(
+        note=(PART,),
+        bar=bar.INPUTS,
+        eccentric=eccentric.INPUTS,
+        lap=lap.INPUTS,
+        bolts=cover_splice.INPUTS,
+        friction=friction.INPUTS,
+        truss=truss.INPUTS,
+    ),
+    choices=fields(lap=lap.CHOICES, friction=friction.CHOICES, truss=truss.CHOICES),
+    example=EXAMPLE,
+    write=_write,
+    parts=PARTS,
+)

@@ -1,0 +1,99 @@
+"""Schemes of a roof truss. A shallow one is drawn deeper than it is, to leave room for the figures."""
+
+import math
+from collections.abc import Mapping
+
+from calc.drawing import Drawing, Pen, Point, View, marks
+from calc.drawing.view import digits
+from calc.sections.trusses import Node, Scheme
+from calc.worksheet import Quantity, Text, _, verbatim
+
+_SMALL = 3.4
+
+
+def _view(scheme: Scheme, length: float, room: float, least_depth: float) -> View:
+    scale = 1000 * length / room
+    return View(Drawing(), scale, stretch=max(least_depth * scale / (1000 * scheme.h_0), 1))
+
+
+def _at(scheme: Scheme, node: Node) -> Point:
+    x, y = scheme.at(node)
+    return 1000 * x, 1000 * y
+
+
+def scheme(truss: Scheme) -> Drawing:
+    view = _view(truss, truss.span, 148, 22)
+    for bar in truss.bars:
+        view.line(_at(truss, bar.start), _at(truss, bar.end))
+    for bar in truss.half:
+        start, end = _at(truss, bar.start), _at(truss, bar.end)
+        if (
+            bar.kind == "diag"
+            or (bar.kind == "post" and bar.number)
+            or (bar.kind == "top" and truss.slope)
+        ):
+            length = verbatim("{l}", l=digits(round(math.dist(start, end))))
+            below = (bar.kind, bar.end.place < truss.middle) in (("diag", True), ("post", False))
+            lift = 0.08 * (start[1] + end[1]) * (bar.kind == "post")
+            view.along(
+                (start[0], start[1] + lift),
+                (end[0], end[1] + lift),
+                length,
+                -0.8 if below else 0.9,
+                3,
+            )
+    for node in truss.nodes:
+        if 0 < node.place < truss.panels or node.top:
+            view.label(_at(truss, node), node.text, 0, 4.8 if node.top else -4.5, size=_SMALL)
+        else:
+            view.label(_at(truss, node), node.text, 7 if node.place == 0 else -7, -4.5, size=_SMALL)
+    L = 1000 * truss.span
+    marks.pin_support(view, (0, 0))
+    marks.pin_support(view, (L, 0), roller=True)
+    foot = -view.real(7) / view.stretch
+    view.width((0, foot), (L, foot), 0, -12, times=truss.panels)
+    view.height((0, 0), (0, 1000 * truss.h_0), 0, -9)
+    return view.drawing
+
+
+def _member(view: View, start: Point, end: Point, force: float) -> None:
+    """Tension is a thin line, compression a heavy double one, and no force a dashed one."""
+    if force >= 0:
+        view.line(start, end, pen=Pen.THICK if force else Pen.HIDDEN)
+        return
+    (x0, y0), (x1, y1) = view.at(start), view.at(end)
+    length = math.hypot(x1 - x0, y1 - y0)
+    paper, dx, dy = View(view.drawing, 1), 0.5 * (y0 - y1) / length, 0.5 * (x1 - x0) / length
+    for side in (1, -1):
+        paper.line((x0 + side * dx, y0 + side * dy), (x1 + side * dx, y1 + side * dy))
+
+
+def signed(force: float) -> Text:
+    return verbatim("+{N}" if force > 0 else "{N}", N=force)
+
+
+def forces(truss: Scheme, in_bars: Mapping[str, float], F: Quantity) -> Drawing:
+    view = _view(truss, truss.span / 2, min(26 * truss.middle + 12, 144), 32)
+    for bar in truss.half:
+        start, end, force = _at(truss, bar.start), _at(truss, bar.end), in_bars[bar.name]
+        _member(view, start, end, force)
+        outside = bar.kind == "bottom" or (bar.kind == "post" and bar.number == truss.middle)
+        view.along(start, end, signed(force), -1.4 if outside else 1.6, _SMALL)
+    for node in (node for node in truss.nodes if node.place <= truss.middle):
+        point = _at(truss, node)
+        if node.top:
+            marks.arrow(view, point, (0, 12), (0, 1.2), Pen.THIN)
+            view.label(point, verbatim("$F$" if node.place else "$F$/2"), 1, 9, "start")
+        else:
+            view.label(point, node.text, 0 if node.place else -7, -4.5, size=_SMALL)
+    marks.pin_support(view, (0, 0))
+    key = View(view.drawing, 1, (0, -14))
+    for x, force, name in (
+        (0, 1, _("tension")),
+        (32, -1, _("compression")),
+        (66, 0, _("no force")),
+    ):
+        _member(key, (x, 0), (x + 8, 0), force)
+        key.label((x + 9.5, -1), name, anchor="start", size=_SMALL)
+    key.label((100, -1), verbatim("{F:=}", F=F), anchor="start", size=_SMALL)
+    return view.drawing

@@ -1,0 +1,166 @@
+"""Two angles held on a gusset by one row of high-strength bolts."""
+
+from functools import partial
+
+from calc.members.bolt_count import COUNT
+from calc.members.figures import paired_angles
+from calc.members.practice.common import ANGLE, FACTORS, FORCE
+from calc.members.tie_friction import SURFACE
+from calc.norms import bolts
+from calc.norms.documents import DBN, LUHCHENKO
+from calc.sections.angles import Angle, gauges_of
+from calc.sections.picking import at_most
+from calc.worksheet import (
+    Amount,
+    Expr,
+    Quantity,
+    Sheet,
+    _,
+    ceil,
+    figure_of,
+    greatest,
+    least,
+    round_up,
+)
+from calc.worksheet.units import ONE, kN, kN_cm2, mm
+
+_RECOMMENDED = (16.0, 20.0, 24.0)
+
+DIAMETER = Amount(
+    "db",
+    "d_b",
+    mm,
+    _("bolt diameter"),
+    16,
+    48,
+    sizes=tuple(bolts.TENSILE_RESISTANCES),
+    listed_only=True,
+)
+PITCH = Amount("pitch", "s", mm, _("pitch of the bolts"), 20, 500, step=10)
+EDGE = Amount("edge", "e", mm, _("distance from a bolt to the end"), 10, 300, step=10)
+INPUTS = (ANGLE, FORCE, SURFACE, *FACTORS)
+CHOICES = (DIAMETER, COUNT, PITCH, EDGE)
+
+_GUSSET = 12  # mm; it is drawn, and not calculated
+
+
+def solve(sheet: Sheet) -> None:
+    sheet.say(
+        _(
+            "Two angles lie with their wide legs on a gusset, under a static force. The task is to "
+            "find the high-strength bolts that hold them in one row, and to set them out."
+        )
+    )
+    with sheet.listing(_("Data for the friction joint")):
+        angle, N, surface = sheet.input(ANGLE).item, sheet.input(FORCE), sheet.input(SURFACE).item
+        gamma_c, gamma_n = map(sheet.input, FACTORS)
+    a, d_b, d = _holes(sheet, angle)
+    Q_bh = _one_plane(sheet, d_b, surface)
+    k = sheet.lookup("k", 2, _("number of friction planes"), LUHCHENKO.clause("3.2.3"))
+
+    def required(gamma_b: Expr | float) -> Expr:
+        return N * gamma_n / (Q_bh * k * gamma_b * gamma_c)
+
+    def with_count(count: float) -> Quantity:
+        label = _("service factor of the joint: 0.8 under 5 bolts, 0.9 up to 9, and 1 from 10")
+        factor = bolts.friction_group_factor(int(count))
+        gamma_b = sheet.lookup("gamma_b", factor, label, DBN.clause("16.3.4"))
+        text = _("The bolts share the force equally, so the joint needs")
+        n_req = sheet.formula("n_req", required(gamma_b), ONE, text)
+        n = sheet.choose(
+            COUNT, count, _("We need the fewest bolts, from two, that pass with their own factor")
+        )
+        text = _("We check that there are enough bolts")
+        sheet.check(
+            "strength", n_req / n, _("strength of the joint"), text, cures=(sheet.more(COUNT),)
+        )
+        return n
+
+    fewest = max(ceil(required(1)).value, 2)
+    n = sheet.search(COUNT, [fewest + more for more in range(4)], with_count)
+    pitch, edge = _spacing(sheet, d, angle.t * mm)
+    overlap = sheet.formula(
+        "overlap", (n - 1) * pitch + 2 * edge, mm, _("The angles lap the gusset by"), symbol="L"
+    )
+    holes = paired_angles.Holes(
+        d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N"
+    )
+    note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
+    joint = (angle, holes, int(n.number), _GUSSET, note)
+    sheet.figure(
+        _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
+    )
+    sheet.conclude(
+        _(
+            "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}.",
+            d_b=d_b.number,
+            n=n,
+            L=overlap,
+        )
+    )
+
+
+def _holes(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity, Quantity]:
+    """The gauge, the bolt and its hole."""
+    row, table = gauges_of(angle.B), LUHCHENKO.appendix("Б")
+    with sheet.listing(_("Holes in a leg {B} wide", B=angle.B * mm)):
+        d_max = sheet.lookup(
+            "d_max", (row.d_max_one or row.d_max_wide) * mm, _("largest hole"), table
+        )
+        a = sheet.lookup("a", (row.a or row.a1) * mm, _("gauge, from the heel"), table)
+    rule = _("Of M16, M20 and M24 we need the largest that leaves a gap of 1 mm in such a hole")
+    d_b = sheet.choose(DIAMETER, at_most(_RECOMMENDED, d_max.number - 1), rule)
+    sheet.check(
+        "hole",
+        (d_b + 1 * mm) / d_max,
+        _("room for the bolt in the leg"),
+        _("We check that the bolt suits the hole"),
+        cures=(sheet.less(DIAMETER), sheet.more(ANGLE)),
+    )
+    return (
+        a,
+        d_b,
+        sheet.formula("d", least(d_max, d_b + 3 * mm), mm, _("The holes have the diameter")),
+    )
+
+
+def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
+    label = _("design resistance of the high-strength bolt in tension")
+    tensile = bolts.TENSILE_RESISTANCES[d_b.number]
+    R_bh = sheet.lookup("Rbh", tensile, label, DBN.table("Д.7"), unit=kN_cm2, symbol="R_bh")
+    area = bolts.BOLTS[d_b.number].A_bn
+    A_bn = sheet.lookup("Abn", area, _("net area of the bolt"), DBN.table("Д.8"), symbol="A_bn")
+    mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"))
+    label = _("reliability factor for a gap of up to 4 mm")
+    gamma_h = sheet.lookup("gamma_h", surface.gamma_h_small_gap, label, DBN.table("16.5"))
+    text = _("Each friction plane, clamped by one bolt, carries")
+    return sheet.formula("Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text)
+
+
+def _spacing(sheet: Sheet, d: Quantity, t: Expr) -> tuple[Quantity, Quantity]:
+    table, rounding = DBN.table("16.3"), _("We round up to 10 mm")
+    text = _("To suit a steel of any strength, the pitch is at least")
+    least_pitch = sheet.formula("pitch_min", 3 * d, mm, text, table, symbol="s_min")
+    pitch = sheet.choose(PITCH, round_up(least_pitch, 10 * mm), rounding)
+    text = _("The distance to the end is at least")
+    least_edge = sheet.formula("edge_min", 2.5 * d, mm, text, table, symbol="e_min")
+    edge = sheet.choose(EDGE, round_up(least_edge, 10 * mm), rounding)
+    sheet.check(
+        "spacing",
+        greatest(least_pitch / pitch, least_edge / edge),
+        _("spacing of the bolts"),
+        _("We check both distances"),
+        cures=(sheet.more(PITCH), sheet.more(EDGE)),
+    )
+    for size, limit in (
+        (pitch, bolts.greatest_pitch(d, t)),
+        (edge, bolts.greatest_end_distance(d, t)),
+    ):
+        if size > limit:
+            text = _(
+                "{size:=} is above the code's greatest, {limit}.",
+                size=size,
+                limit=figure_of(limit, mm),
+            )
+            sheet.remark(text)
+    return pitch, edge

@@ -1,0 +1,37 @@
+"""The plates between two angles that make them work as one."""
+
+from calc.members.truss.parts import Sized
+from calc.norms.documents import DBN
+from calc.worksheet import Quantity, Sheet, _, ceil, greatest
+from calc.worksheet.units import ONE, cm
+
+WIDTH, OVERHANG = 60, 30  # mm; the overhang is of both ends together
+
+
+def count(sheet: Sheet, sized: list[Sized]) -> dict[str, Quantity]:
+    sheet.say(
+        _(
+            "Spacers join the two angles at most 80$i_x$ apart in tension, and 40$i_x$ otherwise. A "
+            "compressed member has at least two. Each is 60 mm wide, and 30 mm longer than the leg."
+        )
+    )
+    counts, rows = {}, []
+    for each in sized:
+        name, N, l = each.bar.name, each.loaded.N.number, each.loaded.l
+        with sheet.folded(each.bar.title):
+            a = sheet.formula(
+                f"spacer_step_{name}",
+                (80 if N > 0 else 40) * each.pair.i_x,
+                cm,
+                _("The spacers may be apart by"),
+                DBN.clause("8.2.6"),
+                symbol="a",
+            )
+            n = greatest(ceil(l / a) - 1, 2 if N < 0 else 1)
+            counts[name] = sheet.formula(
+                f"spacers_{name}", n, ONE, _("Their number is"), symbol="n"
+            )
+        rows.append((each.bar.kind_name, each.bar.text, l.bare, a.bare, counts[name]))
+    head = (_("Member"), _("Nodes"), _("$l$, m"), _("Greatest step, cm"), _("Spacers"))
+    sheet.table(_("Spacers"), head, rows)
+    return counts

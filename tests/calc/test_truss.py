@@ -1,0 +1,185 @@
+import math
+import random
+
+import pytest
+from anastruct import SystemElements
+
+from calc.courses import COURSES
+from calc.members.figures import nodes
+from calc.norms.trusses import Mechanism, bar_forces
+from calc.sections.angles import SHORT_RANGE
+from calc.worksheet.steps import Figure, Tabulation
+from tests.calculator import faults
+from tests.variants import any_assignment
+
+FRAME = COURSES["frame"]
+SHAPES = [(span, slope) for span in (18, 24, 30, 36) for slope in (0, 0.1)]
+
+
+def solve(**changes):
+    return FRAME.solve({"note.part": "truss"} | {f"truss.{name}": v for name, v in changes.items()})
+
+
+def values(worksheet, names):
+    return [worksheet.steps[f"truss.{name}"].value for name in names.split()]
+
+
+def test_the_default_truss():
+    worksheet, bars = (
+        solve(),
+        ["top4", "bottom2", "diag1", "diag2", "diag3", "diag4", "post0", "post2"],
+    )
+    assert values(worksheet, "g_m F t_gusset") == [1.228, 47.3, 10]
+    forces = [-366.2, 343.3, -230.4, 164.5, -98.7, 32.9, -23.6, -47.3]
+    assert values(worksheet, " ".join(f"N_{bar}" for bar in bars)) == pytest.approx(
+        forces, abs=0.11
+    )
+    # post2 needs only L63x5, and is unified with post0.
+    angles = ["L110x8", "L75x6", "L110x8", "L50x5", "L80x6", "L50x5", "L70x5", "L70x5"]
+    assert (
+        values(worksheet, " ".join(f"angle_{bar}" for bar in ("top", "bottom", *bars[2:])))
+        == angles
+    )
+    assert solve(angle_post2="L63x5").status == worksheet.status == "ok"
+
+
+def by_stiffness(span, h_0, slope):
+    """Unit forces by member, from a model that is built here and solved by anaStruct."""
+    n = span // 3
+    top = [(3 * i, h_0 + slope * min(3 * i, span - 3 * i)) for i in range(n + 1)]
+    bottom = [(3 * i, 0) for i in sorted({*range(0, n + 1, 2), n // 2})]
+    zigzag = [top[i] if i % 2 else (3 * i, 0) for i in range(n + 1)]
+    bars = {
+        f"{kind}{i + 1}": (chain[i], chain[i + 1])
+        for kind, chain in (("top", top), ("bottom", bottom), ("diag", zigzag))
+        for i in range(len(chain) - 1)
+    } | {f"post{x // 3}": ((x, 0), top[x // 3]) for x, _y in bottom}
+    model = SystemElements()
+    elements = {name: model.add_truss_element([list(a), list(b)]) for name, (a, b) in bars.items()}
+    model.add_support_hinged(model.find_node_id([0, 0]))
+    model.add_support_roll(model.find_node_id([span, 0]))
+    for i, point in enumerate(top):
+        model.point_load(model.find_node_id(list(point)), Fy=-1 if 0 < i < n else -0.5)
+    model.solve()
+    found = {name: model.get_element_results(id)["Nmax"] for name, id in elements.items()}
+    # Whatever the solver's signs, the bottom chord is in tension.
+    sign = math.copysign(1, found["bottom1"])
+    return {name: sign * N for name, N in found.items() if bars[name][1][0] <= span / 2}
+
+
+@pytest.mark.parametrize(("span", "slope"), SHAPES)
+def test_the_forces_are_those_of_an_independent_solver(span, slope):
+    steps = solve(span=span, slope=slope, h0=2.4).steps
+    ours = {
+        id.removeprefix("truss.n_"): s.value for id, s in steps.items() if id.startswith("truss.n_")
+    }
+    assert ours == pytest.approx(by_stiffness(span, 2.4, slope), rel=0.001, abs=1e-4)
+
+
+@pytest.mark.parametrize(("span", "slope"), SHAPES)
+def test_the_forces_by_hand_agree(span, slope):
+    steps = solve(span=span, slope=slope).steps
+    pairs = [(s, steps.get(id.replace("hand_", "N_"))) for id, s in steps.items() if "hand_" in id]
+    compared = [(by_hand.value, solved.value) for by_hand, solved in pairs if solved]
+    assert len(compared) == 6
+    assert [a for a, _b in compared] == pytest.approx([b for _a, b in compared], rel=0.002, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("joints", "bars"),
+    [
+        ({"a": (0, 0), "b": (1, 0), "c": (1, 1), "d": (0, 1)}, ["ab", "bc", "cd", "da"]),
+        ({"a": (0, 0), "b": (2, 0), "c": (1, 0)}, ["ab", "ac", "cb"]),
+    ],
+    ids=["a square with no diagonal", "three nodes in a line"],
+)
+def test_a_mechanism_is_refused(joints, bars):
+    with pytest.raises(Mechanism):
+        bar_forces(joints, [tuple(bar) for bar in bars], ("a", "b"), {"c": 1})
+
+
+def test_a_compressed_diagonal_and_its_welds_by_hand():
+    # diag3: 98.72·1.1 = 108.6 kN on 2L80x6; λ = 0.8·431.4/2.47 = 139.7, λ̄ = 4.769,
+    # δ = 9.87·(0.96 + 0.6677) + 22.74 = 38.81, φ = 0.5·(38.81 − 24.66)/22.74 = 0.311.
+    # The heel takes 6 mm and the toe 4: 0.7·108.6/(2·7.56) = 5.03 cm. 431.4/(40·2.47) = 4.4 gaps.
+    names = "lambda phi stability lambda_u lw_heel l_heel l_toe spacers"
+    used = 108.6 / (0.311 * 18.76 * 24 * 0.8)
+    expected = [139.7, 0.311, used, 210 - 60 * used, 5.028, 70, 60, 4]
+    found = values(solve(), " ".join(f"{name}_diag3" for name in names.split()))
+    assert found == pytest.approx(expected, rel=0.002)
+
+
+def test_the_support_and_the_splice_by_hand():
+    # R = 1.1·4·47.3; M = 47.3·3·8²/8 = 1135 kN·m, so N_s = 1.2·1.1·1135/3.1 = 483.3 kN.
+    names = "R bearing lw_support h_gusset N_s cover l_cover l_heel_splice h_cover"
+    expected = [
+        208.1,
+        208.1 / 1440,
+        208.1 / 20.16,
+        250,
+        483.3,
+        338.3 / (2 * 9.5 * 0.8 * 24),
+        180,
+        130,
+        170,
+    ]
+    assert values(solve(), names) == pytest.approx(expected, rel=0.001)
+
+
+def test_layers_and_snow_can_be_given():
+    # 1.228 − 0.39 + 0.13 + 0.39; and Kyiv's 1.55 kPa for 100 years.
+    worksheet = solve(g_insulation=0.1, g_other=0.3, city="Київ", life=100)
+    assert values(worksheet, "g_m S_m") == [1.358, 1.767]
+    assert values(solve(g_m=2, S0=1), "F") == [54]
+    assert solve().steps["truss.S0"].citation.unconfirmed
+
+
+def test_no_lighter_chord_passes():
+    (chosen,) = values(solve(span=30), "angle_top")
+    names = [angle.name for angle in SHORT_RANGE]
+    assert {solve(span=30, angle_top=name).status for name in names[: names.index(chosen)]} == {
+        "failed"
+    }
+
+
+def test_a_weld_that_is_too_long_raises_the_third_leg():
+    worksheet = solve(span=36, spacing=12, h0=2.2, slope=0.1, roof="warm_slab", beta_f=0.5)
+    first, third = values(worksheet, "kf1 kf3")
+    assert (worksheet.status, third > first + 4) == ("ok", True)
+    assert solve(
+        span=36, spacing=12, h0=2.2, slope=0.1, roof="warm_slab", beta_f=0.5, kf3=third - 2
+    ).failures
+
+
+def test_the_steel_list_by_hand():
+    # The bottom chord is 12 m less half a gap, from 10 mm behind the node: 4 angles of 6.89 kg/m.
+    worksheet = solve()
+    *_others, table = (b for b in worksheet.blocks if isinstance(b, Tabulation))
+    *parts, _welds, total = table.rows
+    assert [parts[1][2], parts[1][4], parts[1][5].number] == [4, 11985, pytest.approx(330.3)]
+    assert total[5].number == pytest.approx(1.01 * sum(row[5].number for row in parts), abs=1)
+
+
+def inside(point, outline):
+    turns = (
+        (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])
+        for a, b in zip(outline, outline[1:] + outline[:1], strict=True)
+    )
+    return all(turn > -1e-3 for turn in turns)
+
+
+def test_a_sample_of_assignments_with_gussets_that_hold_their_welds():
+    rng, sound = random.Random(2), 0
+    for round in range(30):
+        inputs = any_assignment(rng, FRAME, corner=round % 5 == 0)
+        assert faults(FRAME.solve(inputs)) == [], inputs
+        worksheet = FRAME.solve(inputs | {"note.part": "truss"})
+        assert faults(worksheet) == [], inputs
+        sound += worksheet.status == "ok"
+        drawn = (b.draw for b in worksheet.blocks if isinstance(b, Figure))
+        for joint in (draw.args[0] for draw in drawn if draw.func is nodes.node):
+            for arm in joint.web:
+                for edge, weld in zip(arm.edges, (arm.heel, arm.toe), strict=True):
+                    ends = (arm.at(arm.start, edge), arm.at(arm.start + weld.length, edge))
+                    assert all(inside(end, joint.gusset) for end in ends), inputs
+    assert sound >= 24
