@@ -82,11 +82,11 @@ class Brief:
 
     @property
     def variant_parameter(self) -> str:
-        return "variant" if self.course.numbered else "cipher"
+        return "cipher" if self.course.cipher_parts else "variant"
 
     @property
     def variant_word(self) -> Text:
-        return _("Variant") if self.course.numbered else _("Cipher")
+        return _("Cipher") if self.course.cipher_parts else _("Variant")
 
     def solve(self) -> Worksheet:
         return self.course.solve(self.values)
@@ -105,6 +105,11 @@ class Brief:
 
     def query(self) -> str:
         return urlencode(self.parameters())
+
+    def data_query(self) -> str:
+        """The variant and the inputs alone."""
+        kept = (self.variant_parameter, *self.course.inputs)
+        return urlencode({name: text for name, text in self.parameters().items() if name in kept})
 
     def with_typed(self, name: str, typed: str) -> Brief:
         """This brief with one parameter set. An empty choice or optional input is unset."""
@@ -139,7 +144,7 @@ class Brief:
             if self.course.numbered:
                 raise BadInput(_("This course has no cipher: it goes by a variant's number."))
             raise BadInput(_("This course has no numbered variants: it goes by a cipher."))
-        variant, inputs = variants.read_variant(self.course, typed)
+        variant, inputs = variants.read_variant(self.course, typed, variants.shipped(self.course))
         return replace(self, variant=variant, assigned={**self.course.defaults, **inputs})
 
 

@@ -29,7 +29,11 @@ FORMATS = {
 }
 
 
-def file_name(brief: Brief, suffix: str) -> str:
-    """Letters and digits only, whatever the student's name holds."""
-    parts = (brief.course.id, brief.variant, brief.title_page.get("title.student", ""))
+def safe_name(*parts: str, suffix: str) -> str:
+    """Letters and digits only, whatever a student's name holds."""
     return "-".join(re.findall(r"[^\W_]+", " ".join(parts)))[:80] + "." + suffix
+
+
+def file_name(brief: Brief, suffix: str) -> str:
+    student = brief.title_page.get("title.student", "")
+    return safe_name(brief.course.id, brief.variant, student, suffix=suffix)

@@ -1,4 +1,4 @@
-"""A page's language is its `lang` parameter, or else the browser's."""
+"""A page's language is its `lang` parameter, or else the last one picked, or else the browser's."""
 
 from collections.abc import Callable
 
@@ -20,7 +20,11 @@ def language_middleware(get_response: View) -> View:
         language = asked_language(request) or translation.get_language_from_request(request)
         with translation.override(language):
             response = get_response(request)
-        patch_vary_headers(response, ("Accept-Language", "HX-Request"))
+        # A note has a language of its own, which says nothing of its reader's.
+        if asked_language(request) and not request.path.startswith(("/solve/", "/p/")):
+            age = settings.SESSION_COOKIE_AGE
+            response.set_cookie(settings.LANGUAGE_COOKIE_NAME, language, age, samesite="Lax")
+        patch_vary_headers(response, ("Accept-Language", "Cookie", "HX-Request"))
         return response
 
     return respond

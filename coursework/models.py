@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 import uuid
-from typing import Any
 
 from django.db import models
 from django.urls import reverse
@@ -10,11 +9,9 @@ from django.urls import reverse
 class VariantTable(models.Model):
     """A course's table of inputs by cipher."""
 
-    course: models.CharField[str, str] = models.CharField(max_length=40)
+    course = models.CharField(max_length=40)
     # The fixture that this table came from; it is loaded again when the fixture changes.
-    fixture_digest: models.CharField[str, str] = models.CharField(max_length=64, blank=True)
-
-    columns: models.Manager[VariantColumn]
+    fixture_digest = models.CharField(max_length=64, blank=True)
 
     def __str__(self) -> str:
         return self.course
@@ -23,12 +20,10 @@ class VariantTable(models.Model):
 class VariantColumn(models.Model):
     """The inputs that any of `keys` gives at one position of the cipher."""
 
-    table: models.ForeignKey[VariantTable, VariantTable] = models.ForeignKey(
-        VariantTable, models.CASCADE, related_name="columns"
-    )
-    position: models.PositiveSmallIntegerField[int, int] = models.PositiveSmallIntegerField()
-    keys: models.CharField[str, str] = models.CharField(max_length=40)
-    inputs: models.JSONField[Any, Any] = models.JSONField()
+    table = models.ForeignKey(VariantTable, models.CASCADE, related_name="columns")
+    position = models.PositiveSmallIntegerField()
+    keys = models.CharField(max_length=40)
+    inputs = models.JSONField()
 
     class Meta:
         ordering = ["position", "id"]
@@ -43,18 +38,16 @@ class VariantColumn(models.Model):
 class Project(models.Model):
     """A saved note. Whoever has its link can open and change it."""
 
-    id: models.UUIDField[uuid.UUID, uuid.UUID] = models.UUIDField(
-        primary_key=True, default=uuid.uuid4, editable=False
-    )
-    course: models.CharField[str, str] = models.CharField(max_length=40)
-    variant: models.CharField[str, str] = models.CharField(max_length=40, blank=True)
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    course = models.CharField(max_length=40)
+    variant = models.CharField(max_length=40, blank=True)
     # Every input is kept, so that a later edit of the variant table changes no project.
-    inputs: models.JSONField[Any, Any] = models.JSONField()
-    pins: models.JSONField[Any, Any] = models.JSONField(default=dict)
-    language: models.CharField[str, str] = models.CharField(max_length=8)
-    title_page: models.JSONField[Any, Any] = models.JSONField(default=dict)
-    print_remarks: models.BooleanField[bool, bool] = models.BooleanField(default=False)
-    changed: models.DateTimeField[Any, Any] = models.DateTimeField(auto_now=True)
+    inputs = models.JSONField()
+    pins = models.JSONField(default=dict)
+    language = models.CharField(max_length=8)
+    title_page = models.JSONField(default=dict)
+    print_remarks = models.BooleanField(default=False)
+    changed = models.DateTimeField(auto_now=True)
 
     def __str__(self) -> str:
         return f"{self.course} {self.variant}"

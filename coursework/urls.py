@@ -1,14 +1,24 @@
-from django.urls import path
+from django.urls import include, path
 
+from coursework.classroom.access import open_solver
 from coursework.views import courses, notes, projects
 
 urlpatterns = [
     path("", courses.home, name="home"),
-    path("courses/<slug:course_id>/", courses.course_page, name="course"),
-    path("courses/<slug:course_id>/corrections/", courses.corrections, name="corrections"),
-    path("solve/<slug:course_id>/", notes.note, name="note"),
-    path("solve/<slug:course_id>/note.<slug:format>", notes.document, name="document"),
-    path("solve/<slug:course_id>/save/", projects.create, name="save"),
-    path("p/<uuid:project_id>/", projects.project, name="project"),
-    path("p/<uuid:project_id>/note.<slug:format>", projects.document, name="project_document"),
+    path("courses/<slug:course_id>/", open_solver(courses.course_page), name="course"),
+    path(
+        "courses/<slug:course_id>/corrections/",
+        open_solver(courses.corrections),
+        name="corrections",
+    ),
+    path("solve/<slug:course_id>/", open_solver(notes.note), name="note"),
+    path("solve/<slug:course_id>/note.<slug:format>", open_solver(notes.document), name="document"),
+    path("solve/<slug:course_id>/save/", open_solver(projects.create), name="save"),
+    path("p/<uuid:project_id>/", open_solver(projects.project), name="project"),
+    path(
+        "p/<uuid:project_id>/note.<slug:format>",
+        open_solver(projects.document),
+        name="project_document",
+    ),
+    path("", include("coursework.classroom.urls")),
 ]

@@ -2,7 +2,9 @@
 
 import hashlib
 import tomllib
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.db import transaction
 
@@ -40,46 +42,62 @@ def load_fixtures() -> None:
             )
 
 
-def _columns(course: Course) -> list[VariantColumn]:
-    return list(VariantColumn.objects.filter(table__course=course.id))
+class Column(NamedTuple):
+    """The inputs that a variant's number gives, or any of some letters at one place of a cipher."""
+
+    position: int
+    keys: str
+    inputs: dict[str, Value]
 
 
-def _is_picked(column: VariantColumn, cipher: str) -> bool:
+def shipped(course: Course) -> list[Column]:
+    rows = VariantColumn.objects.filter(table__course=course.id)
+    return [Column(*row) for row in rows.values_list("position", "keys", "inputs")]
+
+
+def is_picked(column: Column, cipher: str) -> bool:
     return cipher[column.position - 1 : column.position] in set(column.keys)
+
+
+def _read(course: Course, columns: Iterable[Column]) -> dict[str, Value]:
+    return {id: course.read(id, str(cell)) for each in columns for id, cell in each.inputs.items()}
 
 
 def numbered(course: Course) -> dict[str, dict[str, Value]]:
     """The inputs of each variant, in a course whose table goes by a number."""
-    return {
-        column.keys: {id: course.read(id, str(cell)) for id, cell in column.inputs.items()}
-        for column in _columns(course)
-    }
+    return {column.keys: _read(course, [column]) for column in shipped(course)}
 
 
-def read_variant(course: Course, typed: str) -> tuple[str, dict[str, Value]]:
+def all_values(columns: Iterable[Column]) -> dict[str, list[Value]]:
+    """What any variant has for each input."""
+    found: dict[str, set[Value]] = {}
+    for column in columns:
+        for id, value in column.inputs.items():
+            found.setdefault(id, set()).add(value)
+    return {id: sorted(values, key=str) for id, values in found.items()}
+
+
+def read_variant(course: Course, typed: str, columns: list[Column]) -> tuple[str, dict[str, Value]]:
     """A cipher or a number as it is printed, and its inputs."""
-    if not course.numbered:
+    if course.cipher_parts:
         cipher = read_cipher(typed)
-        return cipher, _inputs_of(course, cipher)
-    table, number = numbered(course), digits_of(read_number(typed.strip().lstrip("№#")))
-    if number not in table:
+        picked = [column for column in columns if is_picked(column, cipher)]
+        if missing := set(range(1, len(cipher) + 1)) - {column.position for column in picked}:
+            letter = cipher[min(missing) - 1]
+            raise BadInput(
+                _("The variant table has no column for “{letter}”.", letter=letter), "cipher"
+            )
+        return cipher, _read(course, picked)
+    number = digits_of(read_number(typed.strip().lstrip("№#")))
+    picked = [column for column in columns if column.keys == number]
+    if not picked:
         text = _(
             "There is no variant {number}. They go from 1 to {last}.",
             number=number,
-            last=len(table),
+            last=len(columns),
         )
         raise BadInput(text, "variant")
-    return number, table[number]
-
-
-def _inputs_of(course: Course, cipher: str) -> dict[str, Value]:
-    picked = [column for column in _columns(course) if _is_picked(column, cipher)]
-    if missing := set(range(1, len(cipher) + 1)) - {column.position for column in picked}:
-        letter = cipher[min(missing) - 1]
-        raise BadInput(
-            _("The variant table has no column for “{letter}”.", letter=letter), "cipher"
-        )
-    return {id: course.read(id, str(cell)) for c in picked for id, cell in c.inputs.items()}
+    return number, _read(course, picked)
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,10 +116,10 @@ class Row:
 
 def table_of(course: Course, cipher: str) -> tuple[list[str], list[Row]]:
     """The columns' keys, and a row for each input with the cipher's cell marked."""
-    columns = _columns(course)
+    columns = shipped(course)
     rows = []
     for id, field in course.inputs.items():
         if holding := [column for column in columns if id in column.inputs]:
-            cells = [Cell(column.inputs[id], _is_picked(column, cipher)) for column in holding]
+            cells = [Cell(column.inputs[id], is_picked(column, cipher)) for column in holding]
             rows.append(Row(id, holding[0].position, field.label, cells))
     return list(dict.fromkeys(column.keys for column in columns)), rows

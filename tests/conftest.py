@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 
 @pytest.fixture
@@ -30,3 +31,20 @@ def _require(present, name):
     """On a developer's machine a missing program skips its tests; in CI it fails them."""
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+
+
+@pytest.fixture
+def open_page(live_server, tables, chromium_path):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium_path)
+        errors = []
+
+        def opened(path, **options):
+            page = browser.new_context(locale="uk", **options).new_page()
+            page.on("pageerror", lambda error: errors.append(error))
+            page.goto(live_server.url + path)
+            return page
+
+        yield opened
+        browser.close()
+    assert errors == []

@@ -8,4 +8,5 @@ os.environ["ZAPYSKA_DATA"] = _DATA.name
 
 from coursework.settings import *  # noqa: E402, F403
 
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 DATABASES["default"]["TEST"] = {"NAME": DATA_DIR / "test.sqlite3"}  # noqa: F405

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
 from typing import Literal
 
 from calc.courses.examples import Example
+from calc.courses.rubrics import Rubric
 from calc.drawing import Drawing
 from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
@@ -43,6 +44,7 @@ class Course:
     choices: Mapping[str, Field]
     example: Example
     write: Callable[[Sheet], None]
+    rubric: Rubric
     # For a course set by a cipher: what the inputs under each prefix are about.
     cipher_parts: Mapping[str, Text] | None = None
     # Whether its variant table goes by a number.
@@ -50,6 +52,8 @@ class Course:
     # For a course set by a form: a drawing that names its inputs.
     sketch: Callable[[], Drawing] | None = None
 
+    # For a course with no variant table: the values that variants are made from.
+    usual: Mapping[str, Sequence[Value]] | None = None
     # For a course whose parts can be taken alone: the input that picks them.
     parts: Parts | None = None
 

@@ -2,6 +2,7 @@
 
 from calc.courses.course import Course, fields
 from calc.courses.examples.elements import EXAMPLE
+from calc.courses.rubrics.elements import RUBRIC
 from calc.members import basis, elastic_beam, rolled_column, tie, tie_bolts, tie_friction, tie_welds
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Sheet, _
@@ -61,5 +62,6 @@ ELEMENTS = Course(
     ),
     example=EXAMPLE,
     write=_write,
+    rubric=RUBRIC,
     cipher_parts=_PARTS,
 )

@@ -1,5 +1,6 @@
 """What every project of a floor shares: its materials, its choices, and a floor of one layout."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,7 +13,7 @@ from calc.members.figures.floor import plan as plan_of_bay
 from calc.members.framing import Floor, Tier
 from calc.members.girder import parts as girder_parts
 from calc.members.resistances import FloorMaterials, Specified, floor_materials
-from calc.worksheet import Field, Option, Sheet, Text, _
+from calc.worksheet import Field, Option, Sheet, Text, Value, _
 
 CHOICES = fields(
     beam=(bay.DECK_BEAMS.count, deck_beam.PROFILE),
@@ -27,6 +28,18 @@ CHOICES = fields(
     traverse=traverses.CHOICES,
     head=head.CHOICES,
 )
+
+
+# What the variants of a floor are made from, where its guide has no table.
+USUAL: dict[str, Sequence[Value]] = {
+    "bay.L": (10, 11, 12, 13, 14, 15, 16),
+    "bay.B": (4.5, 5, 5.5, 6, 6.5, 7),
+    "bay.H": (6, 6.5, 7, 7.5, 8, 8.5, 9, 10),
+    "bay.joint": ("stacked", "flush"),
+    "load.p": (12, 14, 16, 18, 20, 22, 24, 26, 28, 30),
+    "girder.steel": ("С235", "С245", "С255"),
+    "base.concrete": ("B12.5", "B15", "B20"),
+}
 
 
 class Form:

@@ -2,6 +2,7 @@
 
 from calc.courses.course import Course, Parts, fields
 from calc.courses.examples.frame import EXAMPLE
+from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
 from calc.norms.documents import LUHCHENKO
@@ -77,5 +78,29 @@ FRAME = Course(
     choices=fields(lap=lap.CHOICES, friction=friction.CHOICES, truss=truss.CHOICES),
     example=EXAMPLE,
     write=_write,
+    rubric=RUBRIC,
+    usual={
+        "bar.L": (1.8, 2, 2.2, 2.4, 2.6),
+        "bar.angle": ("L100x8", "L110x8", "L125x8", "L125x9"),
+        "bar.N": (100, 110, 120, 130, 140, 150),
+        "eccentric.L": (1.8, 2, 2.2, 2.4),
+        "eccentric.N": (70, 80, 90, 100),
+        "eccentric.M": (4, 5, 6, 7, 8),
+        "lap.b": (100, 120, 140, 160, 180, 200),
+        "lap.t": (10, 12, 14, 16),
+        "lap.t_plate": (8, 10, 12),
+        "bolts.t": (12, 14, 16, 18, 20),
+        "bolts.db": (16, 20, 24),
+        "bolts.grade": ("5.6", "5.8", "8.8"),
+        "bolts.n_total": (8, 12, 16),
+        "friction.angle": ("L100x63x6", "L110x70x8", "L125x80x8"),
+        "friction.N": (300, 340, 380, 420, 460, 500),
+        "friction.surface": ("blast", "flame", "brush"),
+        "truss.span": (18, 24, 30, 36),
+        "truss.h0": (2.2, 2.5, 2.8, 3.1),
+        "truss.slope": (0, 0.08, 0.1),
+        "truss.roof": ("cold_deck", "warm_deck", "warm_slab"),
+        "truss.snow_region": (1, 2, 3, 4, 5, 6),
+    },
     parts=PARTS,
 )

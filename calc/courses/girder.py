@@ -5,6 +5,7 @@ from functools import partial
 from calc.courses import floors
 from calc.courses.course import Course, fields
 from calc.courses.examples.girder import EXAMPLE
+from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, column, deck, deck_beam, girder, masses
 from calc.members.codes import BY_SNIP
 from calc.members.column import laced, solid
@@ -88,5 +89,8 @@ GIRDER_COURSE = Course(
     ),
     example=EXAMPLE,
     write=_write,
+    rubric=rubrics.GIRDER,
+    usual=floors.USUAL
+    | {"splice.type": (*splice.TYPE.items,), "column.type": (*column.TYPE.items,)},
     sketch=sketch,
 )

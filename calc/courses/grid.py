@@ -6,6 +6,7 @@ from functools import partial
 from calc.courses import floors
 from calc.courses.course import Course, fields
 from calc.courses.examples.grid import EXAMPLE
+from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, beam_joint, column, deck, deck_beam, girder, layouts, masses
 from calc.members.codes import BY_SNIP, PLATE_RANGE
 from calc.members.column import base_plate, solid, traverses
@@ -154,6 +155,7 @@ GRID = Course(
     ),
     example=EXAMPLE,
     write=_write,
+    rubric=rubrics.GRID,
     numbered=True,
     sketch=partial(sketch, headroom=True),
 )

@@ -5,6 +5,7 @@ from functools import partial
 from calc.courses import floors
 from calc.courses.course import Course, fields
 from calc.courses.examples.platform import EXAMPLE
+from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, column, deck, deck_beam, girder, masses
 from calc.members.codes import BY_DBN
 from calc.members.figures.floor import sketch
@@ -59,5 +60,7 @@ PLATFORM = Course(
     choices=floors.CHOICES | fields(girder=(CHANGE_AT,)),
     example=EXAMPLE,
     write=_write,
+    rubric=rubrics.PLATFORM,
+    usual=floors.USUAL,
     sketch=sketch,
 )

@@ -37,11 +37,14 @@ class Record:
         inputs: Mapping[str, Value],
         pins: Mapping[str, Value],
         held: Mapping[str, Value] | None = None,
+        stand_in: Callable[[Step], float | None] | None = None,
     ) -> None:
         self.inputs = inputs
         self.pins = pins
         # Sizes that are taken without a search, though the user has not pinned them.
         self.held = held or {}
+        # For marking: the number to carry on with, in place of a step's own.
+        self.stand_in = stand_in
         self._patience = _PATIENCE if pins and not held else -1
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}

@@ -99,8 +99,7 @@ class Sheet:
         figure = reading if isinstance(reading, Number) else Number(reading)
         number = float(digits_of(figure.to(unit))) if unit else figure.number
         result = Quantity(number, unit or figure.unit, symbol or name, self._id(name))
-        self._record.add(Step("lookup", result, label, None, citation, figure))
-        return result
+        return self._worked(Step("lookup", result, label, None, citation, figure))
 
     def interpolate(
         self,
@@ -114,8 +113,7 @@ class Sheet:
     ) -> Quantity:
         expr = curve.at(x)
         result = Quantity(rounded(expr.value), ONE, symbol or name, self._id(name))
-        self._record.add(Step("lookup", result, None, text, citation, expr))
-        return result
+        return self._worked(Step("lookup", result, None, text, citation, expr))
 
     def interpolate_twice(
         self,
@@ -158,8 +156,7 @@ class Sheet:
     ) -> Quantity:
         expr = lift(expr)
         result = Quantity(rounded(expr.to(unit)), unit, symbol or name, self._id(name))
-        self._record.add(Step("formula", result, None, text, citation, expr))
-        return result
+        return self._worked(Step("formula", result, None, text, citation, expr))
 
     @overload
     def choose(
@@ -194,7 +191,7 @@ class Sheet:
         """`of_given`: the size is the assignment's, so a failure is not that no design exists."""
         number = rounded_beside(utilisation.to(ONE), 1, limit)
         result = Quantity(number, ONE, symbol, self._id(name))
-        self._record.add(
+        return self._worked(
             Step(
                 "check",
                 result,
@@ -207,7 +204,13 @@ class Sheet:
                 cures=cures,
             )
         )
-        return result
+
+    def _worked(self, step: Step) -> Quantity:
+        result, stand_in = step.result, self._record.stand_in
+        assert isinstance(result, Quantity)
+        self._record.add(step)
+        number = stand_in(step) if stand_in else None
+        return result if number is None else Quantity(number, result.unit, result.symbol, result.id)
 
     # Choices.
 

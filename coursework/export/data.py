@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from calc.courses import Worksheet
+from calc.worksheet import Value
 from calc.worksheet.notation import python_of
 from calc.worksheet.steps import Step
 
@@ -14,10 +15,12 @@ def as_json(worksheet: Worksheet) -> bytes:
     return f'{head[:-1]}, "steps": [\n{steps}]}}\n'.encode()
 
 
+def number_or_name(value: Value) -> Value:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
 def _step(step: Step) -> dict[str, Any]:
-    value = step.value
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
+    value = number_or_name(step.value)
     entry: dict[str, Any] = {"id": step.id, "kind": step.kind, "value": value, "unit": step.unit.id}
     if line := step.substituted:
         entry["substituted"] = python_of(line)

@@ -96,6 +96,23 @@ def with_outcome(working: Working) -> Equation:
 
 
 @register.filter
+def kept(words: dict[str, str]) -> SafeString:
+    """Markup that was worded and escaped when it was stored, in the reader's language."""
+    return wording.capitalised(words.get(get_language() or "") or words.get("en", ""))
+
+
+@register.filter
+def verdict_name(verdict: str) -> str:
+    return {
+        "correct": gettext("correct"),
+        "carried": gettext("follows from an earlier slip"),
+        "wrong": gettext("wrong"),
+        "missing": gettext("not given"),
+        "unsafe": gettext("unsafe"),
+    }.get(verdict, verdict)
+
+
+@register.filter
 def needs_opening(folder: Folder, attended: Collection[str]) -> bool:
     return any(step.fails or step.id in attended for step in folder.steps)
 

@@ -42,15 +42,22 @@ def course_page(request: HttpRequest, course_id: str) -> HttpResponse:
     if not course.cipher_parts:
         edit = editing.shown(brief.read(course, editing.settings_in(request.GET)))
         if "open" in request.GET and not edit.errors:
-            return redirect(f"{reverse('note', args=[course.id])}?{edit.brief.query()}")
+            return _onward(request, edit.brief)
         return assignment_page(request, course, edit)
     form = CipherForm(request.GET, complete="open" in request.GET)
     language = asked_language(request) or course.language
     if form.is_valid() and form.complete:
         asked = replace(Brief.blank(course), language=language, variant=form.result.letters)
         asked = replace(asked, title_page={"title.student": form.full_name})
-        return redirect(f"{reverse('note', args=[course.id])}?{asked.query()}")
+        return _onward(request, asked)
     return cipher_page(request, course, form, status=400 if form.complete else 200)
+
+
+def _onward(request: HttpRequest, asked: Brief) -> HttpResponse:
+    """To the note, or to the form for the student's own answers."""
+    if request.GET["open"] != "check":
+        return redirect(f"{reverse('note', args=[asked.course.id])}?{asked.query()}")
+    return redirect(f"{reverse('check', args=[asked.course.id])}?{asked.data_query()}")
 
 
 def cipher_page(

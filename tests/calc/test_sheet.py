@@ -2,6 +2,7 @@ import pytest
 
 from calc.courses.course import Course, fields
 from calc.courses.examples import Example
+from calc.courses.rubrics import Rubric
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Amount, BadInput, verbatim
 from calc.worksheet.units import ONE, MPa, kN, mm
@@ -38,7 +39,15 @@ def strip(note):
 def course(write):
     inputs, choices = fields(strip=[FORCE]), fields(strip=[THICKNESS, WIDTH])
     return Course(
-        "", *[WORDS] * 4, BANNIKOV, "en", inputs, choices, Example({"strip.N": 1}, {}, {}), write
+        "",
+        *[WORDS] * 4,
+        BANNIKOV,
+        "en",
+        inputs,
+        choices,
+        Example({"strip.N": 1}, {}, {}),
+        write,
+        Rubric((), {}),
     )
 
 

@@ -1,29 +1,12 @@
 """The site in real Chromium."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from calc.courses import COURSES
 
 PHONE = {"width": 360, "height": 740}
-
-
-@pytest.fixture
-def open_page(live_server, tables, chromium_path):
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium_path)
-        errors = []
-
-        def opened(path, **options):
-            page = browser.new_context(locale="uk", **options).new_page()
-            page.on("pageerror", lambda error: errors.append(error))
-            page.goto(live_server.url + path)
-            return page
-
-        yield opened
-        browser.close()
-    assert errors == []
 
 
 def control(page, id):

@@ -89,7 +89,7 @@ def test_downloads_at_once_each_get_their_own_note():
         assert word in text_of(reader.pages[1])
 
 
-def test_without_pango_the_site_says_how_to_get_it(client, monkeypatch):
+def test_without_pango_the_site_says_how_to_get_it(db, client, monkeypatch):
     monkeypatch.setattr(engine, "_weasyprint", lambda: None)
     assert client.get("/solve/elements/").status_code == 200
     response = client.get("/solve/elements/note.pdf?lang=en")

@@ -119,6 +119,6 @@ def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
 
 
 def _designation(brief: Brief) -> str:
-    if brief.variant and brief.course.numbered:
+    if brief.variant and not brief.course.cipher_parts:
         return f"{plain(brief.variant_word)} {brief.variant}"
     return brief.variant or gettext("Explanatory note")

@@ -7,8 +7,12 @@ from django.utils import translation
 from waitress import create_server
 
 from coursework import database
+from coursework.classroom import accounts
 from coursework.export import pdf
 from coursework.export.wording import plain
+
+# Well above the limit on an attachment, so that a file a little too large gets a message.
+_LARGEST_REQUEST = 64 * 2**20
 
 
 class Command(BaseCommand):
@@ -23,15 +27,24 @@ class Command(BaseCommand):
             raise CommandError("the port must be from 0 to 65535", returncode=2)
         database.prepare()
         try:
-            server = create_server(get_wsgi_application(), host="127.0.0.1", port=port, threads=8)
+            server = create_server(
+                get_wsgi_application(),
+                host="127.0.0.1",
+                port=port,
+                threads=8,
+                max_request_body_size=_LARGEST_REQUEST,
+            )
         except OSError as error:
             message = f"port {port} cannot be used ({error.strerror}); try another with --port"
             raise CommandError(message, returncode=2) from None
         if not pdf.available():
             with translation.override("en"):
                 self.stderr.write(plain(pdf.HOW_TO_GET_PANGO))
-        self.stdout.write(
-            f"Zapyska is at http://127.0.0.1:{server.effective_port}/ (Ctrl+C stops it)"
-        )
+        address = f"http://127.0.0.1:{server.effective_port}"
+        self.stdout.write(f"Zapyska is at {address}/ (Ctrl+C stops it)")
+        if link := accounts.first_invitation():
+            self.stdout.write(
+                f"To make the first instructor's account, open this once: {address}{link}"
+            )
         self.stdout.flush()
         server.run()

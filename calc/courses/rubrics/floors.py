@@ -1,0 +1,117 @@
+"""`platform` has its guide's 25 points, by the items of that table. The other two rubrics are ours."""
+
+from calc.courses.rubrics import Rubric, chapter
+from calc.worksheet import _
+
+_NAMES = {
+    "beam.a": _("step of the deck beams"),
+    "deck.t_req": _("required thickness of the deck"),
+    "beam.q": _("ultimate load on the beam"),
+    "beam.M": _("ultimate bending moment"),
+    "aux.M": _("moment in the auxiliary beam"),
+    "layout.mass": _("steel of the normal layout"),
+    "layout.mass2": _("steel of the complex layout"),
+    "girder.q": _("ultimate load on the girder"),
+    "girder.M": _("ultimate bending moment"),
+    "girder.Q": _("shear force at the support"),
+    "girder.h_opt": _("optimum depth"),
+    "girder.h_min": _("least depth, by deflection"),
+    "girder.I_x": _("moment of inertia about the axis $x$"),
+    "girder.sigma": _("normal stress at midspan"),
+    "girder.f": _("deflection"),
+    "girder.x1": _("distance to the change of section"),
+    "girder.M1": _("moment at the change of section"),
+    "girder.sigma_red": _("reduced stress"),
+    "girder.l_max": _("greatest distance between braces"),
+    "web.sigma_cr": _("critical normal stress of the web"),
+    "web.tau_cr": _("critical shear stress of the web"),
+    "girder.k_f_req": _("required leg of the flange welds"),
+    "rib.A_req": _("required area of the support rib"),
+    "splice.x": _("distance to the field splice"),
+    "splice.N_f": _("force in a flange at the splice"),
+    "splice.N_bolt": _("force on the outer bolt of the splice's web"),
+    "joint.n_req": _("required number of bolts, not rounded"),
+    "column.N": _("ultimate axial force"),
+    "column.l_c": _("length of the column"),
+    "column.lambda_x": _("slenderness about the axis $x$"),
+    "column.lambda_y": _("slenderness about the axis $y$"),
+    "column.lambda_ef": _("effective slenderness"),
+    "column.Q_fic": _("fictitious shear force"),
+    "base.A_req": _("required area of the base plate"),
+    "base.M_max": _("greatest moment in the base plate"),
+    "traverse.l_w_req": _("design length of a traverse's weld"),
+    "head.t_rib_req": _("required thickness of the head's rib"),
+    "batten.n": _("number of battens on a face"),
+}
+_BEAMS, _GIRDER, _COLUMN = _("Deck and beams"), _("Girder"), _("Column")
+_ENDS = _("Base and head")
+
+PLATFORM = Rubric(
+    (
+        chapter(_("Layout and materials"), (0.5, "beam.a"), (0.5, "girder.Ry")),  # 1.1, 1.2
+        chapter(_BEAMS, (0.5, "deck.t_req"), (1, "beam.M beam.profile")),  # 2, 3
+        chapter(
+            _GIRDER,
+            (0.5, "girder.M girder.Q"),  # 4.1
+            (2.5, "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f"),  # 4.2
+            (1, "girder.I_x girder.sigma"),  # 4.3
+            (0.5, "girder.f"),  # 4.4
+            (1, "girder.M1 girder.b_f1"),  # 4.5
+            (0.5, "girder.sigma_red"),  # 4.6
+            (0.5, "girder.l_max"),  # 4.7
+            (1.5, "web.sigma_cr web.tau_cr web.buckling"),  # 4.8
+            (0.5, "girder.k_f_req"),  # 4.9
+            (1, "rib.A_req rib.buckling"),  # 4.10
+            (0.5, "splice.x"),  # 4.11
+            (0.5, "joint.n_req"),  # 4.12
+        ),
+        chapter(
+            _COLUMN,
+            (1, "column.N column.l_c"),  # 5.1
+            (0.5, "column.profile column.b"),  # 5.2
+            (1.5, "column.lambda_x column.buckling_x"),  # 5.3.1
+            (3, "column.lambda_y column.lambda_ef column.buckling_y"),  # 5.3.2
+            (1, "column.Q_fic batten.weld"),  # 5.3.3
+        ),
+        chapter(
+            _ENDS,
+            (3, "base.A_req base.M_max base.t traverse.l_w_req"),  # 5.4
+            (1.5, "head.t_rib_req head.shear"),  # 5.5
+            (0.5, "batten.n"),  # 5.6
+        ),
+    ),
+    _NAMES,
+)
+_SHAFT = (
+    "column.N column.l_c column.profile column.b column.lambda_y column.buckling_y column.Q_fic"
+)
+_BASE_AND_HEAD = chapter(_ENDS, (4, "base.A_req base.M_max base.t traverse.l_w_req head.t_rib_req"))
+_SECTION = "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f girder.I_x girder.sigma"
+GIRDER = Rubric(
+    (
+        chapter(_BEAMS, (2, "deck.t_req beam.M beam.profile")),
+        chapter(
+            _GIRDER,
+            (6, f"girder.M girder.Q {_SECTION} girder.f"),
+            (4, "girder.M1 girder.b_f1 girder.sigma_red web.buckling girder.k_f_req rib.buckling"),
+        ),
+        chapter(_("Field splice"), (3, "splice.N_f splice.n_f splice.N_bolt splice.butt")),
+        chapter(_COLUMN, (6, _SHAFT)),
+        _BASE_AND_HEAD,
+    ),
+    _NAMES,
+)
+GRID = Rubric(
+    (
+        chapter(_BEAMS, (4, "deck.t_req beam.M beam.profile aux.M aux.profile")),
+        chapter(_("Comparison of the layouts"), (2, "layout.mass layout.mass2")),
+        chapter(
+            _GIRDER,
+            (6, f"girder.q girder.M girder.Q girder.h_min {_SECTION}"),
+            (4, "girder.b_f1 girder.x1 girder.sigma_red web.buckling rib.buckling"),
+        ),
+        chapter(_COLUMN, (5, _SHAFT)),
+        _BASE_AND_HEAD,
+    ),
+    _NAMES,
+)

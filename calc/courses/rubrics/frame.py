@@ -1,0 +1,61 @@
+"""The guide has no rubric. Ours gives the five problems 12 points, and the truss 13."""
+
+from calc.courses.rubrics import Rubric, chapter
+from calc.worksheet import _
+
+RUBRIC = Rubric(
+    (
+        chapter(_("Bar under an axial force"), (2, "bar.lambda_bar bar.phi bar.stability bar.N_t")),
+        chapter(
+            _("Post in eccentric compression"),
+            (
+                3,
+                "eccentric.lambda_bar eccentric.m eccentric.eta eccentric.phi_e eccentric.stability",
+            ),
+        ),
+        chapter(_("Lap joint on fillet welds"), (2, "lap.N lap.l_wf lap.L_req lap.L")),
+        chapter(_("Splice on bolts in shear"), (2, "bolts.N_bs bolts.N_bp bolts.N")),
+        chapter(
+            _("Friction joint"), (3, "friction.Q_bh friction.n_req friction.n friction.overlap")
+        ),
+        chapter(
+            _("Forces in the members"),
+            (4, "truss.S_m truss.F truss.N_top2 truss.N_bottom1 truss.N_diag1 truss.N_diag2"),
+        ),
+        chapter(
+            _("Sections of the members"),
+            (3, "truss.angle_top truss.stability_top2 truss.angle_bottom truss.strength_bottom2"),
+            (2, "truss.angle_diag1 truss.stability_diag1"),
+        ),
+        chapter(
+            _("Nodes of the truss"),
+            (4, "truss.lw_heel_diag1 truss.bearing truss.N_s truss.t_cover"),
+        ),
+    ),
+    {
+        "bar.lambda_bar": _("reduced slenderness"),
+        "bar.phi": _("buckling factor"),
+        "bar.N_t": _("capacity in tension"),
+        "eccentric.lambda_bar": _("reduced slenderness"),
+        "eccentric.m": _("relative eccentricity"),
+        "eccentric.eta": _("factor for the shape of the section"),
+        "eccentric.phi_e": _("buckling factor"),
+        "lap.N": _("capacity in tension"),
+        "lap.l_wf": _("length of the welds, by the weld metal"),
+        "lap.L_req": _("required lap"),
+        "bolts.N_bs": _("capacity of a bolt in shear"),
+        "bolts.N_bp": _("capacity of a bolt in bearing"),
+        "bolts.N": _("capacity of the joint"),
+        "friction.Q_bh": _("capacity of one friction plane"),
+        "friction.n_req": _("required number of bolts, not rounded"),
+        "friction.overlap": _("length of the lap"),
+        "truss.S_m": _("ultimate snow load"),
+        "truss.F": _("load on a node"),
+        "truss.N_top2": _("force in the second panel of the top chord; compression is negative"),
+        "truss.N_bottom1": _("force in the first panel of the bottom chord"),
+        "truss.N_diag1": _("force in the support diagonal"),
+        "truss.N_diag2": _("force in the second diagonal"),
+        "truss.lw_heel_diag1": _("design length of the support diagonal's heel weld"),
+        "truss.N_s": _("design force of the splice"),
+    },
+)

@@ -1,0 +1,77 @@
+"""Who is asking, and what they may see. Whatever is not theirs does not exist for them."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeVar, cast
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db.models import Model, QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.functional import SimpleLazyObject
+
+from coursework.classroom.models import Assignment, Group, Site, Student, Submission, Table, Work
+
+M = TypeVar("M", bound=Model)
+View = TypeVar("View", bound=Callable[..., HttpResponse])
+
+TOKEN = "student"  # in the session: the token of the link that the student came by
+
+_TO_OWNER: dict[type[Model], str] = {
+    Group: "owner",
+    Table: "owner",
+    Student: "group__owner",
+    Assignment: "group__owner",
+    Work: "assignment__group__owner",
+    Submission: "work__assignment__group__owner",
+}
+_TO_STUDENT: dict[type[Model], str] = {Work: "student", Submission: "work__student"}
+
+
+def instructor(request: HttpRequest) -> User:
+    """In a view behind `login_required`."""
+    assert isinstance(request.user, User)
+    return request.user
+
+
+def student_of(request: HttpRequest) -> Student | None:
+    """A link that has been reset signs its holder out."""
+    token = request.session.get(TOKEN)
+    return Student.objects.select_related("group").filter(token=token).first() if token else None
+
+
+def owned(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
+    return get_object_or_404(objects, id=id, **{_TO_OWNER[objects.model]: instructor(request)})
+
+
+def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
+    student = student_of(request)
+    if student is None:
+        raise Http404
+    return get_object_or_404(objects, id=id, **{_TO_STUDENT[objects.model]: student})
+
+
+def own_or_owned(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
+    return (owned if request.user.is_authenticated else own)(request, objects, id)
+
+
+def solver_closed() -> bool:
+    return Site.objects.filter(solver_closed=True).exists()
+
+
+def open_solver(view: View) -> View:
+    """For every view that can give a solution for data of the visitor's choosing."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if solver_closed() and not request.user.is_authenticated:
+            return render(request, "classroom/closed.html", status=403)
+        return view(request, *args, **kwargs)
+
+    return cast(View, guarded)
+
+
+def visitor(request: HttpRequest) -> dict[str, object]:
+    """For the masthead."""
+    return {"signed_in_student": SimpleLazyObject(lambda: student_of(request))}

@@ -1,0 +1,211 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.models import User
+from django.utils.translation import gettext, gettext_lazy
+
+from calc import marking
+from calc.courses import COURSES
+from calc.courses.cipher import read_cipher
+from calc.worksheet import Amount, BadInput, Field, Value, _
+from calc.worksheet.typed import read_text
+from calc.worksheet.units import ONE
+from coursework import spreadsheets
+from coursework.classroom import lists, tables
+from coursework.classroom.models import Assignment, Group, Student, Submission, Table
+from coursework.controls import as_typed
+from coursework.export.wording import plain, unit_name
+
+
+class Typed(forms.CharField):
+    """A number or a name, read as everywhere else on the site."""
+
+    def __init__(self, field: Field, **options: Any) -> None:
+        self.reads = field
+        unit = unit_name(field.unit) if isinstance(field, Amount) else ""
+        label = plain(field.label) + f", {unit}" * bool(unit)
+        widget: forms.Widget = forms.TextInput({"inputmode": "decimal"})
+        if not isinstance(field, Amount):
+            widget = forms.Select(
+                choices=[(key, plain(field.result(key).text)) for key in field.items]
+            )
+        super().__init__(label=label[:1].upper() + label[1:], widget=widget, **options)
+
+    def prepare_value(self, value: Value | None) -> str:
+        return as_typed(value)
+
+    def clean(self, value: str) -> Any:
+        text = super().clean(value)
+        try:
+            return self.reads.read(text) if text else None
+        except BadInput as error:
+            raise forms.ValidationError(plain(error.text)) from None
+
+
+def _courses() -> list[tuple[str, str]]:
+    return [(id, plain(course.title)) for id, course in COURSES.items()]
+
+
+class AccountForm(UserCreationForm):  # type: ignore[type-arg]
+    def clean_username(self) -> str:
+        name: str = self.cleaned_data["username"]
+        if User.objects.filter(username__iexact=name).exclude(pk=self.instance.pk).exists():
+            raise forms.ValidationError(gettext("This name is taken."))
+        return name
+
+
+class ImportForm(forms.Form):
+    group = forms.CharField(
+        label=gettext_lazy("Group"),
+        max_length=30,
+        required=False,
+        help_text=gettext_lazy("Leave it empty if the list has a column for the group."),
+    )
+    file = forms.FileField(
+        label=gettext_lazy("A CSV or XLSX file"),
+        required=False,
+        widget=forms.FileInput({"accept": ".csv,.xlsx,.txt"}),
+        help_text=gettext_lazy("Up to 1 MB and 2000 students."),
+    )
+    pasted = forms.CharField(
+        label=gettext_lazy("Or paste the list from a spreadsheet"),
+        required=False,
+        strip=False,
+        widget=forms.Textarea({"rows": 8}),
+        help_text=gettext_lazy("One student in a row: surname, given name and patronymic."),
+    )
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        file, group = self.cleaned_data["file"], read_text(self.cleaned_data["group"])
+        try:
+            if file:
+                sheets = spreadsheets.read_sheets(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
+            else:
+                sheets = [spreadsheets.read_text_rows(self.cleaned_data["pasted"])]
+            entries, self.skipped = lists.read_list(sheets)
+        except BadInput as error:
+            self.add_error("file" if file else "pasted", plain(error.text))
+            return
+        several = len({entry.group for entry in entries} - {""}) > 1
+        only = group or max(entry.group for entry in entries)
+        self.entries = [e._replace(group=(e.group or group) if several else only) for e in entries]
+        if not all(entry.group for entry in self.entries):
+            self.add_error("group", gettext("Name the group."))
+
+
+class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
+    number = forms.IntegerField(label=gettext_lazy("Variant's number"), min_value=1, max_value=9999)
+
+    class Meta:
+        model = Student
+        fields = ["name", "number", "cipher"]
+        help_texts = {"cipher": gettext_lazy("Leave it empty to make it from the name.")}
+
+    def clean_name(self) -> str:
+        return read_text(self.cleaned_data["name"])
+
+    def clean_cipher(self) -> str:
+        typed = self.cleaned_data["cipher"]
+        try:
+            return (
+                read_cipher(typed)
+                if typed
+                else lists.cipher_from(self.cleaned_data.get("name", ""))
+            )
+        except BadInput as error:
+            raise forms.ValidationError(plain(error.text)) from None
+
+
+class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
+    attempts = forms.IntegerField(
+        label=gettext_lazy("Attempts"), min_value=1, max_value=20, initial=3
+    )
+
+    class Meta:
+        model = Assignment
+        fields = ["course_id", "part", "table", "deadline", "tolerance", "attempts", "shown"]
+        widgets = {"deadline": forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")}
+        help_texts = {
+            "deadline": gettext_lazy("Kyiv time. Later work is taken, and marked as late.")
+        }
+
+    def __init__(self, *args: Any, group: Group, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.instance.group = group
+        parts = {
+            key: plain(course.inputs[course.parts.id].result(key).text)  # type: ignore[union-attr]
+            for course in COURSES.values()
+            if course.parts
+            for key in course.parts.taken
+        }
+        self.fields["course_id"] = forms.ChoiceField(label=gettext("Course"), choices=_courses())
+        self.fields["part"] = forms.ChoiceField(
+            label=gettext("Part, in a course that has parts"), choices=parts.items(), required=False
+        )
+        self.fields["table"] = forms.ModelChoiceField(
+            Table.objects.filter(owner=group.owner),
+            label=gettext("Variant table"),
+            required=False,
+            empty_label=gettext("The guide's, or new variants if it has none"),
+        )
+        self.fields["tolerance"] = Typed(marking.TOLERANCE_FIELD, initial=1)
+        if not self.instance._state.adding:
+            self.fields["course_id"].disabled = self.fields["part"].disabled = True
+
+    def clean(self) -> None:
+        super().clean()
+        course, table = (
+            COURSES.get(self.cleaned_data.get("course_id", "")),
+            self.cleaned_data.get("table"),
+        )
+        if course and table and table.course is not course:
+            self.add_error("table", gettext("This table is of another course."))
+        if course and not course.parts:
+            self.cleaned_data["part"] = self.instance.part = ""
+
+
+class TableForm(forms.Form):
+    name = forms.CharField(label=gettext_lazy("Name"), max_length=80)
+    course = forms.ChoiceField(label=gettext_lazy("Course"), choices=_courses)
+    count = forms.IntegerField(
+        label=gettext_lazy("Number of variants"),
+        min_value=1,
+        max_value=tables.MOST_VARIANTS,
+        initial=30,
+        help_text=gettext_lazy("For a course with no table. A guide's own table is copied whole."),
+    )
+
+
+class ReviewForm(forms.Form):
+    comment = forms.CharField(
+        label=gettext_lazy("Comment on the whole work"),
+        required=False,
+        max_length=4000,
+        widget=forms.Textarea({"rows": 3}),
+    )
+
+    def __init__(self, *args: Any, submission: Submission, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        points = Amount(
+            "points", "", ONE, _("points, in place of those marked"), 0, submission.max_points
+        )
+        self.fields["points"] = Typed(points, required=False)
+        for each in submission.verdicts:
+            widget = forms.TextInput(
+                {"aria-label": gettext("Comment"), "placeholder": gettext("Comment")}
+            )
+            self.fields[f"on-{each['id']}"] = forms.CharField(
+                required=False, max_length=500, widget=widget
+            )
+
+    @property
+    def comments(self) -> dict[str, str]:
+        found = self.cleaned_data.items()
+        return {
+            name.removeprefix("on-"): text
+            for name, text in found
+            if name.startswith("on-") and text
+        }

@@ -1,0 +1,36 @@
+"""Answer keys: a page for each student, with the data, the rules' sizes and the key steps."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from calc import marking
+from coursework import answers
+from coursework.classroom.models import Assignment, Work
+from coursework.export.pdf import engine
+
+AT_ONCE = 50
+
+
+def _key(work: Work) -> dict[str, Any]:
+    marks = marking.mark(work.assignment.course, work.inputs, {})
+    steps = marks.design.steps
+    data = [answers.question(marks, step) for step in steps.values() if step.kind == "input"]
+    groups = [
+        (chapter.title, [answers.question(marks, steps[id]) for id in chapter.keys])
+        for chapter in marks.chapters
+    ]
+    return {
+        "work": work,
+        "failures": marks.design.failures,
+        "data": [(each, steps[each.id].result) for each in data],
+        "groups": [
+            (title, [(each, steps[each.id].result) for each in asked]) for title, asked in groups
+        ],
+    }
+
+
+def answer_keys(assignment: Assignment, works: Iterable[Work]) -> bytes:
+    context = {"assignment": assignment, "keys": [_key(work) for work in works]}
+    return engine.render(render_to_string("pdf/keys.html", context))

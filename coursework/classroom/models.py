@@ -1,0 +1,228 @@
+from __future__ import annotations
+
+import secrets
+import uuid
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy
+
+from calc.courses import COURSES, Course
+from coursework import variants
+
+
+def new_token() -> str:
+    return secrets.token_urlsafe(18)
+
+
+class Keyed(models.Model):
+    """Its id stands in addresses, and so cannot be guessed."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+
+    class Meta:
+        abstract = True
+
+
+class Site(models.Model):
+    """The site's settings: one row, or none for the defaults."""
+
+    solver_closed = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return "settings"
+
+
+class Invitation(models.Model):
+    """A link that makes an instructor's account once, or gives `user` a new password."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    user = models.ForeignKey(User, models.CASCADE, null=True)
+    expires = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"until {self.expires}"
+
+
+class Group(Keyed):
+    owner = models.ForeignKey(User, models.PROTECT, related_name="taught")
+    name = models.CharField(gettext_lazy("Group"), max_length=30)
+    sample = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["sample", "name"]
+        constraints = [models.UniqueConstraint(fields=["owner", "name"], name="one_group_a_name")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("group", args=[self.id])
+
+
+class Student(Keyed):
+    group = models.ForeignKey(Group, models.CASCADE, related_name="students")
+    name = models.CharField(gettext_lazy("Full name"), max_length=80)
+    number = models.PositiveSmallIntegerField(gettext_lazy("Variant's number"))
+    cipher = models.CharField(gettext_lazy("Cipher"), max_length=20, blank=True)
+    # The personal link. It is kept as it is, because the instructor prints it.
+    token = models.CharField(max_length=40, unique=True, default=new_token)
+
+    class Meta:
+        ordering = ["number", "name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def link(self) -> str:
+        return reverse("join", args=[self.token])
+
+
+class OfCourse(Keyed):
+    course_id = models.CharField(gettext_lazy("Course"), max_length=40)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def course(self) -> Course:
+        return COURSES[self.course_id]
+
+
+class Table(OfCourse):
+    """An instructor's own variants."""
+
+    owner = models.ForeignKey(User, models.CASCADE, related_name="tables")
+    name = models.CharField(gettext_lazy("Name"), max_length=80)
+    # Each has position, keys and inputs, and the ids of the checks that it failed when it was solved.
+    columns = models.JSONField()
+    set_aside = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("table", args=[self.id])
+
+
+class Assignment(OfCourse):
+    class Shown(models.TextChoices):
+        ALWAYS = "always", gettext_lazy("Always")
+        ACCEPTED = "accepted", gettext_lazy("After the work is accepted")
+        NEVER = "never", gettext_lazy("Never")
+
+    group = models.ForeignKey(Group, models.CASCADE, related_name="assignments")
+    table = models.ForeignKey(Table, models.PROTECT, null=True, blank=True)
+    part = models.CharField(max_length=40, blank=True)
+    deadline = models.DateTimeField(gettext_lazy("Deadline"))
+    tolerance = models.FloatField(default=1)  # per cent
+    attempts = models.PositiveSmallIntegerField(gettext_lazy("Attempts"), default=3)
+    shown = models.CharField(
+        gettext_lazy("Students see the worked note"),
+        max_length=10,
+        choices=Shown,
+        default=Shown.ACCEPTED,
+    )
+
+    class Meta:
+        ordering = ["deadline"]
+
+    def __str__(self) -> str:
+        return f"{self.group}: {self.course_id}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("board", args=[self.id])
+
+    @property
+    def columns(self) -> list[variants.Column]:
+        if self.table is None:
+            return variants.shipped(self.course)
+        return [variants.Column(c["position"], c["keys"], c["inputs"]) for c in self.table.columns]
+
+
+class Work(Keyed):
+    """One student's variant of an assignment, with the answers typed so far."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="works")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="works")
+    variant = models.CharField(max_length=20, blank=True)  # empty if the student has no cipher
+    inputs = models.JSONField(default=dict)
+    infeasible = models.BooleanField(default=False)
+    draft = models.JSONField(default=dict)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "student"], name="one_work_each")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.student}: {self.variant}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("work", args=[self.id])
+
+
+class Submission(Keyed):
+    """It holds all that its marks were made from, and the marks in words, and never changes."""
+
+    work = models.ForeignKey(Work, models.CASCADE, related_name="submissions")
+    number = models.PositiveSmallIntegerField()
+    created = models.DateTimeField(auto_now_add=True)
+    version = models.CharField(max_length=40)
+    variant = models.CharField(max_length=20)
+    inputs = models.JSONField()
+    tolerance = models.FloatField()
+    answers = models.JSONField()
+    verdicts = models.JSONField()
+    summary = models.JSONField()
+    points = models.FloatField()
+    max_points = models.FloatField()
+    attachment = models.FileField(blank=True)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [
+            models.UniqueConstraint(fields=["work", "number"], name="one_of_each_attempt")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.work}, {self.number}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not self._state.adding:
+            raise ValueError("a submission is never changed")
+        super().save(*args, **kwargs)
+
+    def get_absolute_url(self) -> str:
+        return reverse("submission", args=[self.id])
+
+    @property
+    def reviewed(self) -> Review | None:
+        return getattr(self, "review", None)
+
+    @property
+    def final_points(self) -> float:
+        review = self.reviewed
+        return self.points if review is None or review.points is None else review.points
+
+
+class Review(models.Model):
+    class State(models.TextChoices):
+        OPEN = "open", gettext_lazy("Awaits review")
+        ACCEPTED = "accepted", gettext_lazy("Accepted")
+        RETURNED = "returned", gettext_lazy("Returned")
+
+    submission = models.OneToOneField(Submission, models.CASCADE, related_name="review")
+    state = models.CharField(max_length=10, choices=State, default=State.OPEN)
+    points = models.FloatField(null=True, blank=True)
+    comment = models.TextField(blank=True)
+    comments = models.JSONField(default=dict)  # by the step's id
+
+    def __str__(self) -> str:
+        return self.state

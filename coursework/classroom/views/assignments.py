@@ -1,0 +1,109 @@
+"""Setting an assignment, its board, and what is exported from it."""
+
+from datetime import timedelta
+from typing import get_args
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import get_language, gettext
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calc.marking import Verdict
+from coursework import spreadsheets
+from coursework.classroom import access, enrolment, keys, tables
+from coursework.classroom.board import Board
+from coursework.classroom.forms import AssignmentForm
+from coursework.classroom.models import Assignment, Group, Work
+from coursework.classroom.views.pages import download, form_page, posted
+from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
+
+_ASSIGNMENTS = Assignment.objects.select_related("group", "table")
+
+
+@require_http_methods(["GET", "POST"])
+def create(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    in_a_month = timezone.localtime().replace(hour=23, minute=59) + timedelta(days=30)
+    group = access.owned(request, Group.objects.all(), group_id)
+    return _set(
+        request, AssignmentForm(posted(request)[0], group=group, initial={"deadline": in_a_month})
+    )
+
+
+@require_http_methods(["GET", "POST"])
+def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    found = access.owned(request, _ASSIGNMENTS, assignment_id)
+    return _set(request, AssignmentForm(posted(request)[0], group=found.group, instance=found))
+
+
+def _set(request: HttpRequest, form: AssignmentForm) -> HttpResponse:
+    assignment: Assignment = form.instance
+    group = assignment.group
+    if not form.is_valid():
+        return form_page(request, form, gettext("Assignment"), gettext("Save"), back=group)
+    if assignment.table is None and assignment.course.usual:
+        count = max(group.students.values_list("number", flat=True), default=1)
+        name = f"{group.name}, {assignment.course_id}"
+        assignment.table = tables.make(group.owner, assignment.course, name, count)
+    assignment.save()
+    enrolment.hand_out(assignment)
+    return redirect(assignment)
+
+
+@require_safe
+def board(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    found = Board(access.owned(request, _ASSIGNMENTS, assignment_id))
+    size = len(found.rows)
+    context = {
+        "board": found,
+        "verdicts": get_args(Verdict),
+        "assignment": found.assignment,
+        "batches": [
+            (start, min(start + keys.AT_ONCE - 1, size))
+            for start in range(1, size + 1, keys.AT_ONCE)
+        ],
+        "exposed": found.assignment.shown != Assignment.Shown.ALWAYS and not access.solver_closed(),
+    }
+    return render(request, "classroom/board.html", context)
+
+
+@require_safe
+def gradebook(request: HttpRequest, assignment_id: UUID, format: str) -> HttpResponse:
+    found = access.owned(request, _ASSIGNMENTS, assignment_id)
+    rows, name = Board(found).gradebook(), (found.group.name, found.course_id)
+    if format == "csv":
+        content = spreadsheets.as_csv(rows, decimal_comma=get_language() != "en")
+        return download(content, "text/csv; charset=utf-8", format, *name)
+    if format == "xlsx":
+        widths = (36, 12, 10, 9, 9, 18, 9, 17, *[14] * (len(rows[0]) - 8))
+        return download(spreadsheets.as_xlsx(rows, widths), spreadsheets.XLSX, format, *name)
+    raise Http404
+
+
+@require_safe
+def group_keys(request: HttpRequest, assignment_id: UUID, first: int) -> HttpResponse:
+    found = access.owned(request, _ASSIGNMENTS, assignment_id)
+    works = list(found.works.select_related("student").order_by("student__number", "student__name"))
+    return _keys(request, found, works[max(first - 1, 0) :][: keys.AT_ONCE], found.group.name)
+
+
+@require_safe
+def key(request: HttpRequest, work_id: UUID) -> HttpResponse:
+    work = access.owned(
+        request, Work.objects.select_related("assignment__group", "student"), work_id
+    )
+    return _keys(request, work.assignment, [work], work.student.name)
+
+
+def _keys(
+    request: HttpRequest, assignment: Assignment, works: list[Work], name: str
+) -> HttpResponse:
+    works = [work for work in works if work.variant]
+    if not works:
+        raise Http404
+    try:
+        content = keys.answer_keys(assignment, works)
+    except PangoMissing:
+        return render(request, "no_pdf.html", {"advice": HOW_TO_GET_PANGO}, status=503)
+    return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

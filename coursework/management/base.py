@@ -1,0 +1,97 @@
+"""What the commands that work on one variant of a course share."""
+
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any, NoReturn
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandParser
+from django.utils import translation
+
+from calc.courses import COURSES, Course
+from calc.worksheet import BadInput, Text, _, verbatim
+from calc.worksheet.typed import read_name
+from coursework import brief, database
+from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
+from coursework.export.wording import plain
+from coursework.input_files import read_input_file
+
+
+class VariantCommand(BaseCommand):
+    requires_system_checks = []
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.error = lambda message: self._stop(verbatim("{text}", text=message))  # type: ignore[method-assign]
+        return parser
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("course", help=", ".join(COURSES))
+        which = parser.add_mutually_exclusive_group()
+        which.add_argument("--cipher", help="five Ukrainian letters, such as ОПШЕВ")
+        which.add_argument("--variant", help="the variant's number, in a course that has them")
+        parser.add_argument(
+            "--input", type=Path, metavar="FILE.toml", help="[inputs] and [choices]"
+        )
+        parser.add_argument(
+            "--set",
+            action="extend",
+            nargs="+",
+            default=[],
+            metavar="ID=VALUE",
+            help="give an input or pin a choice",
+        )
+        parser.add_argument("--lang", choices=dict(settings.LANGUAGES))
+
+    def run(self, asked: brief.Brief, options: dict[str, Any]) -> None:
+        raise NotImplementedError
+
+    def handle(self, *args: str, **options: Any) -> None:
+        with translation.override(options["lang"] or settings.LANGUAGE_CODE):
+            try:
+                course = COURSES[read_name(options["course"], COURSES)]
+                translation.activate(options["lang"] or course.language)
+                self.run(self._brief(course, options), options)
+            except BadInput as error:
+                named = verbatim("{field}: {text}", field=error.field, text=error.text)
+                self._stop(named if error.field else error.text)
+            except PangoMissing:
+                self._stop(HOW_TO_GET_PANGO, status=1)
+
+    def _brief(self, course: Course, options: dict[str, Any]) -> brief.Brief:
+        given = []
+        for setting in options["set"]:
+            id, sign, value = setting.partition("=")
+            if not sign:
+                raise BadInput(_("“{text}” is not of the form ID=VALUE.", text=setting))
+            given.append((id.strip(), value))
+        overridden = dict(given)
+        if options["input"]:
+            given += [
+                pair for pair in read_input_file(options["input"]) if pair[0] not in overridden
+            ]
+        for name in ("cipher", "variant", "lang"):
+            if options[name] is not None:
+                if not options[name].strip():
+                    raise BadInput(_("The value is empty."), name)
+                given.append((name, options[name]))
+        if options.get("remarks"):
+            given.append(("remarks", "1"))
+        database.prepare()
+        reading = brief.read(course, given)
+        for name, text in reading.errors.items():
+            raise BadInput(text, name)
+        return reading.brief
+
+    def print_bytes(self, content: bytes) -> None:
+        """Past the terminal's own encoding, which may have no Cyrillic."""
+        if buffer := getattr(self.stdout, "buffer", None):
+            buffer.write(content)
+            buffer.flush()
+        else:
+            self.stdout.write(content.decode())
+
+    def _stop(self, text: Text, status: int = 2) -> NoReturn:
+        self.stderr.write(" ".join(plain(text).split()))
+        sys.exit(status)

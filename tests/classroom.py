@@ -1,0 +1,79 @@
+"""A small faculty for the classroom's tests."""
+
+import io
+from datetime import timedelta
+from types import SimpleNamespace
+
+from django.contrib.auth.models import User
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from django.utils import timezone
+from openpyxl import Workbook
+
+from calc.courses import COURSES
+from coursework.classroom import enrolment, lists, sample, tables
+from coursework.classroom.models import Assignment
+
+PASSWORD = "steel-and-bolts"
+NAMES = ("Шевченко Олег Петрович", "Ґудзь Євгенія Іванівна")
+
+
+def instructor(name, **more):
+    user, client = User.objects.create_user(name, password=PASSWORD, **more), Client()
+    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+    return user, client
+
+
+def signed_in(student):
+    client = Client()
+    assert client.post(student.link).status_code == 302
+    return client
+
+
+def faculty(names=NAMES, course="elements", **options):
+    owner, teacher = instructor("owner", is_superuser=True)
+    entries = [lists.Entry(name, "Б-31", lists.cipher_from(name), None) for name in names]
+    [group] = enrolment.enrol(owner, entries)
+    assignment = Assignment.objects.create(
+        group=group,
+        course_id=course,
+        table=tables.make(owner, COURSES[course], "Ours", 3),
+        deadline=timezone.now() + timedelta(days=7),
+        **options,
+    )
+    enrolment.hand_out(assignment)
+    work = assignment.works.get(student__number=1)
+    return SimpleNamespace(
+        owner=owner,
+        teacher=teacher,
+        group=group,
+        assignment=assignment,
+        work=work,
+        student=signed_in(work.student),
+    )
+
+
+def form_of(work, **slips):
+    """The fields of the answer form, with `tension__A_req=10` as a slip of a power of ten."""
+    factors = {name.replace("__", "."): factor for name, factor in slips.items()}
+    answers = sample.answers_with(work.assignment.course, work.inputs, factors)
+    return {f"v-{id}": text for id, text in answers.items()}
+
+
+def pdf_file(size=100):
+    return SimpleUploadedFile("note.pdf", b"%PDF-1.7\n" + b"x" * size)
+
+
+def hand_in(site, number=1, attachment=None, **slips):
+    data = form_of(site.work, **slips) | {"submit": number}
+    return site.student.post(
+        site.work.get_absolute_url(), data | ({"attachment": attachment} if attachment else {})
+    )
+
+
+def workbook(rows):
+    book, output = Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(output)
+    return output.getvalue()

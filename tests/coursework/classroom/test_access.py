@@ -1,0 +1,141 @@
+"""Every route, walked by everyone who might come to it."""
+
+import pytest
+from django.contrib.auth.models import User
+from django.test import Client
+from django.urls import URLResolver, get_resolver, reverse
+
+from coursework.classroom import accounts
+from coursework.classroom.models import Assignment, Review, Site
+from coursework.models import Project
+from tests.classroom import PASSWORD, faculty, hand_in, instructor, pdf_file, signed_in
+
+pytestmark = pytest.mark.usefixtures("tables")
+
+STRANGER, STUDENT, CLASSMATE, OWNER, COLLEAGUE = ALL = (
+    "stranger", "student", "classmate", "owner", "colleague"
+)  # fmt: skip
+INSTRUCTORS = (OWNER, COLLEAGUE)
+
+
+def route_names(resolver):
+    for pattern in resolver.url_patterns:
+        yield from route_names(pattern) if isinstance(pattern, URLResolver) else [pattern.name]
+
+
+@pytest.fixture
+def site():
+    site = faculty()
+    hand_in(site, attachment=pdf_file(), tension__A_req=1.1)
+    site.submission = site.work.submissions.get()
+    site.classmate = site.group.students.get(number=2)
+    site.clients = {
+        STRANGER: Client(),
+        STUDENT: site.student,
+        CLASSMATE: signed_in(site.classmate),
+        OWNER: site.teacher,
+        COLLEAGUE: instructor("colleague")[1],
+    }
+    return site
+
+
+def routes(site):
+    """Each route's arguments, and who is let in while the solver is closed."""
+    group, work, assignment = site.group.id, site.work.id, site.assignment.id
+    student, table, sent = site.work.student.id, site.assignment.table_id, site.submission.id
+    site.teacher.post(reverse("save", args=["elements"]))
+    project = Project.objects.get().id
+    return {
+        "home": ([], ALL),
+        "sign_in": ([], ALL),
+        "sign_out": ([], ()),
+        "invitation": ([accounts.invite().split("/")[2]], ALL),
+        "join": ([site.classmate.token], ALL),
+        **dict.fromkeys(("course", "corrections", "note", "check"), (["elements"], INSTRUCTORS)),
+        "save": (["elements"], ()),
+        "document": (["elements", "json"], INSTRUCTORS),
+        "project": ([project], INSTRUCTORS),
+        "project_document": ([project, "json"], INSTRUCTORS),
+        "works": ([], (STUDENT, CLASSMATE)),
+        "work": ([work], (STUDENT,)),
+        "work_note": ([work, "json"], (OWNER,)),
+        **dict.fromkeys(("submission", "attachment"), ([sent], (STUDENT, OWNER))),
+        **dict.fromkeys(("groups", "import", "new_table"), ([], INSTRUCTORS)),
+        "site": ([], ()),
+        **dict.fromkeys(("group", "links", "assign", "delete_group"), ([group], (OWNER,))),
+        **dict.fromkeys(("student", "delete_student"), ([student], (OWNER,))),
+        **dict.fromkeys(
+            ("board", "change_assignment", "delete_assignment"), ([assignment], (OWNER,))
+        ),
+        "gradebook": ([assignment, "csv"], (OWNER,)),
+        "keys": ([assignment, 1], (OWNER,)),
+        "key": ([work], (OWNER,)),
+        "table": ([table], (OWNER,)),
+        "column": ([table, 0], (OWNER,)),
+    }
+
+
+def test_every_route_lets_in_only_those_it_should(pango, site):
+    Site.objects.create(solver_closed=True)
+    known = routes(site)
+    assert set(known) == set(route_names(get_resolver()))
+    by_post = {"sign_out": ALL, "save": INSTRUCTORS, "site": (OWNER,)}
+    for name, (arguments, allowed) in known.items():
+        path = reverse(name, args=arguments)
+        for role, client in site.clients.items():
+            assert (client.get(path).status_code == 200) == (role in allowed), (name, role)
+            if role not in by_post.get(name, allowed):
+                answer = client.post(path, {"state": "accepted", "reset": "", "submit": "2"})
+                refused = answer.status_code in (403, 404, 405)
+                assert refused or answer.url.startswith("/sign-in/"), (name, role)
+    assert (
+        site.student.post(site.submission.get_absolute_url(), {"state": "accepted"}).status_code
+        == 404
+    )
+    assert not Review.objects.exists()
+
+
+@pytest.mark.parametrize(
+    ("shown", "before", "after"),
+    [("always", True, True), ("accepted", False, True), ("never", False, False)],
+)
+def test_the_solution_is_shown_only_when_the_assignment_says(site, shown, before, after):
+    Assignment.objects.update(shown=shown)
+    right = str(site.assignment.course.solve(site.work.inputs).steps["tension.A_req"].value)
+
+    def seen():
+        pages = [
+            site.student.post(
+                site.work.get_absolute_url() + "?lang=en", {"reveal": "tension.A_req"}
+            ),
+            site.student.get(site.submission.get_absolute_url() + "?lang=en"),
+            site.student.get(reverse("work_note", args=[site.work.id, "json"])),
+        ]
+        return {right in page.content.decode() for page in pages}
+
+    assert seen() == {before}
+    site.teacher.post(site.submission.get_absolute_url(), {"state": "accepted"})
+    assert seen() == {after}
+
+
+def test_the_first_link_makes_one_account_once():
+    link, client = accounts.first_invitation(), Client()
+    fields = {"username": "dean", "password1": PASSWORD, "password2": PASSWORD}
+    assert client.post(link, fields).url == reverse("groups")
+    assert User.objects.get().is_superuser and accounts.first_invitation() is None
+    assert Client().post(link, fields | {"username": "another"}).status_code == 404
+
+
+def test_sign_in_is_paused_after_five_failures(site, client):
+    def attempt(password):
+        return client.post(reverse("sign_in"), {"username": "owner", "password": password})
+
+    assert [attempt("guess").status_code for _try in range(5)] == [200] * 4 + [429]
+    assert attempt(PASSWORD).status_code == 429
+
+
+def test_a_replaced_link_signs_its_holder_out(site):
+    old = site.work.student.link
+    site.teacher.post(reverse("student", args=[site.work.student.id]), {"reset": ""})
+    assert site.student.get(site.work.get_absolute_url()).status_code == 404
+    assert Client().post(old).status_code == 404
