@@ -8,25 +8,36 @@ from django.utils import translation
 
 from calc.courses import Worksheet
 from coursework.brief import Brief
-from coursework.export import data, page, pdf
+from coursework.export import data, dxf, page, pdf, word
 
 Maker = Callable[[Brief, Worksheet], bytes]
 
 
 class Format(NamedTuple):
+    name: str  # in an address
     content_type: str
     write: Maker
+
+    @property
+    def suffix(self) -> str:
+        return self.name.rpartition(".")[2]
 
     def make(self, brief: Brief, worksheet: Worksheet) -> bytes:
         with translation.override(brief.language):
             return self.write(brief, worksheet)
 
 
+_HTML = "text/html; charset=utf-8"
+_DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 FORMATS = {
-    "json": Format("application/json", lambda _brief, worksheet: data.as_json(worksheet)),
-    "html": Format("text/html; charset=utf-8", page.standalone),
-    "pdf": Format("application/pdf", pdf.note),
+    "json": Format("note.json", "application/json", lambda _brief, solved: data.as_json(solved)),
+    "html": Format("note.html", _HTML, page.standalone),
+    "pdf": Format("note.pdf", "application/pdf", pdf.note),
+    "docx": Format("note.docx", _DOCX, word.note),
+    "sheets": Format("sheets.pdf", "application/pdf", pdf.sheets),
+    "dxf": Format("sheets.dxf", "image/vnd.dxf", dxf.dxf),
 }
+BY_NAME = {format.name: format for format in FORMATS.values()}
 
 
 def safe_name(*parts: str, suffix: str) -> str:
@@ -34,6 +45,8 @@ def safe_name(*parts: str, suffix: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", " ".join(parts)))[:80] + "." + suffix
 
 
-def file_name(brief: Brief, suffix: str) -> str:
-    student = brief.title_page.get("title.student", "")
-    return safe_name(brief.course.id, brief.variant, student, suffix=suffix)
+def file_name(brief: Brief, format: Format) -> str:
+    student, kind = brief.title_page.get("title.student", ""), format.name.partition(".")[0]
+    return safe_name(
+        brief.course.id, kind.replace("note", ""), brief.variant, student, suffix=format.suffix
+    )

@@ -8,7 +8,7 @@ from coursework.export.picture import Path, Run, bounds
 from coursework.export.plot import items_of
 
 
-def clashes(drawing):
+def clashes(drawing, lines_too=True):
     labels, segments = [], []
     for shape in drawing.shapes:
         for item in items_of(Drawing(shapes=[shape])):
@@ -23,7 +23,7 @@ def clashes(drawing):
         if of_p is not of_q and _near(bounds(p), bounds(q)) and (_touches(p, q) or _touches(q, p))
     ]
     struck = []
-    for owner, run in labels:
+    for owner, run in labels if lines_too else ():
         around, box = bounds(run), _ink(run)
         lines = (
             ends for shape, ends, span in segments if shape is not owner and _near(around, span)

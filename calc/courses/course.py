@@ -10,13 +10,16 @@ from typing import Literal
 
 from calc.courses.examples import Example
 from calc.courses.rubrics import Rubric
+from calc.courses.sheets import of_figures
 from calc.drawing import Drawing
+from calc.drawing.sheets import Contents
 from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
 from calc.worksheet.steps import Block, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
+Album = Callable[[], list[Contents]]
 
 
 def fields(**parts: Iterable[Field]) -> dict[str, Field]:
@@ -43,7 +46,8 @@ class Course:
     inputs: Mapping[str, Field]
     choices: Mapping[str, Field]
     example: Example
-    write: Callable[[Sheet], None]
+    # Writes the note, and returns what draws its sheets.
+    write: Callable[[Sheet], Album | None]
     rubric: Rubric
     # For a course set by a cipher: what the inputs under each prefix are about.
     cipher_parts: Mapping[str, Text] | None = None
@@ -95,14 +99,14 @@ class Course:
         pins = {id: values[id] for id in self.choices if id in values}
         record = Record(inputs, pins)
         try:
-            self.write(Sheet(record))
+            album = self.write(Sheet(record))
         except SearchTooLong:
             # The pins then stand, and fail, among the sizes of the unpinned design.
             steps = self.solve(inputs).steps
             held = {id: step.value for id, step in steps.items() if step.kind == "choice"}
             record = Record(inputs, pins, held)
-            self.write(Sheet(record))
-        return Worksheet(self, inputs, pins, record.blocks, record.steps)
+            album = self.write(Sheet(record))
+        return Worksheet(self, inputs, pins, record.blocks, record.steps, album)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,6 +116,10 @@ class Worksheet:
     pins: Mapping[str, Value]
     blocks: list[Block]
     steps: dict[str, Step]
+    album: Album | None = None
+
+    def sheets(self) -> list[Contents]:
+        return self.album() if self.album else of_figures(self.blocks)
 
     @cached_property
     def failures(self) -> list[Step]:

@@ -1,10 +1,13 @@
 """Practical classes in the design of a steel frame: five short problems and a roof truss."""
 
-from calc.courses.course import Course, Parts, fields
+from functools import partial
+
+from calc.courses.course import Album, Course, Parts, fields
 from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
+from calc.members.shop import truss as shop
 from calc.norms.documents import LUHCHENKO
 from calc.worksheet import Option, Sheet, _
 
@@ -40,19 +43,21 @@ PARTS = Parts(
 )
 
 
-def _write(note: Sheet) -> None:
+def _write(note: Sheet) -> Album | None:
     taken = PARTS.taken[str(note.part("note").peek(PART))]
     problems = [prefix for prefix in taken if prefix in _PROBLEMS]
     for number, prefix in enumerate(problems, 1):
         _PROBLEMS[prefix](note.chapter(prefix, _TITLES[prefix], str(number), new_page=False))
-    if "truss" in taken:
-        numbers = {"truss": 1, "sections": 2, "nodes": 3}
-        truss.design(
-            note.part("truss"),
-            lambda anchor, title: note.chapter(
-                anchor, title, str(len(problems) + numbers[anchor]), new_page=False
-            ),
-        )
+    if "truss" not in taken:
+        return None
+    numbers = {"truss": 1, "sections": 2, "nodes": 3}
+    designed = truss.design(
+        note.part("truss"),
+        lambda anchor, title: note.chapter(
+            anchor, title, str(len(problems) + numbers[anchor]), new_page=False
+        ),
+    )
+    return partial(shop.sheets, designed)
 
 
 FRAME = Course(

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from calc.courses import floors
-from calc.courses.course import Course, fields
+from calc.courses import floors, sheets
+from calc.courses.course import Album, Course, fields
 from calc.courses.examples.girder import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, column, deck, deck_beam, girder, masses
@@ -14,6 +14,7 @@ from calc.members.girder import bolted_splice, splice
 from calc.members.girder.loads import from_beams
 from calc.members.girder.method import Depth, Flanges, Rib
 from calc.members.girder.parts import CHANGE_AT, SELF_WEIGHT
+from calc.members.shop.structure import Structure
 from calc.members.stability import ByTable
 from calc.norms.documents import CHORNOLOZ, GIRDER_GUIDE
 from calc.worksheet import Sheet, _
@@ -33,7 +34,7 @@ GIRDER = girder.Method(
 COLUMN = column.Method(GIRDER_GUIDE.clause("3"), ByTable(), slenderness_cap=120, diaphragms=True)
 
 
-def _write(note: Sheet) -> None:
+def _write(note: Sheet) -> Album:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
@@ -60,6 +61,9 @@ def _write(note: Sheet) -> None:
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
+    return partial(
+        sheets.girder, Structure(plan, specified, made_of, floor, main, post, specified.beam.key)
+    )
 
 
 GIRDER_COURSE = Course(

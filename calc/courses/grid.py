@@ -3,8 +3,8 @@
 from dataclasses import replace
 from functools import partial
 
-from calc.courses import floors
-from calc.courses.course import Course, fields
+from calc.courses import floors, sheets
+from calc.courses.course import Album, Course, fields
 from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, beam_joint, column, deck, deck_beam, girder, layouts, masses
@@ -17,6 +17,7 @@ from calc.members.girder.loads import from_floor
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
 from calc.members.girder.parts import EVERY, RIB_LEG
 from calc.members.resistances import deck_weld, floor_materials
+from calc.members.shop.structure import Structure
 from calc.members.stability import ByTable
 from calc.norms.documents import GRID_GUIDE
 from calc.norms.girders import DEFLECTION_LIMITS
@@ -87,7 +88,7 @@ COLUMN = column.Method(
 )
 
 
-def _write(note: Sheet) -> None:
+def _write(note: Sheet) -> Album:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
@@ -124,6 +125,9 @@ def _write(note: Sheet) -> None:
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
+    return partial(
+        sheets.grid, Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
+    )
 
 
 GRID = Course(

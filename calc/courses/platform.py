@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from calc.courses import floors
-from calc.courses.course import Course, fields
+from calc.courses import floors, sheets
+from calc.courses.course import Album, Course, fields
 from calc.courses.examples.platform import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import bay, column, deck, deck_beam, girder, masses
@@ -11,6 +11,7 @@ from calc.members.codes import BY_DBN
 from calc.members.figures.floor import sketch
 from calc.members.girder.loads import from_beams
 from calc.members.girder.parts import CHANGE_AT, SELF_WEIGHT
+from calc.members.shop.structure import Structure
 from calc.norms.documents import CHORNOLOZ
 from calc.worksheet import Sheet, _
 
@@ -22,7 +23,7 @@ GIRDER = girder.Method(CHORNOLOZ.clause("4"))
 COLUMN = column.Method(CHORNOLOZ.clause("5"))
 
 
-def _write(note: Sheet) -> None:
+def _write(note: Sheet) -> Album:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
@@ -43,6 +44,9 @@ def _write(note: Sheet) -> None:
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
+    return partial(
+        sheets.platform, Structure(plan, specified, made_of, floor, main, post, specified.beam.key)
+    )
 
 
 PLATFORM = Course(

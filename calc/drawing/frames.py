@@ -10,7 +10,7 @@ from calc.worksheet import Text, _, verbatim
 
 A4 = (210.0, 297.0)
 BINDING, MARGIN = 20.0, 5.0
-BLOCK_WIDTH = 185.0
+BLOCK_WIDTH, DRAWING_BLOCK_HEIGHT = 185.0, 55.0
 
 _ROW = 5.0
 _CAPTION, _ENTRY, _DESIGNATION = 3.0, 4.0, 6.0
@@ -27,7 +27,8 @@ class Entries:
     organisation: str
     author: str
     reviewer: str
-    sheets: int
+    sheets: int | str
+    site: Text | str = ""
 
 
 class _Block:
@@ -106,7 +107,7 @@ def title_page() -> Drawing:
     return _Block(A4).drawing
 
 
-def first_text_sheet(entries: Entries, sheet: int) -> Drawing:
+def first_text_sheet(entries: Entries, sheet: int | str) -> Drawing:
     """Form 5, 185 × 40."""
     block = _Block(A4)
     block.binding_strip()
@@ -125,6 +126,30 @@ def first_text_sheet(entries: Entries, sheet: int) -> Drawing:
     return block.drawing
 
 
+def drawing_sheet(
+    size: tuple[float, float], entries: Entries, sheet: int, title: Text, stage: Text
+) -> Drawing:
+    """Form 3, 185 × 55. The entries' title names the building, and `title` what the sheet shows."""
+    block = _Block(size)
+    block.binding_strip()
+    block.changes(30, rows=4)
+    block.signatures(6, entries)
+    for y in (15, 30, 45):
+        block.rule(65, y, BLOCK_WIDTH, y)
+    block.cell(65, 45, 120, 10, entries.designation, _DESIGNATION)
+    block.cell(65, 30, 120, 15, entries.site, _ENTRY)
+    block.cell(65, 15, 70, 15, entries.title, _ENTRY)
+    block.cell(65, 0, 70, 15, title, _ENTRY)
+    block.rule(135, 0, 135, 30)
+    block.rule(135, 25, BLOCK_WIDTH, 25)
+    block.columns(135, 15, 30, (15, 15))
+    block.row(135, 25, (15, 15, 20), (_("Stage"), _("Sheet"), _("Sheets")))
+    for x, width, text in ((135, 15, stage), (150, 15, str(sheet)), (165, 20, str(entries.sheets))):
+        block.cell(x, 15, width, 10, verbatim("{text}", text=text), _ENTRY)
+    block.cell(135, 0, 50, 15, entries.organisation, _ENTRY)
+    return block.drawing
+
+
 def following_sheet(entries: Entries) -> Drawing:
     """Form 6, 185 × 15, without its number: that is `sheet_number`."""
     block = _Block(A4)
@@ -137,7 +162,7 @@ def following_sheet(entries: Entries) -> Drawing:
     return block.drawing
 
 
-def sheet_number(sheet: int) -> Drawing:
+def sheet_number(sheet: int | str) -> Drawing:
     block = _Block(A4)
     block.drawing.shapes.clear()
     block.cell(175, 0, 10, 8, str(sheet), _ENTRY)

@@ -1,7 +1,9 @@
 """The conventional signs of steelwork drawings. They keep their size at any scale."""
 
 import math
+from collections.abc import Sequence
 
+from calc.drawing.geometry import turned
 from calc.drawing.shapes import Circle, Label, Line, Pen, Point
 from calc.drawing.view import View, digits
 from calc.worksheet import Text, _, verbatim
@@ -47,13 +49,17 @@ def seam(view: View, start: Point, end: Point) -> None:
         view.add(Line(((x, y), (x + nx, y + ny)), Pen.THIN))
 
 
+def weld_shelf(leg: float) -> float:
+    return 5 + 2 * len(f"{leg:g}")
+
+
 def weld_note(
     view: View, point: Point, leg: float, length: float | None, dx: float, dy: float
 ) -> None:
     """A leader with half an arrowhead, the fillet's triangle, its leg and its length."""
     size = f"{digits(length)}" if length else ""
     text = verbatim("{leg}–{length}" if length else "{leg}", leg=leg, length=size)
-    room = 5 + 2 * (len(f"{leg:g}") + (len(size) + 1 if length else 0))
+    room = weld_shelf(leg) + (2 * len(size) + 2 if length else 0)
     tip, (x, y) = view.at(point), view.at(point, dx, dy)
     left = x if dx >= 0 else x - room
     view.add(Line((tip, (x, y), (x + math.copysign(room, dx), y)), Pen.THIN))
@@ -99,6 +105,49 @@ def section_mark(view: View, point: Point, name: str, dy: float, upward: bool) -
     shaft = far + (-1 if upward else 1)
     arrow(view, point, (0, shaft), (-6, shaft), Pen.THIN)
     view.label(point, verbatim("{name}", name=name), 1.5, min(dy, far) + 1, "start", 5)
+
+
+def cutting_plane(
+    view: View, ends: tuple[Point, Point], name: str, off: tuple[float, float]
+) -> None:
+    """Both ends, `off` beyond two points. An upright plane looks to the left, a level one down."""
+    (start, end), (before, after) = ends, off
+    if start[0] == end[0]:
+        section_mark(view, start, name, -before, upward=False)
+        section_mark(view, end, name, after, upward=True)
+        return
+    for point, near, far in ((start, -before, -before - 5), (end, after, after + 5)):
+        _around(view, point, (near, 0), (far, 0), pen=Pen.HEAVY)
+        shaft = far - math.copysign(1, far)
+        arrow(view, point, (shaft, 0), (shaft, -6), Pen.THIN)
+        view.label(point, verbatim("{name}", name=name), (near + far) / 2, 1.5, size=5)
+
+
+def grid_axis(view: View, start: Point, end: Point, name: str, reach: float) -> None:
+    """A line of the building's grid. It breaks off for the dimensions between `start` and its bubble."""
+    dx, dy = (0.0, -1.0) if start[0] == end[0] else (-1.0, 0.0)
+    view.line(start, end, pen=Pen.AXIS)
+    _around(
+        view, start, (dx * reach, dy * reach), (dx * (reach - 4), dy * (reach - 4)), pen=Pen.THIN
+    )
+    bubble(view, start, name, dx * (reach + 3.5), dy * (reach + 3.5))
+
+
+def levels(view: View, x: float, off: float, heights: Sequence[tuple[float, float]]) -> None:
+    """Level marks to the right of `x`, for pairs of a y and its level. Close ones stand apart."""
+    above, step = math.inf, 0
+    for y, height in sorted(heights, reverse=True):
+        step = step + 1 if (above - y) / view.scale < 9 else 0
+        above, reach = y, off + 19 * step
+        _around(view, (x, y), (1, 0), (reach + 3, 0), pen=Pen.THIN)
+        level_mark(view, (x + view.real(reach), y), level(height))
+
+
+def node_ring(view: View, centre: Point, number: int, towards: float) -> None:
+    """A ring round a node that is drawn apart, with its number on a leader."""
+    view.add(Circle(view.at(centre), 3.5, Pen.THIN))
+    dx, dy = turned((view.real(3.5), 0), towards)
+    view.callout((centre[0] + dx, centre[1] + dy), _("node {number}", number=number), towards)
 
 
 def view_title(view: View, point: Point, text: Text, dy: float) -> None:

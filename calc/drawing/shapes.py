@@ -1,6 +1,6 @@
 """What a drawing is made of. Coordinates are millimetres of paper, with y upward."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Literal
 
@@ -8,6 +8,7 @@ from calc.worksheet import Text
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
+Spill = Literal["start", "end", "away"]
 
 LETTERING = 4.0  # the type size of labels; its capitals are 2.6 mm high
 
@@ -63,7 +64,8 @@ class Hatch:
 class Dimension:
     """The distance between two points, written on a line at the x or y called `level`.
 
-    Text that does not fit between the ticks goes past the end named by `spill`.
+    Text that does not fit between the ticks goes past the end named by `spill`; with "away", a
+    callout has it. `length` is the true one, in the part's millimetres.
     """
 
     start: Point
@@ -72,10 +74,24 @@ class Dimension:
     vertical: bool
     text: Text
     text_width: float
-    spill: Literal["start", "end"] = "end"
+    spill: Spill
+    length: float
+
+    @property
+    def cramped(self) -> bool:
+        return self.text_width + 1.6 > abs(self.end[self.vertical] - self.start[self.vertical])
 
 
 Shape = Line | Circle | Label | Hatch | Dimension
+
+
+@dataclass(frozen=True, slots=True)
+class Callout:
+    """A leader that has yet to find a free place. A number for its text is the leg of a weld."""
+
+    tip: Point
+    text: Text | float
+    towards: float  # the direction that it would rather take, in degrees
 
 
 @dataclass(slots=True)
@@ -84,6 +100,7 @@ class Drawing:
 
     scale: int | None = None
     shapes: list[Shape] = field(default_factory=list)
+    callouts: list[Callout] = field(default_factory=list)
 
     def extent(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top of the lines drawn so far."""
@@ -91,3 +108,21 @@ class Drawing:
             *(p for s in self.shapes if isinstance(s, Line) for p in s.points), strict=True
         )
         return min(xs), min(ys), max(xs), max(ys)
+
+
+def shifted(shape: Shape, dx: float, dy: float) -> Shape:
+    def to(point: Point) -> Point:
+        return point[0] + dx, point[1] + dy
+
+    match shape:
+        case Line():
+            return Line(tuple(map(to, shape.points)), shape.pen, shape.closed, shape.filled)
+        case Circle():
+            return replace(shape, centre=to(shape.centre))
+        case Label():
+            return replace(shape, at=to(shape.at))
+        case Hatch():
+            return replace(shape, outline=tuple(map(to, shape.outline)))
+        case Dimension():
+            level = shape.level + (dx if shape.vertical else dy)
+            return replace(shape, start=to(shape.start), end=to(shape.end), level=level)

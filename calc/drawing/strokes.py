@@ -37,12 +37,13 @@ def _dimension(d: Dimension) -> Iterator[Line | Label]:
 
     low, high = sorted(along for along, _across in ends)
     middle = (low + high) / 2
-    if d.text_width + 1.6 > high - low:
+    if d.cramped and d.spill != "away":
         reach = _OVERRUN + d.text_width
         if (d.spill == "end") == (ends[1][0] > ends[0][0]):
             middle, high = high + _OVERRUN + d.text_width / 2, high + reach - 1
         else:
             middle, low = low - _OVERRUN - d.text_width / 2, low - reach + 1
     yield Line((point(low - _OVERRUN, d.level), point(high + _OVERRUN, d.level)), Pen.THIN)
-    lift = -_TEXT_LIFT if d.vertical else _TEXT_LIFT
-    yield Label(point(middle, d.level + lift), d.text, turn=90 * d.vertical)
+    if not (d.cramped and d.spill == "away"):
+        lift = -_TEXT_LIFT if d.vertical else _TEXT_LIFT
+        yield Label(point(middle, d.level + lift), d.text, turn=90 * d.vertical)

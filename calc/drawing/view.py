@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
 
 from calc.drawing.geometry import rectangle, turned
 from calc.drawing.shapes import (
     LETTERING,
     Anchor,
+    Callout,
     Circle,
     Dimension,
     Drawing,
@@ -19,13 +19,13 @@ from calc.drawing.shapes import (
     Pen,
     Point,
     Shape,
+    Spill,
 )
-from calc.worksheet import Text, verbatim
+from calc.worksheet import Text, _, verbatim
 from calc.worksheet.rounding import digits_of, flooring
 
 BREAK_GAP = 3.0
-SCALES = (2, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200)
-Spill = Literal["start", "end"]
+SCALES = (2, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,9 +135,7 @@ class View:
         spill: Spill = "end",
     ) -> None:
         """A horizontal dimension, `off` above the height `y`. `times` writes it as 7×100=700."""
-        text, room = _size(abs(end[0] - start[0]), times)
-        level = self.at((0, y))[1] + off
-        self.add(Dimension(self.at(start), self.at(end), level, False, text, room, spill))
+        self._dimension(start, end, self.at((0, y))[1] + off, False, times, spill)
 
     def height(
         self,
@@ -150,9 +148,39 @@ class View:
         spill: Spill = "end",
     ) -> None:
         """A vertical dimension, `off` to the right of `x`."""
-        text, room = _size(abs(end[1] - start[1]), times)
-        level = self.at((x, 0))[0] + off
-        self.add(Dimension(self.at(start), self.at(end), level, True, text, room, spill))
+        self._dimension(start, end, self.at((x, 0))[0] + off, True, times, spill)
+
+    def _dimension(
+        self, start: Point, end: Point, level: float, vertical: bool, times: int, spill: Spill
+    ) -> Dimension:
+        length = abs(end[vertical] - start[vertical])
+        text, room = _size(length, times)
+        made = Dimension(self.at(start), self.at(end), level, vertical, text, room, spill, length)
+        self.add(made)
+        return made
+
+    def chain(
+        self, stops: Iterable[float], base: float, off: float, vertical: bool = False
+    ) -> None:
+        """A chain of any dimensions, `off` from the line `base`. Equal ones go together.
+
+        The stops are taken to a millimetre, so the chain adds up.
+        """
+        level = self.at((base, base))[not vertical] + off
+        runs = _runs(stops)
+        for index, (low, high, times) in enumerate(runs):
+            ends = [(base, stop) if vertical else (stop, base) for stop in (low, high)]
+            spill: Spill = "end" if index == len(runs) - 1 else "away" if index else "start"
+            made = self._dimension(ends[0], ends[1], level, vertical, times, spill)
+            if made.cramped and spill == "away":
+                middle = (made.start[vertical] + made.end[vertical]) / 2
+                tip = (level, middle) if vertical else (middle, level)
+                towards = (150 if off < 0 else 30) if vertical else math.copysign(60, off)
+                # With its unit, so as not to be taken for a position number.
+                self.drawing.callouts.append(Callout(tip, _("{size} mm", size=made.text), towards))
+
+    def callout(self, point: Point, text: Text | float, towards: float = 60) -> None:
+        self.drawing.callouts.append(Callout(self.at(point), text, towards))
 
     def widths(self, xs: Sequence[float], y: float, off: float) -> None:
         """A chain of horizontal dimensions. Only the two outer ones may be too short for text."""
@@ -164,10 +192,26 @@ class View:
             self.height((x, y0), (x, y1), x, off, spill="end" if index else "start")
 
 
-def fitted(*spans: tuple[float, float]) -> View:
-    """A view on a new drawing, at the largest standard scale at which each length fits its room."""
-    scale = next((s for s in SCALES if all(size <= s * room for size, room in spans)), SCALES[-1])
+def fitted(*spans: tuple[float, float], zoom: float = 1) -> View:
+    """A view on a new drawing, at the largest standard scale at which each length fits its room.
+
+    `zoom` enlarges every room.
+    """
+    fitting = (s for s in SCALES if all(size <= s * room * zoom for size, room in spans))
+    scale = next(fitting, SCALES[-1])
     return View(Drawing(scale), scale)
+
+
+def _runs(stops: Iterable[float]) -> list[tuple[int, int, int]]:
+    """Each run of equal steps: where it starts and ends, and their number."""
+    runs: list[tuple[int, int, int]] = []
+    for low, high in pairwise(sorted(set(stops))):
+        start, end = round(low), round(high)
+        if runs and abs((runs[-1][1] - runs[-1][0]) / runs[-1][2] - (high - low)) < 1:
+            runs[-1] = (runs[-1][0], end, runs[-1][2] + 1)
+        elif end > start:
+            runs.append((start, end, 1))
+    return runs
 
 
 def _size(length: float, times: int) -> tuple[Text, float]:

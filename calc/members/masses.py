@@ -108,7 +108,7 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
 def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
     shaft, foot, top = column.shaft, column.base, column.head
     stem = sheet.formula(
-        "shaft", column.shaft_mass, kg, _("The column's shaft weighs"), symbol="m_s"
+        "shaft", column.detail.mass, kg, _("The column's shaft weighs"), symbol="m_s"
     )
     base = rho * foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
     head = rho * (top.L * top.B * top.t + shaft.outline.rib_length * mm * top.h_rib * top.t_rib)

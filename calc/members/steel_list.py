@@ -1,6 +1,6 @@
 """A list of parts with their masses, and 1 % for the welds."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from operator import add
 
@@ -23,6 +23,17 @@ class Part:
     mass: float = 0
     t: float = 0
     area: float = 0
+    # What a drawing finds its position number by.
+    key: str = ""
+
+    @property
+    def weight(self) -> float:
+        """Of all `count` of them, in kg, rounded as the note's table has it."""
+        volume = self.t * rounded(self.area / 100) * 100
+        return rounded(self.count * (self.mass * self.length / 1e3 + DENSITY.number * volume / 1e6))
+
+    def keyed(self, key: str) -> "Part":
+        return replace(self, key=key)
 
 
 def rolled(name: Text, count: int, section: Text, mass: float, length: float, steel: str) -> Part:

@@ -33,6 +33,7 @@ urlpatterns = [
     _private("work/", works.works, "works"),
     _private("work/<uuid:work_id>/", works.work, "work"),
     _private("work/<uuid:work_id>/note.<slug:format>", works.note, "work_note"),
+    _private("work/<uuid:work_id>/sheets.<slug:format>", works.note, "work_sheets", stem="sheets"),
     _private("submissions/<uuid:submission_id>/", reviews.submission, "submission"),
     _private("submissions/<uuid:submission_id>/attachment", reviews.attachment, "attachment"),
     _teaching("", groups.home, "groups"),

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
+from django.utils.translation import gettext
+
 from calc.worksheet import Text
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol
@@ -98,6 +100,14 @@ class Working:
     source: Text | None
     equation: Equation
     legend: list[Row]
+
+    @property
+    def on_paper(self) -> Equation:
+        """There, a check that passes says so on its own line."""
+        if self.step.kind != "check" or self.step.fails:
+            return self.equation
+        ending = " — " + gettext("the condition is met") + self.equation.ending
+        return self.equation._replace(ending=ending)
 
 
 @dataclass

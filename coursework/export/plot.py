@@ -64,7 +64,8 @@ def _fitted(label: Label) -> tuple[list[boxes.Box], float]:
     text = plain(label.text)
     while True:
         columns = max(int(label.room / size / 0.52), 1)
-        lines = [boxes.letters(row, size, italic=True) for row in textwrap.wrap(text, columns)]
+        rows = textwrap.wrap(text, columns, break_long_words=False)
+        lines = [boxes.letters(row, size, italic=True) for row in rows]
         if len(lines) * size <= label.lines * label.size and all(
             b.width <= label.room for b in lines
         ):

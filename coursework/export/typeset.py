@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from django.utils.translation import get_language
 
@@ -19,19 +20,36 @@ _AXIS = 0.26  # of the type size: the height of a fraction's rule and of a minus
 _CLEAR = 0.13
 _LEADING = 0.45
 
-# Part of a line, with the sign that stands before it.
-Piece = tuple[str, Box]
+
+class Piece(NamedTuple):
+    """Part of a line, with the sign that stands before it."""
+
+    sign: str
+    node: Node
+    box: Box
+
+
+def _fitting(equation: eq.Equation, width: float) -> tuple["_Setter", list[Box]]:
+    """The type shrinks only if no break is enough."""
+    setter = _Setter(SIZE)
+    while True:
+        lines = setter.lines(equation, width)
+        widest = max(line.width for line in lines)
+        if widest <= width:
+            return setter, lines
+        setter = _Setter(setter.size * max(width / widest, 0.9) * 0.999)
+
+
+def broken(equation: eq.Equation, width: float) -> tuple[list[list[Piece]], float]:
+    """Its lines, and their share of the full type size, for a format that sets them itself."""
+    setter, _lines = _fitting(equation, width)
+    return setter.breaks(equation, width), setter.size / SIZE
 
 
 def typeset(equation: eq.Equation, width: float) -> Picture:
-    """Centred lines no wider than `width`. The type shrinks only if no break is enough."""
-    size = SIZE
-    while True:
-        lines = _Setter(size).lines(equation, width)
-        widest = max(line.width for line in lines)
-        if widest <= width:
-            break
-        size *= max(width / widest, 0.9) * 0.999
+    """Centred lines no wider than `width`."""
+    setter, lines = _fitting(equation, width)
+    size = setter.size
     items: list[Item] = []
     y = 0.0
     for line in lines:
@@ -47,21 +65,32 @@ class _Setter:
         self.size = size
         self.language = get_language() or "en"
 
+    def breaks(self, equation: eq.Equation, width: float) -> list[list[Piece]]:
+        """Break before `=`, or else at a `+` or `−`, or else at a `·`."""
+        equals = self.sign("=").width
+        pieces = [p for side in equation.sides for p in self.pieces("=", side, width - 2 * equals)]
+        ended = beside([pieces[-1].box, letters(equation.ending, self.size)])
+        pieces[-1] = pieces[-1]._replace(box=ended)
+        lines, taken = [[pieces[0]]], pieces[0].box.width
+        for piece in pieces[1:]:
+            needed = self.sign(piece.sign).width + piece.box.width
+            if taken + needed + equals * (piece is not pieces[-1]) > width:
+                lines.append([])
+                taken = 0
+            lines[-1].append(piece)
+            taken += needed
+        return lines
+
     def lines(self, equation: eq.Equation, width: float) -> list[Box]:
-        """Break before `=`, or else at a `+` or `−`, or else at a `·`, repeating the sign."""
-        room = width - 2 * self.sign("=").width
-        pieces = [piece for side in equation.sides for piece in self.pieces("=", side, room)]
-        pieces[-1] = (pieces[-1][0], beside([pieces[-1][1], letters(equation.ending, self.size)]))
-        lines, line = [], [pieces[0][1]]
-        for index, (sign, box) in enumerate(pieces[1:], 2):
-            joint = self.sign(sign)
-            carried = self.sign("=").width if index < len(pieces) else 0
-            if sum(b.width for b in line) + joint.width + box.width + carried > width:
-                joint = letters("×", self.size, pad=0.2) if sign == "*" else joint
-                lines.append(beside([*line, joint]))
-                line = []
-            line += [joint, box]
-        return [*lines, beside(line)]
+        """The sign at a break is repeated."""
+        lines: list[list[Box]] = []
+        for first, *rest in self.breaks(equation, width):
+            joint = letters("×", self.size, pad=0.2) if first.sign == "*" else self.sign(first.sign)
+            if lines:
+                lines[-1].append(joint)
+            start = [joint, first.box] if lines else [first.box]
+            lines.append(start + [box for p in rest for box in (self.sign(p.sign), p.box)])
+        return [beside(line) for line in lines]
 
     def pieces(self, sign: str, node: Node, room: float) -> Iterator[Piece]:
         box = self.box(node)
@@ -77,7 +106,7 @@ class _Setter:
                         joint = before.text if start >= 0 and isinstance(before, Sign) else sign
                         yield from self.pieces(joint, Row(items[start + 1 : end]), room)
                     return
-        yield sign, box
+        yield Piece(sign, node, box)
 
     def sign(self, text: str) -> Box:
         return letters(eq.SIGNS[text], self.size, pad=0.08 if text == "*" else 0.24)

@@ -15,7 +15,7 @@ from calc.courses import Worksheet
 from calc.worksheet import Text
 from calc.worksheet.steps import Step
 from coursework.export import verdicts, wording
-from coursework.export.entries import Folder, Illustration, Working
+from coursework.export.entries import Folder, Illustration
 from coursework.export.equation import Equation
 from coursework.export.mathml import mathml
 from coursework.export.pdf.note import TEXT_WIDTH, Slots
@@ -84,15 +84,6 @@ def cures(check: Step, worksheet: Worksheet) -> list[tuple[str, Text]]:
 @register.filter
 def slot(content: Equation | Picture, slots: Slots) -> SafeString:
     return slots.block(typeset(content, TEXT_WIDTH) if isinstance(content, Equation) else content)
-
-
-@register.filter
-def with_outcome(working: Working) -> Equation:
-    """On paper, a check that passes says so on its own line."""
-    step, line = working.step, working.equation
-    if step.kind != "check" or step.fails:
-        return line
-    return line._replace(ending=" — " + gettext("the condition is met") + line.ending)
 
 
 @register.filter

@@ -10,10 +10,12 @@ from django_htmx.http import replace_url
 
 from coursework.brief import TITLE_PAGE
 from coursework.controls import controls_of
-from coursework.documents import FORMATS, file_name
+from coursework.documents import BY_NAME, file_name
 from coursework.editing import Edit, edit_of
 from coursework.export import page
 from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
+from coursework.export.sheets import framed
+from coursework.export.svg import svg
 from coursework.export.wording import plain
 from coursework.forms import CipherForm
 from coursework.models import Project
@@ -31,8 +33,23 @@ def note(request: HttpRequest, course_id: str) -> HttpResponse:
 
 
 @require_safe
-def document(request: HttpRequest, course_id: str, format: str) -> HttpResponse:
-    return document_of(request, edit_of(course_or_404(course_id), request.GET), format)
+def document(request: HttpRequest, course_id: str, format: str, stem: str = "note") -> HttpResponse:
+    return document_of(request, edit_of(course_or_404(course_id), request.GET), format, stem)
+
+
+@require_safe
+def sheets(request: HttpRequest, course_id: str) -> HttpResponse:
+    edit = edit_of(course_or_404(course_id), request.GET)
+    if edit.errors:
+        return note_page(request, edit)
+    translation.activate(edit.brief.language)
+    shown = [
+        (sheet.title, svg(sheet.picture(), plain(sheet.title)))
+        for sheet in framed(edit.brief, edit.worksheet)
+    ]
+    return render(
+        request, "sheets.html", {"brief": edit.brief, "course": edit.brief.course, "sheets": shown}
+    )
 
 
 def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) -> HttpResponse:
@@ -64,8 +81,9 @@ def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) 
     return render(request, template, context, status=400 if edit.errors else 200)
 
 
-def document_of(request: HttpRequest, edit: Edit, format: str) -> HttpResponse:
-    if format not in FORMATS:
+def document_of(request: HttpRequest, edit: Edit, format: str, stem: str = "note") -> HttpResponse:
+    kind = BY_NAME.get(f"{stem}.{format}")
+    if kind is None:
         raise Http404
     translation.activate(edit.brief.language)
     if edit.errors and format == "json":
@@ -76,10 +94,10 @@ def document_of(request: HttpRequest, edit: Edit, format: str) -> HttpResponse:
     if edit.errors:
         return note_page(request, edit)
     try:
-        content = FORMATS[format].make(edit.brief, edit.worksheet)
+        content = kind.make(edit.brief, edit.worksheet)
     except PangoMissing:
         return render(request, "no_pdf.html", {"advice": HOW_TO_GET_PANGO}, status=503)
-    response = HttpResponse(content, content_type=FORMATS[format].content_type)
-    disposition = content_disposition_header(format != "json", file_name(edit.brief, format))
+    response = HttpResponse(content, content_type=kind.content_type)
+    disposition = content_disposition_header(format != "json", file_name(edit.brief, kind))
     response["Content-Disposition"] = disposition or ""
     return response

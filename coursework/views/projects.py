@@ -38,9 +38,11 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 
 @require_safe
-def document(request: HttpRequest, project_id: UUID, format: str) -> HttpResponse:
+def document(
+    request: HttpRequest, project_id: UUID, format: str, stem: str = "note"
+) -> HttpResponse:
     return document_of(
-        request, _as_saved(request, get_object_or_404(Project, id=project_id)), format
+        request, _as_saved(request, get_object_or_404(Project, id=project_id)), format, stem
     )
 
 

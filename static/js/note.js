@@ -23,11 +23,11 @@ function landmark() {
   return [...note.querySelectorAll(".paper [id]")].find(inSight);
 }
 
-function pointDownloadAtForm() {
+function pointAtForm(link) {
   const fields = new URLSearchParams(new FormData(note));
   fields.delete("csrfmiddlewaretoken");
   fields.delete("was");
-  download.search = fields;
+  link.search = fields;
 }
 
 note.addEventListener("htmx:beforeSend", () => {
@@ -69,7 +69,7 @@ note.addEventListener("htmx:afterSettle", () => {
   const mark = document.getElementById(kept.id);
   if (mark) scrollBy(0, mark.getBoundingClientRect().top - kept.top);
   kept = null;
-  pointDownloadAtForm();
+  pointAtForm(download);
 });
 
 for (const failure of ["htmx:sendError", "htmx:responseError"]) {
@@ -81,7 +81,10 @@ for (const failure of ["htmx:sendError", "htmx:responseError"]) {
 }
 
 // A click may come before the answer to the last edit.
-download.addEventListener("click", pointDownloadAtForm);
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("#download, [data-follows-form]");
+  if (link) pointAtForm(link);
+});
 
 // Not every browser opens a folded part when a link leads into it.
 function unfoldTarget() {

@@ -6,12 +6,12 @@ from functools import partial
 
 from calc.members.column import base, battened, branches, head, laced, solid, traverses
 from calc.members.column.method import Method
-from calc.members.column.parts import Ends, Shaft, Task
+from calc.members.column.parts import Detail, Ends, Shaft, Task
 from calc.members.figures.schemes import pinned_strut
 from calc.members.framing import Floor
 from calc.members.girder import Girder
 from calc.members.materials import Steel, WeldSection
-from calc.worksheet import Expr, Named, Number, Option, Quantity, Sheet, _, greatest
+from calc.worksheet import Named, Number, Option, Quantity, Sheet, _, greatest
 from calc.worksheet.units import kN, m, mm
 
 __all__ = ["TYPE", "Column", "Materials", "Method", "design"]
@@ -44,7 +44,9 @@ class Column:
     shaft: Shaft
     base: base.Base
     head: head.Head
-    shaft_mass: Expr
+    detail: Detail
+    N: Quantity
+    l_c: Quantity
 
 
 def design(
@@ -86,7 +88,7 @@ def design(
         _("The base and the head must fit within the column's length"),
         cures=(sheet.part("traverse").less(traverses.HEIGHT), sheet.part("head").less(head.HEIGHT)),
     )
-    mass = shaft.detail(
+    detail = shaft.detail(
         Ends(foot.t, foot.h_traverse, top.t, foot.L.number, top.L.number), floor.deck.rho
     )
     sheet.conclude(
@@ -101,7 +103,7 @@ def design(
             section=shaft.name,
         )
     )
-    return Column(shaft, foot, top, mass)
+    return Column(shaft, foot, top, detail, N, l_c)
 
 
 def _length(

@@ -21,6 +21,7 @@ class Base:
     t: Quantity
     t_traverse: Quantity
     h_traverse: Quantity
+    sizes: figures.BaseSizes
 
 
 def design(sheet: Sheet, task: Task, shaft: Shaft, concrete: Named[Number]) -> Base:
@@ -53,14 +54,16 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, concrete: Named[Number]) -> B
         )
         plate = base_plate.design(sheet, task, shaft, base_plate.Footing(R, A_req), t_t)
         k_f, h_t = traverses.design(traverse, task, shaft, plate, t_t)
-        if count := int(plate.n_dia.number) if plate.n_dia else 0:
-            traverses.diaphragms(sheet, task, plate, t_t, h_t)
+        count = int(plate.n_dia.number) if plate.n_dia else 0
+        h_d = traverses.diaphragms(sheet, task, plate, t_t, h_t) if count else 0
         B, L, t = plate.B, plate.L, plate.t
-        sizes = (B.number, L.number, t.number, t_t.number, h_t.number, k_f.number)
+        sizes = figures.BaseSizes(
+            B.number, L.number, t.number, t_t.number, h_t.number, k_f.number, count, h_d
+        )
         sheet.figure(
             _("The base. Panels of the plate: 1, cantilever; 2, held on three sides; 3, on four"),
-            partial(figures.base, shaft.outline, figures.BaseSizes(*sizes, count)),
+            partial(figures.base, shaft.outline, sizes),
         )
-        return Base(B, L, t, t_t, h_t)
+        return Base(B, L, t, t_t, h_t, sizes)
 
     return traverse.search(traverses.TRAVERSE, task.method.base.traverses, with_traverse)

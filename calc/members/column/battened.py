@@ -63,13 +63,13 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
             )
             sheet.section(_("The battens"), level=3)
             Q_fic = branches.fictitious_shear(sheet, task, branch, phi)
-            battens.check(plates, task, branch, made, outline, Q_fic, (c, l))
+            leg = battens.check(plates, task, branch, made, outline, Q_fic, (c, l))
             return branches.shaft(
                 sheet,
                 task,
                 branch,
                 b,
-                partial(detailing.battens, plates, task, outline, made),
+                partial(detailing.battens, plates, task, outline, made, leg),
                 made.d,
             )
 

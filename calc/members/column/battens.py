@@ -64,8 +64,8 @@ def check(
     outline: figures.Branches,
     Q_fic: Quantity,
     axes: tuple[Quantity, Quantity],
-) -> None:
-    """`axes` are the distances between the axes of the branches, and of the battens."""
+) -> float:
+    """`axes` are the distances between the axes of the branches, and of the battens. Returns the leg."""
     c, l = axes
     F = sheet.formula(
         "F",
@@ -124,3 +124,4 @@ def check(
     k_f = sheet.search(BATTEN_LEG, legs, with_leg)
     plate = (made.d.number, made.t.number, made.length.number, made.l_b.number, k_f.number)
     sheet.figure(_("Battens on the shaft"), partial(figures.battens, outline, *plate))
+    return k_f.number

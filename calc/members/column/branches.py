@@ -9,6 +9,7 @@ from calc.members.column.parts import (
     PROFILE,
     WIDTH,
     Branch,
+    Detail,
     Ends,
     Shaft,
     Task,
@@ -211,21 +212,21 @@ def shaft(
     task: Task,
     branch: Branch,
     b: Quantity,
-    detail: Callable[[Ends, Quantity], Expr],
+    detail: Callable[[Ends, Quantity], Detail],
     top: Quantity | None = None,
 ) -> Shaft:
-    """`detail` sets out what joins the branches, and returns its mass."""
+    """`detail` sets out what joins the branches."""
 
-    def with_branches(ends: Ends, rho: Quantity) -> Expr:
-        joining = detail(ends, rho)
+    def with_branches(ends: Ends, rho: Quantity) -> Detail:
+        joining, count = detail(ends, rho), 0.0
         if task.method.diaphragms:
             text = _(
                 "Diaphragms 10 mm thick, at most 4 m apart, keep the section's shape. Their number is"
             )
-            sheet.formula(
-                "diaphragms", greatest(ceil(task.l_c / (4 * m)) - 1, 2), ONE, text, symbol="n_d"
-            )
-        return 2 * branch.mass * (task.l_c - ends.base_plate - ends.head_plate) + joining
+            needed = greatest(ceil(task.l_c / (4 * m)) - 1, 2)
+            count = sheet.formula("diaphragms", needed, ONE, text, symbol="n_d").number
+        mass = 2 * branch.mass * (task.l_c - ends.base_plate - ends.head_plate) + joining.mass
+        return Detail(mass, joining.infill, int(count))
 
     channels, t_w = branch.z_0 is not None, branch.t_w
     return Shaft(

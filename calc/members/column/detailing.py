@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.column.parts import Battens, Ends, Task
+from calc.members.column.parts import Battens, Detail, Ends, Task
 from calc.members.figures import column as figures
 from calc.members.figures import shafts
 from calc.members.figures.girder import Plates
@@ -21,9 +21,14 @@ def free_length(sheet: Sheet, task: Task, ends: Ends) -> Quantity:
 
 
 def battens(
-    sheet: Sheet, task: Task, outline: figures.Branches, made: Battens, ends: Ends, rho: Quantity
-) -> Expr:
-    """Returns their mass."""
+    sheet: Sheet,
+    task: Task,
+    outline: figures.Branches,
+    made: Battens,
+    leg: float,
+    ends: Ends,
+    rho: Quantity,
+) -> Detail:
     free = free_length(sheet, task, ends)
     sheet.formula(
         "n_req", free / (made.d + made.l_b), ONE, _("Each face needs battens to the number of")
@@ -54,12 +59,14 @@ def battens(
             symbol="l_b,1",
         )
         typical = spacing.number
-    row = shafts.Battens(made.d.number, made.length.number, typical, int(n.number))
+    row = shafts.Battens(
+        made.d.number, made.length.number, typical, int(n.number), made.t.number, leg
+    )
     sheet.figure(
         _("The column along its length, laid on its side"),
         partial(shafts.battened_elevation, outline, along(task, ends), row),
     )
-    return 2 * n * rho * made.d * made.length * made.t
+    return Detail(2 * n * rho * made.d * made.length * made.t, row)
 
 
 def solid(
@@ -69,10 +76,10 @@ def solid(
     web: tuple[Quantity, Quantity, Expr],
     ends: Ends,
     rho: Quantity,
-) -> Expr:
-    """`web` is its depth, the shaft's area and the web's reduced slenderness. Returns the shaft's mass."""
+) -> Detail:
+    """`web` is its depth, the shaft's area and the web's reduced slenderness."""
     (h_w, A, slenderness), code = web, task.steel.code
-    sheet.lookup(
+    leg = sheet.lookup(
         "k_f_min",
         code.least_leg(max(section.t_f, section.t_w) * mm, task.steel.R_yn, "mechanised"),
         _("leg of the automatic flange welds, which is the least allowed"),
@@ -90,7 +97,8 @@ def solid(
         _("The column along its length, laid on its side"),
         partial(shafts.solid_elevation, figures.Solid(section), along(task, ends), pairs),
     )
-    return rho * A * (task.l_c - ends.base_plate - ends.head_plate)
+    mass = rho * A * (task.l_c - ends.base_plate - ends.head_plate)
+    return Detail(mass, shafts.Stiffeners(pairs, leg.number))
 
 
 def along(task: Task, ends: Ends) -> shafts.Along:

@@ -30,6 +30,7 @@ class Head:
     t: Quantity
     t_rib: Quantity
     h_rib: Quantity
+    sizes: figures.HeadSizes
 
 
 def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
@@ -111,7 +112,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
         )
         sizes = figures.HeadSizes(L.number, B.number, t.number, t_rib.number, h.number, k_f.number)
         sheet.figure(_("The head of the column"), partial(shaft.outline.head, sizes))
-        return Head(L, B, t, t_rib, h)
+        return Head(L, B, t, t_rib, h, sizes)
 
     R_p = steel.end_bearing_resistance(steel.band_of(plates, materials.PLATE_THICKNESS).R_un)[0]
     thinnest = figure_of(task.N / (l_ef * R_p), mm).number

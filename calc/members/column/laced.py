@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.members.column import branches, detailing
-from calc.members.column.parts import WIDTH, Branch, Ends, Shaft, Task
+from calc.members.column.parts import WIDTH, Branch, Detail, Ends, Shaft, Task
 from calc.members.figures import column as figures
 from calc.members.figures import shafts
 from calc.norms.documents import GOST_EQUAL_ANGLES, SNIP
@@ -122,16 +122,15 @@ def free_axis(sheet: Sheet, task: Task, branch: Branch, axis: branches.MaterialA
                 partial(shafts.laced, outline, angle.item, l.number, struts),
             )
 
-            def detail(ends: Ends, rho: Quantity) -> Expr:
-                mass = _detail(lacing, task, b, alpha, A_1, struts, ends, rho)
+            def detail(ends: Ends, rho: Quantity) -> Detail:
+                count, mass = _detail(lacing, task, b, alpha, A_1, struts, ends, rho)
                 rise = round(l.number if struts else l.number / 2)
+                bars = shafts.Lacing(angle.item, rise, count, struts)
                 sheet.figure(
                     _("The column along its length, laid on its side"),
-                    partial(
-                        shafts.laced_elevation, outline, detailing.along(task, ends), rise, struts
-                    ),
+                    partial(shafts.laced_elevation, outline, detailing.along(task, ends), bars),
                 )
-                return mass
+                return Detail(mass, bars)
 
             return branches.shaft(sheet, task, branch, b, detail)
 
@@ -213,10 +212,10 @@ def _detail(
     struts: bool,
     ends: Ends,
     rho: Quantity,
-) -> Expr:
+) -> tuple[int, Expr]:
     free = detailing.free_length(sheet, task, ends)
     n = sheet.formula(
         "n", floor(free * tan(alpha) / b), ONE, _("The number of diagonals on each face is")
     )
     bar = b / sin(alpha) + b if struts else b / sin(alpha)
-    return 2 * n * rho * A_1 * bar
+    return int(n.number), 2 * n * rho * A_1 * bar

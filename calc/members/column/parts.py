@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calc.members.column.method import Method
 from calc.members.figures.column import Branches, Solid
+from calc.members.figures.shafts import Infill
 from calc.members.materials import Steel, WeldSection
 from calc.norms.welds import LEGS
 from calc.sections.beams import CHANNELS, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
@@ -76,6 +77,14 @@ class Ends(NamedTuple):
     head_length: float
 
 
+class Detail(NamedTuple):
+    """A shaft as it is set out between its ends."""
+
+    mass: Expr
+    infill: Infill
+    diaphragms: int = 0
+
+
 @dataclass(frozen=True, slots=True)
 class Shaft:
     """A shaft of any kind, as its base and head see it. The traverses run along its `length`."""
@@ -94,8 +103,8 @@ class Shaft:
     webs: int
     # What to enlarge when no base plate is thick enough.
     larger: tuple[Cure, ...]
-    # Sets the shaft out between its ends, and returns its mass from the density of steel.
-    detail: Callable[[Ends, Quantity], Expr]
+    # Sets the shaft out between its ends, given the density of steel.
+    detail: Callable[[Ends, Quantity], Detail]
     # The least height that its top takes below the head plate.
     top: Quantity | None = None
     # The grade that its plates are ordered as, if it is welded.

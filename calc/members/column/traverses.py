@@ -108,7 +108,8 @@ def _welds_to_plate(
     )
 
 
-def diaphragms(sheet: Sheet, task: Task, plate: Plate, t_t: Quantity, h_t: Quantity) -> None:
+def diaphragms(sheet: Sheet, task: Task, plate: Plate, t_t: Quantity, h_t: Quantity) -> float:
+    """Returns their height, in mm."""
     spacing, length = plate.panel
     N = sheet.formula(
         "N_dia",
@@ -133,3 +134,4 @@ def diaphragms(sheet: Sheet, task: Task, plate: Plate, t_t: Quantity, h_t: Quant
         _("It may not exceed that of the traverses"),
         cures=(sheet.part("traverse").more(HEIGHT), sheet.more(DIAPHRAGMS)),
     )
+    return min(-(-h.number // 10) * 10, h_t.number)

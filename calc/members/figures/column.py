@@ -10,6 +10,8 @@ from calc.members.figures.rolled import axes
 from calc.sections.beams import Profile
 from calc.worksheet import verbatim
 
+ANCHOR_HOLE = 40
+
 
 class Branches(NamedTuple):
     """Two branches about x = 0, with their webs along y."""
@@ -44,8 +46,8 @@ class Branches(NamedTuple):
         """Along y, between the traverses."""
         return self.profile.h
 
-    def head(self, sizes: "HeadSizes") -> Drawing:
-        return head(self, sizes)
+    def head(self, sizes: "HeadSizes", zoom: float = 1) -> Drawing:
+        return head(self, sizes, zoom)
 
     def cut(self, view: View) -> None:
         p = self.profile
@@ -96,10 +98,10 @@ class Solid(NamedTuple):
             view.line((x, low), (x, high), pen=pen)
             view.line((-x, low), (-x, high), pen=pen)
 
-    def head(self, s: "HeadSizes") -> Drawing:
+    def head(self, s: "HeadSizes", zoom: float = 1) -> Drawing:
         """Cut along the two ribs, and seen from the side. The top of the shaft is at y = 0."""
         p = self.plates
-        along = fitted((s.L + s.B, 92), (s.h_rib, 55))
+        along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
         bottom, tip = -s.h_rib - along.real(7), p.b_f / 2
         along.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
         along.cut_face(rectangle(-p.t_w / 2, bottom, p.t_w / 2, 0), mirrored=True)
@@ -139,6 +141,7 @@ class BaseSizes(NamedTuple):
     h_traverse: float
     leg: float
     diaphragms: int
+    h_diaphragm: float
 
 
 class HeadSizes(NamedTuple):
@@ -193,10 +196,10 @@ def battens(
     return view.drawing
 
 
-def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
-    """The base from the traverse's side, above its plan."""
+def base_plan(shaft: Branches | Solid, s: BaseSizes, zoom: float = 1) -> View:
+    """The base from the traverse's side, above its plan. Returns the plan's view."""
     end, top = s.L / 2, s.t + s.h_traverse
-    side = fitted((s.L, 100), (s.B + top, 92))
+    side = fitted((s.L, 100), (s.B + top, 92), zoom=zoom)
     shoulder = min(shaft.outer + side.real(2), end)
     low = s.t + (s.h_traverse / 3 if end - shoulder > side.real(4) else s.h_traverse)
     side.box(-end, 0, end, s.t)
@@ -231,23 +234,34 @@ def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
     plan.width((-end, -half), (end, -half), -half, -14)
     plan.height((-end, -face), (-end, face), -end, -8)
     plan.height((-end, -half), (-end, half), -end, -15)
+    if end - shaft.b / 2 >= 60:
+        for side_of in (1, -1):
+            marks.hole(plan, (side_of * (end + shaft.b / 2) / 2, 0), min(ANCHOR_HOLE, face))
+    elif isinstance(shaft, Solid):
+        # With no room beyond the flanges, the anchor bolts stand beside the web.
+        x = shaft.inside * (1 / (s.diaphragms + 1) - 1) / 2
+        for side_of in (1, -1):
+            marks.hole(plan, (side_of * x, side_of * face / 2), min(ANCHOR_HOLE, face / 2))
+    return plan
+
+
+def base(shaft: Branches | Solid, s: BaseSizes) -> Drawing:
+    """With the panels of its plate numbered."""
+    plan, end, half, face = base_plan(shaft, s), s.L / 2, s.B / 2, shaft.depth / 2
     plan.leader(
         (0, (half + face + s.t_traverse) / 2), verbatim("1"), 4, (half - face) / 2 / plan.scale + 4
     )
     beyond = (end + shaft.b / 2) / 2
-    if end - shaft.b / 2 >= 60:
-        for x in (beyond, -beyond):
-            marks.hole(plan, (x, 0), min(40, face))
     plan.leader((beyond, face * 0.6), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
     x = shaft.inside / 2 * s.diaphragms / (s.diaphragms + 1)
     plan.leader((x, -face * 0.6), verbatim("3"), (end - x) / plan.scale + 4, -4)
-    return side.drawing
+    return plan.drawing
 
 
-def head(shaft: Branches, s: HeadSizes) -> Drawing:
+def head(shaft: Branches, s: HeadSizes, zoom: float = 1) -> Drawing:
     """Cut along the rib, and cut across it. The top of the shaft is at y = 0."""
     p, clear = shaft.profile, shaft.between_webs / 2
-    along = fitted((s.L + s.B, 92), (s.h_rib, 55))
+    along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
     bottom = -s.h_rib - along.real(7)
     along.cut_face(rectangle(-s.L / 2, 0, s.L / 2, s.t))
     along.box(-clear, -s.h_rib, clear, 0)

@@ -132,9 +132,9 @@ def support(p: Plates, b: float, t: float, a: float) -> Drawing:
     return side.drawing
 
 
-def welded_splice(p: Plates) -> Drawing:
+def welded_splice(p: Plates, zoom: float = 1) -> Drawing:
     left_open = 500
-    view = fitted((p.h, 48), (2 * left_open, 75))
+    view = fitted((p.h, 48), (2 * left_open, 75), zoom=zoom)
     end = left_open + view.real(16)
     _side(view, p, -end, end)
     view.line((0, 0), (0, p.h), pen=Pen.HEAVY)

@@ -3,7 +3,7 @@
 from math import copysign
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import moved, rectangle
 from calc.members.figures.girder import Plates, cut_through
 from calc.members.figures.outlines import beam_outline
@@ -33,6 +33,39 @@ class Meeting(NamedTuple):
         lowered = sum(p.h for p in self.beams)
         return {"stacked": 0, "flush": -self.beams[-1].h, "lowered": -lowered}[joint]
 
+    @property
+    def face(self) -> float:
+        """The x of the end of a beam that is bolted to a stiffener."""
+        return self.girder.t_w / 2 + 10
+
+    @property
+    def edge(self) -> float:
+        """The x of the stiffener's edge. Two bolts abreast need it farther out."""
+        if self.bolts and self.bolts.abreast:
+            return self.face + self.bolts.least_pitch + 3 * (self.bolts.d_b + 3)
+        return self.girder.t_w / 2 + self.stiffener
+
+    @property
+    def cope(self) -> Point:
+        """The inner corner of the cut that clears a flush beam of the flange."""
+        return self.girder.b_f / 2 + 10, -min(self.girder.t_f + 10, self.beams[-1].h / 3)
+
+    def holes(self, joint: str) -> list[Point]:
+        """In the beam's web and the stiffener, from the bottom up."""
+        assert self.bolts is not None
+        beam, bottom, (d_b, count, least, abreast) = (
+            self.beams[-1],
+            self.underside(joint),
+            self.bolts,
+        )
+        top = self.cope[1] if joint == "flush" else bottom + beam.h - beam.t_f
+        hole, x, middle = d_b + 3, (self.face + self.edge) / 2, (top + bottom + beam.t_f) / 2
+        if abreast:
+            return [(x - least / 2, middle), (x + least / 2, middle)]
+        free = top - bottom - beam.t_f - 3 * hole
+        pitch = max(least, min(3 * hole, free / max(count - 1, 1)) // 5 * 5)
+        return [(x, middle + pitch * (i - (count - 1) / 2)) for i in range(count)]
+
 
 def both(m: Meeting) -> Drawing:
     beam = m.beams[-1]
@@ -47,10 +80,11 @@ def both(m: Meeting) -> Drawing:
     return stacked.drawing
 
 
-def one(m: Meeting, joint: str) -> Drawing:
-    view = fitted((sum(p.h for p in m.beams) + m.girder.t_f + 60, 62), (2 * m.reach, 70))
+def one(m: Meeting, joint: str, zoom: float = 1) -> Drawing:
+    depth = sum(p.h for p in m.beams) + m.girder.t_f + 60
+    view = fitted((depth, 62), (2 * m.reach, 70), zoom=zoom)
     if joint == "stacked":
-        _stacked(view, m, bolted=False)
+        _stacked(view, m, bolted=m.bolts is not None)
     else:
         _framed(view, m, joint)
     return view.drawing
@@ -68,7 +102,7 @@ def floor(m: Meeting, joint: str, deck: float, level: float, headroom: float) ->
     for side in (1, -1):
         near = view.real(0.4) if joint == "stacked" else g.t_w / 2 + 10
         if joint == "flush":
-            _coped(view, g, beam, side * end)
+            _coped(view, m, side * end)
         else:
             _beam_side(view, beam, side * near, side * end, bottom)
         if len(m.beams) > 1:
@@ -108,16 +142,13 @@ def _stacked(view: View, m: Meeting, bolted: bool) -> float:
 
 def _framed(view: View, m: Meeting, joint: str) -> None:
     assert m.bolts is not None
-    g, beam, r, (d_b, count, least_pitch, abreast) = m.girder, m.beams[-1], view.real, m.bolts
+    g, beam, r, (d_b, count, _pitch, abreast) = m.girder, m.beams[-1], view.real, m.bolts
     bottom = m.underside(joint)
     top, depth = bottom + beam.h, g.t_f + 60 - bottom + r(4)
     _girder_top(view, g, depth)
-    face, edge, end = g.t_w / 2 + 10, g.t_w / 2 + m.stiffener, m.reach + r(16)
-    if abreast:
-        edge = face + least_pitch + 3 * (d_b + 3)
-        end = max(end, edge + r(8))
+    face, edge, end = m.face, m.edge, max(m.reach + r(16), m.edge + r(8))
     if joint == "flush":
-        top = _coped(view, g, beam, end)
+        top = _coped(view, m, end)
     else:
         upper = m.beams[0]
         end = max(end, m.reach + upper.b_f + r(8))
@@ -130,26 +161,20 @@ def _framed(view: View, m: Meeting, joint: str) -> None:
         top -= beam.t_f
     view.line((edge, min(top, -g.t_f)), (edge, bottom), pen=Pen.HIDDEN)
     view.line((edge, bottom), (edge, -depth))
-    hole, middle = d_b + 3, (top + bottom + beam.t_f) / 2
-    free = top - bottom - beam.t_f - 3 * hole
-    pitch = max(least_pitch, min(3 * hole, free / max(count - 1, 1)) // 5 * 5)
-    ys = [middle + pitch * (i - (count - 1) / 2) for i in range(count)]
-    x = (face + edge) / 2
-    if abreast:
-        ys, x = [middle], x + least_pitch / 2
-        marks.bolt(view, (x - least_pitch, middle), d_b)
-    for y in ys:
-        marks.bolt(view, (x, y), d_b)
-    if len(ys) > 1:
-        view.height((x, ys[0]), (x, ys[-1]), end, 9, times=count - 1)
+    holes = m.holes(joint)
+    for centre in holes:
+        marks.bolt(view, centre, d_b)
+    if count > 1 and not abreast:
+        view.height(holes[0], holes[-1], end, 9, times=count - 1)
+    x, y = holes[-1 if abreast else 0]
     note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=count)
-    view.leader((x, ys[0]), note, (edge - x) / view.scale + 6, (bottom - ys[0]) / view.scale - 13)
+    view.leader((x, y), note, (edge - x) / view.scale + 6, (bottom - y) / view.scale - 13)
 
 
-def _coped(view: View, g: Plates, beam: Profile, end: float) -> float:
+def _coped(view: View, m: Meeting, end: float) -> float:
     """A beam level with the girder's top, cut back to clear the flange. Returns the y of the cut."""
-    face, notch = copysign(g.t_w / 2 + 10, end), copysign(g.b_f / 2 + 10, end)
-    cut, bottom = -min(g.t_f + 10, beam.h / 3), -beam.h
+    beam, face, notch = m.beams[-1], copysign(m.face, end), copysign(m.cope[0], end)
+    cut, bottom = m.cope[1], -beam.h
     view.line((end, 0), (notch, 0), (notch, cut), (face, cut), (face, bottom), (end, bottom))
     view.line((notch, -beam.t_f), (end, -beam.t_f))
     view.line((face, bottom + beam.t_f), (end, bottom + beam.t_f))

@@ -11,10 +11,10 @@ _SMALL = 3.4
 _WEB_TAIL, _CHORD_TAIL = 21, 9
 
 
-def node(joint: Joint) -> Drawing:
+def node(joint: Joint, zoom: float = 1) -> Drawing:
     left, low, right, high = joint.box
     reach = max(right - left, 2 * joint.covers.flat.length + GAP if joint.covers else 0)
-    view = fitted((reach, 100), (high - low, 62))
+    view = fitted((reach, 100), (high - low, 62), zoom=zoom)
     draw(view, joint)
     return view.drawing
 

@@ -38,6 +38,41 @@ class Battens(NamedTuple):
     length: float
     gap: float
     number: int
+    t: float
+    leg: float
+
+    def starts(self, c: Along) -> list[float]:
+        """From the top down."""
+        return [c.top - self.depth - i * (self.depth + self.gap) for i in range(self.number)]
+
+
+class Lacing(NamedTuple):
+    angle: Angle
+    rise: float  # the length of shaft that one diagonal spans
+    number: int  # of diagonals on a face
+    struts: bool
+
+    def nodes(self, c: Along, b: float) -> list[Point]:
+        """Each along the shaft, and across it."""
+        start = (c.foot + c.top - self.number * self.rise) / 2
+        return [(start + i * self.rise, (-1) ** i * b / 2) for i in range(self.number + 1)]
+
+    def strutted(self, c: Along, b: float) -> list[Point]:
+        nodes = self.nodes(c, b)
+        return [] if not self.number else nodes if self.struts else [nodes[0], nodes[-1]]
+
+
+class Stiffeners(NamedTuple):
+    pairs: int
+    flange_leg: float
+
+
+Infill = Battens | Lacing | Stiffeners
+
+
+def evenly(c: Along, count: int) -> list[float]:
+    """Places between the traverses and the head."""
+    return [c.foot + (c.top - c.foot) * i / (count + 1) for i in range(1, count + 1)]
 
 
 def _elevation(c: Along, outer: float, inner: float) -> View:
@@ -61,7 +96,7 @@ def battened_elevation(shaft: Branches, c: Along, row: Battens) -> Drawing:
     view = _elevation(c, shaft.outer, shaft.inner)
     if c.foot >= c.top:
         return view.drawing
-    starts = [c.top - row.depth - i * (row.depth + row.gap) for i in range(row.number)]
+    starts = row.starts(c)
     for x in starts:
         view.box(max(x, c.foot), -row.length / 2, max(x + row.depth, c.foot), row.length / 2)
     lowest = starts[-1] + row.depth
@@ -75,24 +110,20 @@ def solid_elevation(shaft: Solid, c: Along, pairs: int) -> Drawing:
     inner = shaft.inside / 2
     view = _elevation(c, shaft.outer, inner)
     if pairs and c.foot < c.top:
-        for i in range(1, pairs + 1):
-            x = c.foot + (c.top - c.foot) * i / (pairs + 1)
+        for x in evenly(c, pairs):
             view.line((x, -inner), (x, inner))
         view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=pairs + 1)
     return view.drawing
 
 
-def laced_elevation(shaft: Branches, c: Along, rise: float, struts: bool) -> Drawing:
-    """`rise` is the length of shaft that one diagonal spans."""
-    view = _elevation(c, shaft.outer, shaft.inner)
-    count = int(max(c.top - c.foot, 0) // rise)
-    start = (c.foot + c.top - count * rise) / 2
-    nodes = [(start + i * rise, (-1) ** i * shaft.b / 2) for i in range(count + 1)]
-    if count:
+def laced_elevation(shaft: Branches, c: Along, lacing: Lacing) -> Drawing:
+    view, nodes = _elevation(c, shaft.outer, shaft.inner), lacing.nodes(c, shaft.b)
+    if lacing.number:
         view.line(*nodes)
-        for x, y in nodes if struts else (nodes[0], nodes[-1]):
+        for x, y in lacing.strutted(c, shaft.b):
             view.line((x, y), (x, -y))
-        view.width((start, shaft.outer), (nodes[-1][0], shaft.outer), c.edge, 6, times=count)
+        ends = ((nodes[0][0], shaft.outer), (nodes[-1][0], shaft.outer))
+        view.width(*ends, c.edge, 6, times=lacing.number)
     return view.drawing
 
 
@@ -105,9 +136,9 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
         marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
     nodes = [((-1) ** i * -half, i * rise) for i in range(4)]
     for start, end in pairwise(nodes):
-        _bar(view, start, end, angle.B)
+        bar(view, start, end, angle.B)
     for _x, y in nodes if struts else ():
-        _bar(view, (-half, y), (half, y), angle.B)
+        bar(view, (-half, y), (half, y), angle.B)
     view.height((-half, 0), (-half, between_nodes), -shaft.outer, -8)
     view.width((-half, -over), (half, -over), -over, -8)
     view.leader((0, 2.5 * rise), angle.designation, -shaft.outer / view.scale - 4, 2)
@@ -125,7 +156,7 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
     return view.drawing
 
 
-def _bar(view: View, start: Point, end: Point, width: float) -> None:
+def bar(view: View, start: Point, end: Point, width: float) -> None:
     length = math.dist(start, end)
     ux, uy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
     short = min(width * 0.6, length / 4)

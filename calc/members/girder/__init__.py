@@ -1,13 +1,14 @@
 """A welded plate girder, part by part in the order of its note."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calc.members import beam_joint, deck_beam, deflection
 from calc.members.bay import Bay
 from calc.members.figures import joints
 from calc.members.figures.schemes import simple_beam
+from calc.members.figures.splice import Layout
 from calc.members.framing import Floor
 from calc.members.girder import (
     bolted_splice,
@@ -43,6 +44,14 @@ class Girder:
     narrowed: Narrowing
     stiffeners: stiffeners.Stiffeners
     rib: rib.Rib
+    leg: Quantity  # of the flange welds
+    splice_at: Quantity
+    covers: Layout | None  # of a bolted splice
+    bolts: joints.Bolts | None = None  # that hold a beam
+
+    def meeting(self, floor: Floor) -> joints.Meeting:
+        beams = tuple(tier.beam.profile.item for tier in floor.tiers)
+        return joints.Meeting(self.section.plates(), beams, self.stiffeners.b.number, self.bolts)
 
 
 def design(
@@ -99,26 +108,28 @@ def design(
         sheet.section(_("Local stability of the girder's parts"))
         ribs = stiffeners.design(sheet.part("stiffener"), task, s, narrowed, partial(joint, s))
         sheet.section(_("Welds between the flanges and the web"))
-        flange_welds.design(sheet, task, s, narrowed, made_of.weld, ribs.pressure)
+        leg = flange_welds.design(sheet, task, s, narrowed, made_of.weld, ribs.pressure)
         sheet.section(_("The support rib"))
         end = rib.design(sheet.part("rib"), task, s, narrowed, made_of.weld)
         sheet.section(_("Field splice"))
         joined = sheet.part("splice")
-        x = splice.place(joined, task, ribs.places)
+        x = splice.place(joined, task, ribs.places, bolted)
         if L_ship:
             splice.check_shipping(joined, task, x, L_ship)
-        if bolted:
-            bolted_splice.design(joined, task, s, I_x, x)
-        else:
+        covers = bolted_splice.design(joined, task, s, I_x, x) if bolted else None
+        if not bolted:
             if method.checks_butt_splice:
                 splice.check_butt(joined, task, s, I_x, x)
             splice.butt_welded(sheet, s)
-        return Girder(Q, s, narrowed, ribs, end)
+        return Girder(Q, s, narrowed, ribs, end, leg, x, covers)
 
     girder = sizing.design(sheet, task, with_section)
     s = girder.section
     sheet.section(_("Joint of the beams to the girder"))
-    _draw_joint(sheet, task, girder, joint(s, girder.stiffeners.t))
+    if held := joint(s, girder.stiffeners.t):
+        bolts = joints.Bolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
+        girder = replace(girder, bolts=bolts)
+    _draw_joint(sheet, task, girder)
     sheet.conclude(
         _(
             "The girder is {h} deep, in steel {steel}, with a web of {h_w}×{t_w} and flanges of "
@@ -135,15 +146,8 @@ def design(
     return girder
 
 
-def _draw_joint(sheet: Sheet, task: Task, girder: Girder, held: beam_joint.Joint | None) -> None:
-    s, floor = girder.section, task.floor
-    beams = tuple(tier.beam.profile.item for tier in floor.tiers)
-    bolts = (
-        joints.Bolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
-        if held
-        else None
-    )
-    meeting = joints.Meeting(s.plates(), beams, girder.stiffeners.b.number, bolts)
+def _draw_joint(sheet: Sheet, task: Task, girder: Girder) -> None:
+    s, floor, meeting = girder.section, task.floor, girder.meeting(task.floor)
     if task.method.joint.always:
         caption = _("Joints of a deck beam: stacked (a) and flush (b)")
         sheet.figure(caption, partial(joints.both, meeting))

@@ -50,7 +50,7 @@ _EDGE = 60 * mm
 _SURFACE = bolts.SURFACES["flame"]
 
 
-def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> None:
+def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> figures.Layout:
     sheet.say(
         _(
             "The splice has cover plates on bolts of steel 40Х “select”, in holes 3 mm wider. The "
@@ -67,18 +67,18 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
     )
     N_f = sheet.formula("N_f", (M - M_w) / s.h_f, kN, _("The rest gives each flange the force"))
 
-    def with_bolts(sizes: Sizes) -> None:
+    def with_bolts(sizes: Sizes) -> figures.Layout:
         d = sheet.choose(DIAMETER, sizes[0], _("The bolts are M20, or larger if those do not pass"))
         m = sheet.choose(
             ROWS, sizes[1], _("On each side the web has two upright rows, or three if need be")
         )
         closest = round_up(3 * d, 10 * mm)
         most = max(int(((s.h_w - 2 * _EDGE) / closest).value) + 1, 2)
-        sheet.search(
+        return sheet.search(
             IN_ROW, [float(k) for k in range(2, most + 1, 2)], partial(with_row, d, m, closest)
         )
 
-    def with_row(d: Quantity, m: Quantity, closest: Expr, count: float) -> None:
+    def with_row(d: Quantity, m: Quantity, closest: Expr, count: float) -> figures.Layout:
         k = sheet.choose(
             IN_ROW,
             count,
@@ -125,15 +125,15 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
         sheet.check(
             "web", N / Q_bh, _("bolts in the web"), _("We check the outer bolt"), cures=cures
         )
-        layout = figures.Layout(d.number, int(m.number), int(k.number), a_b.number, int(n_f.number))
-        _covers(sheet, task, s, layout)
+        bolting = (d.number, int(m.number), int(k.number), a_b.number, int(n_f.number))
+        return _covers(sheet, task, s, bolting)
 
     pairs = [
         (d, m)
         for m in sheet.range_of(ROWS, (2, 3))
         for d in sheet.range_of(DIAMETER, DIAMETER.sizes)
     ]
-    sheet.search_together((DIAMETER, ROWS), pairs, with_bolts)
+    return sheet.search_together((DIAMETER, ROWS), pairs, with_bolts)
 
 
 def _flange(
@@ -198,7 +198,9 @@ def _flange(
     return sheet.search(IN_FLANGE, [float(n) for n in range(first, 2 * first + 2, 2)], with_count)
 
 
-def _covers(sheet: Sheet, task: Task, s: Section, layout: figures.Layout) -> None:
+def _covers(
+    sheet: Sheet, task: Task, s: Section, bolting: tuple[float, int, int, float, int]
+) -> figures.Layout:
     plates = task.steel.code.thicknesses
     inner = sheet.formula(
         "b_inner",
@@ -222,6 +224,7 @@ def _covers(sheet: Sheet, task: Task, s: Section, layout: figures.Layout) -> Non
             web=on_web * mm,
         )
     )
+    layout = figures.Layout(*bolting, on_flange, inner.number, on_web)
     share = figure_of(layout.across(s.b_f.number) * (layout.d + 3) * mm / s.b_f, percent)
     sheet.remark(
         _(
@@ -231,5 +234,6 @@ def _covers(sheet: Sheet, task: Task, s: Section, layout: figures.Layout) -> Non
     )
     sheet.figure(
         _("The bolted field splice, from the side and from above"),
-        partial(figures.bolted, s.plates(), layout, on_flange),
+        partial(figures.bolted, s.plates(), layout),
     )
+    return layout

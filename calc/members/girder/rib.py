@@ -29,6 +29,7 @@ class Rib:
     b: Quantity
     t: Quantity
     a: Quantity
+    leg: float | None  # of its welds, if they are calculated
 
 
 def design(
@@ -105,19 +106,18 @@ def design(
         sheet.remark(
             _("So long a projection works in compression: the code then takes $R_y$ for $R_p$.")
         )
-    if method.checks_details:
-        _welds(sheet, task, s, t, metal)
+    leg = _welds(sheet, task, s, t, metal) if method.checks_details else None
     sizes = (s.plates(narrowed.b_f1), b.number, t.number, a.number)
     sheet.figure(_("The support rib"), partial(figures.support, *sizes))
-    return Rib(b, t, a)
+    return Rib(b, t, a, leg)
 
 
-def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity, metal: materials.WeldMetal) -> None:
+def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity, metal: materials.WeldMetal) -> float:
     sheet.say(_("Two welds, made by hand, pass the reaction from the web to the rib."))
     weld = materials.weld_section(sheet, metal, "manual")
     least_leg = task.steel.code.least_leg(greatest(t, s.t_w), task.steel.R_yn, "manual")
 
-    def with_leg(leg: float) -> None:
+    def with_leg(leg: float) -> float:
         rule = _("The leg is no less than the required one or the least one")
         k_f = sheet.choose(RIB_LEG, leg, rule, task.steel.code.legs)
         materials.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w, key=lambda t: t.number))
@@ -134,5 +134,6 @@ def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity, metal: materials.W
             _("We check the welds"),
             cures=(sheet.more(RIB_LEG),),
         )
+        return k_f.number
 
-    sheet.search(RIB_LEG, from_size(welds.LEGS, float, least_leg.number), with_leg)
+    return sheet.search(RIB_LEG, from_size(welds.LEGS, float, least_leg.number), with_leg)

@@ -18,10 +18,10 @@ TYPE = Option(
 )
 SHIPPING_LENGTH = Amount("L_ship", "L_s", m, _("greatest length that can be shipped"), 6, 14)
 
-_SAME_PLACE = 10  # mm
+SAME_PLACE = 10  # mm
 
 
-def place(sheet: Sheet, task: Task, stiffeners: Sequence[float]) -> Quantity:
+def place(sheet: Sheet, task: Task, stiffeners: Sequence[float], bolted: bool) -> Quantity:
     """`stiffeners` are their places, in mm."""
     layout = task.floor.carried.layout
     if layout.n.number % 2:
@@ -35,9 +35,11 @@ def place(sheet: Sheet, task: Task, stiffeners: Sequence[float]) -> Quantity:
             _("The girder is shipped in two halves, joined at midspan between two beams"),
         )
     found = sheet.formula("x", x, m, text, symbol="x_s")
-    if any(abs(each - found.to(mm)) < _SAME_PLACE for each in stiffeners):
+    if any(abs(each - found.to(mm)) < SAME_PLACE for each in stiffeners):
         sheet.say(
-            _("The pair of stiffeners that falls on the splice is moved 10$t_w$ clear of it.")
+            _("The pair of stiffeners that falls on the splice is moved clear of its covers.")
+            if bolted
+            else _("The pair of stiffeners that falls on the splice is moved 10$t_w$ clear of it.")
         )
     return found
 

@@ -112,6 +112,13 @@ def _every(sheet: Sheet, task: Task, count: float) -> Quantity:
     return every
 
 
+def flange_joint(narrowed: Narrowing, places: list[float]) -> float:
+    """Where it is made, in mm from the support."""
+    x_1 = narrowed.x_1.to(mm)
+    near = [x for x in places if abs(x - x_1) < _CLEAR_OF_JOINT < x]
+    return round(min(near) - _CLEAR_OF_JOINT) if near else x_1
+
+
 def _set_out(
     sheet: Sheet, task: Task, narrowed: Narrowing, every: int, parts: Quantity
 ) -> list[float]:
@@ -132,13 +139,12 @@ def _set_out(
             )
             sheet.say(text)
     between = [] if beams % 2 else [inner + step * i / middle for i in range(1, middle)]
-    for x in half:
-        if abs(x - narrowed.x_1.to(mm)) < _CLEAR_OF_JOINT < x:
-            text = _(
-                "The flange's joint falls at a stiffener, so it is made {x} from the support.",
-                x=round(x - _CLEAR_OF_JOINT) * mm,
-            )
-            sheet.say(text)
+    if (moved := flange_joint(narrowed, half)) != narrowed.x_1.to(mm):
+        text = _(
+            "The flange's joint falls at a stiffener, so it is made {x} from the support.",
+            x=moved * mm,
+        )
+        sheet.say(text)
     return sorted({round(x, 6) for x in (*half, *between, *(L - x for x in half))})
 
 

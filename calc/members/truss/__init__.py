@@ -1,6 +1,7 @@
 """A roof truss of paired angles, in the order of its note."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 
 from calc.members import steel_list
@@ -31,7 +32,7 @@ from calc.sections.trusses import PANEL, Node
 from calc.worksheet import Amount, Field, Quantity, Sheet, Text, _
 from calc.worksheet.units import kN, m, mm
 
-__all__ = ["CHOICES", "INPUTS", "design"]
+__all__ = ["CHOICES", "INPUTS", "Truss", "design"]
 
 GUSSET = Amount("t_gusset", "t_g", mm, _("thickness of the gussets"), 4, 40, sizes=THICKNESSES)
 INPUTS: tuple[Field, ...] = (*parts.INPUTS, *loads.INPUTS)
@@ -44,7 +45,16 @@ CHOICES: tuple[Field, ...] = (
 )
 
 
-def design(sheet: Sheet, chapter: Callable[[str, Text], object]) -> None:
+@dataclass(frozen=True, slots=True)
+class Truss:
+    task: Task
+    sized: list[Sized]
+    joints: dict[Node, Joint]
+    spacers: dict[str, Quantity]  # on each bar, by its name
+    parts: list[steel_list.Part]
+
+
+def design(sheet: Sheet, chapter: Callable[[str, Text], object]) -> Truss:
     """`chapter` opens a chapter, by its anchor and title."""
     chapter("truss", _("Loads and forces of the roof truss"))
     data, found, reaction = _forces(sheet)
@@ -86,6 +96,7 @@ def design(sheet: Sheet, chapter: Callable[[str, Text], object]) -> None:
     cut = cutting.parts(task, sized, joints, counts)
     mass = steel_list.tabulate(sheet, _("Steel list of one truss"), cut, NODES)
     sheet.say(_("The truss weighs {mass}.", mass=mass))
+    return Truss(task, sized, joints, counts, cut)
 
 
 def _forces(sheet: Sheet) -> tuple[Data, Forces, Quantity]:

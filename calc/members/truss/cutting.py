@@ -31,7 +31,9 @@ def _angles(task: Task, sized: list[Sized], joints: dict[Node, Joint]) -> Iterat
             - joints[first.start].chords[0].start
             - GAP / 2
         )
-        yield steel_list.rolled(first.kind_name, 4, angle.designation, angle.mass, length, steel)
+        yield steel_list.rolled(
+            first.kind_name, 4, angle.designation, angle.mass, length, steel
+        ).keyed(kind)
     for each in sized:
         bar, angle = each.bar, each.angle
         if not bar.in_chord:
@@ -41,7 +43,9 @@ def _angles(task: Task, sized: list[Sized], joints: dict[Node, Joint]) -> Iterat
             )
             length = max(each.loaded.l.to(mm) - sum(starts), 0)
             count = 2 * scheme.count_of(bar)
-            yield steel_list.rolled(bar.title, count, angle.designation, angle.mass, length, steel)
+            yield steel_list.rolled(
+                bar.title, count, angle.designation, angle.mass, length, steel
+            ).keyed(bar.name)
 
 
 def _plates(
@@ -54,18 +58,24 @@ def _plates(
         share = 0.5 if node.place == scheme.middle else 1
         name = _("gusset of the node {node}", node=node.text)
         sizes = (high - low, t_g, share * (right - left))
-        yield steel_list.plate(name, 2, sizes, steel, share * area(joint.gusset))
+        yield steel_list.plate(name, 2, sizes, steel, share * area(joint.gusset)).keyed(node.name)
         if plate := joint.plate:
             height = max(y for x, y in joint.gusset if x == left) - low + plate.t
-            yield steel_list.plate(_("end plate"), 2, (plate.b, plate.t, height), steel)
+            yield steel_list.plate(_("end plate"), 2, (plate.b, plate.t, height), steel).keyed(
+                "end"
+            )
         if covers := joint.covers:
             flat = (covers.b, covers.t, 2 * covers.flat.length + GAP)
             upright = (UPRIGHT_COVER, t_g, covers.upright.length)
-            yield steel_list.plate(_("flat cover, in both chords"), 4, flat, steel)
-            yield steel_list.plate(_("upright cover, in both chords"), 4, upright, steel)
+            yield steel_list.plate(_("flat cover, in both chords"), 4, flat, steel).keyed("flat")
+            yield steel_list.plate(_("upright cover, in both chords"), 4, upright, steel).keyed(
+                "upright"
+            )
     by_length: Counter[float] = Counter()
     for each in sized:
         number = int(counts[each.bar.name].number) * scheme.count_of(each.bar)
         by_length[each.angle.B + spacers.OVERHANG] += number
     for length, number in sorted(by_length.items()):
-        yield steel_list.plate(_("spacer"), number, (spacers.WIDTH, t_g, length), steel)
+        yield steel_list.plate(_("spacer"), number, (spacers.WIDTH, t_g, length), steel).keyed(
+            f"spacer{length:g}"
+        )

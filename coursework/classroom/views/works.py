@@ -60,7 +60,7 @@ def work(request: HttpRequest, work_id: UUID) -> HttpResponse:
 
 
 @require_safe
-def note(request: HttpRequest, work_id: UUID, format: str) -> HttpResponse:
+def note(request: HttpRequest, work_id: UUID, format: str, stem: str = "note") -> HttpResponse:
     """The worked note of the student's variant."""
     found = access.own_or_owned(request, _WORKS.exclude(variant=""), work_id)
     if not (request.user.is_authenticated or Progress(found).solution_shown):
@@ -75,7 +75,7 @@ def note(request: HttpRequest, work_id: UUID, format: str) -> HttpResponse:
             "title.group": found.assignment.group.name,
         },
     )
-    response = document_of(request, editing.shown(Reading(asked, {}, {})), format)
+    response = document_of(request, editing.shown(Reading(asked, {}, {})), format, stem)
     if format == "html":
         del response["Content-Disposition"]
     return response

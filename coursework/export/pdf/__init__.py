@@ -7,5 +7,6 @@ several times faster than giving WeasyPrint an element for each piece.
 
 from coursework.export.pdf.engine import HOW_TO_GET_PANGO, PangoMissing, available
 from coursework.export.pdf.note import note
+from coursework.export.pdf.sheets import sheets
 
-__all__ = ["HOW_TO_GET_PANGO", "PangoMissing", "available", "note"]
+__all__ = ["HOW_TO_GET_PANGO", "PangoMissing", "available", "note", "sheets"]

@@ -1,26 +1,22 @@
 """Puts the printed note together."""
 
 import re
-from collections.abc import Mapping
 from typing import Any
 
 from django.template.loader import render_to_string
-from django.utils import timezone
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext
 
 from calc.courses import Worksheet
 from calc.drawing import frames
 from calc.worksheet import _
 from coursework.brief import Brief
-from coursework.export import boxes
+from coursework.export import boxes, title_block
 from coursework.export.outline import Outline
 from coursework.export.pdf import engine, painter
 from coursework.export.picture import Picture
 from coursework.export.plot import items_of
 from coursework.export.typeset import SIZE
 from coursework.export.verdicts import status_text
-from coursework.export.wording import plain
 
 TEXT_WIDTH = 173.0  # between the page margins of note.css
 _MM_A_PIXEL = 25.4 / 96
@@ -44,21 +40,19 @@ class Slots:
 
 def note(brief: Brief, worksheet: Worksheet) -> bytes:
     slots = Slots()
-    details = {name.removeprefix("title."): text for name, text in brief.title_page.items()}
-    details["year"] = details.get("year") or str(timezone.localdate().year)
     context = {
         "brief": brief,
         "course": brief.course,
         "worksheet": worksheet,
         "outline": Outline(worksheet, remarks=brief.print_remarks, folders=False),
         "status": status_text(worksheet),
-        "details": details,
+        "details": title_block.details_of(brief),
         "changed_inputs": {id for id in brief.changes if brief.variant and id in worksheet.inputs},
         "slots": slots,
     }
 
     def finish(document: Any, pdf: Any) -> None:
-        layers = _frames(brief, details, len(document.pages))
+        layers = _frames(brief, len(document.pages))
         _fill(layers, document.pages, slots)
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
@@ -75,16 +69,10 @@ def _spaces_inside(markup: str) -> str:
     return re.sub(r"( |\u00a0|&nbsp;)(<i>|<b>)", r"\2\1", markup)
 
 
-def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[str]]:
+def _frames(brief: Brief, sheets: int) -> list[list[str]]:
     """Each page's content so far: its frame, title block and sheet number."""
-    entries = frames.Entries(
-        designation=details.get("code") or _designation(brief),
-        title=_("{title}. Explanatory note", title=brief.course.title),
-        organisation=details.get("group", ""),
-        author=_surname(details.get("student", "")),
-        reviewer=_surname(details.get("teacher", "")),
-        sheets=sheets,
-    )
+    title = _("{title}. Explanatory note", title=brief.course.title)
+    entries = title_block.entries(brief, title, sheets)
     following = painter.operators(items_of(frames.following_sheet(entries)))
     return [
         [painter.operators(items_of(frames.title_page()))],
@@ -94,12 +82,6 @@ def _frames(brief: Brief, details: Mapping[str, str], sheets: int) -> list[list[
             for sheet in range(3, sheets + 1)
         ),
     ]
-
-
-def _surname(name: str) -> str:
-    """The first capitalised word that is not an initial or a title: a cell holds no more."""
-    words = name.replace(".", ". ").split()
-    return next((word for word in words if word[0].isupper() and not word.endswith(".")), name)
 
 
 def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
@@ -116,9 +98,3 @@ def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
                 layer.append(
                     painter.operators(number.placed(right - number.width, y + _CONTENTS_BASELINE))
                 )
-
-
-def _designation(brief: Brief) -> str:
-    if brief.variant and not brief.course.cipher_parts:
-        return f"{plain(brief.variant_word)} {brief.variant}"
-    return brief.variant or gettext("Explanatory note")

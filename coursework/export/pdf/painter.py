@@ -1,5 +1,6 @@
 """Paints pictures onto the pages of a pydyf file."""
 
+import io
 import zlib
 from collections.abc import Iterable
 from functools import cache
@@ -9,7 +10,7 @@ import pydyf
 
 from calc.drawing.geometry import turned
 from coursework.export.fonts import Face, face
-from coursework.export.picture import Item, Path, Ring, Run
+from coursework.export.picture import Item, Path, Picture, Ring, Run
 
 _POINTS_A_MM = 72 / 25.4
 _KAPPA = 0.5523  # a quarter circle as a Bézier curve
@@ -79,6 +80,26 @@ def paint(pdf: Any, contents: list[str]) -> None:
     for page, content in zip(pages, contents, strict=True):
         ours = _added(pdf, _deflated(zlib.compress(b"Q\n" + content.encode("ascii"), 3)))
         page["Contents"] = pydyf.Array([save, page["Contents"], ours])
+
+
+def document(pictures: Iterable[Picture], title: str) -> bytes:
+    """A file with a page for each picture, of its size."""
+    pdf, output = pydyf.PDF(), io.BytesIO()
+    pdf.info["Title"] = pydyf.String(title)
+    fonts = {name: _embed(pdf, face(italic)) for italic, name in _FONT_NAMES.items()}
+    for picture in pictures:
+        content = operators(picture.items, -picture.left, -picture.bottom).encode("ascii")
+        box = (0, 0, picture.width * _POINTS_A_MM, picture.height * _POINTS_A_MM)
+        page = {
+            "Type": "/Page",
+            "Parent": pdf.pages.reference,
+            "MediaBox": pydyf.Array(box),
+            "Resources": pydyf.Dictionary({"Font": pydyf.Dictionary(fonts)}),
+            "Contents": _added(pdf, _deflated(zlib.compress(content))),
+        }
+        pdf.add_page(pydyf.Dictionary(page))
+    pdf.write(output)
+    return output.getvalue()
 
 
 def _resolved(pdf: Any, reference: bytes) -> Any:

@@ -22,8 +22,8 @@ class Command(VariantCommand):
         format, output = options["format"], options["output"]
         suffix = output.suffix.lower().lstrip(".") if output else ""
         format = format or (suffix if suffix in FORMATS else "json")
-        if format == "pdf" and not output and sys.stdout.isatty():
-            raise BadInput(_("Name a file for the PDF with --output."))
+        if format not in ("json", "html") and not output and sys.stdout.isatty():
+            raise BadInput(_("Name a file with --output."))
         content = FORMATS[format].make(asked, asked.solve())
         if output:
             try:

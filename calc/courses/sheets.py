@@ -1,0 +1,46 @@
+"""What each course's drawing sheets hold."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from calc.drawing import Drawing
+from calc.drawing.sheets import A1, A2, Contents, Panel
+from calc.members.shop.floor import Drawings
+from calc.members.shop.structure import Structure
+from calc.worksheet import _
+from calc.worksheet.steps import Block, Figure
+
+
+def platform(structure: Structure) -> list[Contents]:
+    d = Drawings(structure)
+    views = [*d.scheme, *d.girder, *d.column, *d.joints, d.base]
+    tables = [d.schedule.specification(), d.schedule.shipping_list()]
+    return [Contents(A1, _("Layout, girder, column and nodes"), _("Study"), views, tables, d.notes)]
+
+
+def girder(structure: Structure) -> list[Contents]:
+    d = Drawings(structure)
+    first, second = [*d.scheme, *d.column], [*d.girder, *d.joints, d.base]
+    return [
+        Contents(A2, _("Layout and column"), _("KM"), first, [d.schedule.member_list()], d.notes),
+        Contents(A2, _("Girder and nodes"), _("KM"), second, [d.schedule.specification()]),
+    ]
+
+
+def grid(structure: Structure) -> list[Contents]:
+    d = Drawings(structure)
+    views = [*d.scheme, *d.girder, *d.column, *d.beams, *d.joints, d.base]
+    tables = [d.schedule.specification(), d.schedule.shipping_list()]
+    title = _("Layout, nodes and shipping marks")
+    return [Contents(A1, title, _("KM, KMD"), views, tables, d.notes)]
+
+
+def of_figures(blocks: Iterable[Block]) -> list[Contents]:
+    """For a note with no structure of its own to draw."""
+
+    def as_in_note(figure: Figure, _zoom: float) -> Drawing:
+        drawing: Drawing = figure.draw()
+        return drawing
+
+    panels = [Panel(b.caption, partial(as_in_note, b)) for b in blocks if isinstance(b, Figure)]
+    return [Contents(A2, _("Drawings to the note"), _("Study"), panels)]

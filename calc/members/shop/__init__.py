@@ -1,0 +1,1 @@
+"""Members as they are made and erected: their parts, and their views for the drawing sheets."""
