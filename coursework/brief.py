@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from urllib.parse import urlencode
 
 from django.conf import settings
@@ -32,6 +33,12 @@ TITLE_PAGE = {
 
 def as_parameter(value: Value) -> str:
     return value if isinstance(value, str) else digits_of(value)
+
+
+@lru_cache(maxsize=24)
+def _solved(course: Course, values: frozenset[tuple[str, Value]]) -> Worksheet:
+    """An edit is compared with the note before it, which has just been solved."""
+    return course.solve(dict(values))
 
 
 @dataclass(frozen=True)
@@ -89,7 +96,7 @@ class Brief:
         return _("Cipher") if self.course.cipher_parts else _("Variant")
 
     def solve(self) -> Worksheet:
-        return self.course.solve(self.values)
+        return _solved(self.course, frozenset(self.values.items()))
 
     def parameters(self) -> dict[str, str]:
         """The least that `read` needs to make this brief again."""

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.utils import translation
 
-from calc.courses import Worksheet
+from calc.courses import COURSES, Worksheet
 from coursework.brief import Brief
-from coursework.export import data, dxf, page, pdf, word
+from coursework.export import data, dxf, page, pdf, sheets, word
+from coursework.serving import pool, store
 
 Maker = Callable[[Brief, Worksheet], bytes]
 
@@ -26,6 +27,17 @@ class Format(NamedTuple):
         with translation.override(brief.language):
             return self.write(brief, worksheet)
 
+    def served(self, brief: Brief) -> bytes:
+        """From the store, or else from the pool."""
+        fields = {name: value for name, value in vars(brief).items() if name != "course"}
+        order = (self.name, brief.course.id, fields)
+        return store.kept(order, lambda: pool.run(_made, *order))
+
+
+def _made(name: str, course_id: str, fields: dict[str, Any]) -> bytes:
+    brief = Brief(COURSES[course_id], **fields)
+    return (BY_NAME.get(name) or SHEETS_ON_PAGE).make(brief, brief.solve())
+
 
 _HTML = "text/html; charset=utf-8"
 _DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
@@ -38,6 +50,7 @@ FORMATS = {
     "dxf": Format("sheets.dxf", "image/vnd.dxf", dxf.dxf),
 }
 BY_NAME = {format.name: format for format in FORMATS.values()}
+SHEETS_ON_PAGE = Format("sheets.part", _HTML, sheets.on_page)
 
 
 def safe_name(*parts: str, suffix: str) -> str:

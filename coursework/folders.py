@@ -5,6 +5,7 @@ import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from django.core.files import locks
 from platformdirs import user_data_path
@@ -30,6 +31,21 @@ def exclusively(folder: Path) -> Iterator[None]:
             yield
         finally:
             locks.unlock(file)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[IO[bytes]]:
+    """A file that takes the place of `path` only once it is whole. Only its owner can read it."""
+    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
+    try:
+        draft.touch(mode=0o600)
+        with draft.open("wb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 def secret_key(folder: Path) -> str:

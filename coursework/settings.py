@@ -2,12 +2,34 @@ import os
 from datetime import timedelta
 
 from coursework import catalogues, folders
+from coursework.serving import environment, logs
 
 DATA_DIR = folders.data_folder()
 
-SECRET_KEY = folders.secret_key(DATA_DIR)
+SECRET_KEY = os.environ.get("ZAPYSKA_SECRET_KEY") or folders.secret_key(DATA_DIR)
 DEBUG = os.environ.get("ZAPYSKA_DEBUG") == "1"
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+
+_ADDRESS = environment.public_address()
+SITE_URL = f"{_ADDRESS.scheme}://{_ADDRESS.netloc}" if _ADDRESS else ""
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([_ADDRESS.hostname] if _ADDRESS else [])]
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
+if SITE_URL.startswith("https:"):
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^health$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{name: ["'self'"] for name in ("default-src", "form-action")},
+        **{name: ["'none'"] for name in ("base-uri", "object-src", "frame-ancestors")},
+    }
+}
+
+DOCUMENT_PROCESSES = environment.whole_number("ZAPYSKA_PROCESSES", min(os.cpu_count() or 1, 4))
+DOCUMENT_SECONDS = 60
+DOCUMENT_CACHE_MB = environment.whole_number("ZAPYSKA_CACHE_MB", 256)
+# A minute, from one address. A class of 200, each changing a size every ten seconds, makes 1200.
+VISITOR_REQUESTS = environment.whole_number("ZAPYSKA_RATE", 3000)
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -17,12 +39,14 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "axes",
     "django_htmx",
+    "django_tasks_db",
     "coursework",
     "coursework.classroom",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "coursework.languages.language_middleware",
@@ -32,6 +56,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "coursework.serving.middleware.Serving",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "coursework.urls"
@@ -54,13 +79,8 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "zapyska.sqlite3",
-        "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20},
-    }
-}
+DATABASES = {"default": environment.database(DATA_DIR)}
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "uk"
@@ -70,9 +90,13 @@ TIME_ZONE = "Europe/Kyiv"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [folders.ASSETS / "static"]
-WHITENOISE_USE_FINDERS = True
+WHITENOISE_USE_FINDERS = True  # until `start` has collected and compressed them
 
-MEDIA_ROOT = DATA_DIR / "files"
+MEDIA_ROOT = os.environ.get("ZAPYSKA_FILES") or DATA_DIR / "files"
+STORAGES = {
+    "default": {"BACKEND": "coursework.serving.storage.DurableStorage"},
+    "staticfiles": {"BACKEND": "whitenoise.storage.CompressedStaticFilesStorage"},
+}
 FILE_UPLOAD_PERMISSIONS = 0o600
 # The preview of a long list of students has a field for each.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 2**20
@@ -97,9 +121,4 @@ AXES_RESET_ON_SUCCESS = True
 AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_TEMPLATE = "classroom/locked.html"
 
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler", "level": "ERROR"}},
-    "root": {"handlers": ["console"]},
-}
+LOGGING = logs.configuration(DATA_DIR)

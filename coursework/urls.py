@@ -1,12 +1,13 @@
 from django.urls import include, path
 
 from coursework.classroom.access import open_solver
-from coursework.views import courses, notes, projects
+from coursework.views import courses, health, notes, projects
 
 _SHEETS = {"stem": "sheets"}
 
 urlpatterns = [
     path("", courses.home, name="home"),
+    path("health", health.health, name="health"),
     path("courses/<slug:course_id>/", open_solver(courses.course_page), name="course"),
     path(
         "courses/<slug:course_id>/corrections/",

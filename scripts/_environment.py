@@ -11,6 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
+_PIP = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check")
 
 
 def install(dev: bool) -> None:
@@ -29,8 +30,7 @@ def install(dev: bool) -> None:
             sys.exit(
                 "Python cannot make a virtual environment. On Debian: apt install python3-venv"
             )
-    pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    if run(PYTHON, *pip, "--editable", ".[dev]" if dev else "."):
+    if run(PYTHON, *_PIP, "--editable", ".[dev]" if dev else "."):
         sys.exit("The installation failed; pip's message is above.")
     for done in {stamp, VENV / "installed"}:
         done.write_text(wanted)
@@ -50,9 +50,11 @@ def become(*arguments: str | Path) -> None:
     os.execv(PYTHON, (PYTHON, *arguments))
 
 
-def enter() -> None:
-    """Restart the running script inside the environment, if it is not there yet."""
+def enter(extra: str = "") -> None:
+    """Restart the running script inside the environment, if it is not there yet, and add an extra."""
     if Path(sys.prefix).resolve() != VENV.resolve():
         install(dev=True)
         become(Path(sys.argv[0]).resolve(), *sys.argv[1:])
+    if extra and run(PYTHON, *_PIP, "--editable", f".[{extra}]"):
+        sys.exit("The installation failed; pip's message is above.")
     sys.path.insert(0, str(ROOT))

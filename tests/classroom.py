@@ -1,6 +1,7 @@
 """A small faculty for the classroom's tests."""
 
 import io
+import random
 from datetime import timedelta
 from types import SimpleNamespace
 
@@ -51,6 +52,26 @@ def faculty(names=NAMES, course="elements", **options):
         work=work,
         student=signed_in(work.student),
     )
+
+
+def class_of(count, course, group="Б-32"):
+    """The assignment of a group of any size, with the guide's variants or with new ones."""
+    owner = User.objects.filter(username="owner").first() or User.objects.create_user(
+        "owner", password=PASSWORD
+    )
+    rng, letters = random.Random(count), "АБВГДЕЖЗКЛМНОПРСТШ"
+    entries = [
+        lists.Entry(f"Студент {i}", group, "".join(rng.choices(letters, k=5)), None)
+        for i in range(count)
+    ]
+    [made] = enrolment.enrol(owner, entries)
+    table = tables.make(owner, COURSES[course], group, count) if COURSES[course].usual else None
+    deadline = timezone.now() + timedelta(days=7)
+    assignment = Assignment.objects.create(
+        group=made, course_id=course, table=table, deadline=deadline
+    )
+    enrolment.hand_out(assignment)
+    return assignment
 
 
 def form_of(work, **slips):

@@ -1,8 +1,30 @@
 import os
 import shutil
+import uuid
 
+import psycopg
 import pytest
 from playwright.sync_api import sync_playwright
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"db", "transactional_db", "database_url"} & set(item.fixturenames):
+            item.add_marker("database")
+
+
+@pytest.fixture
+def database_url():
+    """Of an empty database for a site in a process of its own. Nothing stands for SQLite."""
+    server, name = os.environ.get("TEST_DATABASE_URL"), f"site_{uuid.uuid4().hex}"
+    if not server:
+        yield ""
+        return
+    with psycopg.connect(server, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        yield f"{server.rpartition('/')[0]}/{name}"
+        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
 @pytest.fixture
@@ -42,6 +64,7 @@ def open_page(live_server, tables, chromium_path):
         def opened(path, **options):
             page = browser.new_context(locale="uk", **options).new_page()
             page.on("pageerror", lambda error: errors.append(error))
+            page.on("console", lambda said: "Security Policy" in said.text and errors.append(said))
             page.goto(live_server.url + path)
             return page
 

@@ -11,7 +11,16 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.functional import SimpleLazyObject
 
-from coursework.classroom.models import Assignment, Group, Site, Student, Submission, Table, Work
+from coursework.classroom.models import (
+    Assignment,
+    Bundle,
+    Group,
+    Site,
+    Student,
+    Submission,
+    Table,
+    Work,
+)
 
 M = TypeVar("M", bound=Model)
 View = TypeVar("View", bound=Callable[..., HttpResponse])
@@ -24,6 +33,7 @@ _TO_OWNER: dict[type[Model], str] = {
     Student: "group__owner",
     Assignment: "group__owner",
     Work: "assignment__group__owner",
+    Bundle: "assignment__group__owner",
     Submission: "work__assignment__group__owner",
 }
 _TO_STUDENT: dict[type[Model], str] = {Work: "student", Submission: "work__student"}

@@ -11,8 +11,10 @@ from django.db import transaction
 from calc.courses import Course
 from calc.worksheet import BadInput, Value
 from coursework import variants
+from coursework.classroom import bundles
 from coursework.classroom.lists import Entry
-from coursework.classroom.models import Assignment, Group, Student, Submission, Work
+from coursework.classroom.models import Assignment, Bundle, Group, Student, Submission, Work
+from coursework.serving import store
 
 
 def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
@@ -81,11 +83,15 @@ def hand_out(assignment: Assignment) -> None:
 
 
 def erase(what: Group | Student | Assignment) -> None:
-    """With all its submissions, and their attachments."""
+    """With all its submissions, their attachments, and the documents that bear its names."""
     path = {Group: "work__student__group", Student: "work__student", Assignment: "work__assignment"}
     with transaction.atomic():
         submissions = Submission.objects.filter(**{path[type(what)]: what}).exclude(attachment="")
         files = list(submissions.values_list("attachment", flat=True))
+        group = what if isinstance(what, Group) else what.group
+        packed = list(Bundle.objects.filter(assignment__group=group))
         what.delete()
+    bundles.discard(packed)
+    store.clear()
     for name in files:
         default_storage.delete(name)

@@ -13,8 +13,8 @@ from coursework.export.pdf import engine
 AT_ONCE = 50
 
 
-def _key(work: Work) -> dict[str, Any]:
-    marks = marking.mark(work.assignment.course, work.inputs, {})
+def _key(assignment: Assignment, work: Work) -> dict[str, Any]:
+    marks = marking.mark(assignment.course, work.inputs, {})
     steps = marks.design.steps
     data = [answers.question(marks, step) for step in steps.values() if step.kind == "input"]
     groups = [
@@ -32,5 +32,5 @@ def _key(work: Work) -> dict[str, Any]:
 
 
 def answer_keys(assignment: Assignment, works: Iterable[Work]) -> bytes:
-    context = {"assignment": assignment, "keys": [_key(work) for work in works]}
+    context = {"assignment": assignment, "keys": [_key(assignment, work) for work in works]}
     return engine.render(render_to_string("pdf/keys.html", context))

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from calc.courses import COURSES, Course
 from coursework import variants
+from coursework.brief import Brief
 
 
 def new_token() -> str:
@@ -167,6 +168,11 @@ class Work(Keyed):
     def get_absolute_url(self) -> str:
         return reverse("work", args=[self.id])
 
+    def brief(self, language: str) -> Brief:
+        """For the worked note of this variant."""
+        names = {"title.student": self.student.name, "title.group": self.assignment.group.name}
+        return Brief(self.assignment.course, language, self.variant, self.inputs, title_page=names)
+
 
 class Submission(Keyed):
     """It holds all that its marks were made from, and the marks in words, and never changes."""
@@ -226,3 +232,32 @@ class Review(models.Model):
 
     def __str__(self) -> str:
         return self.state
+
+
+class Bundle(Keyed):
+    """A group's notes or answer keys, which the queue makes one by one and packs as a ZIP."""
+
+    class Kind(models.TextChoices):
+        NOTES = "notes", gettext_lazy("Worked notes")
+        KEYS = "keys", gettext_lazy("Answer keys")
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="bundles")
+    kind = models.CharField(max_length=10, choices=Kind)
+    language = models.CharField(max_length=8)
+    works = models.JSONField()  # their ids, in order
+    done = models.PositiveIntegerField(default=0)  # the packing is one step more than the works
+    failed = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return f"{self.kind}: {self.done}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("bundle", args=[self.id])
+
+    @property
+    def ready(self) -> bool:
+        return self.done > len(self.works)
+
+    @property
+    def folder(self) -> str:
+        return f"bundles/{self.id}"

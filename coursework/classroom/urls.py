@@ -7,6 +7,7 @@ from django.views.decorators.cache import never_cache
 
 from coursework.classroom.views import (
     assignments,
+    bundles,
     checking,
     entering,
     groups,
@@ -58,6 +59,9 @@ urlpatterns = [
     _teaching(
         "assignments/<uuid:assignment_id>/keys-<int:first>.pdf", assignments.group_keys, "keys"
     ),
+    _teaching("assignments/<uuid:assignment_id>/bundle/", bundles.begin, "begin_bundle"),
+    _teaching("bundles/<uuid:bundle_id>/", bundles.progress, "bundle"),
+    _teaching("bundles/<uuid:bundle_id>/all.zip", bundles.archive, "bundle_archive"),
     _teaching("work/<uuid:work_id>/key.pdf", assignments.key, "key"),
     _teaching("tables/", tables.create, "new_table"),
     _teaching("tables/<uuid:table_id>/", tables.table, "table"),

@@ -1,5 +1,6 @@
 """Equations as MathML, for the browser."""
 
+from functools import cache
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
@@ -27,18 +28,13 @@ def _node(node: Node, language: str) -> str:
         case Digits(text, source, unit):
             digits = decimal(text, language)
             if source:
-                digits = f'<a class="value" href="#{source}">{digits}</a>'
+                # A script follows it: a screen reader cannot reach a true link inside a formula.
+                digits = f'<a class="value" data-step="{source}">{digits}</a>'
             if unit.atoms:
                 return f"<mrow><mn>{digits}</mn><mtext>{unit_suffix(unit)}</mtext></mrow>"
             return f"<mn>{digits}</mn>"
-        case Symbol(letter, subscripts, bar):
-            base = _letters(letter, is_italic(letter))
-            if bar:
-                base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
-            if not subscripts:
-                return base
-            below = "".join(_letters(*run) for run in slopes(subscript(node)))
-            return f"<msub>{base}<mrow>{below}</mrow></msub>"
+        case Symbol():
+            return _symbol(node, language)
         case Sign("*"):
             return '<mo lspace="0.1em" rspace="0.1em">·</mo>'
         case Sign(text):
@@ -60,6 +56,17 @@ def _node(node: Node, language: str) -> str:
             fenced = f"<mrow>{fence}{left}</mo>{inside}{fence}{right}</mo></mrow>"
             name = eq.function_name(function, language)
             return f"<mrow>{_letters(name, False)}{fenced}</mrow>" if name else fenced
+
+
+@cache
+def _symbol(symbol: Symbol, _language: str) -> str:
+    base = _letters(symbol.letter, is_italic(symbol.letter))
+    if symbol.bar:
+        base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
+    if not symbol.subscripts:
+        return base
+    below = "".join(_letters(*run) for run in slopes(subscript(symbol)))
+    return f"<msub>{base}<mrow>{below}</mrow></msub>"
 
 
 def _letters(text: str, italic: bool) -> str:

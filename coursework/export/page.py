@@ -22,14 +22,17 @@ def context(brief: Brief, worksheet: Worksheet) -> dict[str, Any]:
         "worksheet": worksheet,
         "outline": Outline(worksheet),
         "status": status_text(worksheet),
+        "edit": {"changed": None},
     }
 
 
 def standalone(brief: Brief, worksheet: Worksheet) -> bytes:
     """One file that needs nothing else: its styles and fonts are inside."""
-    return render_to_string(
+    page = render_to_string(
         "note/standalone.html", context(brief, worksheet) | {"styles": _styles()}
-    ).encode()
+    )
+    # It has no script to follow the values in its formulas.
+    return page.replace('<a class="value" data-step="', '<a class="value" href="#').encode()
 
 
 @cache

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from django.template.loader import render_to_string
+
 from calc.courses import Worksheet
 from calc.drawing import Drawing
 from calc.drawing.callouts import Box
@@ -13,7 +15,9 @@ from coursework.brief import Brief
 from coursework.export import title_block
 from coursework.export.picture import Picture, around
 from coursework.export.plot import items_of
+from coursework.export.svg import svg
 from coursework.export.verdicts import status_text
+from coursework.export.wording import plain
 
 
 class Framed(NamedTuple):
@@ -48,3 +52,10 @@ def framed(brief: Brief, worksheet: Worksheet) -> list[Framed]:
         Framed(page.contents.title, page.contents.size, page.drawing(entries, number))
         for number, page in enumerate(laid_out, 1)
     ]
+
+
+def on_page(brief: Brief, worksheet: Worksheet) -> bytes:
+    shown = [
+        (each.title, svg(each.picture(), plain(each.title))) for each in framed(brief, worksheet)
+    ]
+    return render_to_string("sheets/boards.html", {"sheets": shown}).encode()

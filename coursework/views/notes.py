@@ -5,25 +5,27 @@ from django.shortcuts import render
 from django.urls import reverse
 from django.utils import translation
 from django.utils.http import content_disposition_header
+from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
 from coursework.brief import TITLE_PAGE
 from coursework.controls import controls_of
-from coursework.documents import BY_NAME, file_name
+from coursework.documents import BY_NAME, SHEETS_ON_PAGE, file_name
 from coursework.editing import Edit, edit_of
 from coursework.export import page
-from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
-from coursework.export.sheets import framed
-from coursework.export.svg import svg
 from coursework.export.wording import plain
 from coursework.forms import CipherForm
 from coursework.models import Project
 from coursework.offers import offers_for
+from coursework.serving.gates import solving
 from coursework.views.courses import assignment_page, cipher_page, course_or_404
+
+_SELF_CONTAINED = "default-src 'none'; style-src 'unsafe-inline'; font-src data:"
 
 
 @require_safe
+@solving
 def note(request: HttpRequest, course_id: str) -> HttpResponse:
     edit = edit_of(course_or_404(course_id), request.GET)
     response = note_page(request, edit)
@@ -43,13 +45,9 @@ def sheets(request: HttpRequest, course_id: str) -> HttpResponse:
     if edit.errors:
         return note_page(request, edit)
     translation.activate(edit.brief.language)
-    shown = [
-        (sheet.title, svg(sheet.picture(), plain(sheet.title)))
-        for sheet in framed(edit.brief, edit.worksheet)
-    ]
-    return render(
-        request, "sheets.html", {"brief": edit.brief, "course": edit.brief.course, "sheets": shown}
-    )
+    boards = mark_safe(SHEETS_ON_PAGE.served(edit.brief).decode())
+    context = {"brief": edit.brief, "course": edit.brief.course, "boards": boards}
+    return render(request, "sheets/page.html", context)
 
 
 def note_page(request: HttpRequest, edit: Edit, project: Project | None = None) -> HttpResponse:
@@ -93,11 +91,10 @@ def document_of(request: HttpRequest, edit: Edit, format: str, stem: str = "note
         )
     if edit.errors:
         return note_page(request, edit)
-    try:
-        content = kind.make(edit.brief, edit.worksheet)
-    except PangoMissing:
-        return render(request, "no_pdf.html", {"advice": HOW_TO_GET_PANGO}, status=503)
+    content = kind.make(edit.brief, edit.worksheet) if format == "json" else kind.served(edit.brief)
     response = HttpResponse(content, content_type=kind.content_type)
+    if format == "html":
+        response["Content-Security-Policy"] = _SELF_CONTAINED
     disposition = content_disposition_header(format != "json", file_name(edit.brief, kind))
     response["Content-Disposition"] = disposition or ""
     return response

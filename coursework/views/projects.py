@@ -11,6 +11,7 @@ from coursework.brief import Brief, Reading
 from coursework.editing import Edit, edit_of, shown
 from coursework.languages import asked_language
 from coursework.models import Project
+from coursework.serving.gates import solving
 from coursework.views.courses import course_or_404
 from coursework.views.notes import document_of, note_page
 
@@ -24,6 +25,7 @@ def create(request: HttpRequest, course_id: str) -> HttpResponse:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@solving
 def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
     saved = get_object_or_404(Project, id=project_id)
     if request.method == "POST":

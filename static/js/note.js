@@ -84,6 +84,8 @@ for (const failure of ["htmx:sendError", "htmx:responseError"]) {
 document.addEventListener("click", (event) => {
   const link = event.target.closest("#download, [data-follows-form]");
   if (link) pointAtForm(link);
+  const value = event.target.closest("[data-step]");
+  if (value) location.hash = value.dataset.step;
 });
 
 // Not every browser opens a folded part when a link leads into it.

@@ -27,6 +27,7 @@ def solve(capsys):
 def empty_folder(tmp_path):
     return os.environ | {
         "ZAPYSKA_DATA": str(tmp_path / "new"),
+        "DATABASE_URL": "",
         "DJANGO_SETTINGS_MODULE": "coursework.settings",
     }
 

@@ -17,7 +17,7 @@ from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
 from coursework.classroom.views.pages import download, form_page, posted
-from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
+from coursework.serving import pool
 
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
 
@@ -102,8 +102,5 @@ def _keys(
     works = [work for work in works if work.variant]
     if not works:
         raise Http404
-    try:
-        content = keys.answer_keys(assignment, works)
-    except PangoMissing:
-        return render(request, "no_pdf.html", {"advice": HOW_TO_GET_PANGO}, status=503)
+    content = pool.run(keys.answer_keys, assignment, works)
     return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

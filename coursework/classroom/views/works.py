@@ -1,6 +1,5 @@
 """A signed-in student's assignments."""
 
-from dataclasses import replace
 from functools import partial
 from uuid import UUID
 
@@ -12,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calc.worksheet import BadInput
 from coursework import editing
-from coursework.brief import Brief, Reading
+from coursework.brief import Reading
 from coursework.classroom import access, submitting
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress
@@ -65,16 +64,7 @@ def note(request: HttpRequest, work_id: UUID, format: str, stem: str = "note") -
     found = access.own_or_owned(request, _WORKS.exclude(variant=""), work_id)
     if not (request.user.is_authenticated or Progress(found).solution_shown):
         raise Http404
-    asked = replace(
-        Brief.blank(found.assignment.course),
-        language=get_language() or found.assignment.course.language,
-        variant=found.variant,
-        assigned=found.inputs,
-        title_page={
-            "title.student": found.student.name,
-            "title.group": found.assignment.group.name,
-        },
-    )
+    asked = found.brief(get_language() or found.assignment.course.language)
     response = document_of(request, editing.shown(Reading(asked, {}, {})), format, stem)
     if format == "html":
         del response["Content-Disposition"]

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import BaseCommand
 
 from coursework import database
@@ -12,7 +13,9 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
-            "--site", default="http://127.0.0.1:8000", help="the address in the links"
+            "--site",
+            default=settings.SITE_URL or "http://127.0.0.1:8000",
+            help="the address in the links",
         )
 
     def handle(self, *args: str, **options: Any) -> None:

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
 
@@ -16,7 +17,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", nargs="?", help="of the instructor who has lost their password")
         parser.add_argument(
-            "--site", default="http://127.0.0.1:8000", help="the address in the link"
+            "--site",
+            default=settings.SITE_URL or "http://127.0.0.1:8000",
+            help="the address in the link",
         )
 
     def handle(self, *args: str, **options: Any) -> None:

@@ -1,6 +1,12 @@
+import os
+import signal
+import socket
+import sys
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
+from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.core.wsgi import get_wsgi_application
 from django.utils import translation
@@ -10,41 +16,87 @@ from coursework import database
 from coursework.classroom import accounts
 from coursework.export import pdf
 from coursework.export.wording import plain
+from coursework.folders import data_folder, exclusively
+from coursework.serving import children, gates, pool
+from coursework.version import build_digest
 
 # Well above the limit on an attachment, so that a file a little too large gets a message.
 _LARGEST_REQUEST = 64 * 2**20
+# Beyond those that the gates can hold, for light pages and submissions.
+_FREE_THREADS = 10
+_LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
 class Command(BaseCommand):
-    help = "Set up the database and serve the site on this computer."
+    help = "Set up the database and serve the site."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--host", default="127.0.0.1", help="default: this computer only")
+        parser.add_argument(
+            "--proxy",
+            default="127.0.0.1",
+            help="the reverse proxy's address, if ZAPYSKA_URL is https",
+        )
+        parser.add_argument("--no-worker", action="store_true", help="run no queue worker")
 
     def handle(self, *args: str, **options: Any) -> None:
-        port = options["port"]
+        host, port = options["host"], options["port"]
         if not 0 <= port <= 65535:
             raise CommandError("the port must be from 0 to 65535", returncode=2)
-        database.prepare()
-        try:
-            server = create_server(
-                get_wsgi_application(),
-                host="127.0.0.1",
-                port=port,
-                threads=8,
-                max_request_body_size=_LARGEST_REQUEST,
-            )
-        except OSError as error:
-            message = f"port {port} cannot be used ({error.strerror}); try another with --port"
-            raise CommandError(message, returncode=2) from None
+        if backup := database.prepare():
+            self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
+        _collect_static_files()
+        if host not in _LOOPBACK and not settings.SITE_URL:
+            # On a classroom's network, the site goes by whatever address reaches it.
+            settings.ALLOWED_HOSTS = ["*"]
+        server = _server(host, port, options["proxy"])
         if not pdf.available():
             with translation.override("en"):
                 self.stderr.write(plain(pdf.HOW_TO_GET_PANGO))
-        address = f"http://127.0.0.1:{server.effective_port}"
+        if not options["no_worker"]:
+            children.keep_worker(f"{socket.gethostname()}-{server.effective_port}")
+        shown = {"0.0.0.0": "127.0.0.1"}.get(host, f"[{host}]" if ":" in host else host)
+        address = f"http://{shown}:{server.effective_port}"
         self.stdout.write(f"Zapyska is at {address}/ (Ctrl+C stops it)")
         if link := accounts.first_invitation():
-            self.stdout.write(
-                f"To make the first instructor's account, open this once: {address}{link}"
-            )
+            link = (settings.SITE_URL or address) + link
+            self.stdout.write(f"To make the first instructor's account, open this once: {link}")
         self.stdout.flush()
-        server.run()
+
+        build_digest()
+        children.settle()
+        signal.signal(signal.SIGTERM, lambda *_details: sys.exit())
+        server.run()  # It gives the requests in hand a few seconds to finish.
+        # The children end with this process, and a job goes on from its last file.
+        os._exit(0)
+
+
+def _collect_static_files() -> None:
+    settings.STATIC_ROOT = data_folder() / "cache" / "static"
+    settings.WHITENOISE_USE_FINDERS = settings.DEBUG
+    with exclusively(data_folder()):
+        call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
+
+
+def _server(host: str, port: int, proxy: str) -> Any:
+    forwarded = {
+        "trusted_proxy": proxy,
+        "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto",
+    }
+    try:
+        return create_server(
+            get_wsgi_application(),
+            host="127.0.0.1" if host == "localhost" else host,
+            port=port,
+            threads=gates.SOLVING.places + pool.GATE.places + _FREE_THREADS,
+            connection_limit=450,
+            channel_timeout=30,
+            asyncore_use_poll=True,
+            max_request_body_size=_LARGEST_REQUEST,
+            **(forwarded if settings.SITE_URL.startswith("https:") else {}),
+        )
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        message = f"port {port} of {host} cannot be used ({reason}); try another with --port"
+        raise CommandError(message, returncode=2) from None

@@ -5,7 +5,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from coursework.classroom import accounts
+from coursework.classroom import accounts, bundles
 from coursework.classroom.models import Assignment, Review, Site
 from coursework.models import Project
 from tests.classroom import PASSWORD, faculty, hand_in, instructor, pdf_file, signed_in
@@ -44,9 +44,15 @@ def routes(site):
     group, work, assignment = site.group.id, site.work.id, site.assignment.id
     student, table, sent = site.work.student.id, site.assignment.table_id, site.submission.id
     site.teacher.post(reverse("save", args=["elements"]))
+    bundle = bundles.begin(site.assignment, "keys", "uk")
+    for step in range(3):
+        bundles.advance.call(str(bundle.id), step)
     project = Project.objects.get().id
     return {
         "home": ([], ALL),
+        "health": ([], ALL),
+        "begin_bundle": ([assignment], ()),
+        **dict.fromkeys(("bundle", "bundle_archive"), ([bundle.id], (OWNER,))),
         "sign_in": ([], ALL),
         "sign_out": ([], ()),
         "invitation": ([accounts.invite().split("/")[2]], ALL),
@@ -83,7 +89,7 @@ def test_every_route_lets_in_only_those_it_should(pango, site):
     Site.objects.create(solver_closed=True)
     known = routes(site)
     assert set(known) == set(route_names(get_resolver()))
-    by_post = {"sign_out": ALL, "save": INSTRUCTORS, "site": (OWNER,)}
+    by_post = {"sign_out": ALL, "save": INSTRUCTORS, "site": (OWNER,), "begin_bundle": (OWNER,)}
     for name, (arguments, allowed) in known.items():
         path = reverse(name, args=arguments)
         for role, client in site.clients.items():

@@ -1,0 +1,45 @@
+"""Asking for a group's files as one ZIP, watching it being made, and taking it."""
+
+from uuid import UUID
+
+from django.core.files.storage import default_storage
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import get_language
+from django.views.decorators.http import require_POST, require_safe
+
+from coursework.classroom import access, bundles
+from coursework.classroom.models import Assignment, Bundle
+from coursework.documents import safe_name
+
+_BUNDLES = Bundle.objects.select_related("assignment__group")
+
+
+@require_POST
+def begin(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
+    assignment, kind = (
+        access.owned(request, Assignment.objects.all(), assignment_id),
+        request.POST.get("kind", ""),
+    )
+    if kind not in Bundle.Kind.values:
+        raise Http404
+    return redirect(bundles.begin(assignment, kind, get_language() or assignment.course.language))
+
+
+@require_safe
+def progress(request: HttpRequest, bundle_id: UUID) -> HttpResponse:
+    found = access.owned(request, _BUNDLES, bundle_id)
+    context = {"bundle": found, "made": min(found.done, len(found.works))}
+    return render(request, "classroom/bundle.html", context)
+
+
+@require_safe
+def archive(request: HttpRequest, bundle_id: UUID) -> FileResponse:
+    found = access.owned(request, _BUNDLES, bundle_id)
+    if not found.ready:
+        raise Http404
+    assignment = found.assignment
+    name = safe_name(assignment.group.name, assignment.course_id, found.kind, suffix="zip")
+    return FileResponse(
+        default_storage.open(bundles.archive_name(found)), as_attachment=True, filename=name
+    )

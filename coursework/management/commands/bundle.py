@@ -1,0 +1,52 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandError
+from django.utils import translation
+from tqdm import tqdm
+
+from coursework import database
+from coursework.classroom import bundles
+from coursework.classroom.models import Assignment, Bundle
+from coursework.export import pdf
+from coursework.export.wording import plain
+from coursework.folders import replacing
+
+
+class Command(BaseCommand):
+    help = "Write a group's worked notes or answer keys as one ZIP."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument(
+            "group", help="its name, or the id in the address of an assignment's board"
+        )
+        parser.add_argument("--course", help="if the group has several assignments")
+        parser.add_argument("--kind", choices=Bundle.Kind.values, default=Bundle.Kind.NOTES)
+        parser.add_argument("--lang", choices=dict(settings.LANGUAGES))
+        parser.add_argument("--output", type=Path, required=True, metavar="FILE.zip")
+
+    def handle(self, *args: str, **options: Any) -> None:
+        database.prepare()
+        found = [
+            each
+            for each in Assignment.objects.select_related("group")
+            if options["group"] in (each.group.name, str(each.id))
+            and options["course"] in (None, each.course_id)
+        ]
+        if len(found) != 1:
+            listed = ", ".join(f"{each.id} ({each.course_id})" for each in found)
+            message = (
+                f"name one of these assignments: {listed}"
+                if found
+                else "there is no such group with such an assignment"
+            )
+            raise CommandError(message, returncode=2)
+        if not pdf.available():
+            with translation.override("en"):
+                raise CommandError(plain(pdf.HOW_TO_GET_PANGO))
+        kind, language = options["kind"], options["lang"] or found[0].course.language
+        with replacing(options["output"]) as target:
+            works = tqdm(list(bundles.works_of(found[0])), unit="file")
+            bundles.pack(target, ((work, bundles.file_of(work, kind, language)) for work in works))

@@ -1,0 +1,34 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+
+from coursework import backups, database
+from coursework.classroom import bundles
+from coursework.classroom.models import Bundle
+from coursework.serving import store
+
+
+class Command(BaseCommand):
+    help = (
+        "Replace all data with a backup's, after backing up what is there. The site may be running."
+    )
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+
+    def handle(self, *args: str, **options: Any) -> None:
+        path = options["file"]
+        try:
+            with backups.opened(path) as archive:
+                database.prepare()
+                backups.write(before := backups.dated("before-restore"))
+                bundles.discard(Bundle.objects.all())
+                backups.restore(archive)
+        except (backups.Unusable, FileNotFoundError) as error:
+            reason = getattr(error, "strerror", error)
+            raise CommandError(f"{path} cannot be restored: {reason}", returncode=2) from None
+        store.clear()
+        database.prepare()
+        self.stdout.write(f"Restored. What was there before is in {before}")

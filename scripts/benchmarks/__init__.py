@@ -1,0 +1,32 @@
+"""The parts of `scripts/benchmark`, on a data folder of their own."""
+
+import os
+import tempfile
+
+import django
+
+_DATA = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+os.environ.update(
+    ZAPYSKA_DATA=_DATA.name,
+    ZAPYSKA_CACHE_MB="0",
+    ZAPYSKA_RATE="0",
+    DATABASE_URL="",
+    DJANGO_SETTINGS_MODULE="coursework.settings",
+)
+django.setup()
+
+from benchmarks import classroom, formulas, notes  # noqa: E402
+from coursework import database  # noqa: E402
+from coursework.serving.children import settle  # noqa: E402
+
+database.prepare()
+settle()
+
+PARTS = {
+    "solve": notes.solves,
+    "http": notes.over_http,
+    "formulas": formulas.to_a_page,
+    "marking": classroom.marking,
+    "groups": classroom.groups,
+    "memory": notes.memory,
+}

@@ -1,0 +1,112 @@
+"""Backups, and the data of earlier versions. No file in tests/stored is ever made again."""
+
+import json
+import sqlite3
+import zipfile
+from contextlib import closing
+
+import pytest
+
+from tests.classroom import PASSWORD
+from tests.running import RunningSite, Visitor, enrolled, stored
+from tests.variants import ROOT
+
+STORED = ROOT / "tests" / "stored"
+PROJECT = "/p/00000000-0000-4000-8000-000000000001/"
+
+
+def rows(path):
+    """Of every table that holds what users made."""
+    with closing(sqlite3.connect(path)) as database:
+        database.row_factory = sqlite3.Row
+        tables = [
+            name
+            for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+        ]
+        ours = [
+            t
+            for t in tables
+            if t.startswith("classroom_") or t in ("coursework_project", "auth_user")
+        ]
+        return {
+            t: [dict(row) for row in database.execute(f"SELECT * FROM {t} ORDER BY id")]
+            for t in ours
+        }
+
+
+def check_project(visitor):
+    steps = {
+        s["id"]: s["value"] for s in json.loads(visitor.get(PROJECT + "note.json").content)["steps"]
+    }
+    assert (steps["beam.profile"], steps["tension.N"]) == ("55Б1", 777)
+    assert "Ґудзь Євгенія" in visitor.get(PROJECT).content.decode()
+
+
+def check_classroom(site):
+    teacher = Visitor(site)
+    teacher.get("/sign-in/")
+    assert teacher.post("/sign-in/", {"username": "owner", "password": PASSWORD}).status == 302
+    [(review, (answers, attachment, _created))] = stored(site).items()
+    assert (answers["tension.A_req"], attachment) == ("284,1", "%PDF-1.7 kept")
+    student = Visitor(site).join("/join/stored-link/")
+    for person in (teacher, student):
+        page = person.get(review).content.decode()
+        assert all(text in page for text in ("284,1", "Стежте за одиницями", "7,50/25"))
+        assert person.get(review + "attachment").content == b"%PDF-1.7 kept"
+
+
+@pytest.mark.parametrize("archive", sorted(STORED.glob("*.zip")), ids=lambda path: path.stem)
+def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
+    zipfile.ZipFile(archive).extractall(tmp_path / "files")
+    database = (tmp_path / "files" / "database.sqlite3").rename(tmp_path / "zapyska.sqlite3")
+    before = rows(database)
+    with RunningSite(tmp_path) as site:
+        after = rows(database)
+        for table, old in before.items():
+            assert all(any(row.items() <= new.items() for new in after[table]) for row in old), (
+                table
+            )
+        check_project(Visitor(site))
+        if archive.stem == "0.1.0":
+            [backup] = (tmp_path / "backups").iterdir()
+            assert rows(zipfile.ZipFile(backup).extract("database.sqlite3", tmp_path)) == before
+        else:
+            check_classroom(site)
+    with closing(sqlite3.connect(database)) as opened:
+        assert opened.execute("PRAGMA journal_mode").fetchone() == ("wal",)
+
+
+def test_backup_and_restore_on_a_running_site(tmp_path, database_url):
+    with RunningSite(tmp_path / "site", database_url) as site:
+        site.manage("restore", STORED / "0.2.0.zip")
+        check_project(Visitor(site))
+        check_classroom(site)
+        first = stored(site)
+        [(link, work, fields)] = enrolled(site, 1)
+        Visitor(site).join(link).post(work, fields | {"submit": 1}, attachment=b"%PDF-new")
+        both = stored(site)
+        site.manage("backup", tmp_path / "both.zip")
+
+        site.manage("restore", STORED / "0.1.0.zip")
+        check_project(Visitor(site))
+        assert stored(site) == {} and not list((tmp_path / "site" / "files").rglob("*.pdf"))
+        site.manage("restore", tmp_path / "both.zip")
+        assert stored(site) == both and len(both) == 2 and first.items() <= both.items()
+
+
+@pytest.mark.parametrize("fault", ["cut short", "no database", "later"])
+def test_an_unusable_backup_changes_nothing(tmp_path, fault):
+    path, whole = tmp_path / "backup.zip", STORED / "0.2.0.zip"
+    if fault == "cut short":
+        path.write_bytes(whole.read_bytes()[:-200])
+    else:
+        database = zipfile.ZipFile(whole).extract("database.sqlite3", tmp_path)
+        with closing(sqlite3.connect(database)) as opened, opened:
+            opened.execute(
+                "INSERT INTO django_migrations VALUES (999, 'classroom', '0999_x', '2030-01-01')"
+            )
+        with zipfile.ZipFile(path, "w") as archive:
+            archive.write(database, "database.sqlite3" if fault == "later" else "other")
+    done = RunningSite(tmp_path / "site").manage("restore", path, check=False)
+    assert done.returncode == 2 and fault.replace("cut short", "not a whole ZIP") in done.stderr
+    assert not (tmp_path / "site" / "zapyska.sqlite3").exists()

@@ -1,0 +1,159 @@
+"""The site as `start` runs it, in a process of its own on loopback, and a visitor to it."""
+
+import gzip
+import json
+import os
+import subprocess
+import sys
+import urllib.error
+import urllib.request
+import uuid
+from http.cookiejar import CookieJar
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+import psutil
+
+from tests.variants import ROOT
+
+
+class RunningSite:
+    def __init__(self, folder, database_url="", **environment):
+        self.folder, self.port, self.process = folder, 0, None
+        self.environment = os.environ | environment
+        self.environment |= {
+            "ZAPYSKA_DATA": str(folder),
+            "DATABASE_URL": database_url,
+            "DJANGO_SETTINGS_MODULE": "coursework.settings",
+        }
+
+    def _command(self, *arguments):
+        return [sys.executable, str(ROOT / "manage.py"), *map(str, arguments)]
+
+    def manage(self, *arguments, check=True):
+        done = subprocess.run(
+            self._command(*arguments),
+            env=self.environment,
+            cwd=ROOT,
+            capture_output=True,
+            text=True,
+        )
+        assert not (check and done.returncode), done.stderr
+        return done
+
+    def ask(self, code):
+        """Run Python on its data, and return what that leaves in `answer`."""
+        before = "import json; from coursework import database; database.prepare(); answer = None"
+        code = f"{before}\n{code}\nprint(json.dumps(answer, default=str))"
+        return json.loads(
+            self.manage("shell", "--verbosity=0", "--command", code).stdout.splitlines()[-1]
+        )
+
+    def start(self):
+        """On the port that it had before."""
+        command = self._command("start", "--port", self.port)
+        self.process = subprocess.Popen(
+            command, env=self.environment, stdout=subprocess.PIPE, text=True
+        )
+        self.address = self.process.stdout.readline().split()[3].rstrip("/")
+        self.port = int(self.address.rpartition(":")[2])
+        return self
+
+    def children(self):
+        return psutil.Process(self.process.pid).children(recursive=True)
+
+    def kill(self):
+        """With no warning. Returns the processes that outlive it."""
+        children = self.children()
+        self.process.kill()
+        self.process.wait()
+        self.process.stdout.close()
+        _gone, left = psutil.wait_procs(children, timeout=0.1)
+        return left
+
+    def __enter__(self):
+        return self.start()
+
+    def __exit__(self, *_error):
+        if self.process.poll() is None:
+            self.kill()
+
+
+class Answer(NamedTuple):
+    status: int
+    headers: object
+    content: bytes
+
+
+class _NoRedirects(urllib.request.HTTPRedirectHandler):
+    def redirect_request(self, *_arguments):
+        return None
+
+
+class Visitor:
+    def __init__(self, site):
+        self.site, self.cookies = site, CookieJar()
+        cookies = urllib.request.HTTPCookieProcessor(self.cookies)
+        self.opener = urllib.request.build_opener(
+            urllib.request.ProxyHandler({}), cookies, _NoRedirects
+        )
+
+    def get(self, path, query=None, body=None, **headers):
+        url = self.site.address + path + (f"?{urlencode(query)}" if query else "")
+        headers = {name.replace("_", "-"): text for name, text in headers.items()}
+        request = urllib.request.Request(url, body, {"Accept-Encoding": "gzip", **headers})
+        try:
+            response = self.opener.open(request, timeout=120)
+        except urllib.error.HTTPError as error:
+            response = error
+        with response:
+            content = response.read()
+        packed = response.headers["Content-Encoding"] == "gzip"
+        return Answer(
+            response.status, response.headers, gzip.decompress(content) if packed else content
+        )
+
+    def post(self, path, fields=None, **files):
+        """After a `get` of a page with a form."""
+        boundary = uuid.uuid4().hex
+        parts = [(f'name="{name}"', str(text).encode()) for name, text in (fields or {}).items()]
+        parts += [
+            (f'name="{name}"; filename="note.pdf"', content) for name, content in files.items()
+        ]
+        body = b"".join(
+            f"--{boundary}\r\nContent-Disposition: form-data; {name}\r\n\r\n".encode()
+            + content
+            + b"\r\n"
+            for name, content in parts
+        )
+        token = next(cookie.value for cookie in self.cookies if cookie.name == "csrftoken")
+        kind = f"multipart/form-data; boundary={boundary}"
+        return self.get(
+            path, None, body + f"--{boundary}--\r\n".encode(), X_CSRFToken=token, Content_Type=kind
+        )
+
+    def join(self, link):
+        self.get(link)
+        assert self.post(link).status == 302
+        return self
+
+
+def enrolled(site, count, course="elements"):
+    """Each student's link, the address of their work, and their answers with one slip."""
+    return site.ask(f"""
+from tests.classroom import class_of, form_of
+works = class_of({count}, "{course}").works.order_by("student__number")
+slip = {{"elements": "tension__A_req", "platform": "girder__M"}}["{course}"]
+answer = [(w.student.link, w.get_absolute_url(), form_of(w, **{{slip: 1.1}})) for w in works]
+""")
+
+
+def stored(site):
+    """Each submission's answers and attachment, by its address."""
+    return site.ask("""
+from coursework.classroom.models import Submission
+answer = {
+    s.get_absolute_url(): [s.answers, s.attachment.read(200).decode() if s.attachment else "", s.created]
+    for s in Submission.objects.all()
+}
+""")
