@@ -102,3 +102,19 @@ def test_from_the_assignment_form_to_a_nearby_size(open_page, scripts):
     expect(page.locator("#report")).to_contain_text("згин балки настилу")
     expect(control(page, "beam.profile")).to_be_in_viewport()
     expect(control(page, "load.p")).to_have_value("22,5")
+
+
+def test_a_number_in_a_formula_leads_to_its_step(open_page):
+    page = open_page("/solve/elements/")
+    page.locator('[id="tension.A_req"] [data-step="tension.N"]').click()
+    expect(page.locator('[id="tension.N"]')).to_be_in_viewport()
+    assert page.url.endswith("#tension.N")
+
+
+def test_a_sheet_zooms(open_page):
+    page = open_page("/solve/frame/sheets/", viewport=PHONE)
+    sheet = page.locator(".board svg")
+    width = sheet.bounding_box()["width"]
+    page.get_by_role("button", name="Збільшити").click()
+    assert sheet.bounding_box()["width"] > 1.5 * width
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]

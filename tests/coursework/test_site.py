@@ -72,7 +72,7 @@ def test_a_note_is_whole_in_each_language(client, course, language):
     page = client.get(f"/solve/{course}/", {"lang": language}).text
     ids = re.findall(r' id="([^"]+)"', page)
     assert len(ids) == len(set(ids))
-    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(ids)
+    assert set(re.findall(r'(?:href="#|data-step=")([^"]+)"', page)) <= set(ids)
     assert set(COURSES[course].solve({}).steps) <= set(ids)
     assert all(tag in page for tag in ("<math", "<svg", "<meter", f'<html lang="{language}"'))
     assert not re.search(r'(src|href)="(https?:)?//', page)
@@ -106,7 +106,7 @@ def test_a_bad_field_keeps_its_text_and_the_others_theirs(client):
     assert "aria-invalid" in field(response.text, "tension.N")
     assert "aria-invalid" in field(response.text, "beam.l")
     assert 'value="1250,4"' in field(response.text, "column.N")
-    assert '<a class="value" href="#tension.N">700</a>' in response.text
+    assert '<a class="value" data-step="tension.N">700</a>' in response.text
 
 
 def test_a_size_that_the_calculation_refuses_is_shown_at_its_field(client):
