@@ -36,7 +36,7 @@ class Format(NamedTuple):
 
 def _made(name: str, course_id: str, fields: dict[str, Any]) -> bytes:
     brief = Brief(COURSES[course_id], **fields)
-    return (BY_NAME.get(name) or SHEETS_ON_PAGE).make(brief, brief.solve())
+    return (BY_NAME.get(name) or SHEETS_ON_PAGE).make(brief, brief.course.solve(brief.values))
 
 
 _HTML = "text/html; charset=utf-8"

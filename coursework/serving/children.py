@@ -12,8 +12,10 @@ import django
 
 
 def spawning() -> SpawnContext:
-    """Python's tracker frees the children's locks when the server ends, and need not warn of that."""
+    # Python's tracker frees the children's locks when the server ends, and need not warn of that.
     os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
+    # With glibc's heap for each thread, memory that one has freed is of no use to the next.
+    os.environ.setdefault("MALLOC_ARENA_MAX", "1")
     return multiprocessing.get_context("spawn")
 
 

@@ -1,5 +1,6 @@
 """Documents are made in a few processes of their own, each within a time limit."""
 
+import gc
 import threading
 from collections.abc import Callable
 from functools import cache
@@ -29,8 +30,12 @@ def _pool() -> ProcessPool:
 
 
 def _in_language(language: str | None, work: Callable[..., R], *arguments: object) -> R:
-    with translation.override(language):
-        return work(*arguments)
+    try:
+        with translation.override(language):
+            return work(*arguments)
+    finally:
+        # A laid-out document is all cycles. They are freed once the result is on its way.
+        threading.Timer(0.02, gc.collect).start()
 
 
 def run(work: Callable[..., R], *arguments: object) -> R:

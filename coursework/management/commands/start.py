@@ -46,6 +46,7 @@ class Command(BaseCommand):
             raise CommandError("the port must be from 0 to 65535", returncode=2)
         if backup := database.prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
+        call_command("clearsessions")
         _collect_static_files()
         if host not in _LOOPBACK and not settings.SITE_URL:
             # On a classroom's network, the site goes by whatever address reaches it.
