@@ -26,7 +26,9 @@ from django.utils import timezone
 from coursework.folders import data_folder, replacing
 from coursework.serving.environment import sqlite
 
-_DATABASE, _STAGED = "database.sqlite3", "staged"
+_DATABASE = "database.sqlite3"
+# A restore has both open, as it backs up first.
+_INCOMING, _OUTGOING = "incoming", "outgoing"
 _ATTACHMENT = re.compile(r"attachments/[\w-]+\.(pdf|docx)")
 # Jobs under way, whose files a backup does not hold.
 _PASSING = ("classroom.Bundle", "django_tasks_database.DBTaskResult")
@@ -43,16 +45,15 @@ def dated(purpose: str) -> Path:
 
 
 @contextmanager
-def _staged(path: Path) -> Iterator[MigrationExecutor]:
-    """The SQLite file at `path`, as a second database."""
-    connections.settings[_STAGED] = connections.configure_settings(
-        {"default": sqlite(path, "MEMORY")}
-    )["default"]
+def _staged(path: Path, alias: str) -> Iterator[MigrationExecutor]:
+    """The SQLite file at `path`, as a further database."""
+    completed = connections.configure_settings({"default": sqlite(path, "MEMORY")})
+    connections.settings[alias] = completed["default"]
     try:
-        yield MigrationExecutor(connections[_STAGED])
+        yield MigrationExecutor(connections[alias])
     finally:
-        connections[_STAGED].close()
-        del connections[_STAGED], connections.settings[_STAGED]
+        connections[alias].close()
+        del connections[alias], connections.settings[alias]
 
 
 def _copy(models: list[Any], source: str, target: str) -> None:
@@ -81,14 +82,14 @@ def _snapshot(path: Path) -> None:
         return
     loader = MigrationLoader(connection)
     applied = [node for node in loader.applied_migrations if node in loader.graph.nodes]
-    with _staged(path) as executor:
+    with _staged(path, _OUTGOING) as executor:
         plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
         state = executor.migrate(
             applied, [step for step in plan if (step[0].app_label, step[0].name) in applied]
         )
         with transaction.atomic(), connection.cursor() as cursor:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
-            _copy(state.apps.get_models(include_auto_created=True), "default", _STAGED)
+            _copy(state.apps.get_models(include_auto_created=True), "default", _OUTGOING)
 
 
 def _attachments(path: Path) -> list[str]:
@@ -150,7 +151,7 @@ def _staged_checked(path: Path) -> Iterator[None]:
             applied = set(database.execute("SELECT app, name FROM django_migrations"))
     except sqlite3.Error:
         raise Unusable("its database cannot be read") from None
-    with _staged(path) as executor:
+    with _staged(path, _INCOMING) as executor:
         if not any(app == "coursework" for app, _name in applied):
             raise Unusable("its database is not Zapyska's")
         if applied - executor.loader.disk_migrations.keys():
@@ -164,7 +165,7 @@ def restore(archive: zipfile.ZipFile) -> None:
     submissions = apps.get_model("classroom.Submission").objects.values_list(
         "attachment", flat=True
     )
-    wanted, before = set(submissions.using(_STAGED)), set(submissions.all())
+    wanted, before = set(submissions.using(_INCOMING)), set(submissions.all())
     for name in filter(_ATTACHMENT.fullmatch, wanted & set(archive.namelist())):
         if not (
             default_storage.exists(name)
@@ -173,6 +174,6 @@ def restore(archive: zipfile.ZipFile) -> None:
             default_storage.delete(name)
             with archive.open(name) as content:
                 default_storage.save(name, File(content))
-    _copy(apps.get_models(include_auto_created=True), _STAGED, "default")
+    _copy(apps.get_models(include_auto_created=True), _INCOMING, "default")
     for name in before - wanted - {""}:
         default_storage.delete(name)

@@ -17,9 +17,12 @@ _A_DAY = 24 * 3600
 
 
 @cache
+def _opened(megabytes: int) -> Cache:
+    return Cache(str(data_folder() / "cache" / "documents"), size_limit=megabytes * 2**20)
+
+
 def _store() -> Cache:
-    folder = data_folder() / "cache" / "documents"
-    return Cache(str(folder), size_limit=settings.DOCUMENT_CACHE_MB * 2**20)
+    return _opened(settings.DOCUMENT_CACHE_MB)
 
 
 def kept(made_from: object, make: Callable[[], bytes]) -> bytes:

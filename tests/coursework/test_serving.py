@@ -169,7 +169,6 @@ def test_a_document_is_made_once_for_its_inputs_and_version(client, tables, sett
 
 def test_the_store_is_bounded(settings):
     settings.DOCUMENT_CACHE_MB = 8
-    store._store.cache_clear()
     for number in range(30):
         store.kept(number, lambda: bytes(2**20))
     assert store._store().volume() < 10 * 2**20
