@@ -22,7 +22,7 @@ _PointOut = Callable[[str, Point, float], None]
 
 def sheets(truss: Truss) -> list[Contents]:
     data, found = truss.task.data, truss.task.forces
-    mark = Mark(_("T{n}", n=1), _("Roof truss"), 1, verbatim(""), truss.parts)
+    mark = Mark(_("RT{n}", n=1), _("Roof truss"), 1, verbatim(""), truss.parts)
     schedule, scheme = Schedule([mark]), data.scheme
     forces = {name: each.N.number for name, each in found.bars.items()}
     shown = (Node(False, 0), Node(True, 1), Node(False, 2), Node(False, scheme.middle))
