@@ -1,5 +1,6 @@
 """A student's answers: the questions that are asked, and the file that holds both."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.typed import LONGEST, folded, read_number, read_text
 from coursework import spreadsheets
+from coursework.export.outline import places
 from coursework.export.wording import plain, unit_name
 
 _VALUE_HEADINGS = ("value", "значення", "значение")
@@ -45,6 +47,14 @@ def sizes(marks: Marks) -> tuple[list[Question], list[Question]]:
     """Those that earn points, and those that are only taken into account."""
     keys = set(marks.design.course.rubric.keys)
     asked = [question(marks, step) for step in marks.design.steps.values() if step.kind == "choice"]
+    # A beam's section and a column's may have one name.
+    names, where = Counter(plain(each.label) for each in asked), places(marks.design)
+    asked = [
+        each._replace(label=verbatim("{place}: {label}", place=where[each.id], label=each.label))
+        if names[plain(each.label)] > 1
+        else each
+        for each in asked
+    ]
     return [each for each in asked if each.id in keys], [
         each for each in asked if each.id not in keys
     ]

@@ -4,7 +4,10 @@ import uuid
 
 import psycopg
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+
+# The tests share the cores, so a page may be slow.
+expect.set_options(timeout=30_000)
 
 
 @pytest.hookimpl(tryfirst=True)

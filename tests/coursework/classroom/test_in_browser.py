@@ -65,3 +65,15 @@ def test_from_a_list_through_a_slip_to_the_gradebook(first_link, open_page):
     assert second[5] == "Не здано"
     student.reload()
     expect(student.get_by_text("Стежте за одиницями")).to_be_visible()
+
+
+def test_what_is_typed_before_the_scripts_come_is_saved(open_page):
+    page, held = open_page("/"), []
+    page.route("**/*.js", lambda route: held.append(route))
+    page.goto(page.url + "check/elements/", wait_until="commit")
+    page.locator('[name="v-tension.A_req"]').fill("28,4")
+    while len(held) < 2:
+        page.wait_for_timeout(20)
+    for route in held:
+        route.continue_()
+    expect(page.locator("#saved")).to_have_text("Збережено")

@@ -56,6 +56,8 @@ def test_an_answer_sheet_is_filled_in_and_uploaded(course, pango):
     site = faculty(course=course)
     path, fields = site.work.get_absolute_url(), form_of(site.work)
     book = load_workbook(io.BytesIO(site.student.post(path, {"download": ""}).content))
+    sizes = [row[1:3] for row in book.active.values if row[5] in COURSES[course].choices]
+    assert len(set(sizes)) == len(sizes)
     for row in book.active.iter_rows(min_row=4):
         row[3].value = fields.get(f"v-{row[5].value}")
     book.save(output := io.BytesIO())
