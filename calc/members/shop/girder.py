@@ -232,7 +232,7 @@ def section(half: Half, of: Mark, schedule: Schedule, zoom: float) -> Drawing:
     for centre in bolts:
         marks.hole(end, centre, ERECTION_BOLT + 3)
     end.chain((foot, *(y for _x, y in bolts), top), half_rib, 9, vertical=True)
-    end.chain((-half_rib, bolts[0][0], bolts[1][0], half_rib), foot, -8)
+    end.chain((-half_rib, bolts[0][0], bolts[1][0], half_rib), foot, -15)
     end.width((-half_rib, top), (half_rib, top), top, 5)
     schedule.point_out(end, of, "rib", (-half_rib / 2, top * 0.6), 120)
     return view.drawing
