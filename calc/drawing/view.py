@@ -204,14 +204,15 @@ def fitted(*spans: tuple[float, float], zoom: float = 1) -> View:
 
 def _runs(stops: Iterable[float]) -> list[tuple[int, int, int]]:
     """Each run of equal steps: where it starts and ends, and their number."""
-    runs: list[tuple[int, int, int]] = []
+    runs: list[tuple[float, float, int]] = []
     for low, high in pairwise(sorted(set(stops))):
-        start, end = round(low), round(high)
-        if runs and abs((runs[-1][1] - runs[-1][0]) / runs[-1][2] - (high - low)) < 1:
-            runs[-1] = (runs[-1][0], end, runs[-1][2] + 1)
-        elif end > start:
-            runs.append((start, end, 1))
-    return runs
+        if runs and abs((runs[-1][1] - runs[-1][0]) / runs[-1][2] - (high - low)) < 0.5:
+            runs[-1] = (runs[-1][0], high, runs[-1][2] + 1)
+        else:
+            runs.append((low, high, 1))
+    # Halves all go one way, so that a whole step stays whole.
+    whole = [(int(flooring(low + 0.5)), int(flooring(high + 0.5)), n) for low, high, n in runs]
+    return [run for run in whole if run[1] > run[0]]
 
 
 def _size(length: float, times: int) -> tuple[Text, float]:

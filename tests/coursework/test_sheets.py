@@ -11,7 +11,7 @@ from django.utils import translation
 from pypdf import PdfReader
 
 from calc.courses import COURSES
-from calc.drawing import Drawing
+from calc.drawing import Drawing, View
 from calc.drawing.shapes import Dimension, Label
 from calc.members.shop.floor import Drawings
 from coursework.export.picture import bounds
@@ -140,6 +140,12 @@ def test_chains_of_dimensions_add_up():
             if isinstance(shape, Dimension):
                 chains[shape.vertical, shape.level] += shape.length
         assert sum(total in (whole, whole + 5) for total in chains.values()) >= 2
+
+
+def test_bolts_on_half_millimetres_keep_their_pitch():
+    view = View(Drawing(), 1)
+    view.chain([0, *(112.5 + 65 * i for i in range(6)), 550], 0, 5)
+    assert [plain(each.text) for each in view.drawing.shapes] == ["113", "5×65=325", "112"]
 
 
 def test_the_pdf_has_sheets_of_standard_size(client, tables):

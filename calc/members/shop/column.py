@@ -7,6 +7,7 @@ from itertools import pairwise
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import mirrored
 from calc.members import steel_list
+from calc.members.column.base_plate import DIAPHRAGM
 from calc.members.figures import column as figures
 from calc.members.figures import shafts
 from calc.members.figures.column import Branches, Solid
@@ -16,8 +17,6 @@ from calc.members.shop.structure import BAYS, Structure
 from calc.members.steel_list import Part
 from calc.worksheet import Text, _
 from calc.worksheet.units import kN
-
-_DIAPHRAGM = 10
 
 _Cut = tuple[str, Text, int, tuple[float, float, float]]
 
@@ -40,7 +39,7 @@ def _plates(s: Structure) -> Iterator[_Cut]:
         yield "infill", _("stiffener"), 2 * infill.pairs, (*_stiffener(shaft), shaft.inside)
     if isinstance(infill, Battens):
         yield "infill", _("batten"), 2 * infill.number, (infill.depth, infill.t, infill.length)
-    yield "diaphragm", _("diaphragm"), diaphragms, (shaft.depth, _DIAPHRAGM, shaft.inside)
+    yield "diaphragm", _("diaphragm"), diaphragms, (shaft.depth, DIAPHRAGM.number, shaft.inside)
     yield "base", _("base plate"), 1, (foot.B, foot.t, foot.L)
     yield "traverse", _("traverse"), 2, (foot.h_traverse, foot.t_traverse, foot.L)
     # In a solid column, the web parts each diaphragm in two.
@@ -49,7 +48,7 @@ def _plates(s: Structure) -> Iterator[_Cut]:
         "divider",
         _("diaphragm of the base"),
         ribs * foot.diaphragms,
-        (across, _DIAPHRAGM, foot.h_diaphragm),
+        (across, DIAPHRAGM.number, foot.h_diaphragm),
     )
     yield "head", _("head plate"), 1, (head.B, head.t, head.L)
     yield "rib", _("rib of the head"), ribs, (shaft.rib_length / ribs, head.t_rib, head.h_rib)

@@ -13,6 +13,7 @@ UNITS = _(
     "Sizes are in millimetres, and levels in metres. The steel of each part is in the specification."
 )
 PAINT = _("Clean the steel, prime it, and give it two coats of enamel.")
+PLATES = _("The range of plates was recalled and has not been confirmed against its standard.")
 TEACHING = _("This is coursework, and not for building.")
 
 
@@ -60,4 +61,4 @@ def of_floor(s: Structure) -> list[Text]:
         notes.append(
             _("The column is shorter than its design length by the projection of the girder's rib.")
         )
-    return [*notes, PAINT, TEACHING]
+    return [*notes, PAINT, PLATES, TEACHING]

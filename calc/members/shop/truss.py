@@ -54,6 +54,7 @@ def sheets(truss: Truss) -> list[Contents]:
             "The top chord is spliced like the bottom one. Spacers stand evenly between the gussets."
         ),
         remarks.PAINT,
+        remarks.PLATES,
         remarks.TEACHING,
     )
     title = _("Roof truss {mark}: scheme, nodes, specification", mark=mark.name)
