@@ -8,18 +8,18 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Literal
 
+from calc.courses.blueprints import of_figures
 from calc.courses.examples import Example
 from calc.courses.rubrics import Rubric
-from calc.courses.sheets import of_figures
 from calc.drawing import Drawing
-from calc.drawing.sheets import Contents
+from calc.drawing.blueprints import Blueprint
 from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
 from calc.worksheet.steps import Block, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
-Album = Callable[[], list[Contents]]
+Album = Callable[[], list[Blueprint]]
 
 
 def fields(**parts: Iterable[Field]) -> dict[str, Field]:
@@ -118,7 +118,7 @@ class Worksheet:
     steps: dict[str, Step]
     album: Album | None = None
 
-    def sheets(self) -> list[Contents]:
+    def blueprints(self) -> list[Blueprint]:
         return self.album() if self.album else of_figures(self.blocks)
 
     @cached_property

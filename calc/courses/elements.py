@@ -3,7 +3,9 @@
 from calc.courses.course import Course, fields
 from calc.courses.examples.elements import EXAMPLE
 from calc.courses.rubrics.elements import RUBRIC
-from calc.members import basis, elastic_beam, rolled_column, tie, tie_bolts, tie_friction, tie_welds
+from calc.members.common import basis
+from calc.members.rolled import beam, column
+from calc.members.tie import bolts, friction, sizing, welds
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Sheet, _
 
@@ -23,13 +25,13 @@ def _write(note: Sheet) -> None:
         return note.chapter(prefix, _PARTS[prefix], str(number), _("Problem {number}. {title}"))
 
     values = basis.design_values(note.chapter("common", _PARTS["common"]))
-    angles = tie.design(problem(1, "tension"), values)
-    rolled_column.design(problem(2, "column"), values)
-    elastic_beam.design(problem(3, "beam"), values)
-    gusset = tie_bolts.gusset_ahead(note.part("bolts"), angles)
-    tie_welds.design(problem(4, "weld"), values, angles, gusset)
-    bolting = tie_bolts.design(problem(5, "bolts"), values, angles)
-    tie_friction.design(problem(6, "friction"), values, angles, bolting)
+    angles = sizing.design(problem(1, "tension"), values)
+    column.design(problem(2, "column"), values)
+    beam.design(problem(3, "beam"), values)
+    gusset = bolts.gusset_ahead(note.part("bolts"), angles)
+    welds.design(problem(4, "weld"), values, angles, gusset)
+    bolting = bolts.design(problem(5, "bolts"), values, angles)
+    friction.design(problem(6, "friction"), values, angles, bolting)
 
 
 ELEMENTS = Course(
@@ -45,20 +47,20 @@ ELEMENTS = Course(
     language="uk",
     inputs=fields(
         common=basis.INPUTS,
-        tension=tie.INPUTS,
-        column=rolled_column.INPUTS,
-        beam=elastic_beam.INPUTS,
-        weld=tie_welds.INPUTS,
-        bolts=tie_bolts.INPUTS,
-        friction=tie_friction.INPUTS,
+        tension=sizing.INPUTS,
+        column=column.INPUTS,
+        beam=beam.INPUTS,
+        weld=welds.INPUTS,
+        bolts=bolts.INPUTS,
+        friction=friction.INPUTS,
     ),
     choices=fields(
-        tension=tie.CHOICES,
-        column=rolled_column.CHOICES,
-        beam=elastic_beam.CHOICES,
-        weld=tie_welds.CHOICES,
-        bolts=tie_bolts.CHOICES,
-        friction=tie_friction.CHOICES,
+        tension=sizing.CHOICES,
+        column=column.CHOICES,
+        beam=beam.CHOICES,
+        weld=welds.CHOICES,
+        bolts=bolts.CHOICES,
+        friction=friction.CHOICES,
     ),
     example=EXAMPLE,
     write=_write,

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from functools import partial
 
 from calc.courses.course import fields
-from calc.members import bay, beam_joint, deck, deck_beam
-from calc.members.codes import Code
+from calc.members.assembly.materials import FloorMaterials, Specified, floor_materials
 from calc.members.column import base, base_plate, head, traverses
-from calc.members.column import parts as column_parts
-from calc.members.figures.floor import plan as plan_of_bay
-from calc.members.framing import Floor, Tier
-from calc.members.girder import parts as girder_parts
-from calc.members.resistances import FloorMaterials, Specified, floor_materials
+from calc.members.column import task as column_parts
+from calc.members.common.design_code import Code
+from calc.members.floor import bay, beam_joint, deck, deck_beam
+from calc.members.floor.figures import plan as plan_of_bay
+from calc.members.floor.framing import Floor, Tier
+from calc.members.girder import task as girder_parts
 from calc.worksheet import Field, Option, Sheet, Text, Value, _
 
 CHOICES = fields(

@@ -7,7 +7,7 @@ from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
-from calc.members.shop import truss as shop
+from calc.members.truss import blueprint as shop
 from calc.norms.documents import LUHCHENKO
 from calc.worksheet import Option, Sheet, _
 

@@ -3,22 +3,24 @@
 from dataclasses import replace
 from functools import partial
 
-from calc.courses import floors, sheets
+from calc.courses import blueprints, floors
 from calc.courses.course import Album, Course, fields
 from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
-from calc.members import bay, beam_joint, column, deck, deck_beam, girder, layouts, masses
-from calc.members.codes import BY_SNIP, PLATE_RANGE
+from calc.members import column, girder
+from calc.members.assembly import masses
+from calc.members.assembly.materials import deck_weld, floor_materials
+from calc.members.assembly.structure import Structure
 from calc.members.column import base_plate, solid, traverses
 from calc.members.column.method import Base, Battened, Solid
-from calc.members.figures.floor import sketch
+from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
+from calc.members.common.stability import ByTable
+from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts
+from calc.members.floor.figures import sketch
 from calc.members.girder import room, splice
 from calc.members.girder.loads import from_floor
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
-from calc.members.girder.parts import EVERY, RIB_LEG
-from calc.members.resistances import deck_weld, floor_materials
-from calc.members.shop.structure import Structure
-from calc.members.stability import ByTable
+from calc.members.girder.task import EVERY, RIB_LEG
 from calc.norms.documents import GRID_GUIDE
 from calc.norms.girders import DEFLECTION_LIMITS
 from calc.sections.plates import THICKNESSES
@@ -126,7 +128,7 @@ def _write(note: Sheet) -> Album:
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
     return partial(
-        sheets.grid, Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
+        blueprints.grid, Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
     )
 
 

@@ -2,16 +2,18 @@
 
 from functools import partial
 
-from calc.courses import floors, sheets
+from calc.courses import blueprints, floors
 from calc.courses.course import Album, Course, fields
 from calc.courses.examples.platform import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
-from calc.members import bay, column, deck, deck_beam, girder, masses
-from calc.members.codes import BY_DBN
-from calc.members.figures.floor import sketch
+from calc.members import column, girder
+from calc.members.assembly import masses
+from calc.members.assembly.structure import Structure
+from calc.members.common.design_code import BY_DBN
+from calc.members.floor import bay, deck, deck_beam
+from calc.members.floor.figures import sketch
 from calc.members.girder.loads import from_beams
-from calc.members.girder.parts import CHANGE_AT, SELF_WEIGHT
-from calc.members.shop.structure import Structure
+from calc.members.girder.task import CHANGE_AT, SELF_WEIGHT
 from calc.norms.documents import CHORNOLOZ
 from calc.worksheet import Sheet, _
 
@@ -45,7 +47,8 @@ def _write(note: Sheet) -> Album:
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
     return partial(
-        sheets.platform, Structure(plan, specified, made_of, floor, main, post, specified.beam.key)
+        blueprints.platform,
+        Structure(plan, specified, made_of, floor, main, post, specified.beam.key),
     )
 
 

@@ -7,9 +7,9 @@ from django.template.loader import render_to_string
 
 from calc.courses import Worksheet
 from calc.drawing import Drawing
+from calc.drawing.blueprints import Page, lay_out
 from calc.drawing.callouts import Box
 from calc.drawing.shapes import Label
-from calc.drawing.sheets import Page, lay_out
 from calc.worksheet import Text
 from coursework.brief import Brief
 from coursework.export import title_block
@@ -39,7 +39,7 @@ def _measure(label: Label) -> Box:
 
 def pages(worksheet: Worksheet) -> list[Page]:
     """A design that fails a check says so first among the notes."""
-    first, *rest = worksheet.sheets()
+    first, *rest = worksheet.blueprints()
     if any(check.id.startswith(first.prefix) for check in worksheet.failures):
         first = replace(first, notes=(status_text(worksheet), *first.notes))
     return lay_out([first, *rest], _measure)

@@ -5,7 +5,7 @@ import pytest
 from anastruct import SystemElements
 
 from calc.courses import COURSES
-from calc.members.figures import nodes
+from calc.members.truss.figures import nodes
 from calc.norms.trusses import Mechanism, bar_forces
 from calc.sections.angles import SHORT_RANGE
 from calc.worksheet.steps import Figure, Tabulation

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from calc.courses import COURSES
 from calc.drawing import Drawing, View
 from calc.drawing.shapes import Dimension, Label
-from calc.members.shop.floor import Drawings
+from calc.members.assembly.blueprint import Drawings
 from coursework.export.picture import bounds
 from coursework.export.plot import items_of
 from coursework.export.sheets import pages
@@ -113,7 +113,7 @@ def test_the_specification_agrees_with_the_note(course, inputs):
 def test_every_welded_part_is_pointed_out_and_the_truss_weighs_what_the_note_says(course):
     worksheet = COURSES[course].solve({})
     pointed, rows = set(), set()
-    for contents in worksheet.sheets():
+    for contents in worksheet.blueprints():
         for panel in contents.panels:
             pointed |= {
                 plain(callout.text)

@@ -6,11 +6,11 @@ from functools import partial
 
 from calc.members.column import base, battened, branches, head, laced, solid, traverses
 from calc.members.column.method import Method
-from calc.members.column.parts import Detail, Ends, Shaft, Task
-from calc.members.figures.schemes import pinned_strut
-from calc.members.framing import Floor
+from calc.members.column.task import Detail, Ends, Shaft, Task
+from calc.members.common.figures.schemes import pinned_strut
+from calc.members.common.resistances import Steel, WeldSection
+from calc.members.floor.framing import Floor
 from calc.members.girder import Girder
-from calc.members.materials import Steel, WeldSection
 from calc.worksheet import Named, Number, Option, Quantity, Sheet, _, greatest
 from calc.worksheet.units import kN, m, mm
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import partial
 
 from calc.members.column import base_plate, traverses
-from calc.members.column.parts import Shaft, Task
-from calc.members.figures import column as figures
+from calc.members.column.figures import details as figures
+from calc.members.column.task import Shaft, Task
 from calc.norms import bases
 from calc.worksheet import Amount, Named, Number, Option, Quantity, Sheet, _
 from calc.worksheet.units import MPa, cm2, m

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calc.members import materials
-from calc.members.column.parts import Shaft, Task
+from calc.members.column.task import Shaft, Task
+from calc.members.common import resistances
 from calc.norms import bases, steel
 from calc.sections.picking import from_size
 from calc.sections.plates import THICKNESSES
@@ -113,8 +113,8 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, footing: Footing, t_t: Quanti
 
 
 def _greatest_overhang(sheet: Sheet, task: Task, R: Quantity) -> Quantity:
-    band = steel.band_of(task.steel.grade.item.plates, materials.PLATE_THICKNESS)
-    R_y = materials.yield_resistance(sheet, task.steel.code, band, "Ry0")
+    band = steel.band_of(task.steel.grade.item.plates, resistances.PLATE_THICKNESS)
+    R_y = resistances.yield_resistance(sheet, task.steel.code, band, "Ry0")
     text = _("A plate of 40 mm may overhang the traverses by")
     return sheet.formula("c_max", empirical(sqrt(5.33 * R_y / R), cm), cm, text)
 
@@ -229,10 +229,10 @@ def _thickness(sheet: Sheet, task: Task, shaft: Shaft, M: Expr, M_inner: Expr) -
         return sqrt(6 * M / (R_y * _STRIP))
 
     def with_thickness(thickness: float) -> Quantity:
-        band = steel.band_of(plates, max(thickness, materials.PLATE_THICKNESS))
+        band = steel.band_of(plates, max(thickness, resistances.PLATE_THICKNESS))
         t_req = sheet.formula(
             "t_req",
-            required(materials.yield_resistance(sheet, task.steel.code, band)),
+            required(resistances.yield_resistance(sheet, task.steel.code, band)),
             mm,
             _("The plate needs the thickness"),
         )
@@ -268,7 +268,7 @@ def _thickness(sheet: Sheet, task: Task, shaft: Shaft, M: Expr, M_inner: Expr) -
             )
         return t
 
-    strongest = steel.band_of(plates, materials.PLATE_THICKNESS).R_y
+    strongest = steel.band_of(plates, resistances.PLATE_THICKNESS).R_y
     usual = [t for t in task.steel.code.thicknesses if 20 <= t <= task.method.base.thickest]
     return sheet.search(
         PLATE, from_size(usual, float, figure_of(required(strongest), mm).number), with_thickness

@@ -3,7 +3,8 @@
 from functools import partial
 
 from calc.members.column import battens, branches, detailing
-from calc.members.column.parts import (
+from calc.members.column.figures import details as figures
+from calc.members.column.task import (
     BATTEN,
     BATTEN_DEPTH,
     CLEAR_LENGTH,
@@ -13,7 +14,6 @@ from calc.members.column.parts import (
     Shaft,
     Task,
 )
-from calc.members.figures import column as figures
 from calc.sections.plates import inertia
 from calc.worksheet import (
     Quantity,

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from calc.members import materials
-from calc.members.column.parts import (
+from calc.members.column.figures import details as figures
+from calc.members.column.task import (
     BATTEN,
     BATTEN_DEPTH,
     BATTEN_LEG,
@@ -12,7 +12,7 @@ from calc.members.column.parts import (
     Branch,
     Task,
 )
-from calc.members.figures import column as figures
+from calc.members.common import resistances
 from calc.norms import welds
 from calc.sections.picking import from_size
 from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, greatest, least, round_down, sqrt
@@ -99,7 +99,7 @@ def check(
         k_f = sheet.choose(
             BATTEN_LEG, leg, _("The battens are welded by hand, with the least leg that passes")
         )
-        materials.remark_on_leg(sheet, k_f, least_leg, made.t)
+        resistances.remark_on_leg(sheet, k_f, least_leg, made.t)
         tau = sheet.formula("tau_w", stress(k_f, l_w), MPa, text)
         thicker = (
             (sheet.more(BATTEN),) if sheet.pinned(BATTEN_LEG) is None and leg >= legs[-1] else ()

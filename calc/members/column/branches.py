@@ -4,18 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from calc.members import materials, rolled, stability
-from calc.members.column.parts import (
-    PROFILE,
-    WIDTH,
-    Branch,
-    Detail,
-    Ends,
-    Shaft,
-    Task,
-)
+from calc.members.column.figures import details as figures
+from calc.members.column.task import PROFILE, WIDTH, Branch, Detail, Ends, Shaft, Task
 from calc.members.column.trial import check_slenderness, requirements
-from calc.members.figures import column as figures
+from calc.members.common import resistances, rolled_section, stability
 from calc.norms import buckling
 from calc.sections.beams import BEAMS_BY_PREFERENCE, CHANNELS
 from calc.sections.picking import from_size
@@ -87,12 +79,12 @@ def _branch(sheet: Sheet, task: Task, name: str) -> tuple[Branch, Quantity]:
         "m_1",
         *["z_0"] * profile.item.is_channel,
     )
-    A_b, i_x, I_b, i_b, h, b_f, t_f, t_w, mass, *z_0 = rolled.properties(
+    A_b, i_x, I_b, i_b, h, b_f, t_f, t_w, mass, *z_0 = rolled_section.properties(
         sheet, profile.item, *names
     )
-    thickness = max(t_f.number, materials.SHAPE_THICKNESS)
-    R_y = materials.yield_resistance(
-        sheet, task.steel.code, materials.band_at(sheet, task.steel.grade.item.shapes, thickness)
+    thickness = max(t_f.number, resistances.SHAPE_THICKNESS)
+    R_y = resistances.yield_resistance(
+        sheet, task.steel.code, resistances.band_at(sheet, task.steel.grade.item.shapes, thickness)
     )
     return Branch(profile, R_y, A_b, I_b, i_b, h, b_f, t_f, t_w, mass, z_0[0] if z_0 else None), i_x
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import materials
 from calc.members.column import long_welds
-from calc.members.column.parts import Shaft, Task
-from calc.members.figures import column as figures
+from calc.members.column.figures import details as figures
+from calc.members.column.task import Shaft, Task
+from calc.members.common import resistances
 from calc.norms import steel, welds
 from calc.sections.picking import at_least, from_size
 from calc.sections.plates import THICKNESSES
@@ -66,10 +66,10 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
         )
 
     def with_rib(thickness: float) -> Head:
-        band = steel.band_of(plates, max(thickness, materials.PLATE_THICKNESS))
+        band = steel.band_of(plates, max(thickness, resistances.PLATE_THICKNESS))
         t_req = sheet.formula(
             "t_rib_req",
-            task.N / (l_ef * materials.end_bearing(sheet, task.steel.code, band.R_un)),
+            task.N / (l_ef * resistances.end_bearing(sheet, task.steel.code, band.R_un)),
             mm,
             _("In bearing the rib needs the thickness"),
             symbol="t_v,req",
@@ -80,7 +80,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
             rule,
             task.steel.code.plates,
         )
-        materials.band_at(sheet, plates, t_rib.number)
+        resistances.band_at(sheet, plates, t_rib.number)
         sheet.check(
             "bearing",
             t_req / t_rib,
@@ -89,8 +89,8 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
             cures=(sheet.more(RIB), sheet.more(PLATE)),
         )
         k_f, h = _welds(sheet, task, shaft)
-        R_s = materials.shear_resistance(
-            sheet, task.steel.code, materials.yield_resistance(sheet, task.steel.code, band)
+        R_s = resistances.shear_resistance(
+            sheet, task.steel.code, resistances.yield_resistance(sheet, task.steel.code, band)
         )
         tau = sheet.formula(
             "tau", task.N / (2 * h * t_rib), MPa, _("The rib is sheared along its welds")
@@ -114,7 +114,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, b_rib: Quantity) -> Head:
         sheet.figure(_("The head of the column"), partial(shaft.outline.head, sizes))
         return Head(L, B, t, t_rib, h, sizes)
 
-    R_p = steel.end_bearing_resistance(steel.band_of(plates, materials.PLATE_THICKNESS).R_un)[0]
+    R_p = steel.end_bearing_resistance(steel.band_of(plates, resistances.PLATE_THICKNESS).R_un)[0]
     thinnest = figure_of(task.N / (l_ef * R_p), mm).number
     if thinness:
         width = shaft.outline.rib_length / (2 if shaft.webs == 1 else 1)
@@ -141,7 +141,7 @@ def _welds(sheet: Sheet, task: Task, shaft: Shaft) -> tuple[Quantity, Quantity]:
                 )
             )
         else:
-            materials.remark_on_leg(
+            resistances.remark_on_leg(
                 sheet, k_f, task.steel.code.least_leg(t_w, task.steel.R_yn, "manual"), t_w
             )
         labels = (_("welds of the head's rib"), _("length of the rib's welds"))

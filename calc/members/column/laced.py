@@ -3,9 +3,9 @@
 from functools import partial
 
 from calc.members.column import branches, detailing
-from calc.members.column.parts import WIDTH, Branch, Detail, Ends, Shaft, Task
-from calc.members.figures import column as figures
-from calc.members.figures import shafts
+from calc.members.column.figures import details as figures
+from calc.members.column.figures import shafts
+from calc.members.column.task import WIDTH, Branch, Detail, Ends, Shaft, Task
 from calc.norms.documents import GOST_EQUAL_ANGLES, SNIP
 from calc.sections.angles import ANGLES
 from calc.worksheet import (

@@ -1,6 +1,6 @@
 """Four upright welds that pass a column's whole force, and set the height of a plate."""
 
-from calc.members.column.parts import Task
+from calc.members.column.task import Task
 from calc.norms import welds
 from calc.worksheet import Amount, Quantity, Sheet, Text, _, greatest, round_up
 from calc.worksheet.steps import Cure

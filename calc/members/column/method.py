@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.members.stability import ByCurve, ByTable
+from calc.members.common.stability import ByCurve, ByTable
 from calc.worksheet import Citation
 
 

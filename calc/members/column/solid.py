@@ -6,14 +6,14 @@ from itertools import islice
 from math import sqrt as root
 from typing import TypeVar
 
-from calc.members import materials, stability
-from calc.members.codes import PLATE_RANGE
 from calc.members.column import detailing
-from calc.members.column.parts import WIDTH, Shaft, Task
+from calc.members.column.figures import details as figures
+from calc.members.column.task import WIDTH, Shaft, Task
 from calc.members.column.trial import check_slenderness, requirements
-from calc.members.figures import column as figures
-from calc.members.figures.girder import Plates
-from calc.members.figures.girder import section as welded_section
+from calc.members.common import resistances, stability
+from calc.members.common.design_code import PLATE_RANGE
+from calc.members.girder.figures.plates import Plates
+from calc.members.girder.figures.plates import section as welded_section
 from calc.norms import buckling, steel
 from calc.sections.plates import THICKNESSES, WIDTHS, welded_inertia
 from calc.worksheet import Amount, Expr, Number, Quantity, Sheet, _, figure_of, greatest, sqrt
@@ -49,7 +49,7 @@ def design(sheet: Sheet, task: Task, go_on: Callable[[Shaft], R]) -> R:
 
 
 def _design_thickness(task: Task, t_f: float) -> float:
-    return t_f if task.method.solid.steel_by_flange else max(materials.PLATE_THICKNESS, t_f)
+    return t_f if task.method.solid.steel_by_flange else max(resistances.PLATE_THICKNESS, t_f)
 
 
 def _band(task: Task, t_f: float) -> steel.Band:
@@ -57,8 +57,8 @@ def _band(task: Task, t_f: float) -> steel.Band:
 
 
 def _resistance(sheet: Sheet, task: Task, t_f: float) -> Quantity:
-    band = materials.band_at(sheet, task.steel.grade.item.plates, _design_thickness(task, t_f))
-    return materials.yield_resistance(sheet, task.steel.code, band)
+    band = resistances.band_at(sheet, task.steel.grade.item.plates, _design_thickness(task, t_f))
+    return resistances.yield_resistance(sheet, task.steel.code, band)
 
 
 def _web_limit(task: Task, lambda_bar: Expr) -> Expr:

@@ -1,9 +1,9 @@
 """The traverses of a column's base, and the diaphragms between them."""
 
-from calc.members import materials
 from calc.members.column import long_welds
 from calc.members.column.base_plate import DIAPHRAGM, DIAPHRAGMS, Plate
-from calc.members.column.parts import Shaft, Task
+from calc.members.column.task import Shaft, Task
+from calc.members.common import resistances
 from calc.norms import statics, welds
 from calc.sections.picking import at_least, at_most
 from calc.sections.plates import THICKNESSES
@@ -62,7 +62,7 @@ def _height(
             "Four upright welds pass the force to the traverses. Their leg is 1.2 of the thinner part"
         ),
     )
-    materials.remark_on_leg(
+    resistances.remark_on_leg(
         sheet,
         k_f,
         task.steel.code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual"),
@@ -97,7 +97,7 @@ def _welds_to_plate(
         leg = min(leg, at_most(welds.LEGS, welds.greatest_leg(t).to(mm)))
     rule = _("The leg is no less than the required one or the least one")
     k_f = sheet.choose(PLATE_LEG, leg, rule, task.steel.code.legs)
-    materials.remark_on_leg(sheet, k_f, least_leg, t)
+    resistances.remark_on_leg(sheet, k_f, least_leg, t)
     thicker = [sheet.more(TRAVERSE)] * (thickens and sheet.pinned(PLATE_LEG) is None)
     sheet.check(
         "weld_plate",

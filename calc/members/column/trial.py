@@ -1,6 +1,6 @@
 """The first trial of any shaft, and its limit of slenderness."""
 
-from calc.members.column.parts import TRIAL_SLENDERNESS, Task
+from calc.members.column.task import TRIAL_SLENDERNESS, Task
 from calc.norms import buckling
 from calc.worksheet import Expr, Quantity, Sheet, _, least, within
 from calc.worksheet.steps import Cure

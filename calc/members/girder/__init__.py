@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from calc.members import beam_joint, deck_beam, deflection
-from calc.members.bay import Bay
-from calc.members.figures import joints
-from calc.members.figures.schemes import simple_beam
-from calc.members.figures.splice import Layout
-from calc.members.framing import Floor
+from calc.members.common import deflection
+from calc.members.common.figures.schemes import simple_beam
+from calc.members.common.resistances import Bolts, Steel, WeldMetal
+from calc.members.floor import beam_joint, deck_beam
+from calc.members.floor.bay import Bay
+from calc.members.floor.framing import Floor
 from calc.members.girder import (
     bolted_splice,
     flange_welds,
@@ -20,9 +20,10 @@ from calc.members.girder import (
     stiffeners,
     strength,
 )
+from calc.members.girder.figures import joints
+from calc.members.girder.figures.splice import Layout
 from calc.members.girder.method import Method
-from calc.members.girder.parts import STIFFENER, Narrowing, Section, Task
-from calc.members.materials import Bolts, Steel, WeldMetal
+from calc.members.girder.task import STIFFENER, Narrowing, Section, Task
 from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import mm
 

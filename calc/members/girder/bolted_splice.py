@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from calc.members.figures import splice as figures
 from calc.members.girder import splice
-from calc.members.girder.parts import DEPTH, Section, Task
+from calc.members.girder.figures import splice as figures
+from calc.members.girder.task import DEPTH, Section, Task
 from calc.norms import bolts
 from calc.norms.documents import SNIP
 from calc.sections.picking import at_least

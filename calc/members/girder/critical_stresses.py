@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from calc.members.girder.parts import Section, Task
+from calc.members.girder.task import Section, Task
 from calc.norms import buckling, girders
 from calc.norms.documents import SNIP
 from calc.worksheet import Citation, Expr, Quantity, Sheet, _, figure_of

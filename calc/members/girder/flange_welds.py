@@ -1,9 +1,9 @@
 """The fillet welds between a girder's flanges and its web."""
 
-from calc.members import materials
+from calc.members.common import resistances
 from calc.members.girder.local_stress import Pressure
 from calc.members.girder.narrowing import flange_moment
-from calc.members.girder.parts import LEG, Narrowing, Section, Task
+from calc.members.girder.task import LEG, Narrowing, Section, Task
 from calc.norms import welds
 from calc.sections.picking import from_size
 from calc.worksheet import Quantity, Sheet, _, greatest, sqrt
@@ -15,7 +15,7 @@ def design(
     task: Task,
     s: Section,
     narrowed: Narrowing,
-    metal: materials.WeldMetal,
+    metal: resistances.WeldMetal,
     pressure: Pressure | None,
 ) -> Quantity:
     sides = task.method.flanges.weld_sides
@@ -34,7 +34,7 @@ def design(
     )
 
     def with_leg(leg: float) -> Quantity:
-        weld = materials.weld_section(sheet, metal, "mechanised", leg)
+        weld = resistances.weld_section(sheet, metal, "mechanised", leg)
         required = task.Q * S_f1 / (sides * narrowed.I_x1 * weld.beta * weld.R_w)
         text = _("To keep the flange from sliding on the web, the welds need the leg")
         if pressure:
@@ -45,7 +45,7 @@ def design(
             )
         k_req = sheet.formula("k_f_req", required, mm, text)
         k_f = sheet.choose(LEG, leg, _("The leg is no less than the required one or the least one"))
-        materials.remark_on_leg(sheet, k_f, least, min(s.t_w, s.t_f, key=lambda t: t.number))
+        resistances.remark_on_leg(sheet, k_f, least, min(s.t_w, s.t_f, key=lambda t: t.number))
         sheet.check(
             "weld",
             k_req / k_f,

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from calc.members.bay import GAMMA_STEEL
+from calc.members.floor.bay import GAMMA_STEEL
 from calc.members.girder.narrowing import flange_moment
-from calc.members.girder.parts import EVERY, WEB, Narrowing, Section, Task
+from calc.members.girder.task import EVERY, WEB, Narrowing, Section, Task
 from calc.norms import girders
 from calc.norms.steel import GRAVITY
 from calc.worksheet import Quantity, Sheet, _

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from calc.members import beam_joint, deflection
-from calc.members.stability import ByCurve, ByTable
+from calc.members.common import deflection
+from calc.members.common.stability import ByCurve, ByTable
+from calc.members.floor import beam_joint
 from calc.worksheet import Citation, Number
 
 # The girder's steel is taken from the band of plates up to this thickness.

@@ -5,9 +5,10 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
-from calc.members.codes import PLATE_RANGE
-from calc.members.figures import girder as figures
-from calc.members.girder.parts import (
+from calc.members.common.design_code import PLATE_RANGE
+from calc.members.girder.figures import plates as figures
+from calc.members.girder.strength import check_shear, inertia_with
+from calc.members.girder.task import (
     CHANGE_AT,
     FLANGE,
     FLANGE_WIDTH,
@@ -17,7 +18,6 @@ from calc.members.girder.parts import (
     Section,
     Task,
 )
-from calc.members.girder.strength import check_shear, inertia_with
 from calc.norms import girders, statics
 from calc.sections.picking import from_size
 from calc.sections.plates import WIDTHS, inertia

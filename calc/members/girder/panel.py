@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members.figures import girder as figures
 from calc.members.girder import critical_stresses, local_stress
-from calc.members.girder.parts import NARROW_WIDTH, WEB, Narrowing, Section, Task
+from calc.members.girder.figures import plates as figures
+from calc.members.girder.task import NARROW_WIDTH, WEB, Narrowing, Section, Task
 from calc.norms import girders, statics
 from calc.worksheet import Expr, Quantity, Sheet, _, ceil, greatest, least, not_below_zero, sqrt
 from calc.worksheet.rounding import ceiling, flooring

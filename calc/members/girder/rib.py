@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import materials, stability
-from calc.members.figures import girder as figures
+from calc.members.common import resistances, stability
+from calc.members.girder.figures import plates as figures
 from calc.members.girder.method import THICKEST
-from calc.members.girder.parts import (
+from calc.members.girder.task import (
     NARROW_WIDTH,
     PROJECTION,
     RIB,
@@ -33,7 +33,7 @@ class Rib:
 
 
 def design(
-    sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, metal: materials.WeldMetal
+    sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, metal: resistances.WeldMetal
 ) -> Rib:
     method, R_y, E = task.method.rib, task.steel.R_y, task.steel.E
     A_req = sheet.formula(
@@ -112,15 +112,17 @@ def design(
     return Rib(b, t, a, leg)
 
 
-def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity, metal: materials.WeldMetal) -> float:
+def _welds(
+    sheet: Sheet, task: Task, s: Section, t: Quantity, metal: resistances.WeldMetal
+) -> float:
     sheet.say(_("Two welds, made by hand, pass the reaction from the web to the rib."))
-    weld = materials.weld_section(sheet, metal, "manual")
+    weld = resistances.weld_section(sheet, metal, "manual")
     least_leg = task.steel.code.least_leg(greatest(t, s.t_w), task.steel.R_yn, "manual")
 
     def with_leg(leg: float) -> float:
         rule = _("The leg is no less than the required one or the least one")
         k_f = sheet.choose(RIB_LEG, leg, rule, task.steel.code.legs)
-        materials.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w, key=lambda t: t.number))
+        resistances.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w, key=lambda t: t.number))
         l_w = sheet.formula(
             "l_w",
             least(welds.greatest_length(weld.beta_f, k_f), s.h_w - welds.END_LOSS),

@@ -5,8 +5,8 @@ from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
-from calc.members import bay
-from calc.members.girder.parts import DEPTH, EVERY, Seat, Task
+from calc.members.floor import bay
+from calc.members.girder.task import DEPTH, EVERY, Seat, Task
 from calc.worksheet import Quantity, Sheet, _, figure_of, not_below_zero, round_up
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.units import m, mm

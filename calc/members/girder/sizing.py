@@ -4,9 +4,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
-from calc.members.codes import PLATE_RANGE
-from calc.members.figures import girder as figures
-from calc.members.girder.parts import (
+from calc.members.common.design_code import PLATE_RANGE
+from calc.members.girder.figures import plates as figures
+from calc.members.girder.room import room_for
+from calc.members.girder.strength import support_stress
+from calc.members.girder.task import (
     DEPTH,
     FLANGE,
     FLANGE_WIDTH,
@@ -16,8 +18,6 @@ from calc.members.girder.parts import (
     Section,
     Task,
 )
-from calc.members.girder.room import room_for
-from calc.members.girder.strength import support_stress
 from calc.norms import buckling
 from calc.sections.picking import at_least, from_size
 from calc.sections.plates import WIDTHS, inertia

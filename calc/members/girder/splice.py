@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-from calc.members.figures import girder as figures
-from calc.members.girder.parts import Section, Task
+from calc.members.girder.figures import plates as figures
 from calc.members.girder.strength import heavier
+from calc.members.girder.task import Section, Task
 from calc.norms import statics
 from calc.worksheet import Amount, Option, Quantity, Sheet, _
 from calc.worksheet.units import kN, kNm, m, mm

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calc.members.girder import panel
 from calc.members.girder.local_stress import Pressure
-from calc.members.girder.parts import (
+from calc.members.girder.task import (
     EVERY,
     PARTS,
     STIFFENER,

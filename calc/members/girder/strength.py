@@ -1,7 +1,7 @@
 """The strength, stiffness and lateral stability of a girder's full section."""
 
-from calc.members import deflection
-from calc.members.girder.parts import DEPTH, FLANGE, FLANGE_WIDTH, WEB, Narrowing, Section, Task
+from calc.members.common import deflection
+from calc.members.girder.task import DEPTH, FLANGE, FLANGE_WIDTH, WEB, Narrowing, Section, Task
 from calc.norms import girders, statics
 from calc.sections.plates import welded_inertia
 from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, within

@@ -1,7 +1,7 @@
 """The inputs and first steps that the short problems share."""
 
-from calc.members import materials
-from calc.members.basis import STEEL
+from calc.members.common import resistances
+from calc.members.common.basis import STEEL
 from calc.norms import buckling, steel
 from calc.norms.documents import DBN, GOST_EQUAL_ANGLES, GOST_UNEQUAL_ANGLES
 from calc.sections.angles import ANGLES, Angle
@@ -26,7 +26,7 @@ def standard_of(angle: Angle) -> Citation:
 def band(
     sheet: Sheet, grade: Named[steel.Grade], thickness: float, shape: bool = False
 ) -> steel.Band:
-    return materials.band_at(sheet, grade.item.shapes if shape else grade.item.plates, thickness)
+    return resistances.band_at(sheet, grade.item.shapes if shape else grade.item.plates, thickness)
 
 
 def yield_resistance(sheet: Sheet, of: steel.Band, name: str = "Ry") -> Quantity:

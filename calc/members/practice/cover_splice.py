@@ -2,11 +2,10 @@
 
 from functools import partial
 
-from calc.members.figures import practice as figures
-from calc.members.practice import common
+from calc.members.practice import common, figures
 from calc.members.practice.common import FACTORS, STEEL
 from calc.members.practice.lap import STRIP, WIDTH
-from calc.members.tie_bolts import ACCURACY, DIAMETER, GRADE
+from calc.members.tie.bolts import ACCURACY, DIAMETER, GRADE
 from calc.norms import bolts
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.worksheet import Amount, Sheet, _, figure_of, least

@@ -2,9 +2,8 @@
 
 from functools import partial
 
-from calc.members import stability
-from calc.members.figures import practice as figures
-from calc.members.practice import common
+from calc.members.common import stability
+from calc.members.practice import common, figures
 from calc.members.practice.common import FACTORS, FORCE, LENGTH, MU, STEEL
 from calc.norms import buckling
 from calc.norms.documents import DBN, LUHCHENKO

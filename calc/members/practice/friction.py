@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from calc.members.bolt_count import COUNT
-from calc.members.figures import paired_angles
 from calc.members.practice.common import ANGLE, FACTORS, FORCE
-from calc.members.tie_friction import SURFACE
+from calc.members.tie import figures
+from calc.members.tie.bolt_count import COUNT
+from calc.members.tie.friction import SURFACE
 from calc.norms import bolts
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.sections.angles import Angle, gauges_of
@@ -82,13 +82,11 @@ def solve(sheet: Sheet) -> None:
     overlap = sheet.formula(
         "overlap", (n - 1) * pitch + 2 * edge, mm, _("The angles lap the gusset by"), symbol="L"
     )
-    holes = paired_angles.Holes(
-        d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N"
-    )
+    holes = figures.Holes(d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N")
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (angle, holes, int(n.number), _GUSSET, note)
     sheet.figure(
-        _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
+        _("The joint on high-strength bolts"), partial(figures.bolted, *joint, friction=True)
     )
     sheet.conclude(
         _(

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from calc.members.figures import practice as figures
-from calc.members.practice import common
+from calc.members.practice import common, figures
 from calc.members.practice.common import FACTORS, STEEL
 from calc.norms import welds
 from calc.norms.documents import DBN

@@ -4,10 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members import steel_list
-from calc.members.figures import nodes as node_figures
-from calc.members.figures import truss as figures
-from calc.members.figures.gussets import Joint
+from calc.members.common import steel_list
 from calc.members.practice import common
 from calc.members.truss import (
     by_hand,
@@ -15,7 +12,6 @@ from calc.members.truss import (
     forces,
     loads,
     nodes,
-    parts,
     seams,
     sections,
     spacers,
@@ -23,7 +19,11 @@ from calc.members.truss import (
     support,
     welds,
 )
-from calc.members.truss.parts import FORCES, NODES, SECTIONS, Data, Forces, Sized, Task
+from calc.members.truss import task as parts
+from calc.members.truss.figures import nodes as node_figures
+from calc.members.truss.figures import schemes as figures
+from calc.members.truss.figures.gussets import Joint
+from calc.members.truss.task import FORCES, NODES, SECTIONS, Data, Forces, Sized, Task
 from calc.norms import trusses
 from calc.norms.documents import DBN_RELIABILITY
 from calc.sections.angles import Angle

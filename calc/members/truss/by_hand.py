@@ -1,6 +1,6 @@
 """The reactions, the support node and one cut, worked by hand beside the solution of all nodes."""
 
-from calc.members.truss.parts import Data, Forces, Loaded
+from calc.members.truss.task import Data, Forces, Loaded
 from calc.sections.trusses import Node
 from calc.worksheet import Expr, Quantity, Sheet, Text, _
 from calc.worksheet.units import kN, kNm

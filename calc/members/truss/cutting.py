@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 
 from calc.drawing.geometry import area
-from calc.members import steel_list
-from calc.members.figures.gussets import GAP, UPRIGHT_COVER, Joint
-from calc.members.steel_list import Part
+from calc.members.common import steel_list
+from calc.members.common.steel_list import Part
 from calc.members.truss import spacers
-from calc.members.truss.parts import Sized, Task
+from calc.members.truss.figures.gussets import GAP, UPRIGHT_COVER, Joint
+from calc.members.truss.task import Sized, Task
 from calc.sections.trusses import Node
 from calc.worksheet import Quantity, _
 from calc.worksheet.units import mm

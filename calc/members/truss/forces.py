@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from calc.members.figures import truss as figures
+from calc.members.truss.figures import schemes as figures
 from calc.members.truss.loads import NodeLoads
-from calc.members.truss.parts import FORCES, Data, Forces, Loaded
+from calc.members.truss.task import FORCES, Data, Forces, Loaded
 from calc.norms import trusses
 from calc.sections.trusses import Bar, Node, Scheme
 from calc.worksheet import Expr, Quantity, Sheet, _, sqrt, verbatim

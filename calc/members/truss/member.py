@@ -1,8 +1,8 @@
 """One member of two angles: its section, and its checks in tension or compression."""
 
-from calc.members import stability
+from calc.members.common import stability
 from calc.members.practice import common
-from calc.members.truss.parts import Loaded, Pair, Sized, Task
+from calc.members.truss.task import Loaded, Pair, Sized, Task
 from calc.norms import buckling, trusses
 from calc.norms.documents import DBN
 from calc.sections.angles import Angle

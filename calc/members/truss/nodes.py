@@ -2,10 +2,10 @@
 
 import math
 
-from calc.members.figures import gussets
-from calc.members.figures.gussets import Arm, Covers, EndPlate, Joint
-from calc.members.truss.parts import Sized, Task
+from calc.members.truss.figures import gussets
+from calc.members.truss.figures.gussets import Arm, Covers, EndPlate, Joint
 from calc.members.truss.seams import Seams
+from calc.members.truss.task import Sized, Task
 from calc.sections.trusses import Bar, Node
 
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc.members.figures.gussets import Weld
 from calc.members.practice import common
-from calc.members.truss.parts import NODES, Pair, Task
+from calc.members.truss.figures.gussets import Weld
 from calc.members.truss.sections import least_leg
+from calc.members.truss.task import NODES, Pair, Task
 from calc.norms import steel, welds
 from calc.norms.documents import DBN
 from calc.sections.angles import Angle

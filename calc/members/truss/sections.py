@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from calc.members.truss import member
-from calc.members.truss.parts import Loaded, Sized, Task
+from calc.members.truss.task import Loaded, Sized, Task
 from calc.norms import steel, welds
 from calc.sections.angles import EQUAL_ANGLES, SHORT_RANGE, Angle
 from calc.sections.picking import from_size

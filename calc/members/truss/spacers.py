@@ -1,6 +1,6 @@
 """The plates between two angles that make them work as one."""
 
-from calc.members.truss.parts import Sized
+from calc.members.truss.task import Sized
 from calc.norms.documents import DBN
 from calc.worksheet import Quantity, Sheet, _, ceil, greatest
 from calc.worksheet.units import ONE, cm

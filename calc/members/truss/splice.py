@@ -1,10 +1,10 @@
 """The welded field splice of the bottom chord, at midspan."""
 
-from calc.members.figures.gussets import Covers, Weld
 from calc.members.practice import common
 from calc.members.truss import seams
-from calc.members.truss.parts import Pair
+from calc.members.truss.figures.gussets import Covers, Weld
 from calc.members.truss.seams import Seams, Welding
+from calc.members.truss.task import Pair
 from calc.norms import welds
 from calc.worksheet import Amount, Quantity, Sheet, _, greatest, round_up
 from calc.worksheet.units import kN, kNm, mm

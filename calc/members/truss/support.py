@@ -1,9 +1,9 @@
 """The support node: a milled end plate, welded to the gusset."""
 
-from calc.members.figures.gussets import EndPlate
 from calc.members.practice import common
-from calc.members.truss.parts import NODES
+from calc.members.truss.figures.gussets import EndPlate
 from calc.members.truss.seams import Welding
+from calc.members.truss.task import NODES
 from calc.norms import steel, welds
 from calc.norms.documents import DBN
 from calc.worksheet import Amount, Quantity, Sheet, _, greatest, round_up

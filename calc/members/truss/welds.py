@@ -1,8 +1,8 @@
 """The welds of every member of the web, and of the chords at every node."""
 
 from calc.members.truss import seams
-from calc.members.truss.parts import Sized
 from calc.members.truss.seams import Seams, Welding
+from calc.members.truss.task import Sized
 from calc.sections.trusses import Node
 from calc.worksheet import Expr, Quantity, Sheet, _, sqrt
 from calc.worksheet.units import kN

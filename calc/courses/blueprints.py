@@ -1,0 +1,48 @@
+"""What each course's drawing sheets hold."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from calc.drawing import Drawing
+from calc.drawing.blueprints import A1, A2, Blueprint, Panel
+from calc.members.assembly.blueprint import Drawings
+from calc.members.assembly.structure import Structure
+from calc.worksheet import _
+from calc.worksheet.steps import Block, Figure
+
+
+def platform(structure: Structure) -> list[Blueprint]:
+    d = Drawings(structure)
+    views = [*d.scheme, *d.girder, *d.column, *d.joints, d.base]
+    tables = [d.schedule.specification(), d.schedule.shipping_list()]
+    return [
+        Blueprint(A1, _("Layout, girder, column and nodes"), _("Study"), views, tables, d.notes)
+    ]
+
+
+def girder(structure: Structure) -> list[Blueprint]:
+    d = Drawings(structure)
+    first, second = [*d.scheme, *d.column], [*d.girder, *d.joints, d.base]
+    return [
+        Blueprint(A2, _("Layout and column"), _("KM"), first, [d.schedule.member_list()], d.notes),
+        Blueprint(A2, _("Girder and nodes"), _("KM"), second, [d.schedule.specification()]),
+    ]
+
+
+def grid(structure: Structure) -> list[Blueprint]:
+    d = Drawings(structure)
+    views = [*d.scheme, *d.girder, *d.column, *d.beams, *d.joints, d.base]
+    tables = [d.schedule.specification(), d.schedule.shipping_list()]
+    title = _("Layout, nodes and shipping marks")
+    return [Blueprint(A1, title, _("KM, KMD"), views, tables, d.notes)]
+
+
+def of_figures(blocks: Iterable[Block]) -> list[Blueprint]:
+    """For a note with no structure of its own to draw."""
+
+    def as_in_note(figure: Figure, _zoom: float) -> Drawing:
+        drawing: Drawing = figure.draw()
+        return drawing
+
+    panels = [Panel(b.caption, partial(as_in_note, b)) for b in blocks if isinstance(b, Figure)]
+    return [Blueprint(A2, _("Drawings to the note"), _("Study"), panels)]

@@ -1,0 +1,168 @@
+"""Lays drawing sheets out: tables and notes over the title block, and the views as large as they go."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+from calc.drawing import frames, packing
+from calc.drawing.callouts import Box, Measure, bounds, moved_to, settled
+from calc.drawing.frames import BINDING, BLOCK_WIDTH, MARGIN
+from calc.drawing.shapes import Drawing, Label, Shape
+from calc.worksheet import Text, _, verbatim
+
+A1, A2 = (841.0, 594.0), (594.0, 420.0)
+_ZOOMS = (0.3, 0.45, 0.65, 1, 1.35, 1.8, 2.5, 3.4)
+_GAP = 4.0  # on each side of a view
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """A view that can be drawn at any zoom. Those of one family keep one zoom."""
+
+    title: Text
+    draw: Callable[[float], Drawing]
+    family: str = ""
+    most: float = _ZOOMS[-1]
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    size: tuple[float, float]
+    title: Text
+    stage: Text
+    panels: Sequence[Panel]
+    tables: Sequence[Drawing] = ()
+    notes: Sequence[Text] = ()
+    prefix: str = ""  # of the steps that design what it shows
+
+
+class Placed(NamedTuple):
+    shapes: list[Shape]
+    box: Box
+
+
+class Page(NamedTuple):
+    contents: Blueprint
+    views: list[Placed]
+
+    def drawing(self, entries: frames.Entries, number: int) -> Drawing:
+        c = self.contents
+        frame = frames.drawing_sheet(c.size, entries, number, c.title, c.stage)
+        return Drawing(shapes=[*frame.shapes, *(s for view in self.views for s in view.shapes)])
+
+
+def lay_out(album: Sequence[Blueprint], measure: Measure) -> list[Page]:
+    return [page for contents in album for page in _Layout(contents, measure).pages()]
+
+
+def _put(view: Placed, left: float, top: float) -> Placed:
+    x0, y0, x1, y1 = view.box
+    box = (left, top - (y1 - y0), left + x1 - x0, top)
+    return Placed(moved_to(view.shapes, view.box, left, top), box)
+
+
+class _Layout:
+    def __init__(self, contents: Blueprint, measure: Measure) -> None:
+        self.contents, self.measure = contents, measure
+        width, height = contents.size
+        self.field = (BINDING + _GAP, MARGIN + _GAP, width - MARGIN - _GAP, height - MARGIN - _GAP)
+        left = width - MARGIN - BLOCK_WIDTH
+        self.column = [*self._tables(left, height - MARGIN - 3), *self._notes(left)]
+        block = (left, MARGIN, width, MARGIN + frames.DRAWING_BLOCK_HEIGHT)
+        self.fixed = [
+            (left - _GAP, box[1] - _GAP, width, box[3] + _GAP)
+            for box in (block, *(each.box for each in self.column))
+        ]
+        self.view = cache(self._view)
+        self._drawn: dict[tuple[Panel, int | None], Placed] = {}
+
+    def _measured(self, shapes: list[Shape]) -> Placed:
+        return Placed(shapes, bounds(shapes, self.measure))
+
+    def _tables(self, left: float, top: float) -> Iterator[Placed]:
+        for table in self.contents.tables:
+            yield (placed := _put(self._measured(table.shapes), left, top))
+            top = placed.box[1] - 6
+
+    def _notes(self, left: float) -> Iterator[Placed]:
+        shapes: list[Shape] = []
+        y = 0.0
+        for number, text in enumerate(self.contents.notes, 1):
+            line = verbatim("{number}. {text}", number=number, text=text)
+            label = Label((0, 0), line, "start", 3.8, room=BLOCK_WIDTH - 6, lines=12)
+            placed = _put(self._measured([label]), 0, y)
+            shapes += placed.shapes
+            y = placed.box[1] - 1.2
+        if shapes:
+            yield _put(
+                self._measured(shapes), left + 2, MARGIN + frames.DRAWING_BLOCK_HEIGHT + 5 - y
+            )
+
+    def _view(self, panel: Panel, level: int) -> Placed:
+        drawing = panel.draw(min(_ZOOMS[level], panel.most))
+        if (panel, drawing.scale) not in self._drawn:
+            shapes, (left, _bottom, right, top) = self._measured(settled(drawing, self.measure))
+            title = panel.title
+            if drawing.scale:
+                title = _("{title} (1:{scale})", title=title, scale=drawing.scale)
+            room = max(right - left, 110)
+            shapes.append(Label(((left + right) / 2, top + 4), title, size=5.5, room=room))
+            self._drawn[panel, drawing.scale] = self._measured(shapes)
+        return self._drawn[panel, drawing.scale]
+
+    def _packed(self, levels: Sequence[int]) -> dict[int, Box]:
+        """In the order of reading if that fits, or else the first family and then the largest."""
+        boxes = [self.view(*each).box for each in zip(self.contents.panels, levels, strict=True)]
+        sizes = [(x1 - x0 + 2 * _GAP, y1 - y0 + 2 * _GAP) for x0, y0, x1, y1 in boxes]
+        given, best = range(len(sizes)), dict[int, Box]()
+        panels = self.contents.panels
+        first = [i for i in given if not i or (panels[i].family or i) == panels[0].family]
+        rest = given[len(first) :]
+        for order in (
+            given,
+            first + sorted(rest, key=lambda i: -sizes[i][0] * sizes[i][1]),
+            first + sorted(rest, key=lambda i: -max(sizes[i])),
+        ):
+            for by_rows in (False, True):
+                best = max(
+                    best, packing.packed(sizes, order, self.field, self.fixed, by_rows), key=len
+                )
+                if len(best) == len(sizes):
+                    return best
+        return best
+
+    def _levels(self) -> list[int]:
+        """The families take turns to grow, for as long as all fits."""
+        panels = self.contents.panels
+        families = [panel.family or panel for panel in panels]
+        levels = [0] * len(panels)
+        for start in (3, 2, 1):
+            if len(self._packed([start] * len(panels))) == len(panels):
+                levels = [start] * len(panels)
+                break
+        growing = list(dict.fromkeys(families))
+        for level in range(levels[0] + 1, len(_ZOOMS)):
+            for family in list(growing):
+                tried = [
+                    level if f == family else now for f, now in zip(families, levels, strict=True)
+                ]
+                if len(self._packed(tried)) == len(panels):
+                    levels = tried
+                else:
+                    growing.remove(family)
+        return levels
+
+    def pages(self) -> Iterator[Page]:
+        """Views that do not fit at the smallest scale go on to a further sheet."""
+        panels, levels = self.contents.panels, self._levels()
+        places = packing.spread(self._packed(levels), self.field, self.fixed)
+        views = [
+            _put(self.view(panels[i], levels[i]), box[0] + _GAP, box[3] - _GAP)
+            for i, box in places.items()
+        ]
+        yield Page(self.contents, views + self.column)
+        rest = [panel for i, panel in enumerate(panels) if i not in places]
+        if rest and (places or self.column):
+            further = replace(self.contents, panels=rest, tables=(), notes=())
+            yield from _Layout(further, self.measure).pages()

@@ -1,0 +1,1 @@
+"""A whole floor: its materials, masses, plan and erection nodes."""

@@ -1,0 +1,75 @@
+"""Every view and table of a floor, for a course to put on its sheets."""
+
+from functools import partial
+
+from calc.drawing.blueprints import Panel
+from calc.members.assembly import erection, remarks, scheme
+from calc.members.assembly.structure import Structure
+from calc.members.column import parts as column
+from calc.members.common.schedule import Schedule
+from calc.members.floor import parts as beam
+from calc.members.girder import parts as girder
+from calc.worksheet import Text, _, verbatim
+
+# No detail is drawn at more than this many times its size in the note.
+_DETAIL = 1.8
+
+
+def _cut(number: int) -> Text:
+    return verbatim("{number}–{number}", number=number)
+
+
+def _node(number: int) -> Text:
+    return _("Node {number}", number=number)
+
+
+class Drawings:
+    def __init__(self, s: Structure) -> None:
+        halves = girder.halves(s)
+        beam_names = (_("B{n}", n=n) for n in range(1, 5))
+        parts = [girder.mark(half, next(beam_names), len(halves)) for half in halves]
+        tiers = {i: beam.mark(s, i, next(beam_names)) for i in reversed(range(len(s.floor.tiers)))}
+        post, deck = column.mark(s, _("C{n}", n=1)), beam.deck(s, _("D{n}", n=1))
+        self.schedule = schedule = Schedule([*parts, *tiers.values(), post, deck])
+        names = scheme.Names(
+            [mark.name for mark in parts],
+            [tiers[i].name for i in sorted(tiers)],
+            post.name,
+            deck.name,
+        )
+        self.notes = remarks.of_floor(s)
+        self.scheme = [
+            Panel(title, partial(draw, s, names), "scheme")
+            for title, draw in (
+                (_("Layout of the members"), scheme.plan),
+                (_cut(1), scheme.along),
+                (_cut(2), scheme.across),
+            )
+        ]
+        self.girder = [
+            *(
+                Panel(mark.name, partial(girder.drawing, half, mark, schedule, cut), "girder")
+                for half, mark, cut in zip(halves, parts, ("3", ""), strict=False)
+            ),
+            Panel(
+                _("{cut} and the support rib", cut=_cut(3)),
+                partial(girder.section, halves[0], parts[0], schedule),
+                most=2.5,
+            ),
+        ]
+        self.beams = [
+            Panel(mark.name, partial(beam.drawing, s, tier, mark, schedule), "beams", _DETAIL)
+            for tier, mark in tiers.items()
+        ]
+        head = partial(s.column.shaft.outline.head, s.column.head.sizes)
+        self.column = [
+            Panel(post.name, partial(column.drawing, s, post, schedule, "4"), most=2.5),
+            Panel(_cut(4), partial(column.section, s, post, schedule), most=_DETAIL),
+            Panel(_("Head of {mark}", mark=post.name), head, most=_DETAIL),
+        ]
+        self.base = Panel(_node(4), partial(column.base, s, post, schedule), most=_DETAIL)
+        self.joints = [
+            Panel(_node(1), partial(erection.on_column, s, names), most=_DETAIL),
+            Panel(_node(2), partial(erection.beam_on_girder, s, names), most=_DETAIL),
+            Panel(_node(3), partial(erection.field_splice, s, parts[0], schedule), most=_DETAIL),
+        ]

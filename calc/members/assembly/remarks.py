@@ -1,0 +1,64 @@
+"""The notes on a drawing sheet."""
+
+from collections.abc import Iterable
+
+from calc.members.assembly.structure import ERECTION_BOLT, Structure
+from calc.members.column.figures.details import ANCHOR_HOLE
+from calc.norms import welds
+from calc.norms.steel import Grade
+from calc.worksheet import Text, _
+from calc.worksheet.units import mm
+
+UNITS = _(
+    "Sizes are in millimetres, and levels in metres. The steel of each part is in the specification."
+)
+PAINT = _("Clean the steel, prime it, and give it two coats of enamel.")
+PLATES = _("The range of plates was recalled and has not been confirmed against its standard.")
+TEACHING = _("This is coursework, and not for building.")
+
+
+def welding(grades: Iterable[Grade]) -> Text:
+    needed = max(welds.metal_resistance(grade).number for grade in grades)
+    kind = next(name for name, R_wf in welds.ELECTRODES.items() if R_wf.number >= needed)
+    return _(
+        "Weld with electrodes of type {kind}, or with wire as strong. A fillet weld with no size has "
+        "the least leg that the code allows.",
+        kind=kind,
+    )
+
+
+def of_floor(s: Structure) -> list[Text]:
+    specified, covers = s.specified, s.girder.covers
+    notes = [
+        UNITS,
+        _(
+            "The members are those of an inner bay, and are taken the same at the edges. The bracing, "
+            "shown dashed, and the deck's outer edge are not designed."
+        ),
+        welding(grade.item for grade in (specified.beam, specified.girder, specified.column)),
+        _("The girder's flange welds are automatic. Plane the lower ends of its support ribs."),
+        _(
+            "Bolts are of class {grade}, in holes 3 mm wider. Holes with no size are Ø{hole}; those for "
+            "the anchor bolts, Ø{anchor}. The footings are of concrete {concrete}.",
+            grade=specified.bolts,
+            hole=ERECTION_BOLT + 3,
+            anchor=ANCHOR_HOLE,
+            concrete=specified.concrete,
+        ),
+        _(
+            "Node 3 has high-strength bolts M{d} of steel 40Х “select”, in holes Ø{hole}. Flame-clean "
+            "its faying surfaces, and do not paint them.",
+            d=covers.d,
+            hole=covers.d + 3,
+        )
+        if covers
+        else _(
+            "Node 3 is a butt weld of full penetration, inspected by physical methods. Its figures give "
+            "the order of welding."
+        ),
+    ]
+    if s.column.l_c.to(mm) - s.along.length > 5:
+        notes.append(
+            _("The column is shorter than its design length by the projection of the girder's rib.")
+        )
+    return [*notes, PAINT, PLATES, TEACHING]

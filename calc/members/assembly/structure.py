@@ -1,0 +1,84 @@
+"""A designed floor as a whole structure. Sizes and levels are in mm."""
+
+from dataclasses import dataclass
+
+from calc.members.assembly.materials import FloorMaterials, Specified
+from calc.members.column import Column
+from calc.members.column.figures.shafts import Along
+from calc.members.floor.bay import Bay
+from calc.members.floor.framing import Floor
+from calc.members.girder import Girder
+from calc.members.girder.figures.joints import Meeting
+from calc.worksheet.units import mm
+
+# The assignment gives one bay. Two each way are the fewest that have the inner members.
+BAYS = 2
+# A girder's rib stands this far from the column's axis, and a beam's end this far from its own.
+RIB_GAP, BEAM_GAP = 5, 10
+ERECTION_BOLT = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    bay: Bay
+    specified: Specified
+    made_of: FloorMaterials
+    floor: Floor
+    girder: Girder
+    column: Column
+    deck_steel: str
+
+    @property
+    def L(self) -> float:
+        return round(self.bay.L.to(mm))
+
+    @property
+    def B(self) -> float:
+        return round(self.bay.B.to(mm))
+
+    @property
+    def joint(self) -> str:
+        return self.girder.section.seat.joint
+
+    @property
+    def meeting(self) -> Meeting:
+        """Stacked beams are bolted through the flange where it is narrowest."""
+        meeting = self.girder.meeting(self.floor)
+        narrowed = self.girder.section.plates(self.girder.narrowed.b_f1)
+        return meeting._replace(girder=narrowed) if self.joint == "stacked" else meeting
+
+    @property
+    def hole(self) -> float:
+        """For the bolts that hold a beam."""
+        bolts = self.girder.bolts
+        return (bolts.d_b if bolts and self.joint != "stacked" else ERECTION_BOLT) + 3
+
+    def places(self, tier: int, length: float) -> list[float]:
+        """Of a tier's beams, along one bay."""
+        count = int(self.floor.tiers[tier].layout.n.number)
+        return [(i + 0.5) * length / count for i in range(count)]
+
+    @property
+    def deck_level(self) -> float:
+        return round(self.girder.section.seat.H.to(mm))
+
+    @property
+    def base_level(self) -> float:
+        return -round(self.specified.depth.to(mm))
+
+    @property
+    def girder_top(self) -> float:
+        beams = self.floor.beams_depth if self.joint == "stacked" else 0
+        return self.deck_level - self.floor.deck.t.number - beams
+
+    @property
+    def along(self) -> Along:
+        """The column, which ends under the girders' ribs. One that has no room is drawn at its least."""
+        foot, head = self.column.base.sizes, self.column.head.sizes
+        top = self.girder_top - self.girder.section.h.number - self.girder.rib.a.number
+        length = max(top - self.base_level, foot.t + foot.h_traverse + head.t + head.h_rib)
+        return Along(round(length), foot.t, foot.h_traverse, head.t, foot.L, head.L)
+
+    @property
+    def column_top(self) -> float:
+        return self.base_level + self.along.length

@@ -1,0 +1,1 @@
+"""The column's figures, drawn from the sizes that were adopted."""

@@ -1,0 +1,168 @@
+"""Shafts along their length. Sizes are in mm."""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.members.column.figures.details import Branches, Solid
+from calc.members.common.figures.rolled import axes
+from calc.sections.angles import Angle
+
+
+class Along(NamedTuple):
+    """The column's length, the heights of its end parts, and the lengths of their plates."""
+
+    length: float
+    base_plate: float
+    traverse: float
+    head_plate: float
+    base_length: float
+    head_length: float
+
+    @property
+    def foot(self) -> float:
+        return self.base_plate + self.traverse
+
+    @property
+    def top(self) -> float:
+        return self.length - self.head_plate
+
+    @property
+    def edge(self) -> float:
+        return max(self.base_length, self.head_length) / 2
+
+
+class Battens(NamedTuple):
+    depth: float
+    length: float
+    gap: float
+    number: int
+    t: float
+    leg: float
+
+    def starts(self, c: Along) -> list[float]:
+        """From the top down."""
+        return [c.top - self.depth - i * (self.depth + self.gap) for i in range(self.number)]
+
+
+class Lacing(NamedTuple):
+    angle: Angle
+    rise: float  # the length of shaft that one diagonal spans
+    number: int  # of diagonals on a face
+    struts: bool
+
+    def nodes(self, c: Along, b: float) -> list[Point]:
+        """Each along the shaft, and across it."""
+        start = (c.foot + c.top - self.number * self.rise) / 2
+        return [(start + i * self.rise, (-1) ** i * b / 2) for i in range(self.number + 1)]
+
+    def strutted(self, c: Along, b: float) -> list[Point]:
+        nodes = self.nodes(c, b)
+        return [] if not self.number else nodes if self.struts else [nodes[0], nodes[-1]]
+
+
+class Stiffeners(NamedTuple):
+    pairs: int
+    flange_leg: float
+
+
+Infill = Battens | Lacing | Stiffeners
+
+
+def evenly(c: Along, count: int) -> list[float]:
+    """Places between the traverses and the head."""
+    return [c.foot + (c.top - c.foot) * i / (count + 1) for i in range(1, count + 1)]
+
+
+def _elevation(c: Along, outer: float, inner: float) -> View:
+    """The ends and the flanges, with the base at the left."""
+    view = fitted((c.length, 140), (2 * c.edge, 45))
+    view.box(0, -c.base_length / 2, c.base_plate, c.base_length / 2)
+    view.box(c.base_plate, -c.base_length / 2, c.foot, c.base_length / 2)
+    view.box(c.top, -c.head_length / 2, c.length, c.head_length / 2)
+    view.width((0, -c.edge), (c.length, -c.edge), -c.edge, -15)
+    view.width((0, -c.edge), (c.foot, -c.edge), -c.edge, -7, spill="start")
+    if c.foot < c.top:
+        for y in (outer, inner, -inner, -outer):
+            view.line((c.foot, y), (c.top, y), pen=Pen.THICK if abs(y) == outer else Pen.THIN)
+        if c.top - c.foot > view.real(10):
+            view.width((c.foot, -c.edge), (c.top, -c.edge), -c.edge, -7)
+        view.width((c.top, -c.edge), (c.length, -c.edge), -c.edge, -7)
+    return view
+
+
+def battened_elevation(shaft: Branches, c: Along, row: Battens) -> Drawing:
+    view = _elevation(c, shaft.outer, shaft.inner)
+    if c.foot >= c.top:
+        return view.drawing
+    starts = row.starts(c)
+    for x in starts:
+        view.box(max(x, c.foot), -row.length / 2, max(x + row.depth, c.foot), row.length / 2)
+    lowest = starts[-1] + row.depth
+    if row.gap and row.number > 1:
+        view.width((c.foot, c.edge), (lowest, shaft.outer), c.edge, 6, spill="start")
+        view.width((lowest, shaft.outer), (c.top, c.edge), c.edge, 13, times=row.number - 1)
+    return view.drawing
+
+
+def solid_elevation(shaft: Solid, c: Along, pairs: int) -> Drawing:
+    inner = shaft.inside / 2
+    view = _elevation(c, shaft.outer, inner)
+    if pairs and c.foot < c.top:
+        for x in evenly(c, pairs):
+            view.line((x, -inner), (x, inner))
+        view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=pairs + 1)
+    return view.drawing
+
+
+def laced_elevation(shaft: Branches, c: Along, lacing: Lacing) -> Drawing:
+    view, nodes = _elevation(c, shaft.outer, shaft.inner), lacing.nodes(c, shaft.b)
+    if lacing.number:
+        view.line(*nodes)
+        for x, y in lacing.strutted(c, shaft.b):
+            view.line((x, y), (x, -y))
+        ends = ((nodes[0][0], shaft.outer), (nodes[-1][0], shaft.outer))
+        view.width(*ends, c.edge, 6, times=lacing.number)
+    return view.drawing
+
+
+def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> Drawing:
+    half, rise = shaft.b / 2, between_nodes if struts else between_nodes / 2
+    view = fitted((3 * rise, 70), (2 * shaft.outer, 42))
+    over, top = view.real(6), 3 * rise
+    shaft.face(view, -over, top + over)
+    for y in (-over, top + over):
+        marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
+    nodes = [((-1) ** i * -half, i * rise) for i in range(4)]
+    for start, end in pairwise(nodes):
+        bar(view, start, end, angle.B)
+    for _x, y in nodes if struts else ():
+        bar(view, (-half, y), (half, y), angle.B)
+    view.height((-half, 0), (-half, between_nodes), -shaft.outer, -8)
+    view.width((-half, -over), (half, -over), -over, -8)
+    view.leader((0, 2.5 * rise), angle.designation, -shaft.outer / view.scale - 4, 2)
+
+    cut = view.next_to(20, -shaft.outer)
+    cut = View(cut.drawing, cut.scale, (cut.origin[0], top / 2 / cut.scale))
+    edge = shaft.depth / 2
+    shaft.cut(cut)
+    for sign in (1, -1):
+        cut.box(-half, sign * edge, half, sign * (edge + angle.B), Pen.THIN)
+    axes(cut, shaft.outer, edge + angle.B)
+    cut.height((-shaft.outer, -edge), (-shaft.outer, edge), -shaft.outer, -9)
+    cut.width((-half, -edge), (half, -edge), -edge - angle.B, -11)
+    cut.leader((shaft.outer, edge), shaft.profile.designation, 5, 4)
+    return view.drawing
+
+
+def bar(view: View, start: Point, end: Point, width: float) -> None:
+    length = math.dist(start, end)
+    ux, uy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    short = min(width * 0.6, length / 4)
+    corners = ((short, -1), (length - short, -1), (length - short, 1), (short, 1))
+    view.outline(
+        (start[0] + a * ux - s * width / 2 * uy, start[1] + a * uy + s * width / 2 * ux)
+        for a, s in corners
+    )
+    view.line(start, end, pen=Pen.AXIS)

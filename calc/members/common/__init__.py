@@ -1,0 +1,1 @@
+"""Steps and figures that several members use."""

@@ -1,0 +1,103 @@
+"""Shipping marks, the position numbers of their parts, and the tables that list them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calc.drawing import Drawing, Point, View
+from calc.drawing.tables import Row, table
+from calc.drawing.view import digits
+from calc.members.common.steel_list import Part
+from calc.worksheet import Text, _, verbatim
+from calc.worksheet.rounding import rounded
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """One shipping unit, of which the structure has `count`. Forces are in kN."""
+
+    name: Text
+    title: Text
+    count: int
+    section: Text
+    parts: Sequence[Part]
+    Q: float | None = None
+    N: float | None = None
+
+    @property
+    def bare(self) -> float:
+        return rounded(sum(part.weight for part in self.parts))
+
+    @property
+    def welds(self) -> float:
+        """A mark of one part has none."""
+        return rounded(0.01 * self.bare) if len(self.parts) > 1 else 0
+
+    @property
+    def weight(self) -> float:
+        return rounded(self.bare + self.welds)
+
+
+class Schedule:
+    """A part that two marks have in common has one number."""
+
+    def __init__(self, marks: Sequence[Mark]) -> None:
+        self.marks = marks
+        kinds: list[object] = []
+        self._numbers: dict[tuple[Mark, str], int] = {}
+        for mark in marks:
+            for part in mark.parts:
+                kind = (part.key, part.section, part.length, part.steel)
+                kinds += [kind] * (kind not in kinds)
+                self._numbers[mark, part.key] = kinds.index(kind) + 1
+
+    def position(self, mark: Mark, key: str) -> int:
+        return self._numbers[mark, key]
+
+    def point_out(self, view: View, mark: Mark, key: str, at: Point, towards: float = 60) -> None:
+        if (mark, key) in self._numbers:
+            view.callout(at, verbatim("{number}", number=self.position(mark, key)), towards)
+
+    def specification(self) -> Drawing:
+        def rows(mark: Mark) -> list[Row]:
+            found: list[Row] = [
+                (
+                    *(None if index else mark.name, self.position(mark, part.key), part.name),
+                    *(part.count, part.section, digits(part.length)),
+                    *(rounded(part.weight / part.count), part.weight),
+                    *(None if index else mark.weight, part.steel),
+                )
+                for index, part in enumerate(mark.parts)
+            ]
+            welds = (None, None, _("welds, 1 %"), *[None] * 4, mark.welds)
+            return found + [welds] * bool(mark.welds)
+
+        columns = (
+            *((_("Mark"), 13), (_("Pos."), 9), (_("Part"), 46), (_("Pcs"), 11), (_("Section"), 26)),
+            *((_("Length, mm"), 18), (_("One part, kg"), 16), (_("All parts, kg"), 16)),
+            *((_("The mark, kg"), 16), (_("Steel"), 14)),
+        )
+        return table(_("Specification of steel"), columns, [rows(mark) for mark in self.marks])
+
+    def shipping_list(self) -> Drawing:
+        masses = [round(mark.count * mark.weight) for mark in self.marks]
+        rows = [
+            (mark.name, mark.title, mark.count, mark.weight, mass)
+            for mark, mass in zip(self.marks, masses, strict=True)
+        ]
+        columns = (
+            *((_("Mark"), 20), (_("Member"), 85), (_("Pcs"), 20)),
+            *((_("Mass of one, kg"), 30), (_("Mass of all, kg"), 30)),
+        )
+        total = (None, _("Total"), None, None, sum(masses))
+        return table(_("List of shipping marks"), columns, [rows, [total]])
+
+    def member_list(self) -> Drawing:
+        rows = [
+            (mark.name, mark.title, mark.count, mark.section, mark.Q, mark.N, mark.parts[0].steel)
+            for mark in self.marks
+        ]
+        columns = (
+            *((_("Mark"), 14), (_("Member"), 48), (_("Pcs"), 12), (_("Section"), 63)),
+            *((_("$Q$, kN"), 16), (_("$N$, kN"), 16), (_("Steel"), 16)),
+        )
+        return table(_("List of members"), columns, [rows])

@@ -1,1 +1,0 @@
-"""The members' figures, drawn from the sizes that a design adopted."""

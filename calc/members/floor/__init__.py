@@ -1,0 +1,1 @@
+"""What lies on the girders: the deck and its rolled beams."""

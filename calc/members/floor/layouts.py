@@ -1,0 +1,181 @@
+"""The normal and the complex layout of a floor's beams, each at its lightest, and their comparison."""
+
+from dataclasses import dataclass
+from functools import cache, partial
+from itertools import accumulate
+from operator import mul
+
+from calc.members.common.resistances import Steel, WeldSection
+from calc.members.floor import deck, deck_beam, figures
+from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS, Bay, Layout
+from calc.members.floor.framing import Floor, Tier
+from calc.members.girder.room import JOINT
+from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, verbatim
+from calc.worksheet.units import kg_m2
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """A layout, and the prefixes of its steps."""
+
+    name: Text
+    title: Text
+    deck: str
+    tiers: tuple[str, ...]  # from the top down
+    mass: str
+
+
+NORMAL = Kind(_("normal"), _("The normal layout"), "deck", ("beam",), "mass")
+COMPLEX = Kind(_("complex"), _("The complex layout"), "deck2", ("beam2", "aux"), "mass2")
+TYPE = Option(
+    "type", _("layout of the beams"), {"normal": NORMAL, "complex": COMPLEX}, lambda kind: kind.name
+)
+
+Counts = tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    bay: Bay
+    deck: deck.Method
+    beam: deck_beam.Method
+    steel: Steel
+    deck_weld: WeldSection
+
+
+def lightest(note: Sheet, task: Task, kind: Kind) -> Counts:
+    """The numbers of beams, from the top down, that take the least steel and then the fewest pieces."""
+
+    def cost(*counts: float) -> tuple[float, int]:
+        layouts = set_out(note, task.bay, kind, counts)
+        plate = deck.design(note.part(kind.deck), task.deck, layouts[0], task.bay.p, task.steel.E)
+        floor = beams(note, task, kind, layouts, plate)
+        return steel_used(note, kind, floor).number, _pieces(floor)
+
+    top, L = note.part(kind.tiers[0]), task.bay.L
+    if len(kind.tiers) == 1:
+        return (top.cheapest(DECK_BEAMS.count, DECK_BEAMS.counts(L, even=True), cost),)
+
+    @cache
+    def with_auxiliary(n: float) -> Counts:
+        across = DECK_BEAMS.counts(task.bay.B)
+        return top.cheapest(DECK_BEAMS.count, across, lambda count: cost(count, n)), n
+
+    along = AUXILIARY_BEAMS.counts(L, even=True)
+    under = note.part(kind.tiers[1])
+    return with_auxiliary(
+        under.cheapest(AUXILIARY_BEAMS.count, along, lambda n: cost(*with_auxiliary(n)))
+    )
+
+
+def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, ...]:
+    note.section(kind.title)
+    top, under = note.part(kind.tiers[0]), note.part(kind.tiers[-1])
+    rule = _(
+        "An even number of beams keeps the splice clear. We try each, and keep the lightest floor"
+    )
+    if len(kind.tiers) == 1:
+        note.say(_("The deck beams rest on the girders."))
+        layouts: tuple[Layout, ...] = (DECK_BEAMS.set_out(top, bay.L, counts[0], rule),)
+        caption = _("Plan of a bay in the normal layout")
+    else:
+        note.say(_("The deck beams rest on auxiliary beams, and those on the girders."))
+        auxiliary = AUXILIARY_BEAMS.set_out(under, bay.L, counts[1], rule)
+        rule = _("The deck beams run along the girders. Their number is found in the same way")
+        layouts = (DECK_BEAMS.set_out(top, bay.B, counts[0], rule), auxiliary)
+        caption = _("Plan of a bay in the complex layout")
+    if layouts[-1].n.number % 2:
+        note.remark(_("With an odd number, a beam stands at midspan and displaces the splice."))
+    numbers = (int(layout.n.number) for layout in reversed(layouts))
+    note.figure(caption, partial(figures.plan, bay.L, bay.B, *numbers))
+    return layouts
+
+
+def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) -> deck.Deck:
+    note.section(kind.title)
+    sheet = note.part(kind.deck)
+    plate = deck.design(sheet, task.deck, layouts[0], task.bay.p, task.steel.E)
+    deck.edge_weld(sheet, plate, task.deck_weld)
+    return plate
+
+
+def beams(
+    note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...], plate: deck.Deck
+) -> Floor:
+    bay, floor = task.bay, Floor(kind.deck, plate, ())
+    spans = (*(layout.a for layout in layouts[1:]), bay.B)
+    for place, (prefix, layout, span) in enumerate(zip(kind.tiers, layouts, spans, strict=True)):
+        sheet, role = note.part(prefix), deck_beam.AUXILIARY if place else deck_beam.UNDER_DECK
+        note.section(verbatim("{layout}. {beams}", layout=kind.title, beams=role.name))
+        g_n = plate.g_n
+        if place:
+            g_n = floor.weight(sheet, "g_n", _("The deck and its beams weigh"))
+        load = deck_beam.loads(sheet, role, bay.p, g_n, layout.a)
+        relief = tuple(each.closer for each in layouts[place:])
+        beam = deck_beam.design(sheet, task.beam, role, load, span, task.steel, relief)
+        tier = Tier(prefix, role, layout, beam, bay.B if span is bay.B else bay.L)
+        floor = Floor(kind.deck, plate, (*floor.tiers, tier))
+    return floor
+
+
+def steel_used(note: Sheet, kind: Kind, floor: Floor) -> Quantity:
+    mass: Expr = floor.deck.rho * floor.deck.t
+    for tier in floor.tiers:
+        mass += tier.beam.mass / tier.layout.a
+    text = _("{layout} takes, on a square metre of floor, the steel", layout=kind.title)
+    symbol = "m_" + "I" * len(kind.tiers)
+    return note.part("layout").formula(kind.mass, mass, kg_m2, text, symbol=symbol)
+
+
+def _pieces(floor: Floor) -> int:
+    """The beams of one bay, with its girder."""
+    return 1 + int(sum(accumulate((t.layout.n.number for t in reversed(floor.tiers)), mul)))
+
+
+def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
+    sheet = note.part("layout")
+    note.section(_("Comparison of the layouts"))
+    masses = {kind: steel_used(note, kind, floor) for kind, floor in floors.items()}
+    note.table(
+        _("The two layouts compared"),
+        (
+            _("Layout"),
+            _("Deck, mm"),
+            _("Rolled beams"),
+            _("Steel, kg/m²"),
+            _("Kinds of beam in a bay"),
+            _("Pieces in a bay"),
+        ),
+        [
+            (
+                kind.name,
+                floor.deck.t.number,
+                _sections(floor),
+                masses[kind].number,
+                len(floor.tiers) + 1,
+                _pieces(floor),
+            )
+            for kind, floor in floors.items()
+        ],
+    )
+    best = "complex" if masses[COMPLEX] < masses[NORMAL] else "normal"
+    rule = _("The layout with less steel is taken further; of two equal ones, the simpler")
+    if note.part("bay").pinned(JOINT) == "lowered":
+        best, rule = "complex", _("A lowered joint is asked for, and it needs auxiliary beams")
+    kind = sheet.choose(TYPE, best, rule)
+    floor = floors[kind.item]
+    sheet.conclude(
+        _(
+            "{layout} is adopted, with a deck {t} thick on I-beams {beams} in steel {steel}.",
+            layout=kind.item.title,
+            t=floor.deck.t,
+            beams=_sections(floor),
+            steel=task.steel.grade,
+        )
+    )
+    return floor
+
+
+def _sections(floor: Floor) -> Text:
+    top, under = floor.tiers[0].beam.profile, floor.carried.beam.profile
+    return verbatim("{top}" if top is under else "{top}, {under}", top=top, under=under)

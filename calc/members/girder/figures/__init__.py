@@ -1,0 +1,1 @@
+"""The girder's figures, drawn from the sizes that were adopted."""

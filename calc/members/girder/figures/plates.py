@@ -1,0 +1,153 @@
+"""A welded girder: its sections, stiffeners, support and splice. Sizes are in mm."""
+
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing.geometry import rectangle
+from calc.drawing.shapes import Hatch
+from calc.members.common.figures.rolled import axes
+from calc.worksheet import verbatim
+
+
+class Plates(NamedTuple):
+    h: float
+    t_w: float
+    b_f: float
+    t_f: float
+
+
+def cut_through(view: View, p: Plates) -> None:
+    """The section, with its centroid at the origin."""
+    top, inner = p.h / 2, p.h / 2 - p.t_f
+    view.cut_face(rectangle(-p.b_f / 2, inner, p.b_f / 2, top))
+    view.cut_face(rectangle(-p.b_f / 2, -top, p.b_f / 2, -inner))
+    view.cut_face(rectangle(-p.t_w / 2, -inner, p.t_w / 2, inner), mirrored=True)
+
+
+def _dimensioned(view: View, p: Plates) -> None:
+    top, inner, tip = p.h / 2, p.h / 2 - p.t_f, p.b_f / 2
+    cut_through(view, p)
+    axes(view, tip, top)
+    view.height((-tip, -inner), (-tip, inner), -tip, -9)
+    view.height((-tip, -top), (-tip, top), -tip, -17)
+    view.width((-tip, -top), (tip, -top), -top, -8)
+    view.leader((tip * 0.8, top), marks.plate(p.b_f, p.t_f), 6, 4)
+    reach = tip / view.scale + 4
+    view.leader((p.t_w / 2, -inner * 0.4), marks.plate(2 * inner, p.t_w), reach, -4)
+
+
+def section(p: Plates) -> Drawing:
+    view = fitted((p.h, 62), (p.b_f, 80))
+    _dimensioned(view, p)
+    return view.drawing
+
+
+def narrowing(L: float, x_1: float, b_f: float, narrow: Plates) -> Drawing:
+    """Half of a flange in plan, wider than to scale, beside the changed section."""
+    scale = L / 2 / 72
+    plan = View(Drawing(), scale, stretch=scale * 18 / b_f)
+    half, wide, slim = L / 2, b_f / 2, narrow.b_f / 2
+    taper = min(x_1 + max(5 * (wide - slim), plan.real(5)), (x_1 + half) / 2)
+    for side in (1, -1):
+        plan.line(
+            (0, 0), (0, side * slim), (x_1, side * slim), (taper, side * wide), (half, side * wide)
+        )
+    plan.line((x_1, -slim), (x_1, slim), pen=Pen.THICK if slim < wide else Pen.AXIS)
+    plan.line((half, -wide * 1.3), (half, wide * 1.3), pen=Pen.AXIS)
+    plan.height((0, -slim), (0, slim), 0, -6)
+    plan.height((half, -wide), (half, wide), half, 8)
+    plan.width((0, -slim), (x_1, -slim), -wide, -8, spill="start")
+    plan.width((0, -slim), (half, -wide), -wide, -16)
+    scale = max(narrow.h / 45, narrow.b_f / 24)
+    _dimensioned(View(plan.drawing, scale, (106 + narrow.b_f / 2 / scale, 0)), narrow)
+    return plan.drawing
+
+
+def _side(view: View, p: Plates, x0: float, x1: float) -> None:
+    for y in (0, p.t_f, p.h - p.t_f, p.h):
+        view.level(y, x0, x1)
+
+
+def stiffeners(
+    p: Plates,
+    L: float,
+    beams: int,
+    places: list[float],
+    panel: tuple[float, float],
+    marked: dict[str, float],
+) -> Drawing:
+    """`marked` are distances from the support, by their symbols."""
+    half = L / 2
+    view = fitted((half, 135), (p.h, 45))
+    _side(view, p, 0, half)
+    view.line((0, -view.real(1)), (0, p.h), pen=Pen.HEAVY)
+    view.line((half, -view.real(4)), (half, p.h + view.real(4)), pen=Pen.AXIS)
+    places = [x for x in places if x <= half + 1]
+    for x in places:
+        view.line((x, p.t_f), (x, p.h - p.t_f))
+    for i in range((beams + 1) // 2):
+        marks.arrow(view, ((i + 0.5) * L / beams, p.h), (0, 6), pen=Pen.THIN)
+    checked = rectangle(panel[0], p.t_f, panel[1], p.h - p.t_f)
+    view.add(Hatch(tuple(map(view.at, checked)), spacing=2))
+    view.outline(checked, Pen.THIN)
+    view.height((0, 0), (0, p.h), 0, -8)
+    view.width((0, p.h), (places[0], p.h), p.h, 10, spill="start")
+    # Those in the middle step may stand closer than the rest.
+    even = [
+        x
+        for i, x in enumerate(places)
+        if i < 2 or abs(x - places[0] - i * (places[1] - places[0])) < 1
+    ]
+    if len(even) > 1:
+        view.width((even[0], p.h), (even[-1], p.h), p.h, 10, times=len(even) - 1)
+    # Each distance from the support has its own line, with its symbol at the left.
+    rows = sorted([*((x, f"${symbol}$") for symbol, x in marked.items()), (half, "$L$/2")])
+    for row, (x, name) in enumerate((row for row in rows if row[0] > 0), 1):
+        view.width((0, 0), (x, 0), 0, -1 - 6 * row, spill="start")
+        view.label((0, 0), verbatim(name), -12, -1 - 6 * row, "end")
+    return view.drawing
+
+
+def support(p: Plates, b: float, t: float, a: float) -> Drawing:
+    """The end of the girder from the side, and from its end."""
+    side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
+    length = side.real(32)
+    _side(side, p, 0, length)
+    marks.break_line(side, (length, 0), (length, p.h))
+    side.box(-t, -a, 0, p.h)
+    marks.seam(side, (0, p.h - p.t_f), (0, p.t_f))
+    marks.arrow(side, (-t / 2, -a), (0, -9))
+    side.label((-t / 2, -a), verbatim("$Q$"), 2, -8, "start")
+    side.height((-t, 0), (-t, p.h), -t, -8)
+    side.height((-t, 0), (-t, -a), -t, -8)
+    side.leader((-t / 2, p.h), marks.plate(b, t), 5, 5)
+
+    end = side.next_to(20, -max(b, p.b_f) / 2)
+    end.box(-b / 2, -a, b / 2, p.h)
+    end.box(-p.t_w / 2, p.t_f, p.t_w / 2, p.h - p.t_f, Pen.HIDDEN)
+    for y in (0, p.h - p.t_f):
+        end.box(-p.b_f / 2, y, p.b_f / 2, y + p.t_f, Pen.HIDDEN)
+    end.width((-b / 2, -a), (b / 2, -a), -a, -8)
+    end.height((b / 2, -a), (b / 2, p.h), max(b, p.b_f) / 2, 9)
+    return side.drawing
+
+
+def welded_splice(p: Plates, zoom: float = 1) -> Drawing:
+    left_open = 500
+    view = fitted((p.h, 48), (2 * left_open, 75), zoom=zoom)
+    end = left_open + view.real(16)
+    _side(view, p, -end, end)
+    view.line((0, 0), (0, p.h), pen=Pen.HEAVY)
+    for side in (1, -1):
+        marks.break_line(view, (side * end, 0), (side * end, p.h))
+        near, far = sorted((side * left_open, side * end))
+        marks.seam(view, (near, p.t_f), (far, p.t_f))
+        marks.seam(view, (far, p.h - p.t_f), (near, p.h - p.t_f))
+        view.leader(
+            (side * left_open * 0.7, p.h - p.t_f), verbatim("3"), side * 9, 5 + p.t_f / view.scale
+        )
+    view.leader((0, p.h * 0.4), verbatim("1"), 5, 0.5)
+    view.leader((0, p.h), verbatim("2"), 2, 5)
+    view.widths((-left_open, 0, left_open), 0, -8)
+    view.height((end, 0), (end, p.h), end, 10)
+    return view.drawing

@@ -1,0 +1,99 @@
+"""The layout of a girder's bolted splice. Sizes are in mm."""
+
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, Point, fitted, marks
+from calc.members.girder.figures.plates import Plates
+from calc.worksheet import _
+
+
+class Layout(NamedTuple):
+    d: float
+    rows: int
+    in_row: int
+    pitch: float
+    in_flange: int
+    # The flanges' covers, the width of the inner ones, and the web's covers.
+    t_cover: float
+    b_inner: float
+    t_web_cover: float
+
+    def places(self, rows: int) -> list[float]:
+        """Of the rows of bolts, from the joint."""
+        return [(2.5 + 3 * row) * self.d for row in range(rows)]
+
+    def reach(self, rows: int) -> float:
+        """Of a cover, from the joint."""
+        return self.places(rows)[-1] + 2.5 * self.d
+
+    @property
+    def heights(self) -> list[float]:
+        """Of the web's bolts, from the girder's axis."""
+        return [self.pitch * (i - (self.in_row - 1) / 2) for i in range(self.in_row)]
+
+    def web_cover(self, p: Plates) -> float:
+        """Half of its height."""
+        return min(self.heights[-1] + 2.5 * self.d, p.h / 2 - p.t_f - self.t_cover)
+
+    def in_plan(self, b_f: float) -> list[Point]:
+        """A flange's bolts on one side, from the joint and from the web."""
+        rows, step = self.flange_rows(b_f), 3 * self.d
+        inner = b_f / 2 - 2 * self.d - (step if self.across(b_f) == 4 else 0)
+        return [
+            (x, y)
+            for x, count in zip(self.places(len(rows)), rows, strict=True)
+            for y in (inner, -inner, inner + step, -inner - step)[:count]
+        ]
+
+    def across(self, b_f: float) -> int:
+        """The most bolts in one row across a flange."""
+        return 4 if b_f >= 15 * self.d and self.in_flange >= 6 else 2
+
+    def flange_rows(self, b_f: float) -> list[int]:
+        """The bolts in each row, from the joint outward; the last has two."""
+        full, rest = divmod(self.in_flange - 2, self.across(b_f))
+        return [self.across(b_f)] * full + [rest] * bool(rest) + [2]
+
+
+def bolted(p: Plates, bolts: Layout, zoom: float = 1) -> Drawing:
+    end, rows, t_cover = 2.5 * bolts.d, len(bolts.flange_rows(p.b_f)), bolts.t_cover
+    half, web_half = bolts.reach(rows), bolts.reach(bolts.rows)
+    side = fitted((p.h + p.b_f, 150), (2 * max(half, web_half), 105), zoom=zoom)
+    reach, top = max(half, web_half) + side.real(6), p.h / 2
+    ys, cover = bolts.heights, bolts.web_cover(p)
+    side.box(-web_half, -cover, web_half, cover)
+    side.line((0, -top), (0, top), pen=Pen.HIDDEN)
+    for sign in (1, -1):
+        for y in (top, top - p.t_f):
+            side.level(sign * y, -reach, reach)
+        side.box(-half, sign * top, half, sign * (top + t_cover))
+        side.box(-half, sign * (top - p.t_f), half, sign * (top - p.t_f - t_cover))
+        marks.break_line(side, (sign * reach, -top), (sign * reach, top))
+        for x in bolts.places(bolts.rows):
+            for y in ys:
+                marks.friction_bolt(side, (sign * x, y), bolts.d, least=0.9)
+    outer = web_half - end
+    side.height((-outer, ys[0]), (-outer, ys[-1]), -reach, -9, times=bolts.in_row - 1)
+    side.height((-reach, -top), (-reach, top), -reach, -17)
+    side.width((-web_half, -cover), (web_half, -cover), -top - t_cover, -8)
+    note = _("bolts M{d_b}", d_b=bolts.d)
+    side.leader((outer, ys[-1]), note, (reach - outer) / side.scale + 4, -3)
+
+    plan = side.under(22, p.b_f / 2)
+    edge = p.b_f / 2
+    plan.box(-half, -edge, half, edge)
+    plan.line((0, -edge), (0, edge), pen=Pen.HIDDEN)
+    inner = bolts.in_plan(p.b_f)[0][1]
+    for sign in (1, -1):
+        plan.level(sign * edge, -reach, reach)
+        marks.break_line(plan, (sign * reach, -edge), (sign * reach, edge))
+        for x, y in bolts.in_plan(p.b_f):
+            marks.friction_bolt(plan, (sign * x, y), bolts.d, least=0.9)
+    plan.height((-reach, -edge), (-reach, edge), -reach, -9)
+    if rows > 1:
+        plan.width((end, -inner), (half - end, -inner), -edge, -8, times=rows - 1, spill="start")
+    plan.width((-half, edge), (half, edge), edge, 5)
+    plan.leader(
+        (half - end / 2, 0), marks.plate(p.b_f, t_cover), (reach - half + end) / plan.scale + 5, 3
+    )
+    return side.drawing

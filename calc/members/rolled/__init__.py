@@ -1,0 +1,1 @@
+"""A beam and a column, each of one rolled I-section."""

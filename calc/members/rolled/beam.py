@@ -1,0 +1,162 @@
+"""A simply supported rolled beam, designed elastically."""
+
+from functools import partial
+
+from calc.members.common import deflection, rolled_section
+from calc.members.common.basis import Basis, service_factor
+from calc.members.common.figures.rolled import i_section
+from calc.members.common.figures.schemes import simple_beam
+from calc.members.common.rolled_section import PROFILE
+from calc.norms import statics, steel
+from calc.norms.documents import BANNIKOV, DBN, DSTU_DEFLECTIONS
+from calc.sections.beams import Profile, series
+from calc.sections.picking import from_size
+from calc.worksheet import Amount, Named, Quantity, Sheet, _
+from calc.worksheet.units import ONE, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
+
+LOAD = Amount("q0", "q_0", kN_m, _("characteristic load"), 1, 500)
+LOAD_FACTOR = Amount("gamma_fm", "gamma_fm", ONE, _("load factor for the ultimate value"), 1, 2)
+SPAN = Amount("l", "l", m, _("span"), 3, 12)
+INPUTS = (LOAD, LOAD_FACTOR, SPAN)
+CHOICES = (PROFILE,)
+
+_BY_MODULUS = sorted(series("Б"), key=lambda profile: profile.W_x)
+_step = partial(BANNIKOV.problem, 3)
+
+
+def design(sheet: Sheet, basis: Basis) -> None:
+    sheet.say(
+        _(
+            "A simply supported beam carries a uniform load, which includes its own weight, and is "
+            "held against lateral buckling. The task is to pick a rolled I-section of the beam series."
+        )
+    )
+    with sheet.listing(_("Data for the member in bending")):
+        q_0 = sheet.input(LOAD)
+        gamma_fm = sheet.input(LOAD_FACTOR)
+        l = sheet.input(SPAN)
+        sheet.recall(basis.steel, basis.R_y, basis.gamma_n1, basis.gamma_n2)
+
+    sheet.section(_("Loads and forces"))
+    q_m = sheet.formula(
+        "q_m",
+        gamma_fm * q_0 * basis.gamma_n1,
+        kN_cm,
+        _("Strength is checked under the ultimate value of the load"),
+        _step(1),
+    )
+    gamma_fe = sheet.lookup("gamma_fe", 1, _("load factor for the service value"), _step(1))
+    q_e = sheet.formula(
+        "q_e",
+        gamma_fe * q_0 * basis.gamma_n2,
+        kN_cm,
+        _("Deflection is checked under its service value"),
+        _step(1),
+    )
+    M = sheet.formula(
+        "M",
+        statics.midspan_moment(q_m, l),
+        kNcm,
+        _("The bending moment is greatest at midspan"),
+        _step(2),
+        symbol="M_max",
+    )
+    Q = sheet.formula(
+        "Q",
+        statics.support_shear(q_m, l),
+        kN,
+        _("The shear force is greatest at the supports"),
+        _step(4),
+        symbol="Q_max",
+    )
+    sheet.figure(
+        _("Design scheme of the beam and its diagrams"), partial(simple_beam, l, q_m, M, Q)
+    )
+
+    sheet.section(_("Picking the section"))
+    gamma_c = service_factor(sheet, 0.9, _("a beam of solid section"))
+    W_req = sheet.formula(
+        "W_req",
+        M / (basis.R_y * gamma_c),
+        cm3,
+        _("To keep the normal stress within the resistance, the beam needs the section modulus"),
+        _step(2),
+    )
+
+    def with_profile(name: str) -> Named[Profile]:
+        profile = sheet.choose(
+            PROFILE,
+            name,
+            _(
+                "From series Б we need the section with the nearest larger modulus that passes every check"
+            ),
+        )
+        W_x, I_x, S_x, *sizes = rolled_section.properties(
+            sheet, profile.item, "Wx", "Ix", "Sx", *rolled_section.SIZES
+        )
+        plates = rolled_section.flat_parts(sheet, sizes, _step(3))
+        sheet.figure(_("Section of the beam"), partial(i_section, profile.item))
+
+        sheet.section(_("Strength"))
+        sheet.check(
+            "strength",
+            W_req / W_x,
+            _("strength in bending"),
+            _("The normal stress is within the resistance if the section has the modulus required"),
+            _step(3),
+            cures=(sheet.more(PROFILE),),
+        )
+        R_s = sheet.formula(
+            "Rs",
+            steel.shear_resistance(basis.R_y),
+            kN_cm2,
+            _("The design resistance of the steel in shear is"),
+            DBN.table("7.1"),
+            symbol="R_s",
+        )
+        sheet.check(
+            "shear",
+            Q * S_x / (I_x * plates.t_w * R_s * gamma_c),
+            _("strength in shear"),
+            _("We check the shear stress in the web at the support"),
+            _step(4),
+            cures=(sheet.more(PROFILE),),
+        )
+        _check_plates(sheet, plates, basis)
+        _check_deflection(sheet, q_e, l, basis.E, I_x)
+        return profile
+
+    large_enough = from_size(_BY_MODULUS, lambda profile: profile.W_x, W_req.number)
+    profile = sheet.search(PROFILE, [profile.name for profile in large_enough], with_profile)
+    sheet.conclude(
+        _(
+            "The beam is an I-section {profile} in steel {steel}.",
+            profile=profile,
+            steel=basis.steel,
+        )
+    )
+
+
+def _check_plates(sheet: Sheet, plates: rolled_section.Plates, basis: Basis) -> None:
+    sheet.section(_("Local buckling"))
+    lambda_uf = sheet.lookup(
+        "lambda_uf", 0.5, _("limit for the flange of a beam"), _step(5), symbol="lambda_bar_uf"
+    )
+    rolled_section.check_flange(sheet, plates, lambda_uf, basis.R_y, basis.E, _step(5))
+    lambda_uw = sheet.lookup(
+        "lambda_uw", 3.2, _("limit for the web of a beam"), _step(6), symbol="lambda_bar_uw"
+    )
+    rolled_section.check_web(sheet, plates, lambda_uw, basis.R_y, basis.E, _step(6))
+
+
+def _check_deflection(sheet: Sheet, q_e: Quantity, l: Quantity, E: Quantity, I_x: Quantity) -> None:
+    sheet.section(_("Stiffness"))
+    deflection.check(
+        sheet,
+        statics.deflection(q_e, l, E, I_x),
+        l,
+        200 if l <= 6 * m else 250,
+        _("deflection"),
+        (sheet.more(PROFILE),),
+        (_step(7), DSTU_DEFLECTIONS.table("1")),
+    )

@@ -1,1 +1,0 @@
-"""Members as they are made and erected: their parts, and their views for the drawing sheets."""

@@ -1,0 +1,142 @@
+"""High-strength bolts that hold two angles on a gusset by friction."""
+
+from functools import partial
+from itertools import count
+from typing import NamedTuple
+
+from calc.members.common.basis import Basis, service_factor
+from calc.members.tie import figures
+from calc.members.tie.bolt_count import COUNT, choose_count
+from calc.members.tie.bolts import Bolting
+from calc.members.tie.sizing import FORCE, Tie
+from calc.norms import bolts
+from calc.norms.documents import BANNIKOV, DBN
+from calc.worksheet import Expr, Operand, Option, Quantity, Sheet, Text, _, figure_of
+from calc.worksheet.units import kN, kN_cm2
+
+
+class Element(NamedTuple):
+    name: Text
+    gamma_c: float
+
+
+_TREATMENTS = {
+    "blast": _("shot blasting"),
+    "flame": _("flame cleaning"),
+    "brush": _("wire brushing"),
+    "none": _("no treatment"),
+}
+ELEMENT = Option(
+    "element",
+    _("member of the structure"),
+    {
+        "beam": Element(_("beam"), 0.9),
+        "column": Element(_("column"), 0.95),
+        "truss": Element(_("truss"), 0.8),
+        "tie": Element(_("tie rod"), 0.9),
+    },
+    wording=lambda element: element.name,
+)
+SURFACE = Option(
+    "surface", _("treatment of the surfaces"), bolts.SURFACES, lambda s: _TREATMENTS[s.name]
+)
+INPUTS = (FORCE, ELEMENT, SURFACE)
+CHOICES = (COUNT,)
+
+_step = partial(BANNIKOV.problem, 6)
+
+
+def design(sheet: Sheet, basis: Basis, tie: Tie, bolting: Bolting) -> None:
+    sheet.say(
+        _(
+            "The same angles and gusset are clamped by high-strength bolts, and pass the force by "
+            "friction. The load is static. The task is to find the number of bolts of the "
+            "diameter taken in problem 5."
+        )
+    )
+    d_b = bolting.d_b
+    with sheet.listing(_("Data for the friction joint")):
+        N = sheet.input(FORCE)
+        element = sheet.input(ELEMENT).item
+        surface = sheet.input(SURFACE)
+        sheet.recall(tie.angle, d_b, bolting.A_b, basis.gamma_n1)
+
+    sheet.section(_("Capacity of one bolt"))
+    R_bh, mu, gamma_h = _resistances(sheet, bolting, surface.item)
+    Q_bh = sheet.formula(
+        "Q_bh",
+        bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h),
+        kN,
+        _("Each friction plane, clamped by one bolt, carries"),
+        _step(2),
+    )
+    if d_b.number not in bolts.TENSILE_RESISTANCES:
+        sheet.remark(
+            _(
+                "The code lists no high-strength bolt M{d_b}; the resistance is that of the "
+                "neighbouring sizes.",
+                d_b=d_b.number,
+            )
+        )
+
+    sheet.section(_("Number of bolts"))
+    k = sheet.lookup("k", 2, _("number of friction planes"), _step(3))
+    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of the joint"), _step(3))
+    gamma_c = service_factor(sheet, element.gamma_c, _("the member that the assignment names"))
+
+    def required(Q: Expr, factor: Operand) -> Expr:
+        return N * basis.gamma_n1 / (Q * k * factor * gamma_c)
+
+    n = choose_count(sheet, required(Q_bh, gamma_b), tie, _step(3))
+
+    by_code = bolts.friction_capacity(R_bh, bolts.BOLTS[d_b.number].A_bn, mu, gamma_h)
+    counts = count(2, int(tie.rows.number))
+    sheet.remark(
+        _(
+            "The code takes the net area of the bolt, which gives $Q_bh$ = {Q}, and $gamma_b$ = 0.8, "
+            "0.9 or 1 for under 5, for 5 to 9, or for 10 and more bolts. By it, the number of "
+            "bolts needed is {n}.",
+            Q=figure_of(by_code, kN),
+            n=next(i for i in counts if required(by_code, bolts.friction_group_factor(i)) <= i),
+        )
+    )
+
+    note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
+    joint = (tie.angle.item, tie.holes, int(n.number), bolting.t_gusset.number, note)
+    sheet.figure(
+        _("The joint on high-strength bolts"), partial(figures.bolted, *joint, friction=True)
+    )
+    sheet.conclude(
+        _(
+            "The joint has high-strength bolts M{d_b} of steel 40Х “select”, {n} in all. "
+            "Treatment of the surfaces: {surface}.",
+            d_b=d_b.number,
+            n=n,
+            surface=surface,
+        )
+    )
+
+
+def _resistances(
+    sheet: Sheet, bolting: Bolting, surface: bolts.Surface
+) -> tuple[Quantity, Quantity, Quantity]:
+    listed = min(size for size in bolts.TENSILE_RESISTANCES if size >= bolting.d_b.number)
+    R_bh = sheet.lookup(
+        "Rbh",
+        bolts.TENSILE_RESISTANCES[listed],
+        _("design resistance of the high-strength bolt in tension"),
+        DBN.table("Д.7"),
+        unit=kN_cm2,
+        symbol="R_bh",
+    )
+    mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"), symbol="mu_s")
+    loose = bolting.accuracy.least_gap and bolting.gap > bolts.SMALL_GAP
+    gamma_h = sheet.lookup(
+        "gamma_h",
+        surface.gamma_h_large_gap if loose else surface.gamma_h_small_gap,
+        _("reliability factor for a gap above 4 mm")
+        if loose
+        else _("reliability factor for a gap of up to 4 mm"),
+        DBN.table("16.5"),
+    )
+    return R_bh, mu, gamma_h

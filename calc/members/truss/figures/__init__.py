@@ -1,0 +1,1 @@
+"""The truss's figures, drawn from the sizes that were adopted."""

@@ -1,0 +1,171 @@
+"""A node of a truss: its gusset, its members and their welds."""
+
+from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing.geometry import edges
+from calc.drawing.view import digits
+from calc.members.truss.figures.gussets import GAP, UPRIGHT_COVER, Arm, Joint, Weld
+from calc.worksheet import Text, _, verbatim
+
+_SMALL = 3.4
+# On paper: how far a member runs past the gusset.
+_WEB_TAIL, _CHORD_TAIL = 21, 9
+
+
+def node(joint: Joint, zoom: float = 1) -> Drawing:
+    left, low, right, high = joint.box
+    reach = max(right - left, 2 * joint.covers.flat.length + GAP if joint.covers else 0)
+    view = fitted((reach, 100), (high - low, 62), zoom=zoom)
+    draw(view, joint)
+    return view.drawing
+
+
+def draw(view: View, joint: Joint) -> None:
+    left, _low, right, _high = joint.box
+    spread = joint.covers.flat.length + GAP / 2 if joint.covers else 0
+    ends = (max(-left, spread), max(right, spread))
+    for arm in joint.chords:
+        end = ends[arm.along[0] > 0] / abs(arm.along[0]) + view.real(_CHORD_TAIL)
+        _angle(view, arm, end, cut=len(joint.chords) == 1 or bool(joint.covers))
+        if len(joint.chords) == 1 or joint.covers:
+            _seams(view, arm, arm.start)
+    if len(joint.chords) > 1 and not joint.covers:
+        chord = joint.chords[-1]
+        _seams(view, chord, (left + right - chord.held) / 2)
+    for arm in joint.web:
+        past = _leaves_gusset(joint, arm)
+        _angle(view, arm, past + view.real(_WEB_TAIL), cut=True)
+        _seams(view, arm, arm.start)
+        _name_welds(view, arm, past)
+    view.outline(joint.gusset, Pen.HIDDEN)
+    for start, end_point in edges(joint.gusset):
+        for piece in _uncovered(joint, start, end_point):
+            view.line(*piece)
+    _ends(view, joint)
+    _sizes(view, joint)
+
+
+def _weld(weld: Weld) -> Text:
+    return verbatim("{leg}–{length}", leg=weld.leg, length=digits(weld.length))
+
+
+def _angle(view: View, arm: Arm, end: float, cut: bool) -> None:
+    heel, toe = arm.edges
+    for edge in (heel, heel - arm.angle.t, toe):
+        view.line(arm.at(arm.start, edge), arm.at(end, edge))
+    if cut:
+        view.line(arm.at(arm.start, heel), arm.at(arm.start, toe))
+    marks.break_line(view, arm.at(end, heel), arm.at(end, toe))
+    view.line((0, 0), arm.at(end + view.real(2), 0), pen=Pen.AXIS)
+
+
+def _seams(view: View, arm: Arm, start: float) -> None:
+    on_left = arm.along[0] * arm.across[1] - arm.along[1] * arm.across[0] > 0
+    for edge, weld, outward in zip(
+        arm.edges, (arm.heel, arm.toe), (on_left, not on_left), strict=True
+    ):
+        ends = (arm.at(start, edge), arm.at(start + weld.length, edge))
+        marks.seam(view, *(ends if outward else ends[::-1]))
+
+
+def _leaves_gusset(joint: Joint, arm: Arm) -> float:
+    """How far from the node the gusset reaches beside this member."""
+    return max(x * arm.along[0] + y * arm.along[1] for x, y in _beside(joint, arm))
+
+
+def _beside(joint: Joint, arm: Arm) -> list[tuple[float, float]]:
+    """Where the gusset's outline crosses the lines along which the member's welds are named."""
+    found = []
+    for edge in (arm.edges[0] + 60, *arm.edges, arm.edges[1] - 60):
+        for a, b in edges(joint.gusset):
+            p, q = (x * arm.across[0] + y * arm.across[1] - edge for x, y in (a, b))
+            if p * q <= 0 and p != q:
+                found.append(
+                    (a[0] + (b[0] - a[0]) * p / (p - q), a[1] + (b[1] - a[1]) * p / (p - q))
+                )
+    return found
+
+
+def _name_welds(view: View, arm: Arm, past: float) -> None:
+    near, far = past + view.real(3), past + view.real(_WEB_TAIL)
+    for edge, weld, side in zip(arm.edges, (arm.heel, arm.toe), (1, -1), strict=True):
+        view.along(arm.at(near, edge), arm.at(far, edge), _weld(weld), side, _SMALL)
+    x, y = arm.at(far, sum(arm.edges) / 2)
+    rise = arm.angle.B / 2 / view.scale * abs(arm.along[0]) + 4
+    name = verbatim("2{angle}", angle=arm.angle.designation)
+    view.label(
+        (x, y), name, 9 * arm.along[0], rise + 1 if arm.along[1] > 0 else -rise - 3.5, size=_SMALL
+    )
+
+
+def _uncovered(
+    joint: Joint, start: tuple[float, float], end: tuple[float, float]
+) -> list[tuple[tuple[float, float], tuple[float, float]]]:
+    """The stretches of a gusset's edge that no angle hides."""
+    hidden = []
+    for arm in (*joint.chords, *joint.web):
+        p, q = (x * arm.across[0] + y * arm.across[1] for x, y in (start, end))
+        if abs(p - q) > 1e-6:
+            low, high = sorted((edge - p) / (q - p) for edge in arm.edges)
+            low, high = max(low, 0), min(high, 1)
+            share = (low + high) / 2
+            middle = [a + (b - a) * share for a, b in zip(start, end, strict=True)]
+            if low < high and middle[0] * arm.along[0] + middle[1] * arm.along[1] > arm.start:
+                hidden.append((low, high))
+    stops = [0.0, *(share for pair in sorted(hidden) for share in pair), 1.0]
+    points = [
+        (start[0] + (end[0] - start[0]) * s, start[1] + (end[1] - start[1]) * s) for s in stops
+    ]
+    return [(points[i], points[i + 1]) for i in range(0, len(stops), 2) if stops[i] < stops[i + 1]]
+
+
+def _ends(view: View, joint: Joint) -> None:
+    left, low, _right, _high = joint.box
+    if plate := joint.plate:
+        top = max(y for x, y in joint.gusset if x == left)
+        view.box(left - plate.t, low - plate.t, left, top)
+        marks.seam(view, (left, top), (left, low))
+        view.leader((left - plate.t, low), marks.plate(plate.b, plate.t), -4, -3)
+        marks.weld_note(
+            view, (left, (low + top) / 2), plate.leg, round(top - low), -5 - plate.t / view.scale, 3
+        )
+    if covers := joint.covers:
+        heel, half, foot = -joint.chords[0].edges[0], UPRIGHT_COVER / 2, joint.cover_foot
+        reach, top = covers.flat.length + GAP / 2, foot + covers.upright.length
+        view.box(-reach, heel - covers.t, reach, heel)
+        view.box(-half, foot, half, top)
+        view.line((0, low), (0, foot))
+        view.line((0, foot), (0, joint.box[3]), pen=Pen.HIDDEN)
+        marks.seam(view, (-half, foot), (-half, top))
+        marks.seam(view, (half, top), (half, foot))
+
+
+def _sizes(view: View, joint: Joint) -> None:
+    """Dimensions and the names of the plates and the chord, on the chord's outer side."""
+    left, low, right, high = joint.box
+    chord, out = joint.chords[-1], 1 if joint.chords[-1].across[1] > 0 else -1
+    edge = (
+        high
+        if out > 0
+        else low - (joint.plate.t if joint.plate else joint.covers.t if joint.covers else 0)
+    )
+    view.widths((left, 0, right), edge, 5 if out > 0 else -8)
+    lines = [
+        verbatim(
+            "2{angle}: {heel}; {toe}",
+            angle=chord.angle.designation,
+            heel=_weld(chord.heel),
+            toe=_weld(chord.toe),
+        ),
+        _("gusset {plate}", plate=marks.plate(round(high - low), joint.t)),
+    ]
+    if covers := joint.covers:
+        for name, plate, weld in (
+            (_("flat covers"), marks.plate(covers.b, covers.t), covers.flat),
+            (_("upright covers"), marks.plate(UPRIGHT_COVER, joint.t), covers.upright),
+        ):
+            lines.append(
+                verbatim("{name} {plate}: {weld}", name=name, plate=plate, weld=_weld(weld))
+            )
+    for row, line in enumerate(lines):
+        dy = 12 + 5 * (len(lines) - 1 - row) if out > 0 else -15 - 5 * row
+        view.label(((left + right) / 2, edge), line, 0, dy, size=_SMALL)
