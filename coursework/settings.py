@@ -1,8 +1,7 @@
 import os
 from datetime import timedelta
 
-from coursework import catalogues, folders
-from coursework.serving import environment, logs
+from coursework.server import catalogues, environment, folders, logs
 
 DATA_DIR = folders.data_folder()
 
@@ -12,6 +11,9 @@ DEBUG = os.environ.get("ZAPYSKA_DEBUG") == "1"
 _ADDRESS = environment.public_address()
 SITE_URL = f"{_ADDRESS.scheme}://{_ADDRESS.netloc}" if _ADDRESS else ""
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([_ADDRESS.hostname] if _ADDRESS else [])]
+_HOST = environment.started_on()
+if not SITE_URL and _HOST not in (None, "127.0.0.1", "localhost", "::1"):
+    ALLOWED_HOSTS = ["*"]  # On a classroom's network, the site goes by whatever address reaches it.
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 if SITE_URL.startswith("https:"):
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
@@ -40,7 +42,8 @@ INSTALLED_APPS = [
     "axes",
     "django_htmx",
     "django_tasks_db",
-    "coursework",
+    "coursework.apps.Commands",
+    "coursework.apps.Notes",
     "coursework.classroom",
 ]
 MIDDLEWARE = [
@@ -49,14 +52,16 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "coursework.languages.language_middleware",
+    "coursework.server.languages.LanguageMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "coursework.serving.middleware.Serving",
+    "coursework.server.middleware.LogRequests",
+    "coursework.classroom.access.LimitVisitors",
+    "coursework.documents.middleware.ExplainMissingPango",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "coursework.urls"
@@ -68,12 +73,15 @@ TEMPLATES = [
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.messages.context_processors.messages",
+                "coursework.server.languages.for_links",
                 "coursework.classroom.access.visitor",
             ],
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
-                "coursework.templatetags.notes",
+                "coursework.documents.filters",
+                "coursework.checking.filters",
+                "coursework.classroom.stored_marks",
             ],
         },
     }
@@ -85,16 +93,19 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "uk"
 LANGUAGES = [("uk", "Українська"), ("ru", "Русский"), ("en", "English")]
+# A note has a language of its own, which says nothing of its reader's.
+PATHS_WITH_OWN_LANGUAGE = ("/solve/", "/p/")
 LOCALE_PATHS = [catalogues.compiled(DATA_DIR)]
 TIME_ZONE = "Europe/Kyiv"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [folders.ASSETS / "static"]
-WHITENOISE_USE_FINDERS = True  # until `start` has collected and compressed them
+STATIC_ROOT = DATA_DIR / "cache" / "static" if _HOST else None  # `start` compresses them into it
+WHITENOISE_USE_FINDERS = DEBUG or not STATIC_ROOT
 
 MEDIA_ROOT = os.environ.get("ZAPYSKA_FILES") or DATA_DIR / "files"
 STORAGES = {
-    "default": {"BACKEND": "coursework.serving.storage.DurableStorage"},
+    "default": {"BACKEND": "coursework.server.durable_files.DurableStorage"},
     "staticfiles": {"BACKEND": "whitenoise.storage.CompressedStaticFilesStorage"},
 }
 FILE_UPLOAD_PERMISSIONS = 0o600

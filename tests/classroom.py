@@ -12,7 +12,7 @@ from django.utils import timezone
 from openpyxl import Workbook
 
 from calc.courses import COURSES
-from coursework.classroom import enrolment, lists, sample, tables
+from coursework.classroom import enrolment, rosters, sample, variant_tables
 from coursework.classroom.models import Assignment
 
 PASSWORD = "steel-and-bolts"
@@ -33,12 +33,12 @@ def signed_in(student):
 
 def faculty(names=NAMES, course="elements", **options):
     owner, teacher = instructor("owner", is_superuser=True)
-    entries = [lists.Entry(name, "Б-31", lists.cipher_from(name), None) for name in names]
+    entries = [rosters.Entry(name, "Б-31", rosters.cipher_from(name), None) for name in names]
     [group] = enrolment.enrol(owner, entries)
     assignment = Assignment.objects.create(
         group=group,
         course_id=course,
-        table=tables.make(owner, COURSES[course], "Ours", 3),
+        table=variant_tables.make(owner, COURSES[course], "Ours", 3),
         deadline=timezone.now() + timedelta(days=7),
         **options,
     )
@@ -61,11 +61,13 @@ def class_of(count, course, group="Б-32"):
     )
     rng, letters = random.Random(count), "АБВГДЕЖЗКЛМНОПРСТШ"
     entries = [
-        lists.Entry(f"Студент {i}", group, "".join(rng.choices(letters, k=5)), None)
+        rosters.Entry(f"Студент {i}", group, "".join(rng.choices(letters, k=5)), None)
         for i in range(count)
     ]
     [made] = enrolment.enrol(owner, entries)
-    table = tables.make(owner, COURSES[course], group, count) if COURSES[course].usual else None
+    table = (
+        variant_tables.make(owner, COURSES[course], group, count) if COURSES[course].usual else None
+    )
     deadline = timezone.now() + timedelta(days=7)
     assignment = Assignment.objects.create(
         group=made, course_id=course, table=table, deadline=deadline

@@ -32,14 +32,14 @@ def database_url():
 
 @pytest.fixture
 def tables(db):
-    from coursework.variants import load_fixtures
+    from coursework.notes.variants import load_fixtures
 
     load_fixtures()
 
 
 @pytest.fixture(scope="session")
 def pango():
-    from coursework.export import pdf
+    from coursework.documents import pdf
 
     _require(pdf.available(), "Pango")
 

@@ -4,8 +4,8 @@ from itertools import combinations, pairwise
 
 from calc.drawing import Drawing
 from calc.drawing.geometry import moved, rectangle, turned
-from coursework.export.picture import Path, Run, bounds
-from coursework.export.plot import items_of
+from coursework.documents.graphics.picture import Path, Run, bounds
+from coursework.documents.graphics.plot import items_of
 
 
 def clashes(drawing, lines_too=True):

@@ -43,7 +43,9 @@ class RunningSite:
 
     def ask(self, code):
         """Run Python on its data, and return what that leaves in `answer`."""
-        before = "import json; from coursework import database; database.prepare(); answer = None"
+        before = (
+            "import json; from coursework.management.base import prepare; prepare(); answer = None"
+        )
         code = f"{before}\n{code}\nprint(json.dumps(answer, default=str))"
         return json.loads(
             self.manage("shell", "--verbosity=0", "--command", code).stdout.splitlines()[-1]

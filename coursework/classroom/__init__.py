@@ -1,1 +1,1 @@
-"""Groups, assignments and submitted work, and a student's own check of their answers."""
+"""Accounts, rosters, assignments, submissions and reports."""

@@ -1,14 +1,15 @@
 """Who is asking, and what they may see. Whatever is not theirs does not exist for them."""
 
-from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
 from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db.models import Model, QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, render
+from django.urls import URLPattern
 from django.utils.functional import SimpleLazyObject
 
 from coursework.classroom.models import (
@@ -21,9 +22,9 @@ from coursework.classroom.models import (
     Table,
     Work,
 )
+from coursework.server.middleware import LimitLoad
 
 M = TypeVar("M", bound=Model)
-View = TypeVar("View", bound=Callable[..., HttpResponse])
 
 TOKEN = "student"  # in the session: the token of the link that the student came by
 
@@ -70,16 +71,21 @@ def solver_closed() -> bool:
     return Site.objects.filter(solver_closed=True).exists()
 
 
-def open_solver(view: View) -> View:
-    """For every view that can give a solution for data of the visitor's choosing."""
+def while_open(route: URLPattern) -> URLPattern:
+    """A route of the solver. While that is closed, it is for instructors only."""
 
-    @wraps(view)
-    def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+    @wraps(route.callback)
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
         if solver_closed() and not request.user.is_authenticated:
             return render(request, "classroom/closed.html", status=403)
-        return view(request, *args, **kwargs)
+        return cast(HttpResponseBase, route.callback(request, **arguments))
 
-    return cast(View, guarded)
+    return URLPattern(route.pattern, guarded, route.default_args, route.name)
+
+
+class LimitVisitors(LimitLoad):
+    def exempt(self, request: HttpRequest) -> bool:
+        return super().exempt(request) or student_of(request) is not None
 
 
 def visitor(request: HttpRequest) -> dict[str, object]:

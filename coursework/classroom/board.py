@@ -8,9 +8,9 @@ from django.utils import timezone
 from django.utils.translation import gettext
 
 from calc.worksheet import Text
+from coursework.checking.spreadsheets import Cell
 from coursework.classroom.models import Assignment, Review, Submission, Work
-from coursework.export.wording import plain
-from coursework.spreadsheets import Cell
+from coursework.documents.wording import plain
 
 _COMMONEST = 8
 

@@ -17,11 +17,12 @@ from django.db.models import QuerySet
 from django.utils import translation
 from django_tasks import task
 
-from coursework.classroom import keys
+from coursework.classroom import answer_keys
 from coursework.classroom.models import Assignment, Bundle, Work
-from coursework.documents import FORMATS, safe_name
-from coursework.serving import pool
-from coursework.serving.gates import Busy
+from coursework.documents.formats import FORMATS
+from coursework.server import pool
+from coursework.server.downloads import safe_name
+from coursework.server.gates import Busy
 
 _TRIES = 3
 
@@ -36,8 +37,8 @@ def works_of(assignment: Assignment) -> QuerySet[Work]:
 def file_of(work: Work, kind: str, language: str) -> bytes:
     with translation.override(language):
         if kind == Bundle.Kind.KEYS:
-            return pool.run(keys.answer_keys, work.assignment, [work])
-        return FORMATS["pdf"].served(work.brief(language))
+            return pool.run(answer_keys.as_pdf, work.assignment, [work])
+        return work.parameters(language).served(FORMATS["pdf"])
 
 
 def pack(target: IO[bytes], files: Iterable[tuple[Work, bytes]]) -> None:
@@ -104,7 +105,10 @@ def _step(bundle: Bundle) -> None:
 
 @task()
 def advance(bundle_id: str, done: int, tries: int = _TRIES) -> None:
-    """Running it twice does no more than running it once."""
+    """Running it twice does no more than running it once.
+
+    Queued rows name it by its module and name, so neither may change.
+    """
     due = Bundle.objects.filter(id=bundle_id, done=done)
     if (bundle := due.first()) is None:
         return

@@ -10,11 +10,11 @@ from django.db import transaction
 
 from calc.courses import Course
 from calc.worksheet import BadInput, Value
-from coursework import variants
 from coursework.classroom import bundles
-from coursework.classroom.lists import Entry
 from coursework.classroom.models import Assignment, Bundle, Group, Student, Submission, Work
-from coursework.serving import store
+from coursework.classroom.rosters import Entry
+from coursework.notes import variants
+from coursework.server import document_cache
 
 
 def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
@@ -92,6 +92,6 @@ def erase(what: Group | Student | Assignment) -> None:
         packed = list(Bundle.objects.filter(assignment__group=group))
         what.delete()
     bundles.discard(packed)
-    store.clear()
+    document_cache.clear()
     for name in files:
         default_storage.delete(name)

@@ -11,11 +11,11 @@ from calc.courses.cipher import read_cipher
 from calc.worksheet import Amount, BadInput, Field, Value, _
 from calc.worksheet.typed import read_text
 from calc.worksheet.units import ONE
-from coursework import spreadsheets
-from coursework.classroom import lists, tables
+from coursework.checking import spreadsheets
+from coursework.classroom import rosters, variant_tables
 from coursework.classroom.models import Assignment, Group, Student, Submission, Table
-from coursework.controls import as_typed
-from coursework.export.wording import plain, unit_name
+from coursework.documents.wording import plain, unit_name
+from coursework.notes.widgets import as_typed
 
 
 class Typed(forms.CharField):
@@ -82,10 +82,10 @@ class ImportForm(forms.Form):
         file, group = self.cleaned_data["file"], read_text(self.cleaned_data["group"])
         try:
             if file:
-                sheets = spreadsheets.read_sheets(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
+                tabs = spreadsheets.read_tabs(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
             else:
-                sheets = [spreadsheets.read_text_rows(self.cleaned_data["pasted"])]
-            entries, self.skipped = lists.read_list(sheets)
+                tabs = [spreadsheets.read_text_rows(self.cleaned_data["pasted"])]
+            entries, self.skipped = rosters.read_list(tabs)
         except BadInput as error:
             self.add_error("file" if file else "pasted", plain(error.text))
             return
@@ -113,7 +113,7 @@ class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
             return (
                 read_cipher(typed)
                 if typed
-                else lists.cipher_from(self.cleaned_data.get("name", ""))
+                else rosters.cipher_from(self.cleaned_data.get("name", ""))
             )
         except BadInput as error:
             raise forms.ValidationError(plain(error.text)) from None
@@ -173,7 +173,7 @@ class TableForm(forms.Form):
     count = forms.IntegerField(
         label=gettext_lazy("Number of variants"),
         min_value=1,
-        max_value=tables.MOST_VARIANTS,
+        max_value=variant_tables.MOST_VARIANTS,
         initial=30,
         help_text=gettext_lazy("For a course with no table. A guide's own table is copied whole."),
     )

@@ -10,8 +10,8 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy
 
 from calc.courses import COURSES, Course
-from coursework import variants
-from coursework.brief import Brief
+from coursework.notes import variants
+from coursework.notes.parameters import NoteParameters
 
 
 def new_token() -> str:
@@ -168,10 +168,12 @@ class Work(Keyed):
     def get_absolute_url(self) -> str:
         return reverse("work", args=[self.id])
 
-    def brief(self, language: str) -> Brief:
+    def parameters(self, language: str) -> NoteParameters:
         """For the worked note of this variant."""
         names = {"title.student": self.student.name, "title.group": self.assignment.group.name}
-        return Brief(self.assignment.course, language, self.variant, self.inputs, title_page=names)
+        return NoteParameters(
+            self.assignment.course, language, self.variant, self.inputs, title_page=names
+        )
 
 
 class Submission(Keyed):

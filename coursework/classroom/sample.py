@@ -12,7 +12,7 @@ from calc.worksheet import Sheet, Value
 from calc.worksheet.record import Record
 from calc.worksheet.rounding import digits_of, rounded
 from calc.worksheet.steps import Step
-from coursework.classroom import enrolment, lists, submitting, tables
+from coursework.classroom import enrolment, rosters, submitting, variant_tables
 from coursework.classroom.models import Assignment, Group, Review
 
 NAME = "Зразок (sample)"
@@ -44,13 +44,13 @@ def make(owner: User) -> Group:
     group = Group.objects.create(owner=owner, name=name, sample=True)
     names = [f"{surname} {rng.choice(_GIVEN)}" for surname in _SURNAMES.split()]
     enrolment.enrol(
-        owner, [lists.Entry(each, name, lists.cipher_from(each), None) for each in names]
+        owner, [rosters.Entry(each, name, rosters.cipher_from(each), None) for each in names]
     )
     for course in (COURSES["elements"], COURSES["platform"]):
         assignment = Assignment.objects.create(
             group=group,
             course_id=course.id,
-            table=tables.make(owner, course, name, len(names)) if course.usual else None,
+            table=variant_tables.make(owner, course, name, len(names)) if course.usual else None,
             deadline=timezone.now() + timedelta(days=14),
         )
         enrolment.hand_out(assignment)

@@ -14,10 +14,11 @@ from django.db import IntegrityError, transaction
 
 from calc import marking
 from calc.worksheet import BadInput, _
-from coursework import spreadsheets, variants
-from coursework.classroom import records
+from coursework.checking import spreadsheets
+from coursework.classroom import stored_marks
 from coursework.classroom.models import Assignment, Review, Submission, Work
-from coursework.version import program_version
+from coursework.notes import variants
+from coursework.server.version import program_version
 
 LARGEST_MB, LARGEST_UNPACKED_MB = 15, 100
 
@@ -107,7 +108,7 @@ def submit(work: Work, number: int, attachment: File[Any] | None) -> Submission:
         raise BadInput(_("Enter your answers first."))
     kind = kind_of(attachment) if attachment else ""
     marks = marks_of(work, work.draft)
-    verdicts = records.verdicts(marks)
+    verdicts = stored_marks.verdicts(marks)
     submission = Submission(
         work=work,
         number=number,
@@ -117,7 +118,7 @@ def submit(work: Work, number: int, attachment: File[Any] | None) -> Submission:
         tolerance=work.assignment.tolerance,
         answers=work.draft,
         verdicts=verdicts,
-        summary=records.summary(marks, verdicts),
+        summary=stored_marks.summary(marks, verdicts),
         points=marks.points,
         max_points=marks.max_points,
     )

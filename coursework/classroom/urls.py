@@ -8,11 +8,10 @@ from django.views.decorators.cache import never_cache
 from coursework.classroom.views import (
     assignments,
     bundles,
-    checking,
-    entering,
     groups,
     reviews,
-    tables,
+    signing_in,
+    variant_tables,
     works,
 )
 
@@ -26,15 +25,16 @@ def _teaching(route: str, view: Callable[..., Any], name: str, **arguments: str)
 
 
 urlpatterns = [
-    _private("check/<slug:course_id>/", checking.check, "check"),
-    _private("sign-in/", entering.sign_in, "sign_in"),
-    _private("sign-out/", entering.sign_out, "sign_out"),
-    _private("invitation/<slug:token>/", entering.invitation, "invitation"),
-    _private("join/<slug:token>/", entering.join, "join"),
+    _private("sign-in/", signing_in.sign_in, "sign_in"),
+    _private("sign-out/", signing_in.sign_out, "sign_out"),
+    _private("invitation/<slug:token>/", signing_in.invitation, "invitation"),
+    _private("join/<slug:token>/", signing_in.join, "join"),
     _private("work/", works.works, "works"),
     _private("work/<uuid:work_id>/", works.work, "work"),
     _private("work/<uuid:work_id>/note.<slug:format>", works.note, "work_note"),
-    _private("work/<uuid:work_id>/sheets.<slug:format>", works.note, "work_sheets", stem="sheets"),
+    _private(
+        "work/<uuid:work_id>/sheets.<slug:format>", works.note, "work_blueprints", stem="sheets"
+    ),
     _private("submissions/<uuid:submission_id>/", reviews.submission, "submission"),
     _private("submissions/<uuid:submission_id>/attachment", reviews.attachment, "attachment"),
     _teaching("", groups.home, "groups"),
@@ -63,7 +63,7 @@ urlpatterns = [
     _teaching("bundles/<uuid:bundle_id>/", bundles.progress, "bundle"),
     _teaching("bundles/<uuid:bundle_id>/all.zip", bundles.archive, "bundle_archive"),
     _teaching("work/<uuid:work_id>/key.pdf", assignments.key, "key"),
-    _teaching("tables/", tables.create, "new_table"),
-    _teaching("tables/<uuid:table_id>/", tables.table, "table"),
-    _teaching("tables/<uuid:table_id>/<int:index>/", tables.column, "column"),
+    _teaching("tables/", variant_tables.create, "new_table"),
+    _teaching("tables/<uuid:table_id>/", variant_tables.table, "table"),
+    _teaching("tables/<uuid:table_id>/<int:index>/", variant_tables.column, "column"),
 ]

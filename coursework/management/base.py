@@ -1,4 +1,4 @@
-"""What the commands that work on one variant of a course share."""
+"""What the commands share."""
 
 import sys
 from argparse import ArgumentParser
@@ -12,10 +12,25 @@ from django.utils import translation
 from calc.courses import COURSES, Course
 from calc.worksheet import BadInput, Text, _, verbatim
 from calc.worksheet.typed import read_name
-from coursework import brief, database
-from coursework.export.pdf import HOW_TO_GET_PANGO, PangoMissing
-from coursework.export.wording import plain
-from coursework.input_files import read_input_file
+from coursework.documents.pdf import HOW_TO_GET_PANGO, PangoMissing
+from coursework.documents.wording import plain
+from coursework.notes import variants
+from coursework.notes.input_files import read_input_file
+from coursework.notes.parameters import NoteParameters, read_parameters
+from coursework.server import database
+
+
+def prepare() -> Path | None:
+    """Lets a command work on an empty or an older data folder. Returns the backup that it made."""
+    with database.alone():
+        backup = database.migrate()
+        variants.load_fixtures()
+    return backup
+
+
+def add_site(parser: ArgumentParser) -> None:
+    default = settings.SITE_URL or "http://127.0.0.1:8000"
+    parser.add_argument("--site", default=default, help="the address in the links")
 
 
 class VariantCommand(BaseCommand):
@@ -44,7 +59,7 @@ class VariantCommand(BaseCommand):
         )
         parser.add_argument("--lang", choices=dict(settings.LANGUAGES))
 
-    def run(self, asked: brief.Brief, options: dict[str, Any]) -> None:
+    def run(self, asked: NoteParameters, options: dict[str, Any]) -> None:
         raise NotImplementedError
 
     def handle(self, *args: str, **options: Any) -> None:
@@ -52,14 +67,14 @@ class VariantCommand(BaseCommand):
             try:
                 course = COURSES[read_name(options["course"], COURSES)]
                 translation.activate(options["lang"] or course.language)
-                self.run(self._brief(course, options), options)
+                self.run(self._parameters(course, options), options)
             except BadInput as error:
                 named = verbatim("{field}: {text}", field=error.field, text=error.text)
                 self._stop(named if error.field else error.text)
             except PangoMissing:
                 self._stop(HOW_TO_GET_PANGO, status=1)
 
-    def _brief(self, course: Course, options: dict[str, Any]) -> brief.Brief:
+    def _parameters(self, course: Course, options: dict[str, Any]) -> NoteParameters:
         given = []
         for setting in options["set"]:
             id, sign, value = setting.partition("=")
@@ -78,11 +93,11 @@ class VariantCommand(BaseCommand):
                 given.append((name, options[name]))
         if options.get("remarks"):
             given.append(("remarks", "1"))
-        database.prepare()
-        reading = brief.read(course, given)
+        prepare()
+        reading = read_parameters(course, given)
         for name, text in reading.errors.items():
             raise BadInput(text, name)
-        return reading.brief
+        return reading.parameters
 
     def print_bytes(self, content: bytes) -> None:
         """Past the terminal's own encoding, which may have no Cyrillic."""

@@ -16,10 +16,10 @@ os.environ.update(
 django.setup()
 
 from benchmarks import classroom, formulas, notes  # noqa: E402
-from coursework import database  # noqa: E402
-from coursework.serving.children import settle  # noqa: E402
+from coursework.management.base import prepare  # noqa: E402
+from coursework.server.children import settle  # noqa: E402
 
-database.prepare()
+prepare()
 settle()
 
 PARTS = {

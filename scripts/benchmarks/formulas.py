@@ -13,8 +13,7 @@ from benchmarks.timing import compare
 from calc.courses import COURSES
 from calc.worksheet import Sheet, _, sqrt
 from calc.worksheet.units import ONE
-from coursework.brief import Brief
-from coursework.export import page
+from coursework.documents.manuscript import Manuscript
 
 _COUNT = 250
 _GIVEN = {"a": 850.0, "b": 1.25, "c": 22.0}
@@ -31,7 +30,9 @@ def _write(note: Sheet) -> None:
 
 def _ours() -> str:
     course = replace(COURSES["elements"], write=_write)
-    return render_to_string("note/body.html", page.context(Brief.blank(course), course.solve({})))
+    return render_to_string(
+        "documents/html/body.html", Manuscript(course.solve({}), course.language).context()
+    )
 
 
 def _efficalc() -> object:
@@ -60,8 +61,8 @@ def _handcalcs(folder: str) -> Any:
         "@handcalc()",
         "def f(a, b, c):",
     ]
-    (path := Path(folder, "sheet.py")).write_text("\n".join([*head, *lines, ""]))
-    spec = importlib.util.spec_from_file_location("sheet", path)
+    (path := Path(folder, "formulas.py")).write_text("\n".join([*head, *lines, ""]))
+    spec = importlib.util.spec_from_file_location("formulas", path)
     assert spec and spec.loader
     spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
     return partial(module.f, **_GIVEN)

@@ -14,8 +14,8 @@ from pypdf import PdfReader
 
 from benchmarks.timing import Work, compare, report, seconds
 from calc.courses import COURSES
-from coursework import brief
-from coursework.export.pdf import engine
+from coursework.documents.pdf import engine
+from coursework.notes.parameters import read_parameters
 from tests.running import RunningSite, Visitor
 
 _CASES = {
@@ -54,7 +54,7 @@ def _plain_text(pages: int) -> Work:
 def solves() -> None:
     times = {"one page of plain text": min(map(seconds, [_plain_text(1)] * 5))}
     for name, cases in _CASES.items():
-        values = [brief.read(COURSES[name], case.items()).brief.values for case in cases]
+        values = [read_parameters(COURSES[name], case.items()).parameters.values for case in cases]
         each = [sorted(map(seconds, [partial(COURSES[name].solve, v)] * 5))[2] for v in values]
         times[f"{name}, mean of {len(cases)} variants"] = sum(each) / len(each)
     report("A solve", times)

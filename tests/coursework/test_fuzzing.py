@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from calc.courses import COURSES
 from calc.worksheet import BadInput
-from coursework.export.wording import plain
+from coursework.documents.wording import plain
 from tests.classroom import faculty, form_of, hand_in, workbook
 
 PIECES = (

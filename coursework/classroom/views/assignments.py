@@ -11,13 +11,14 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calc.marking import Verdict
-from coursework import spreadsheets
-from coursework.classroom import access, enrolment, keys, tables
+from coursework.checking import spreadsheets
+from coursework.classroom import access, answer_keys, enrolment, variant_tables
 from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
-from coursework.classroom.views.pages import download, form_page, posted
-from coursework.serving import pool
+from coursework.classroom.views.form_page import form_page, posted
+from coursework.server import pool
+from coursework.server.downloads import download
 
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
 
@@ -45,7 +46,7 @@ def _set(request: HttpRequest, form: AssignmentForm) -> HttpResponse:
     if assignment.table is None and assignment.course.usual:
         count = max(group.students.values_list("number", flat=True), default=1)
         name = f"{group.name}, {assignment.course_id}"
-        assignment.table = tables.make(group.owner, assignment.course, name, count)
+        assignment.table = variant_tables.make(group.owner, assignment.course, name, count)
     assignment.save()
     enrolment.hand_out(assignment)
     return redirect(assignment)
@@ -60,8 +61,8 @@ def board(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
         "verdicts": get_args(Verdict),
         "assignment": found.assignment,
         "batches": [
-            (start, min(start + keys.AT_ONCE - 1, size))
-            for start in range(1, size + 1, keys.AT_ONCE)
+            (start, min(start + answer_keys.AT_ONCE - 1, size))
+            for start in range(1, size + 1, answer_keys.AT_ONCE)
         ],
         "exposed": found.assignment.shown != Assignment.Shown.ALWAYS and not access.solver_closed(),
     }
@@ -85,7 +86,9 @@ def gradebook(request: HttpRequest, assignment_id: UUID, format: str) -> HttpRes
 def group_keys(request: HttpRequest, assignment_id: UUID, first: int) -> HttpResponse:
     found = access.owned(request, _ASSIGNMENTS, assignment_id)
     works = list(found.works.select_related("student").order_by("student__number", "student__name"))
-    return _keys(request, found, works[max(first - 1, 0) :][: keys.AT_ONCE], found.group.name)
+    return _keys(
+        request, found, works[max(first - 1, 0) :][: answer_keys.AT_ONCE], found.group.name
+    )
 
 
 @require_safe
@@ -102,5 +105,5 @@ def _keys(
     works = [work for work in works if work.variant]
     if not works:
         raise Http404
-    content = pool.run(keys.answer_keys, assignment, works)
+    content = pool.run(answer_keys.as_pdf, assignment, works)
     return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from coursework.classroom import access, bundles
 from coursework.classroom.models import Assignment, Bundle
-from coursework.documents import safe_name
+from coursework.server.downloads import safe_name
 
 _BUNDLES = Bundle.objects.select_related("assignment__group")
 

@@ -12,11 +12,11 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calc.courses import COURSES
-from coursework import variants
-from coursework.classroom import access, accounts, enrolment, lists
+from coursework.classroom import access, accounts, enrolment, rosters
 from coursework.classroom.forms import ImportForm, StudentForm
 from coursework.classroom.models import Assignment, Group, Site, Student, new_token
-from coursework.classroom.views.pages import form_page, posted
+from coursework.classroom.views.form_page import form_page, posted
+from coursework.notes import variants
 
 _SALT = "list of students"
 
@@ -56,13 +56,13 @@ def import_list(request: HttpRequest) -> HttpResponse:
     return form_page(request, form, gettext("Add students"), gettext("Preview"))
 
 
-def _states(request: HttpRequest, entries: list[lists.Entry]) -> list[lists.State]:
+def _states(request: HttpRequest, entries: list[rosters.Entry]) -> list[rosters.State]:
     saved = Student.objects.filter(group__owner=access.instructor(request))
-    return lists.states(entries, saved.values_list("group__name", "name"))
+    return rosters.states(entries, saved.values_list("group__name", "name"))
 
 
 def _preview(
-    request: HttpRequest, entries: list[lists.Entry], skipped: list[str], status: int = 200
+    request: HttpRequest, entries: list[rosters.Entry], skipped: list[str], status: int = 200
 ) -> HttpResponse:
     states = _states(request, entries)
     rows = zip(entries, states, _sharing([(e.group, e.cipher) for e in entries]), strict=True)
@@ -89,7 +89,7 @@ def _confirm(request: HttpRequest) -> HttpResponse:
         listed, shown_as = signing.loads(request.POST["listed"], salt=_SALT)
     except signing.BadSignature:
         return redirect("import")
-    entries = [lists.Entry(*entry) for entry in listed]
+    entries = [rosters.Entry(*entry) for entry in listed]
     states = _states(request, entries)
     answers = [request.POST.get(f"row-{place}") for place in range(len(entries))]
     if any(

@@ -12,8 +12,8 @@ from coursework.classroom import access
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Review, Submission
 from coursework.classroom.submitting import Progress
-from coursework.classroom.views.pages import posted
-from coursework.documents import safe_name
+from coursework.classroom.views.form_page import posted
+from coursework.server.downloads import safe_name
 
 _SUBMISSIONS = Submission.objects.select_related(
     "review", "work__student", "work__assignment__group"

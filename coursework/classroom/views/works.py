@@ -10,13 +10,13 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calc.worksheet import BadInput
-from coursework import editing
-from coursework.brief import Reading
+from coursework.checking.answer_form import AnswerForm
 from coursework.classroom import access, submitting
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress
-from coursework.classroom.views import checking
-from coursework.views.notes import document_of
+from coursework.notes.parameters import Reading
+from coursework.notes.views.notes import document_of
+from coursework.notes.worked_note import work_note
 
 _WORKS = Work.objects.select_related("assignment__group", "assignment__table", "student")
 
@@ -36,17 +36,18 @@ def works(request: HttpRequest) -> HttpResponse:
 def work(request: HttpRequest, work_id: UUID) -> HttpResponse:
     found = access.own(request, _WORKS.exclude(variant=""), work_id)
     progress = Progress(found)
-    desk = checking.Desk(
+    form = AnswerForm(
+        request,
         found.draft,
         lambda draft: Work.objects.filter(id=found.id).update(draft=draft),
         partial(submitting.marks_of, found),
         (found.student.name,),
         progress.solution_shown,
     )
-    checking.take_answers(request, desk)
+    form.take_answers()
     context: dict[str, object] = {"work": found, "progress": progress, "variant": found.variant}
     if number := request.POST.get("submit", ""):
-        found.draft, file = desk.draft, request.FILES.get("attachment")
+        found.draft, file = form.draft, request.FILES.get("attachment")
         try:
             attempt = int(number) if number.isdecimal() and len(number) < 4 else 0
             sent = submitting.submit(found, attempt, None if isinstance(file, list) else file)
@@ -55,7 +56,7 @@ def work(request: HttpRequest, work_id: UUID) -> HttpResponse:
         else:
             messages.success(request, gettext("Your work has been handed in."))
             return redirect(sent)
-    return checking.respond(request, desk, "classroom/work.html", context)
+    return form.respond("classroom/work.html", context)
 
 
 @require_safe
@@ -64,8 +65,8 @@ def note(request: HttpRequest, work_id: UUID, format: str, stem: str = "note") -
     found = access.own_or_owned(request, _WORKS.exclude(variant=""), work_id)
     if not (request.user.is_authenticated or Progress(found).solution_shown):
         raise Http404
-    asked = found.brief(get_language() or found.assignment.course.language)
-    response = document_of(request, editing.shown(Reading(asked, {}, {})), format, stem)
+    asked = found.parameters(get_language() or found.assignment.course.language)
+    response = document_of(request, work_note(Reading(asked)), format, stem)
     if format == "html":
         del response["Content-Disposition"]
     return response

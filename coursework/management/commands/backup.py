@@ -5,7 +5,8 @@ from typing import Any
 from django.core.management.base import BaseCommand
 from django.db import connection
 
-from coursework import backups, database
+from coursework.management.base import prepare
+from coursework.server import backups
 
 
 class Command(BaseCommand):
@@ -19,7 +20,7 @@ class Command(BaseCommand):
     def handle(self, *args: str, **options: Any) -> None:
         # A database in use is taken as it is: an older version may be serving it.
         if not connection.introspection.table_names():
-            database.prepare()
+            prepare()
         path = options["file"] or backups.dated("backup")
         if path.is_dir():
             path /= backups.dated("backup").name

@@ -7,12 +7,12 @@ from django.core.management.base import BaseCommand, CommandError
 from django.utils import translation
 from tqdm import tqdm
 
-from coursework import database
 from coursework.classroom import bundles
 from coursework.classroom.models import Assignment, Bundle
-from coursework.export import pdf
-from coursework.export.wording import plain
-from coursework.folders import replacing
+from coursework.documents import pdf
+from coursework.documents.wording import plain
+from coursework.management.base import prepare
+from coursework.server.folders import replacing
 
 
 class Command(BaseCommand):
@@ -28,7 +28,7 @@ class Command(BaseCommand):
         parser.add_argument("--output", type=Path, required=True, metavar="FILE.zip")
 
     def handle(self, *args: str, **options: Any) -> None:
-        database.prepare()
+        prepare()
         found = [
             each
             for each in Assignment.objects.select_related("group")

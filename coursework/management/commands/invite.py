@@ -1,12 +1,11 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
 
-from coursework import database
 from coursework.classroom import accounts
+from coursework.management.base import add_site, prepare
 
 
 class Command(BaseCommand):
@@ -16,14 +15,10 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", nargs="?", help="of the instructor who has lost their password")
-        parser.add_argument(
-            "--site",
-            default=settings.SITE_URL or "http://127.0.0.1:8000",
-            help="the address in the link",
-        )
+        add_site(parser)
 
     def handle(self, *args: str, **options: Any) -> None:
-        database.prepare()
+        prepare()
         user = User.objects.filter(username=options["name"]).first()
         if options["name"] and user is None:
             raise CommandError(f"there is no instructor named {options['name']}", returncode=2)

@@ -4,13 +4,15 @@ from pathlib import Path
 from typing import Any
 
 from calc import marking
-from calc.worksheet import BadInput, _
-from coursework import spreadsheets, variants
-from coursework.answers import read_answers
-from coursework.brief import Brief
-from coursework.export.data import number_or_name
-from coursework.export.wording import plain
+from calc.worksheet import BadInput
+from coursework.checking import spreadsheets
+from coursework.checking.answer_files import read_answers
+from coursework.documents.json_note import number_or_name
+from coursework.documents.wording import plain
 from coursework.management.base import VariantCommand
+from coursework.notes import variants
+from coursework.notes.input_files import read_file
+from coursework.notes.parameters import NoteParameters
 
 
 class Command(VariantCommand):
@@ -28,23 +30,14 @@ class Command(VariantCommand):
         parser.add_argument("--tolerance", default="1", metavar="PERCENT", help="default: 1")
         parser.add_argument("--format", choices=["json"], default="json")
 
-    def run(self, asked: Brief, options: dict[str, Any]) -> None:
-        course, path = asked.course, options["answers"]
+    def run(self, asked: NoteParameters, options: dict[str, Any]) -> None:
         try:
             allowed = marking.TOLERANCE_FIELD.read(options["tolerance"]) / 100
         except BadInput as error:
             raise BadInput(error.text, "tolerance") from None
-        try:
-            with path.open("rb") as file:
-                answers = read_answers(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
-        except OSError as error:
-            text = _(
-                "The file {name} cannot be read: {reason}.", name=str(path), reason=error.strerror
-            )
-            raise BadInput(text) from None
-        marks = marking.mark(
-            course, asked.values, answers, allowed, variants.all_values(variants.shipped(course))
-        )
+        answers = read_answers(read_file(options["answers"], spreadsheets.LARGEST_KB))
+        others = variants.all_values(variants.shipped(asked.course))
+        marks = marking.mark(asked.course, asked.values, answers, allowed, others)
         marks.refuse_strange(answers)
         verdicts = [
             {

@@ -4,10 +4,10 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from coursework import backups, database
 from coursework.classroom import bundles
 from coursework.classroom.models import Bundle
-from coursework.serving import store
+from coursework.management.base import prepare
+from coursework.server import backups, document_cache
 
 
 class Command(BaseCommand):
@@ -22,13 +22,13 @@ class Command(BaseCommand):
         path = options["file"]
         try:
             with backups.opened(path) as archive:
-                database.prepare()
+                prepare()
                 backups.write(before := backups.dated("before-restore"))
                 bundles.discard(Bundle.objects.all())
                 backups.restore(archive)
         except (backups.Unusable, FileNotFoundError) as error:
             reason = getattr(error, "strerror", error)
             raise CommandError(f"{path} cannot be restored: {reason}", returncode=2) from None
-        store.clear()
-        database.prepare()
+        document_cache.clear()
+        prepare()
         self.stdout.write(f"Restored. What was there before is in {before}")

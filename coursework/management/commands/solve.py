@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from calc.worksheet import BadInput, _
-from coursework.brief import Brief
-from coursework.documents import FORMATS
+from coursework.documents.formats import FORMATS
 from coursework.management.base import VariantCommand
+from coursework.notes.parameters import NoteParameters
 
 
 class Command(VariantCommand):
@@ -18,13 +18,13 @@ class Command(VariantCommand):
         parser.add_argument("--format", choices=FORMATS, help="default: by --output, or json")
         parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
 
-    def run(self, asked: Brief, options: dict[str, Any]) -> None:
+    def run(self, asked: NoteParameters, options: dict[str, Any]) -> None:
         format, output = options["format"], options["output"]
         suffix = output.suffix.lower().lstrip(".") if output else ""
         format = format or (suffix if suffix in FORMATS else "json")
         if format not in ("json", "html") and not output and sys.stdout.isatty():
             raise BadInput(_("Name a file with --output."))
-        content = FORMATS[format].make(asked, asked.solve())
+        content = FORMATS[format].make(asked.manuscript(asked.solve()))
         if output:
             try:
                 output.write_bytes(content)

@@ -12,19 +12,18 @@ from django.core.wsgi import get_wsgi_application
 from django.utils import translation
 from waitress import create_server
 
-from coursework import database
 from coursework.classroom import accounts
-from coursework.export import pdf
-from coursework.export.wording import plain
-from coursework.folders import data_folder, exclusively
-from coursework.serving import children, gates, pool
-from coursework.version import build_digest
+from coursework.documents import pdf
+from coursework.documents.wording import plain
+from coursework.management.base import prepare
+from coursework.server import children, gates, pool
+from coursework.server.folders import data_folder, exclusively
+from coursework.server.version import build_digest
 
 # Well above the limit on an attachment, so that a file a little too large gets a message.
 _LARGEST_REQUEST = 64 * 2**20
 # Beyond those that the gates can hold, for light pages and submissions.
 _FREE_THREADS = 10
-_LOOPBACK = ("127.0.0.1", "localhost", "::1")
 
 
 class Command(BaseCommand):
@@ -44,13 +43,11 @@ class Command(BaseCommand):
         host, port = options["host"], options["port"]
         if not 0 <= port <= 65535:
             raise CommandError("the port must be from 0 to 65535", returncode=2)
-        if backup := database.prepare():
+        if backup := prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
         call_command("clearsessions")
-        _collect_static_files()
-        if host not in _LOOPBACK and not settings.SITE_URL:
-            # On a classroom's network, the site goes by whatever address reaches it.
-            settings.ALLOWED_HOSTS = ["*"]
+        with exclusively(data_folder()):
+            call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
         server = _server(host, port, options["proxy"])
         if not pdf.available():
             with translation.override("en"):
@@ -71,13 +68,6 @@ class Command(BaseCommand):
         server.run()  # It gives the requests in hand a few seconds to finish.
         # The children end with this process, and a job goes on from its last file.
         os._exit(0)
-
-
-def _collect_static_files() -> None:
-    settings.STATIC_ROOT = data_folder() / "cache" / "static"
-    settings.WHITENOISE_USE_FINDERS = settings.DEBUG
-    with exclusively(data_folder()):
-        call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
 
 
 def _server(host: str, port: int, proxy: str) -> Any:

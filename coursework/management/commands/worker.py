@@ -14,7 +14,8 @@ from django.db import Error, connection
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
-from coursework import database
+from coursework.management.base import prepare
+from coursework.server import pool
 
 
 def requeue(name: str = "") -> None:
@@ -43,9 +44,8 @@ class Command(BaseCommand):
 
     def handle(self, *args: str, **options: Any) -> None:
         name = (options["name"] or f"{socket.gethostname()}-{os.getpid()}")[-60:]
-        database.prepare()
-        # It makes one file at a time.
-        settings.DOCUMENT_PROCESSES = min(settings.DOCUMENT_PROCESSES, 1)
+        prepare()
+        pool.opened(most=1)  # It makes one file at a time.
         requeue(name)
         threading.Thread(target=_watch, daemon=True).start()
         call_command("db_worker", worker_id=name, reload=False, startup_delay=False, verbosity=0)

@@ -7,7 +7,7 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from coursework.classroom import accounts, bundles
 from coursework.classroom.models import Assignment, Review, Site
-from coursework.models import Project
+from coursework.notes.models import Project
 from tests.classroom import PASSWORD, faculty, hand_in, instructor, pdf_file, signed_in
 
 pytestmark = pytest.mark.usefixtures("tables")
@@ -60,10 +60,10 @@ def routes(site):
         **dict.fromkeys(("course", "corrections", "note", "check"), (["elements"], INSTRUCTORS)),
         "save": (["elements"], ()),
         "document": (["elements", "json"], INSTRUCTORS),
-        "sheets": (["elements"], INSTRUCTORS),
-        "sheets_file": (["elements", "pdf"], INSTRUCTORS),
-        "project_sheets": ([project, "pdf"], INSTRUCTORS),
-        "work_sheets": ([work, "pdf"], (OWNER,)),
+        "blueprints": (["elements"], INSTRUCTORS),
+        "blueprints_file": (["elements", "pdf"], INSTRUCTORS),
+        "project_blueprints": ([project, "pdf"], INSTRUCTORS),
+        "work_blueprints": ([work, "pdf"], (OWNER,)),
         "project": ([project], INSTRUCTORS),
         "project_document": ([project, "json"], INSTRUCTORS),
         "works": ([], (STUDENT, CLASSMATE)),

@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from calc.courses import COURSES
-from coursework.classroom import enrolment, lists
+from coursework.classroom import enrolment, rosters
 from coursework.classroom.models import Assignment, Group, Student, Submission, Work
 from tests.classroom import faculty, form_of, hand_in, instructor, pdf_file
 
@@ -143,7 +143,7 @@ def test_the_board_takes_as_many_queries_for_200_as_for_2():
 
     few, _errors = queries()
     enrolment.enrol(
-        site.owner, [lists.Entry(f"Жук {i}", "Б-31", "ОПШЕВ", None) for i in range(198)]
+        site.owner, [rosters.Entry(f"Жук {i}", "Б-31", "ОПШЕВ", None) for i in range(198)]
     )
     fields = Submission.objects.values().get()
     del fields["id"], fields["work_id"]

@@ -1,0 +1,90 @@
+"""Marks as a submission keeps them: plain data, worded in every language, which no later change touches."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django import template
+from django.conf import settings
+from django.utils import translation
+from django.utils.safestring import SafeString
+
+from calc.marking import Judged, Marks
+from calc.worksheet import Number, Quantity, Text, verbatim
+from coursework.checking.questions import question
+from coursework.documents.wording import capitalised, html
+
+_WORST_FIRST = ("unsafe", "wrong", "missing", "carried", "correct")
+
+Words = dict[str, str]  # safe markup, by language
+
+register = template.Library()
+
+
+@register.filter
+def kept(words: Words) -> SafeString:
+    """In the reader's language."""
+    return capitalised(words.get(translation.get_language() or "") or words.get("en", ""))
+
+
+def _in_every_language(texts: list[object]) -> list[Words]:
+    worded: list[Words] = [{} for _text in texts]
+    for code, _name in settings.LANGUAGES:
+        with translation.override(code):
+            for words, text in zip(worded, texts, strict=True):
+                words[code] = html(text) if text else ""
+    return worded
+
+
+def _texts(marks: Marks, each: Judged) -> list[object]:
+    asked, right = question(marks, each.step), each.step.result
+    name = (
+        verbatim("{label} {symbol}", label=asked.label, symbol=asked.symbol)
+        if asked.symbol
+        else asked.label
+    )
+    follows = None if each.follows is None else Number(each.follows, each.step.unit)
+    return [
+        name,
+        Number(right.number, right.unit) if isinstance(right, Quantity) else right.text,
+        follows,
+        each.hint,
+    ]
+
+
+def verdicts(marks: Marks) -> list[dict[str, Any]]:
+    judged = list(marks.judged.values())
+    worded = iter(_in_every_language([text for each in judged for text in _texts(marks, each)]))
+    return [
+        {
+            "id": each.id,
+            "verdict": each.verdict,
+            "given": each.typed,
+            "expected": each.step.value,
+            "unit": each.step.unit.id,
+        }
+        | dict(zip(("label", "right", "follows", "hint"), worded, strict=False))
+        for each in judged
+    ]
+
+
+def worst(found: Iterable[str]) -> str:
+    return min(found, key=_WORST_FIRST.index)
+
+
+def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
+    """The little that a board or a gradebook needs."""
+    titles: list[Text] = [chapter.title for chapter in marks.chapters]
+    return {
+        "chapters": [
+            {
+                "title": title,
+                "points": round(chapter.points, 2),
+                "max_points": chapter.max_points,
+                "verdict": worst(marks.judged[id].verdict for id in chapter.keys),
+            }
+            for chapter, title in zip(marks.chapters, _in_every_language([*titles]), strict=True)
+        ],
+        "errors": {
+            each["id"]: each["label"] for each in recorded if each["verdict"] in ("wrong", "unsafe")
+        },
+    }

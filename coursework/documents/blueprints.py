@@ -1,0 +1,49 @@
+"""A worksheet's blueprints, laid out and framed in the active language."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from calc.courses import Worksheet
+from calc.drawing import Drawing
+from calc.drawing.blueprints import Page, lay_out
+from calc.drawing.callouts import Box
+from calc.drawing.shapes import Label
+from calc.worksheet import Text
+from coursework.documents.graphics.picture import Picture, around
+from coursework.documents.graphics.plot import items_of
+from coursework.documents.manuscript import Manuscript
+from coursework.documents.status import status_text
+
+
+class Framed(NamedTuple):
+    title: Text
+    size: tuple[float, float]
+    drawing: Drawing
+
+    def picture(self) -> Picture:
+        return Picture(items_of(self.drawing), 0, 0, *self.size)
+
+
+def _measure(label: Label) -> Box:
+    x, y = label.at
+    if not (items := items_of(Drawing(shapes=[label]))):
+        return x, y, x, y
+    p = around(items, margin=0)
+    return p.left, p.bottom, p.left + p.width, p.bottom + p.height
+
+
+def pages(worksheet: Worksheet) -> list[Page]:
+    """A design that fails a check says so first among the notes."""
+    first, *rest = worksheet.blueprints()
+    if any(check.id.startswith(first.prefix) for check in worksheet.failures):
+        first = replace(first, notes=(status_text(worksheet), *first.notes))
+    return lay_out([first, *rest], _measure)
+
+
+def framed(manuscript: Manuscript) -> list[Framed]:
+    laid_out = pages(manuscript.worksheet)
+    entries = manuscript.title_block(len(laid_out), manuscript.course.title)
+    return [
+        Framed(page.contents.title, page.contents.size, page.drawing(entries, number))
+        for number, page in enumerate(laid_out, 1)
+    ]

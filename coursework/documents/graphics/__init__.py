@@ -1,0 +1,1 @@
+"""Formulas and drawings laid out as text runs and strokes, for any format."""

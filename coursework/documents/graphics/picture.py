@@ -1,0 +1,75 @@
+"""Text runs and strokes in millimetres, y upward: what formulas and drawings both come down to."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calc.drawing import Point
+from calc.drawing.geometry import moved, rectangle, turned
+from coursework.documents.graphics.fonts import face
+
+# Of the type size: how far letters rise above the baseline and hang below it.
+ASCENT, DESCENT = 0.7, 0.22
+
+Bounds = tuple[float, float, float, float]
+
+
+class Run(NamedTuple):
+    x: float
+    y: float
+    text: str
+    size: float
+    italic: bool = False
+    turn: float = 0  # degrees, anticlockwise
+
+
+class Path(NamedTuple):
+    points: tuple[Point, ...]
+    width: float
+    dashes: tuple[float, ...] = ()
+    closed: bool = False
+    filled: bool = False
+
+
+class Ring(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    width: float
+
+
+Item = Run | Path | Ring
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    items: list[Item]
+    left: float
+    bottom: float
+    width: float
+    height: float
+
+
+def bounds(item: Item) -> Bounds:
+    """Left, bottom, right, top."""
+    if isinstance(item, Ring):
+        return (
+            item.x - item.radius,
+            item.y - item.radius,
+            item.x + item.radius,
+            item.y + item.radius,
+        )
+    if isinstance(item, Path):
+        xs, ys = zip(*item.points, strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
+    length = face(item.italic).width(item.text) * item.size
+    above, below = ASCENT * item.size, DESCENT * item.size
+    if item.turn:
+        corners = (turned(corner, item.turn) for corner in rectangle(0, -below, length, above))
+        return bounds(Path(tuple(moved(corners, item.x, item.y)), 0))
+    return item.x, item.y - below, item.x + length, item.y + above
+
+
+def around(items: list[Item], margin: float) -> Picture:
+    lefts, bottoms, rights, tops = zip(*map(bounds, items), strict=True)
+    left, bottom = min(lefts) - margin, min(bottoms) - margin
+    return Picture(items, left, bottom, max(rights) + margin - left, max(tops) + margin - bottom)

@@ -1,0 +1,1 @@
+"""The note and its blueprints for a browser."""

@@ -1,0 +1,74 @@
+"""Equations as MathML, for the browser."""
+
+from functools import cache
+from html import escape
+
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Root, Row, Sign
+from calc.worksheet.symbols import Symbol
+from coursework.documents import equation as eq
+from coursework.documents.wording import decimal, is_italic, slopes, subscript, unit_suffix
+
+
+def mathml(equation: eq.Equation) -> SafeString:
+    """One `math` element a side, since a browser wraps between elements but not within one."""
+    language = get_language() or "en"
+    sides = [_node(side, language) for side in equation.sides]
+    sides[1:] = ['<mo form="infix">=</mo>' + side for side in sides[1:]]
+    sides[-1] += f"<mtext>{equation.ending}</mtext>"
+    if isinstance(equation.sides[0], Symbol):
+        sides[:2] = ["".join(sides[:2])]
+    return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides))
+
+
+def _node(node: Node, language: str) -> str:
+    match node:
+        case Digits(text, source, unit):
+            digits = decimal(text, language)
+            if source:
+                # A script follows it: a screen reader cannot reach a true link inside a formula.
+                digits = f'<a class="value" data-step="{source}">{digits}</a>'
+            if unit.atoms:
+                return f"<mrow><mn>{digits}</mn><mtext>{unit_suffix(unit)}</mtext></mrow>"
+            return f"<mn>{digits}</mn>"
+        case Symbol():
+            return _symbol(node, language)
+        case Sign("*"):
+            return '<mo lspace="0.1em" rspace="0.1em">·</mo>'
+        case Sign(text):
+            return f"<mo>{escape(eq.SIGNS[text])}</mo>"
+        case Row(items):
+            return f"<mrow>{''.join(_node(item, language) for item in items)}</mrow>"
+        case Fraction(above, below):
+            return f"<mfrac>{_node(above, language)}{_node(below, language)}</mfrac>"
+        case Power(base, exponent):
+            return f"<msup>{_node(base, language)}{_node(exponent, language)}</msup>"
+        case Root(body):
+            return f"<msqrt>{_node(body, language)}</msqrt>"
+        case Brackets(arguments, function):
+            left, right = eq.FUNCTION_BRACKETS.get(function, ("(", ")"))
+            separator = f"<mo>{eq.argument_separator(language)}</mo>"
+            inside = separator.join(_node(argument, language) for argument in arguments)
+            tall = "<mfrac>" in inside or "<msqrt>" in inside
+            fence = "<mo>" if tall else '<mo stretchy="false">'
+            fenced = f"<mrow>{fence}{left}</mo>{inside}{fence}{right}</mo></mrow>"
+            name = eq.function_name(function, language)
+            return f"<mrow>{_letters(name, False)}{fenced}</mrow>" if name else fenced
+
+
+@cache
+def _symbol(symbol: Symbol, _language: str) -> str:
+    base = _letters(symbol.letter, is_italic(symbol.letter))
+    if symbol.bar:
+        base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
+    if not symbol.subscripts:
+        return base
+    below = "".join(_letters(*run) for run in slopes(subscript(symbol)))
+    return f"<msub>{base}<mrow>{below}</mrow></msub>"
+
+
+def _letters(text: str, italic: bool) -> str:
+    style = ' class="i"' if italic else ""
+    return f'<mi mathvariant="normal"{style}>{text}</mi>'

@@ -1,0 +1,32 @@
+"""The worksheet as JSON: the contract of docs/reference.md."""
+
+import json
+from typing import Any
+
+from calc.worksheet import Value
+from calc.worksheet.notation import python_of
+from calc.worksheet.steps import Step
+from coursework.documents.manuscript import Manuscript
+
+
+def as_json(manuscript: Manuscript) -> bytes:
+    worksheet = manuscript.worksheet
+    steps = ",\n".join(json.dumps(_step(s), ensure_ascii=False) for s in worksheet.steps.values())
+    head = json.dumps({"course": worksheet.course.id, "status": worksheet.status})
+    return f'{head[:-1]}, "steps": [\n{steps}]}}\n'.encode()
+
+
+def number_or_name(value: Value) -> Value:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _step(step: Step) -> dict[str, Any]:
+    value = number_or_name(step.value)
+    entry: dict[str, Any] = {"id": step.id, "kind": step.kind, "value": value, "unit": step.unit.id}
+    if line := step.substituted:
+        entry["substituted"] = python_of(line)
+    if step.kind == "check":
+        entry["ok"] = not step.fails
+    if step.citation and step.citation.unconfirmed:
+        entry["unconfirmed"] = True
+    return entry

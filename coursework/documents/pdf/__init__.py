@@ -1,0 +1,12 @@
+"""The note as a framed PDF.
+
+WeasyPrint flows the prose and leaves an empty block for each formula and figure. Those, the
+frames and the page numbers of the contents are then painted straight onto its pages: that is
+several times faster than giving WeasyPrint an element for each piece.
+"""
+
+from coursework.documents.pdf.blueprints import blueprints
+from coursework.documents.pdf.engine import HOW_TO_GET_PANGO, PangoMissing, available
+from coursework.documents.pdf.note import note
+
+__all__ = ["HOW_TO_GET_PANGO", "PangoMissing", "available", "blueprints", "note"]

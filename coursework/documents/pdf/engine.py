@@ -1,0 +1,69 @@
+"""WeasyPrint, kept to one thread of its own: Pango must never be shared between threads."""
+
+import atexit
+import gc
+import io
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import redirect_stdout
+from functools import cache
+from typing import Any
+
+from django.utils import translation
+
+from calc.worksheet import _
+from coursework.server.folders import ASSETS
+
+HOW_TO_GET_PANGO = _(
+    "PDFs need the Pango library, which this computer lacks. Debian or Ubuntu: “sudo apt install "
+    "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”. macOS: “brew install pango”. Windows: "
+    "install MSYS2 and run “pacman -S mingw-w64-ucrt-x86_64-pango” in it. Then start Zapyska again."
+)
+
+Finisher = Callable[[Any, Any], None]
+
+_thread = ThreadPoolExecutor(1, "pdf")
+
+
+class PangoMissing(RuntimeError):
+    pass
+
+
+@cache
+def _weasyprint() -> tuple[Any, Any, Any] | None:
+    """The HTML class, the note's style sheet and its fonts; None without Pango."""
+    try:
+        with redirect_stdout(io.StringIO()):
+            from weasyprint import CSS, HTML
+            from weasyprint.text.fonts import FontConfiguration
+    except OSError:
+        return None
+    fonts = FontConfiguration()
+    atexit.register(_release)
+    return HTML, CSS(filename=ASSETS / "templates/documents/pdf/note.css", font_config=fonts), fonts
+
+
+def _release() -> None:
+    """Let WeasyPrint remove its temporary fonts while the interpreter is still whole."""
+    _weasyprint.cache_clear()
+    gc.collect()
+
+
+def available() -> bool:
+    return _thread.submit(_weasyprint).result() is not None
+
+
+def render(markup: str, finisher: Finisher | None = None) -> bytes:
+    """`finisher` gets the laid-out document and the pydyf file, in the caller's language."""
+    language = translation.get_language()
+
+    def work() -> bytes:
+        loaded = _weasyprint()
+        if loaded is None:
+            raise PangoMissing
+        HTML, styles, fonts = loaded
+        with translation.override(language):
+            document = HTML(string=markup).render(stylesheets=[styles], font_config=fonts)
+            return bytes(document.write_pdf(finisher=finisher))
+
+    return _thread.submit(work).result()

@@ -1,1 +1,0 @@
-"""Views of a worksheet: JSON, MathML, SVG and PDF. All follow the active language."""

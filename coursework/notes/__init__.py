@@ -1,0 +1,1 @@
+"""Variants and saved projects, and the pages that work a note."""

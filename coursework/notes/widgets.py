@@ -1,0 +1,81 @@
+"""The boxes and lists in which a note's inputs, choices and title page are changed."""
+
+from dataclasses import dataclass
+
+from django.utils.html import format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext
+
+from calc.worksheet import Amount, Field, Text, Value
+from calc.worksheet.rounding import digits_of
+from coursework.documents.wording import decimal, plain, unit_name
+from coursework.notes.parameters import TITLE_PAGE
+from coursework.notes.worked_note import WorkedNote
+
+
+@dataclass(frozen=True)
+class Widget:
+    name: str
+    label: Text
+    text: str
+    error: Text | None
+    focus: bool
+    options: SafeString | None = None  # the content of a select, if it is one
+    sizes: tuple[str, ...] = ()
+    placeholder: str = ""
+    unit: str = ""
+    numeric: bool = False
+    # The assigned value of an input that the user has changed.
+    assigned: str = ""
+
+
+def widgets_of(worked: WorkedNote) -> dict[str, Widget]:
+    """A widget for each parameter that this note has."""
+    parameters, steps = worked.parameters, worked.worksheet.steps
+    focused = next(iter(worked.edited), None)
+    widgets = {}
+    for name, (label, _longest) in TITLE_PAGE.items():
+        text = worked.typed[name] if name in worked.errors else parameters.title_page.get(name, "")
+        widgets[name] = Widget(name, label, text, worked.errors.get(name), name == focused)
+    for id, step in steps.items():
+        if step.field:
+            value = parameters.values.get(id)
+            kept = id in worked.errors or worked.held_back
+            text = worked.typed.get(id, as_typed(value)) if kept else as_typed(value)
+            by_rule = gettext("by the rule") if step.kind == "choice" else ""
+            if step.field.optional:
+                by_rule = as_typed(step.value) if value is None else "—"
+            differs = parameters.variant and step.kind == "input" and id in parameters.changes
+            assigned = plain(step.field.result(parameters.assigned[id])) if differs else ""
+            error = worked.errors.get(id)
+            widgets[id] = widget_for(id, step.field, text, error, id == focused, by_rule, assigned)
+    return widgets
+
+
+def as_typed(value: Value | None) -> str:
+    return "" if value is None else value if isinstance(value, str) else decimal(digits_of(value))
+
+
+def widget_for(
+    id: str,
+    field: Field,
+    text: str,
+    error: Text | None,
+    focus: bool,
+    by_rule: str = "",
+    assigned: str = "",
+) -> Widget:
+    if isinstance(field, Amount):
+        sizes, unit = tuple(map(as_typed, field.sizes)), unit_name(field.unit)
+        return Widget(
+            id, field.label, text, error, focus, None, sizes, by_rule, unit, True, assigned
+        )
+    choices = {"": by_rule} if by_rule else {}
+    choices |= {key: plain(field.result(key).text) for key in field.items}
+    choices.setdefault(text, text)
+    options = format_html_join(
+        "",
+        '<option value="{}"{}>{}</option>',
+        ((key, " selected" * (key == text), name) for key, name in choices.items()),
+    )
+    return Widget(id, field.label, text, error, focus, options, assigned=assigned)

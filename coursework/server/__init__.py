@@ -1,0 +1,1 @@
+"""What keeps a site up: the data folder, the database, backups, the queue, limits and logs."""

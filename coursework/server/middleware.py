@@ -1,0 +1,64 @@
+"""Logs each request, limits visitors, and turns overload into a page that asks for patience."""
+
+import logging
+import random
+import time
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
+from django_ratelimit.core import is_ratelimited
+
+from coursework.server.gates import Busy
+from coursework.server.logs import OURS
+from coursework.server.pool import TooLong
+
+_log = logging.getLogger(OURS)
+
+
+def _later(request: HttpRequest, cause: str, status: int, seconds: int = 0) -> HttpResponse:
+    """A browser asks again by itself, unless that would drop a form."""
+    repeats = bool(seconds) and request.method == "GET"
+    response = render(
+        request, "server/later.html", {"cause": cause, "repeats": repeats}, status=status
+    )
+    if seconds:
+        response["Retry-After"] = seconds
+    if repeats:
+        response["Refresh"] = seconds
+    # Django logs every 503 as an error, unless it is told that this one is.
+    response._has_been_logged = True  # type: ignore[attr-defined]
+    return response
+
+
+class LogRequests(MiddlewareMixin):
+    def __call__(self, request: HttpRequest) -> Any:
+        start = time.perf_counter()
+        response: Any = self.get_response(request)
+        route = request.resolver_match.route if request.resolver_match else "?"
+        milliseconds = (time.perf_counter() - start) * 1000
+        _log.info("%.7s /%s %d %.0f ms", request.method, route, response.status_code, milliseconds)
+        return response
+
+
+class LimitLoad(MiddlewareMixin):
+    def exempt(self, request: HttpRequest) -> bool:
+        """Whether the limit on an address spares this request."""
+        return request.user.is_authenticated
+
+    def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        if not settings.VISITOR_REQUESTS or request.path == "/health":
+            return None
+        rate, address = f"{settings.VISITOR_REQUESTS}/m", str(request.META.get("REMOTE_ADDR"))
+        over = is_ratelimited(
+            request, "visitors", key=lambda *_: address, rate=rate, increment=True
+        )
+        return _later(request, "limit", 429, 30) if over and not self.exempt(request) else None
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, Busy):
+            # At odd times, so that those turned away together do not come back together.
+            return _later(request, "busy", 503, random.randint(4, 12))
+        return _later(request, "too long", 503) if isinstance(error, TooLong) else None

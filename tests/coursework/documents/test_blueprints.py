@@ -1,0 +1,176 @@
+"""The drawing sheets, as geometry, as PDF and as DXF."""
+
+import io
+import random
+from collections import defaultdict
+from itertools import combinations
+
+import ezdxf
+import pytest
+from django.utils import translation
+from pypdf import PdfReader
+
+from calc.courses import COURSES
+from calc.drawing import Drawing, View
+from calc.drawing.shapes import Dimension, Label
+from calc.members.assembly.blueprint import Drawings
+from coursework.documents.blueprints import pages
+from coursework.documents.graphics.picture import bounds
+from coursework.documents.graphics.plot import items_of
+from coursework.documents.wording import plain
+from tests.legibility import clashes
+from tests.variants import any_assignment, inputs_of_columns, inputs_of_variant
+
+SHEETS = {"platform": [841], "girder": [594, 594], "grid": [841], "frame": [594]}
+
+
+def cases():
+    rng = random.Random(11)
+    yield from (pytest.param("grid", inputs_of_variant(n), id=f"grid-{n}") for n in range(1, 15))
+    yield pytest.param("elements", inputs_of_columns([1, 7, 3, 0, 5]), id="elements")
+    for name in ("platform", "girder", "frame"):
+        for turn in range(5):
+            inputs = any_assignment(rng, COURSES[name], corner=turn > 2)
+            whole = {"note.part": "all"} if name == "frame" else {}
+            yield pytest.param(name, inputs | whole, id=f"{name}-{turn}")
+
+
+def faults(page):
+    """Text on text, a view on a view or on the title block, and anything outside the frame."""
+    (width, height), boxes, found = page.contents.size, [], []
+    for view in page.views:
+        drawing = Drawing(shapes=view.shapes)
+        lefts, bottoms, rights, tops = zip(*map(bounds, items_of(drawing)), strict=True)
+        boxes.append(box := (min(lefts), min(bottoms), max(rights), max(tops)))
+        if box[0] < 20 or box[1] < 5 or box[2] > width - 4.99 or box[3] > height - 5:
+            found.append(("outside", box))
+        found += clashes(drawing, lines_too=False)
+    for a, b in combinations([*boxes, (width - 190, 5, width - 5, 60)], 2):
+        if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
+            found.append(("overlap", a, b))
+    return found
+
+
+@pytest.mark.parametrize(("course", "inputs"), list(cases()))
+def test_nothing_overlaps_or_leaves_the_frame(course, inputs):
+    with translation.override(COURSES[course].language):
+        laid_out = pages(COURSES[course].solve(inputs))
+        assert [fault for page in laid_out for fault in faults(page)] == []
+    widths = [page.contents.size[0] for page in laid_out]
+    assert widths == SHEETS.get(course, [594])
+    for page in laid_out:
+        assert len(page.views) >= len(page.contents.panels)
+
+
+def drawings(course, inputs):
+    worksheet = COURSES[course].solve(inputs)
+    return worksheet, Drawings(*worksheet.album.args)
+
+
+def test_the_specification_against_a_hand_calculation():
+    """Variant 4: a 15 m girder of -1344×11 and -420×28, on a column of -450×12 and -426×9."""
+    _worksheet, drawn = drawings("grid", inputs_of_variant(4))
+    girder, auxiliary, _beam, column, deck = drawn.schedule.marks
+    rho = 7.85e-6
+    length = 7500 - 5 - 18
+    by_hand = {
+        "web": 1344 * 11 * length * rho,
+        "narrow": 2 * 210 * 28 * 2663 * rho,
+        "wide": 2 * 420 * 28 * (length - 2663) * rho,
+        "rib": 210 * 18 * 1420 * rho,
+        "stiffener": 6 * 90 * 7 * 1344 * rho,
+    }
+    assert {p.key: p.weight for p in girder.parts} == pytest.approx(by_hand, rel=1e-3)
+    assert girder.weight == pytest.approx(1.01 * sum(by_hand.values()), rel=1e-3)
+    # An I50 weighs 78.5 kg a metre, and stops 10 mm short of each girder's web.
+    assert auxiliary.weight == pytest.approx(78.5 * (8 - 0.011 - 0.02), rel=1e-3)
+    assert deck.count * deck.weight == pytest.approx(30 * 16 * 0.006 * 7850, rel=1e-3)
+    # From -0.600 to the rib's foot at 10.000 - 0.006 - 1.400 - 0.020, less two plates.
+    assert column.parts[0].length == 600 + 8574 - 30 - 25
+
+
+@pytest.mark.parametrize(
+    ("course", "inputs"),
+    [("platform", {}), ("girder", {}), ("girder", {"column.type": "battened"})]
+    + [("grid", inputs_of_variant(n)) for n in (1, 2, 5, 7)],
+)
+def test_the_specification_agrees_with_the_note(course, inputs):
+    worksheet, drawn = drawings(course, inputs)
+    left_out = ("outer", "inner", "cover", "diaphragm", "divider")
+    masses = defaultdict(float)
+    for mark in drawn.schedule.marks:
+        masses[mark.title.message] += mark.count * sum(
+            part.weight for part in mark.parts if part.key not in left_out
+        )
+    steps = worksheet.steps
+    assert masses["Part of a girder"] / 6 == pytest.approx(steps["mass.girder"].value, rel=0.01)
+    assert masses["Column"] / 9 == pytest.approx(steps["mass.column"].value, rel=0.03)
+    assert masses["Deck beam"] / 4 == pytest.approx(steps["mass.beams"].value, rel=0.02)
+    assert masses["Sheet of the deck"] / 4 == pytest.approx(steps["mass.deck"].value, rel=0.002)
+
+
+@pytest.mark.parametrize("course", SHEETS)
+def test_every_welded_part_is_pointed_out_and_the_truss_weighs_what_the_note_says(course):
+    worksheet = COURSES[course].solve({})
+    pointed, rows = set(), set()
+    for contents in worksheet.blueprints():
+        for panel in contents.panels:
+            pointed |= {
+                plain(callout.text)
+                for callout in panel.draw(1).callouts
+                if "number" in getattr(callout.text, "arguments", ())
+            }
+        for table in contents.tables:
+            labels = [shape for shape in table.shapes if isinstance(shape, Label)]
+            if labels[0].text.message == "Specification of steel":
+                cells = {plain(label.text) for label in labels}
+                rows = {int(plain(label.text)) for label in labels[3:] if label.at[0] == 17.5}
+    unnumbered = {n for n in rows if str(n) not in pointed}
+    # The deck's sheet, and a rolled beam that has no shop drawing, go by their marks.
+    assert len(unnumbered) == {"frame": 0, "grid": 1}.get(course, 2) and len(rows) > 10
+    if course == "frame":
+        assert plain(worksheet.steps["truss.mass"].value) in cells
+
+
+def test_chains_of_dimensions_add_up():
+    _worksheet, drawn = drawings("platform", {})
+    for panel, whole in ((drawn.girder[0], 4995), (drawn.column[0], 8856)):
+        chains = defaultdict(float)
+        for shape in panel.draw(1).shapes:
+            if isinstance(shape, Dimension):
+                chains[shape.vertical, shape.level] += shape.length
+        assert sum(total in (whole, whole + 5) for total in chains.values()) >= 2
+
+
+def test_bolts_on_half_millimetres_keep_their_pitch():
+    view = View(Drawing(), 1)
+    view.chain([0, *(112.5 + 65 * i for i in range(6)), 550], 0, 5)
+    assert [plain(each.text) for each in view.drawing.shapes] == ["113", "5×65=325", "112"]
+
+
+def test_the_pdf_has_sheets_of_standard_size(client, tables):
+    response = client.get("/solve/girder/sheets.pdf", {"title.student": "Ґудзь Євгенія"})
+    sheets = PdfReader(io.BytesIO(response.content)).pages
+    assert [round(page.mediabox.width / 72 * 25.4) for page in sheets] == [594, 594]
+    assert "Ґудзь" in sheets[1].extract_text() and "Специфікація сталі" in sheets[1].extract_text()
+
+
+@pytest.mark.parametrize("course", COURSES)
+def test_the_dxf_is_clean_and_its_dimensions_measure_true(client, tables, course):
+    group = '<b>Ї</b> & "Ко"'
+    response = client.get(f"/solve/{course}/sheets.dxf", {"title.group": group})
+    document = ezdxf.read(io.StringIO(response.content.decode()))
+    audit, space = document.audit(), document.modelspace()
+    assert (audit.errors, audit.fixes, document.units) == ([], [], ezdxf.units.MM)
+    assert group in [text.plain_text() for text in space.query("TEXT")]
+    assert "0" not in {entity.dxf.layer for entity in space}
+
+    with translation.override(COURSES[course].language):
+        shapes = [s for p in pages(COURSES[course].solve({})) for v in p.views for s in v.shapes]
+        drawn = [plain(s.text) for s in shapes if isinstance(s, Dimension) and s.length]
+    written = [
+        "".join(text.text for text in each.virtual_entities() if text.dxftype() == "MTEXT").strip()
+        for each in space.query("DIMENSION")
+    ]
+    assert len(written) == len(drawn) > 10
+    assert [pair for pair in zip(written, drawn, strict=True) if pair[0] not in ("", pair[1])] == []

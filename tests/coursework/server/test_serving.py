@@ -1,0 +1,200 @@
+"""The production server: its headers, its limits, its pool and its queue."""
+
+import io
+import logging
+import os
+import threading
+import time
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+from django.core.cache import cache
+from pypdf import PdfReader
+
+from coursework.notes import parameters
+from coursework.server import document_cache, gates, pool
+from coursework.server.logs import Impersonal
+from tests.classroom import PASSWORD, faculty
+from tests.running import RunningSite, Visitor, enrolled, stored
+
+
+def eventually(condition):
+    for _try in range(600):
+        if found := condition():
+            return found
+        time.sleep(0.2)
+    pytest.fail("it never came about")
+
+
+def test_a_running_site(tmp_path, pango):
+    asked = [("ОПШЕВ", "uk", "Зміст"), ("ВБЖЗБ", "ru", "Содержание"), ("ГЕЖАЖ", "en", "Contents")]
+    asked = [(*each, f"Student{n}") for n, each in enumerate((asked * 3)[:8])]
+    with RunningSite(tmp_path) as site:
+        visitor = Visitor(site)
+        assert b'"ok"' in visitor.get("/health").content
+        assert "default-src 'self'" in visitor.get("/").headers["Content-Security-Policy"]
+        assert visitor.get("/static/css/site.css").headers["Content-Encoding"] == "gzip"
+        assert b"DEBUG" not in visitor.get("/join/secret-token/x").content
+
+        def download(case):
+            query = {"cipher": case[0], "lang": case[1], "title.student": case[3]}
+            return Visitor(site).get("/solve/elements/note.pdf", query)
+
+        with ThreadPoolExecutor(8) as threads:
+            answers = list(threads.map(download, asked))
+        for case, answer in zip(asked, answers, strict=True):
+            answer = answer if answer.status == 200 else download(case)
+            text = "".join(
+                p.extract_text() for p in PdfReader(io.BytesIO(answer.content)).pages[:4]
+            )
+            assert all(word.upper() in text.upper() for word in (case[0], *case[2:]))
+        visitor.get("/join/secret-token/")
+        children = site.kill()
+    eventually(
+        lambda: not any(c.is_running() and c.status() != psutil.STATUS_ZOMBIE for c in children)
+    )
+    log = (tmp_path / "requests.log").read_text()
+    assert "/join/<slug:token>/ 404" in log
+    assert not any(secret in log for secret in ("secret-token", "Student", "127.0.0.1"))
+
+
+def test_the_deployment_check_is_clean_behind_https(tmp_path):
+    site = RunningSite(tmp_path, ZAPYSKA_URL="https://steel.example.edu")
+    assert "no issues" in site.manage("check", "--deploy", "--fail-level=WARNING").stdout
+    with site:
+        visitor, host = Visitor(site), {"Host": "steel.example.edu"}
+        assert visitor.get("/", **host).headers["Location"] == "https://steel.example.edu/"
+        assert visitor.get("/", **host, X_Forwarded_Proto="https").headers[
+            "Strict-Transport-Security"
+        ]
+        assert visitor.get("/", Host="other.example.edu", X_Forwarded_Proto="https").status == 400
+        assert visitor.get("/health").status == 200
+
+
+def test_submissions_at_once_outlive_a_killed_server(tmp_path, database_url):
+    site = RunningSite(tmp_path, database_url)
+    students = enrolled(site, 16)
+    together = threading.Barrier(len(students))
+
+    def submit(student):
+        link, work, fields = student
+        me = Visitor(site).join(link)
+        together.wait(60)
+        return me.post(work, fields | {"submit": 1}, attachment=b"%PDF-" + link.encode())
+
+    with site, ThreadPoolExecutor(len(students)) as threads:
+        answers = list(threads.map(submit, students))
+    kept = stored(site)
+    assert [kept[a.headers["Location"]][1] for a in answers] == ["%PDF-" + s[0] for s in students]
+
+
+def test_a_job_outlives_its_killed_worker(tmp_path, database_url, pango):
+    site = RunningSite(tmp_path, database_url)
+    enrolled(site, 12)
+    [board] = site.ask(
+        "from coursework.classroom.models import Assignment\n"
+        "answer = [each.get_absolute_url() for each in Assignment.objects.all()]"
+    )
+    with site:
+        teacher = Visitor(site)
+        teacher.get("/sign-in/")
+        teacher.post("/sign-in/", {"username": "owner", "password": PASSWORD})
+        [worker] = eventually(
+            lambda: [c for c in site.children() if "spawn_main" in str(c.cmdline())]
+        )
+        page = teacher.post(board + "bundle/", {"kind": "keys"}).headers["Location"]
+        # It has taken the first task once it has a process to make the file in.
+        eventually(worker.children)
+        worker.kill()
+        assert b"all.zip" not in teacher.get(page).content
+        eventually(lambda: b"all.zip" in teacher.get(page).content)
+        archive = zipfile.ZipFile(io.BytesIO(teacher.get(page + "all.zip").content))
+    texts = [PdfReader(archive.open(name)).pages[0].extract_text() for name in archive.namelist()]
+    assert [text.split(",")[0] for text in texts] == [f"Студент {n}" for n in range(12)]
+
+
+def test_the_bundle_command(tmp_path, pango):
+    site = RunningSite(tmp_path)
+    enrolled(site, 2)
+    done = site.manage("bundle", "Б-32", "--kind=keys", "--output", tmp_path / "keys.zip")
+    assert "2/2" in done.stderr and len(zipfile.ZipFile(tmp_path / "keys.zip").namelist()) == 2
+    assert (
+        site.manage("bundle", "nobody", "--output", tmp_path / "x.zip", check=False).returncode == 2
+    )
+
+
+def test_the_pool_stops_long_work_and_outlives_a_crash(settings):
+    settings.DOCUMENT_PROCESSES = 1
+    with pytest.raises(gates.Busy):
+        pool.run(os._exit, 1)
+    assert pool.run(os.getpid) != os.getpid()
+    settings.DOCUMENT_SECONDS = 0.2
+    with pytest.raises(pool.TooLong):
+        pool.run(time.sleep, 600)
+    settings.DOCUMENT_SECONDS = 60
+    assert pool.run(abs, -3) == 3
+
+
+def test_under_overload_a_document_waits_and_other_pages_do_not(client, tables, monkeypatch):
+    monkeypatch.setattr(pool, "GATE", gates.Gate(at_once=1, waiting=1, patience=0.01))
+    with pool.GATE.entered():
+        busy = client.get("/solve/elements/note.docx?lang=en")
+        assert (busy.status_code, busy["Refresh"]) == (503, busy["Retry-After"])
+        assert "try again by itself" in busy.text
+        assert client.get("/solve/elements/").status_code == 200
+    assert client.get("/solve/elements/note.docx").status_code == 200
+
+
+def test_a_document_is_made_once_for_its_inputs_and_version(client, tables, settings, monkeypatch):
+    settings.DOCUMENT_CACHE_MB, made = 8, []
+    monkeypatch.setattr(parameters, "_made", lambda *order: made.append(order) or b"file")
+    document_cache.clear()
+    for query in (
+        "",
+        "",
+        "lang=en",
+        "beam.profile=55Б1",
+        "title.student=X",
+        "cipher=ВБЖЗБ",
+        "remarks=1",
+    ):
+        client.get(f"/solve/elements/note.docx?{query}")
+    assert len(made) == 6
+    monkeypatch.setattr(document_cache, "build_digest", lambda: "the next version")
+    client.get("/solve/elements/note.docx")
+    assert len(made) == 7
+
+
+def test_the_cache_is_bounded(settings):
+    settings.DOCUMENT_CACHE_MB = 8
+    for number in range(30):
+        document_cache.kept(number, lambda: bytes(2**20))
+    assert document_cache._cache().volume() < 10 * 2**20
+
+
+def test_only_visitors_are_limited(client, tables, settings, monkeypatch):
+    site = faculty()
+    monkeypatch.setattr(
+        "django_ratelimit.core._get_window", lambda *_arguments: int(time.time() // 1e6 + 1) * 10**6
+    )
+    settings.VISITOR_REQUESTS = 3
+    cache.clear()
+    assert [client.get("/").status_code for _try in range(4)] == [200, 200, 200, 429]
+    assert client.get("/", REMOTE_ADDR="192.0.2.7").status_code == 200
+    assert site.student.get("/work/").status_code == client.get("/health").status_code == 200
+
+
+def test_an_error_is_logged_without_its_data():
+    name = "Ґудзь"
+    try:
+        raise KeyError(name)
+    except KeyError as error:
+        details = (KeyError, error, error.__traceback__)
+    record = logging.LogRecord(
+        "django.request", 40, "log.py", 1, "Error: %s", ("/join/abc/",), details
+    )
+    written = Impersonal().format(record)
+    assert "KeyError" in written and "test_serving.py" in written
+    assert name not in written and "abc" not in written
