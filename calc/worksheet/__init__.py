@@ -23,8 +23,9 @@ from calc.worksheet.expressions import (
     within,
 )
 from calc.worksheet.fields import Amount, Field, Named, Option, Value
-from calc.worksheet.sheet import Sheet
+from calc.worksheet.sheet import Sheet, Sizes, settles_choices
 from calc.worksheet.sources import Citation, Source
+from calc.worksheet.steps import Cure
 from calc.worksheet.tables import Curve, Surface, read_table
 from calc.worksheet.text import BadInput, Text, _, verbatim
 
@@ -32,6 +33,7 @@ __all__ = [
     "Amount",
     "BadInput",
     "Citation",
+    "Cure",
     "Curve",
     "Expr",
     "Field",
@@ -41,6 +43,7 @@ __all__ = [
     "Option",
     "Quantity",
     "Sheet",
+    "Sizes",
     "Source",
     "Surface",
     "Text",
@@ -59,6 +62,7 @@ __all__ = [
     "read_table",
     "round_down",
     "round_up",
+    "settles_choices",
     "sin",
     "sqrt",
     "tan",

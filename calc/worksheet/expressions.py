@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from calc.worksheet import rounding
-from calc.worksheet.units import ANGLE, ONE, Unit, UnitError, halved
+from calc.worksheet.dimensions import ANGLE, ONE, Unit, UnitError, halved
 
 
 class Expr:

@@ -6,11 +6,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Number, Quantity
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.text import BadInput, Text, _, verbatim
 from calc.worksheet.typed import read_name, read_number
-from calc.worksheet.units import Unit
 
 T = TypeVar("T")
 Value = float | str

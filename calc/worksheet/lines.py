@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Operation, Quantity, pi
 from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Root, Row, Sign, is_sum
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.scaling import in_numbers
 from calc.worksheet.symbols import symbol_of
-from calc.worksheet.units import ONE, Unit, deg
+from calc.worksheet.units import ONE, deg
 
 
 def symbolic(expr: Expr) -> Node:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.symbols import Symbol
-from calc.worksheet.units import ONE, Unit
+from calc.worksheet.units import ONE
 
 
 @dataclass(frozen=True, slots=True)

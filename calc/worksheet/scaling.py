@@ -4,9 +4,10 @@ Lengths are put in one unit (24 mm is written 2.4 beside cm²).
 Whatever mismatch remains is written as a power of ten.
 """
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Operation, Quantity, pi
 from calc.worksheet.rounding import shifted
-from calc.worksheet.units import ONE, MPa, Unit, cm, cm2, cm3, cm4, kNcm, kNm, m, mm
+from calc.worksheet.units import ONE, MPa, cm, cm2, cm3, cm4, kNcm, kNm, m, mm
 
 _SAME_UNIT = {"+", "-", "min", "max", "abs", "neg"}
 

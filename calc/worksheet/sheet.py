@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, NoReturn, TypeVar, overload
+from functools import wraps
+from typing import Any, Concatenate, NoReturn, ParamSpec, TypeVar, cast, overload
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Operand, Quantity, lift
 from calc.worksheet.fields import Amount, Field, Named, Option, Result, Value
 from calc.worksheet.record import Record, Rejected
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
+from calc.worksheet.search import Search
 from calc.worksheet.sources import Citation
 from calc.worksheet.steps import (
     Cure,
@@ -18,18 +21,33 @@ from calc.worksheet.steps import (
     Heading,
     Listing,
     Prose,
-    Rejection,
     Step,
     Tabulation,
 )
 from calc.worksheet.tables import Curve, Surface
 from calc.worksheet.text import BadInput, Text, _
-from calc.worksheet.units import ONE, Unit
+from calc.worksheet.units import ONE
 
+P = ParamSpec("P")
 T = TypeVar("T")
 R = TypeVar("R")
 V = TypeVar("V", float, str)
 Sizes = tuple[float, ...]
+
+
+def settles_choices(
+    member: Callable[Concatenate[Sheet, P], R],
+) -> Callable[Concatenate[Sheet, P], R]:
+    """Sizes picked from candidates inside `member` stay on trial until it returns.
+
+    It is run again for each candidate, so it must change nothing but the sheet.
+    """
+
+    @wraps(member)
+    def settled(sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> R:
+        return sheet._search.settle(lambda: member(sheet, *args, **kwargs))
+
+    return settled
 
 
 class Sheet:
@@ -39,14 +57,15 @@ class Sheet:
     so that what is printed is what is carried.
     """
 
-    __slots__ = ("_prefix", "_record")
+    __slots__ = ("_prefix", "_record", "_search")
 
-    def __init__(self, record: Record, prefix: str = "") -> None:
+    def __init__(self, record: Record, prefix: str = "", search: Search | None = None) -> None:
         self._record = record
+        self._search = search or Search(record)
         self._prefix = prefix
 
     def part(self, prefix: str) -> Sheet:
-        return Sheet(self._record, prefix)
+        return Sheet(self._record, prefix, self._search)
 
     def _id(self, name: str) -> str:
         return f"{self._prefix}.{name}"
@@ -160,16 +179,29 @@ class Sheet:
 
     @overload
     def choose(
-        self, field: Amount, by_rule: Operand, text: Text, citation: Citation | None = None
+        self,
+        field: Amount,
+        by_rule: Operand | Iterable[float],
+        text: Text,
+        citation: Citation | None = None,
     ) -> Quantity: ...
     @overload
     def choose(
-        self, field: Option[T], by_rule: str, text: Text, citation: Citation | None = None
+        self,
+        field: Option[T],
+        by_rule: str | Iterable[str],
+        text: Text,
+        citation: Citation | None = None,
     ) -> Named[T]: ...
     def choose(
-        self, field: Field, by_rule: Operand | str, text: Text, citation: Citation | None = None
+        self, field: Field, by_rule: Any, text: Text, citation: Citation | None = None
     ) -> Result:
-        """The designer's pick: the pinned value if there is one, or else the rule's."""
+        """The designer's pick: the pinned value if there is one, or else the rule's.
+
+        A rule that gives several values is searched, as by `candidate`.
+        """
+        if not isinstance(by_rule, (Expr, float, int, str)):
+            by_rule = self.candidate(field, by_rule)
         result = self._chosen(field, by_rule)
         pinned = result.id in self._record.pins
         self._record.add(Step("choice", result, field.label, text, citation, None, field, pinned))
@@ -214,29 +246,32 @@ class Sheet:
 
     # Choices.
 
-    def search(self, field: Field, candidates: Sequence[V], work: Callable[[V], R]) -> R:
-        """Do `work` with the pin, or with the first candidate that its checks do not turn down.
+    def candidate(self, field: Field, candidates: Iterable[V]) -> V:
+        """The pin, or the first candidate that no check from here on turns down.
 
-        `work` must `choose` the field, and write what depends on it.
+        It records nothing: `choose` the field where the note states it. The candidates are read
+        once, so a generator costs nothing on a replay; it must not write on the sheet.
         """
         id = self._id(field.name)
-        settled = self._settled(id)
-        if settled is not None:
-            return work(settled)
-        result, failed = self._record.search(frozenset((id,)), candidates, work)
-        if failed:
-            self._record.steps[id].rejection = Rejection(field.result(failed[0]), failed[1])
-        return result
+        settled: Any = self._record.settled(id)
+        if settled is None:
+            return self._search.candidate(frozenset((id,)), candidates, field)
+        return cast(V, settled)
+
+    def candidate_sizes(self, fields: Sequence[Amount], candidates: Iterable[Sizes]) -> Sizes:
+        """As `candidate`, for sizes that are picked as one, such as a plate's width and thickness."""
+        settled = {id: self._record.settled(id) for id in (self._id(f.name) for f in fields)}
+        if free := frozenset(id for id, size in settled.items() if size is None):
+            return self._search.candidate(free, candidates)
+        return cast(Sizes, tuple(settled.values()))
+
+    def search(self, field: Field, candidates: Sequence[V], work: Callable[[V], R]) -> R:
+        return self._search.settle(lambda: work(self.candidate(field, candidates)))
 
     def search_together(
         self, fields: Sequence[Amount], candidates: Sequence[Sizes], work: Callable[[Sizes], R]
     ) -> R:
-        """As `search`, for sizes that are picked as one, such as a plate's width and thickness."""
-        settled: dict[str, Any] = {**self._record.held, **self._record.pins}
-        ids = [self._id(field.name) for field in fields]
-        if all(id in settled for id in ids):
-            return work(tuple(settled[id] for id in ids))
-        return self._record.search(frozenset(ids).difference(settled), candidates, work)[0]
+        return self._search.settle(lambda: work(self.candidate_sizes(fields, candidates)))
 
     def cheapest(self, field: Field, candidates: Sequence[V], cost: Callable[[V], Any]) -> V:
         """The pin, or the candidate that passes at the least cost; the first, if costs are equal.
@@ -244,11 +279,8 @@ class Sheet:
         `cost` writes its steps in draft, so the caller then writes those of the winner.
         """
         id = self._id(field.name)
-        settled: V | None = self._settled(id)
-        return self._record.cheapest(id, candidates, cost) if settled is None else settled
-
-    def _settled(self, id: str) -> Any:
-        return self._record.pins.get(id, self._record.held.get(id))
+        settled = self._record.settled(id)
+        return self._search.cheapest(id, candidates, cost) if settled is None else cast(V, settled)
 
     def pinned(self, field: Field) -> Any:
         """The value that the field is pinned to, or None."""
@@ -259,16 +291,15 @@ class Sheet:
         pin = self.pinned(field)
         return sizes if pin is None else (pin,)
 
-    def drafted(self, work: Callable[[], R]) -> R:
-        """The result of `work`, with its steps forgotten."""
+    def drafted(self, steps: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+        """The result of `steps`, which are judged and then forgotten."""
         with self._record.draft():
-            return work()
+            return self._search.settle(lambda: steps(*args, **kwargs))
 
-    def look_ahead(self, work: Callable[[], object]) -> None:
+    def look_ahead(self, steps: Callable[P, object], *args: P.args, **kwargs: P.kwargs) -> None:
         """Let checks that come much later in the note judge the size now on trial."""
         if self._record.on_trial:
-            with self._record.draft():
-                work()
+            self.drafted(steps, *args, **kwargs)
 
     def foresee(self, field: Amount, by_rule: Operand) -> Quantity:
         """What `choose` will return further on, for a step that needs the size sooner."""

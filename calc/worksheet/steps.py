@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from calc.worksheet import lines
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Quantity
 from calc.worksheet.fields import Field, Named, Result, Value
 from calc.worksheet.notation import Node
 from calc.worksheet.rounding import exceeds
 from calc.worksheet.sources import Citation
 from calc.worksheet.text import Text
-from calc.worksheet.units import ONE, Unit
+from calc.worksheet.units import ONE
 
 Kind = Literal["input", "lookup", "formula", "choice", "check"]
 

@@ -1,114 +1,38 @@
-"""Units of measure. Each is a power of ten of the base units kN, cm, kg and degree."""
+"""The units that formulas are written in."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from calc.worksheet.expressions import Number
-
-# A dimension is one integer with the power of each base unit in its own group of bits,
-# so multiplying two quantities adds their dimensions.
-_GROUP = 1 << 10
-FORCE, LENGTH, MASS, ANGLE = (_GROUP**place for place in range(4))
-_STRESS = FORCE - 2 * LENGTH
-
-# name: (dimension, power of ten of the base unit)
-_ATOMS = {
-    "kN": (FORCE, 0),
-    "N": (FORCE, -3),
-    "mm": (LENGTH, -1),
-    "cm": (LENGTH, 0),
-    "m": (LENGTH, 2),
-    "MPa": (_STRESS, -1),
-    "kPa": (_STRESS, -4),
-    "kg": (MASS, 0),
-    "t": (MASS, 3),
-    "deg": (ANGLE, 0),
-    "%": (0, -2),
-}
+from calc.worksheet.dimensions import ONE as ONE
+from calc.worksheet.dimensions import Unit
+from calc.worksheet.expressions import Number
 
 
-class UnitError(TypeError):
-    """A formula mixes dimensions: a fault of the formula, never of the user's input."""
+class _Named(Unit):
+    """A unit that makes a constant of the number before it: `10 * mm`."""
 
-
-@dataclass(frozen=True, slots=True)
-class Unit:
-    atoms: tuple[tuple[str, int], ...]
-    dimension: int
-    exponent: int
-
-    @classmethod
-    def of(cls, *atoms: tuple[str, int]) -> Unit:
-        return cls(
-            atoms,
-            sum(_ATOMS[name][0] * power for name, power in atoms),
-            sum(_ATOMS[name][1] * power for name, power in atoms),
-        )
-
-    @property
-    def id(self) -> str:
-        """The public spelling: `kN*m`, `kN/cm2`, or nothing for a pure number."""
-        above = [name + str(power) * (power > 1) for name, power in self.atoms if power > 0]
-        below = [name + str(-power) * (power < -1) for name, power in self.atoms if power < 0]
-        return "/".join(["*".join(above), *below])
-
-    @property
-    def has_mass(self) -> bool:
-        return any(_ATOMS[name][0] == MASS for name, _power in self.atoms)
-
-    @property
-    def lengths(self) -> list[str]:
-        """The unit of length in it, unless it is a load, a moment or a stress."""
-        names = [name for name, _power in self.atoms]
-        return [] if "kN" in names else [name for name in names if _ATOMS[name][0] == LENGTH]
-
-    def with_length(self, length: Unit) -> Unit:
-        """With its lengths changed: kN/m with cm is kN/cm. A stress or a density stays as it is."""
-        if self.dimension in (_STRESS, _STRESS - LENGTH) or self.has_mass:
-            return self
-        ((wanted, _power),) = length.atoms
-        return Unit.of(*((wanted if _ATOMS[a][0] == LENGTH else a, p) for a, p in self.atoms))
+    __slots__ = ()
 
     def __rmul__(self, number: float) -> Number:
-        from calc.worksheet.expressions import Number
-
         return Number(number, self)
 
 
-def halved(dimension: int) -> int:
-    """The dimension of a square root."""
-    rest = dimension
-    while rest:
-        power = (rest + _GROUP // 2) % _GROUP - _GROUP // 2
-        if power % 2:
-            raise UnitError("the square root of this dimension is not a unit")
-        rest = (rest - power) // _GROUP
-    return dimension // 2
-
-
-ONE = Unit.of()
-percent = Unit.of(("%", 1))
-deg = Unit.of(("deg", 1))
-mm = Unit.of(("mm", 1))
-cm = Unit.of(("cm", 1))
-m = Unit.of(("m", 1))
-cm2 = Unit.of(("cm", 2))
-cm3 = Unit.of(("cm", 3))
-cm4 = Unit.of(("cm", 4))
-kN = Unit.of(("kN", 1))
-kNm = Unit.of(("kN", 1), ("m", 1))
-kNcm = Unit.of(("kN", 1), ("cm", 1))
-kN_m = Unit.of(("kN", 1), ("m", -1))
-kN_cm = Unit.of(("kN", 1), ("cm", -1))
-kN_cm2 = Unit.of(("kN", 1), ("cm", -2))
-MPa = Unit.of(("MPa", 1))
-kg = Unit.of(("kg", 1))
-kg_m = Unit.of(("kg", 1), ("m", -1))
-kg_m2 = Unit.of(("kg", 1), ("m", -2))
-t_m3 = Unit.of(("t", 1), ("m", -3))
-N_kg = Unit.of(("N", 1), ("kg", -1))
-kN_m3 = Unit.of(("kN", 1), ("m", -3))
-kPa = Unit.of(("kPa", 1))
+percent = _Named.of(("%", 1))
+deg = _Named.of(("deg", 1))
+mm = _Named.of(("mm", 1))
+cm = _Named.of(("cm", 1))
+m = _Named.of(("m", 1))
+cm2 = _Named.of(("cm", 2))
+cm3 = _Named.of(("cm", 3))
+cm4 = _Named.of(("cm", 4))
+kN = _Named.of(("kN", 1))
+kNm = _Named.of(("kN", 1), ("m", 1))
+kNcm = _Named.of(("kN", 1), ("cm", 1))
+kN_m = _Named.of(("kN", 1), ("m", -1))
+kN_cm = _Named.of(("kN", 1), ("cm", -1))
+kN_cm2 = _Named.of(("kN", 1), ("cm", -2))
+MPa = _Named.of(("MPa", 1))
+kg = _Named.of(("kg", 1))
+kg_m = _Named.of(("kg", 1), ("m", -1))
+kg_m2 = _Named.of(("kg", 1), ("m", -2))
+t_m3 = _Named.of(("t", 1), ("m", -3))
+N_kg = _Named.of(("N", 1), ("kg", -1))
+kN_m3 = _Named.of(("kN", 1), ("m", -3))
+kPa = _Named.of(("kPa", 1))

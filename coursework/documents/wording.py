@@ -10,10 +10,11 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language, gettext, pgettext_lazy
 
 from calc.worksheet import Named, Number, Quantity, Text
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.text import Verbatim
-from calc.worksheet.units import Unit, deg
+from calc.worksheet.units import deg
 
 NBSP = "\u00a0"
 

@@ -21,13 +21,13 @@ from calc.worksheet import (
     sin,
     sqrt,
 )
+from calc.worksheet.dimensions import UnitError
 from calc.worksheet.lines import substituted
 from calc.worksheet.notation import python_of
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.units import (
     ONE,
     MPa,
-    UnitError,
     cm,
     cm2,
     cm3,

@@ -7,7 +7,8 @@ from calc.norms import buckling, trusses
 from calc.norms.documents import DBN
 from calc.sections.angles import Angle
 from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, greatest, sqrt, verbatim, within
-from calc.worksheet.units import ONE, Unit, cm, cm2, kN
+from calc.worksheet.dimensions import Unit
+from calc.worksheet.units import ONE, cm, cm2, kN
 
 HEAD = (
     _("Member"),
