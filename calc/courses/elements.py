@@ -3,7 +3,7 @@
 from calc.courses.course import Course, fields
 from calc.courses.examples.elements import EXAMPLE
 from calc.courses.rubrics.elements import RUBRIC
-from calc.members.common import basis
+from calc.members.common import design_values
 from calc.members.rolled import beam, column
 from calc.members.tie import bolts, friction, sizing, welds
 from calc.norms.documents import BANNIKOV
@@ -24,7 +24,7 @@ def _write(note: Sheet) -> None:
     def problem(number: int, prefix: str) -> Sheet:
         return note.chapter(prefix, _PARTS[prefix], str(number), _("Problem {number}. {title}"))
 
-    values = basis.design_values(note.chapter("common", _PARTS["common"]))
+    values = design_values.look_up(note.chapter("common", _PARTS["common"]))
     angles = sizing.design(problem(1, "tension"), values)
     column.design(problem(2, "column"), values)
     beam.design(problem(3, "beam"), values)
@@ -46,7 +46,7 @@ ELEMENTS = Course(
     guide=BANNIKOV,
     language="uk",
     inputs=fields(
-        common=basis.INPUTS,
+        common=design_values.INPUTS,
         tension=sizing.INPUTS,
         column=column.INPUTS,
         beam=beam.INPUTS,

@@ -1,7 +1,7 @@
 """The inputs and first steps that the short problems share."""
 
 from calc.members.common import resistances
-from calc.members.common.basis import STEEL
+from calc.members.common.design_values import STEEL
 from calc.norms import buckling, steel
 from calc.norms.documents import DBN, GOST_EQUAL_ANGLES, GOST_UNEQUAL_ANGLES
 from calc.sections.angles import ANGLES, Angle

@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.members.common import deflection, rolled_section
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.figures.rolled import i_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.rolled_section import PROFILE
@@ -24,7 +24,7 @@ _BY_MODULUS = sorted(series("Б"), key=lambda profile: profile.W_x)
 _step = partial(BANNIKOV.problem, 3)
 
 
-def design(sheet: Sheet, basis: Basis) -> None:
+def design(sheet: Sheet, values: DesignValues) -> None:
     sheet.say(
         _(
             "A simply supported beam carries a uniform load, which includes its own weight, and is "
@@ -35,12 +35,12 @@ def design(sheet: Sheet, basis: Basis) -> None:
         q_0 = sheet.input(LOAD)
         gamma_fm = sheet.input(LOAD_FACTOR)
         l = sheet.input(SPAN)
-        sheet.recall(basis.steel, basis.R_y, basis.gamma_n1, basis.gamma_n2)
+        sheet.recall(values.steel, values.R_y, values.gamma_n1, values.gamma_n2)
 
     sheet.section(_("Loads and forces"))
     q_m = sheet.formula(
         "q_m",
-        gamma_fm * q_0 * basis.gamma_n1,
+        gamma_fm * q_0 * values.gamma_n1,
         kN_cm,
         _("Strength is checked under the ultimate value of the load"),
         _step(1),
@@ -48,7 +48,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
     gamma_fe = sheet.lookup("gamma_fe", 1, _("load factor for the service value"), _step(1))
     q_e = sheet.formula(
         "q_e",
-        gamma_fe * q_0 * basis.gamma_n2,
+        gamma_fe * q_0 * values.gamma_n2,
         kN_cm,
         _("Deflection is checked under its service value"),
         _step(1),
@@ -77,7 +77,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
     gamma_c = service_factor(sheet, 0.9, _("a beam of solid section"))
     W_req = sheet.formula(
         "W_req",
-        M / (basis.R_y * gamma_c),
+        M / (values.R_y * gamma_c),
         cm3,
         _("To keep the normal stress within the resistance, the beam needs the section modulus"),
         _step(2),
@@ -108,7 +108,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
         )
         R_s = sheet.formula(
             "Rs",
-            steel.shear_resistance(basis.R_y),
+            steel.shear_resistance(values.R_y),
             kN_cm2,
             _("The design resistance of the steel in shear is"),
             DBN.table("7.1"),
@@ -122,8 +122,8 @@ def design(sheet: Sheet, basis: Basis) -> None:
             _step(4),
             cures=(sheet.more(PROFILE),),
         )
-        _check_plates(sheet, plates, basis)
-        _check_deflection(sheet, q_e, l, basis.E, I_x)
+        _check_plates(sheet, plates, values)
+        _check_deflection(sheet, q_e, l, values.E, I_x)
         return profile
 
     large_enough = from_size(_BY_MODULUS, lambda profile: profile.W_x, W_req.number)
@@ -132,21 +132,21 @@ def design(sheet: Sheet, basis: Basis) -> None:
         _(
             "The beam is an I-section {profile} in steel {steel}.",
             profile=profile,
-            steel=basis.steel,
+            steel=values.steel,
         )
     )
 
 
-def _check_plates(sheet: Sheet, plates: rolled_section.Plates, basis: Basis) -> None:
+def _check_plates(sheet: Sheet, plates: rolled_section.Plates, values: DesignValues) -> None:
     sheet.section(_("Local buckling"))
     lambda_uf = sheet.lookup(
         "lambda_uf", 0.5, _("limit for the flange of a beam"), _step(5), symbol="lambda_bar_uf"
     )
-    rolled_section.check_flange(sheet, plates, lambda_uf, basis.R_y, basis.E, _step(5))
+    rolled_section.check_flange(sheet, plates, lambda_uf, values.R_y, values.E, _step(5))
     lambda_uw = sheet.lookup(
         "lambda_uw", 3.2, _("limit for the web of a beam"), _step(6), symbol="lambda_bar_uw"
     )
-    rolled_section.check_web(sheet, plates, lambda_uw, basis.R_y, basis.E, _step(6))
+    rolled_section.check_web(sheet, plates, lambda_uw, values.R_y, values.E, _step(6))
 
 
 def _check_deflection(sheet: Sheet, q_e: Quantity, l: Quantity, E: Quantity, I_x: Quantity) -> None:

@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.members.common import rolled_section
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.figures.rolled import i_section
 from calc.members.common.rolled_section import PROFILE
 from calc.members.common.stability import factor_on_curve
@@ -25,7 +25,7 @@ _ALLOWED_OVERSTRESS = 1.02
 _step = partial(BANNIKOV.problem, 2)
 
 
-def design(sheet: Sheet, basis: Basis) -> None:
+def design(sheet: Sheet, values: DesignValues) -> None:
     sheet.say(
         _(
             "A column carries an axial compressive force. The task is to pick a rolled I-section "
@@ -36,8 +36,8 @@ def design(sheet: Sheet, basis: Basis) -> None:
         N = sheet.input(FORCE)
         l_x = sheet.input(LENGTH_X)
         l_y = sheet.input(LENGTH_Y)
-        sheet.recall(basis.steel, basis.R_y, basis.gamma_n1)
-    R_y, gamma_n = basis.R_y, basis.gamma_n1
+        sheet.recall(values.steel, values.R_y, values.gamma_n1)
+    R_y, gamma_n = values.R_y, values.gamma_n1
 
     sheet.section(_("Picking the section"))
     phi_0 = sheet.lookup("phi_0", 0.7, _("first estimate of the buckling factor"), _step(1))
@@ -80,7 +80,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
         )
         lambda_bar = sheet.formula(
             "lambda_bar",
-            buckling.reduced(lambda_max, R_y, basis.E),
+            buckling.reduced(lambda_max, R_y, values.E),
             ONE,
             _("The table of buckling factors is entered with the reduced slenderness"),
             _step(4),
@@ -105,7 +105,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
                 )
             )
         _check_slenderness(sheet, lambda_max, u)
-        _check_plates(sheet, plates, lambda_bar, basis)
+        _check_plates(sheet, plates, lambda_bar, values)
         return profile
 
     large_enough = from_size(_BY_AREA, lambda profile: profile.A, A_req.number)
@@ -114,7 +114,7 @@ def design(sheet: Sheet, basis: Basis) -> None:
         _(
             "The column is an I-section {profile} in steel {steel}.",
             profile=profile,
-            steel=basis.steel,
+            steel=values.steel,
         )
     )
 
@@ -159,7 +159,7 @@ def _check_slenderness(sheet: Sheet, lambda_max: Quantity, u: Quantity) -> None:
 
 
 def _check_plates(
-    sheet: Sheet, plates: rolled_section.Plates, lambda_bar: Quantity, basis: Basis
+    sheet: Sheet, plates: rolled_section.Plates, lambda_bar: Quantity, values: DesignValues
 ) -> None:
     sheet.section(_("Local buckling"))
     lambda_uf = sheet.formula(
@@ -172,7 +172,7 @@ def _check_plates(
         _step(9),
         symbol="lambda_bar_uf",
     )
-    rolled_section.check_flange(sheet, plates, lambda_uf, basis.R_y, basis.E, _step(10))
+    rolled_section.check_flange(sheet, plates, lambda_uf, values.R_y, values.E, _step(10))
     lambda_uw = sheet.formula(
         "lambda_uw",
         buckling.column_web_limit(lambda_bar, cap=2.5),
@@ -181,4 +181,4 @@ def _check_plates(
         _step(11),
         symbol="lambda_bar_uw",
     )
-    rolled_section.check_web(sheet, plates, lambda_uw, basis.R_y, basis.E, _step(12))
+    rolled_section.check_web(sheet, plates, lambda_uw, values.R_y, values.E, _step(12))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.tie import figures
 from calc.members.tie.bolt_count import COUNT, choose_count, count_for
 from calc.members.tie.sizing import FORCE, Tie
@@ -40,7 +40,7 @@ def gusset_ahead(sheet: Sheet, tie: Tie) -> Quantity:
     return sheet.foresee(GUSSET, _gusset_by_rule(tie))
 
 
-def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
+def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
     sheet.say(
         _(
             "The angles of problem 1 are joined to a gusset by ordinary bolts, in the holes placed "
@@ -51,7 +51,7 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
         N = sheet.input(FORCE)
         grade = sheet.input(GRADE)
         accuracy = sheet.input(ACCURACY)
-        sheet.recall(tie.angle, tie.t, tie.d, basis.gamma_n1)
+        sheet.recall(tie.angle, tie.t, tie.d, values.gamma_n1)
 
     d_b, gap = _diameter(sheet, tie.d, accuracy.item)
     t_gusset = _gusset(sheet, tie)
@@ -93,7 +93,7 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
     )
     R_bp = sheet.lookup(
         "Rbp",
-        bolts.bearing_resistance(basis.R_un, accuracy.key),
+        bolts.bearing_resistance(values.R_un, accuracy.key),
         _("design resistance of the steel in bearing under a bolt"),
         DBN.table("Д.5"),
         unit=kN_cm2,
@@ -111,11 +111,11 @@ def design(sheet: Sheet, basis: Basis, tie: Tie) -> Bolting:
     )
 
     sheet.section(_("Number of bolts"))
-    force = N * basis.gamma_n1
+    force = N * values.gamma_n1
     n = choose_count(sheet, force / N_b, tie, _step(5))
 
     in_shear = bolts.group_factor(accuracy.key)
-    spacing = bolts.spacing_factor((tie.S_2 / tie.d).value, (tie.S_1 / tie.d).value, basis.R_yn)
+    spacing = bolts.spacing_factor((tie.S_2 / tie.d).value, (tie.S_1 / tie.d).value, values.R_yn)
     by_code = least(
         bolts.shear_capacity(R_bs, A_b, n_s, in_shear),
         bolts.bearing_capacity(R_bp, d_b, t_min, in_shear * spacing),

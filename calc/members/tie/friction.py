@@ -4,7 +4,7 @@ from functools import partial
 from itertools import count
 from typing import NamedTuple
 
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.tie import figures
 from calc.members.tie.bolt_count import COUNT, choose_count
 from calc.members.tie.bolts import Bolting
@@ -46,7 +46,7 @@ CHOICES = (COUNT,)
 _step = partial(BANNIKOV.problem, 6)
 
 
-def design(sheet: Sheet, basis: Basis, tie: Tie, bolting: Bolting) -> None:
+def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> None:
     sheet.say(
         _(
             "The same angles and gusset are clamped by high-strength bolts, and pass the force by "
@@ -59,7 +59,7 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, bolting: Bolting) -> None:
         N = sheet.input(FORCE)
         element = sheet.input(ELEMENT).item
         surface = sheet.input(SURFACE)
-        sheet.recall(tie.angle, d_b, bolting.A_b, basis.gamma_n1)
+        sheet.recall(tie.angle, d_b, bolting.A_b, values.gamma_n1)
 
     sheet.section(_("Capacity of one bolt"))
     R_bh, mu, gamma_h = _resistances(sheet, bolting, surface.item)
@@ -85,7 +85,7 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, bolting: Bolting) -> None:
     gamma_c = service_factor(sheet, element.gamma_c, _("the member that the assignment names"))
 
     def required(Q: Expr, factor: Operand) -> Expr:
-        return N * basis.gamma_n1 / (Q * k * factor * gamma_c)
+        return N * values.gamma_n1 / (Q * k * factor * gamma_c)
 
     n = choose_count(sheet, required(Q_bh, gamma_b), tie, _step(3))
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.tie import figures
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV, DBN, GOST_EQUAL_ANGLES, GOST_UNEQUAL_ANGLES, LUHCHENKO
@@ -55,7 +55,7 @@ class Tie:
     holes: figures.Holes
 
 
-def design(sheet: Sheet, basis: Basis) -> Tie:
+def design(sheet: Sheet, values: DesignValues) -> Tie:
     sheet.say(
         _(
             "Two angles, set back to back, carry an axial tensile force. The task is to pick them "
@@ -66,8 +66,8 @@ def design(sheet: Sheet, basis: Basis) -> Tie:
         N = sheet.input(FORCE)
         d = sheet.input(HOLE)
         equal = sheet.input(ANGLE_TYPE).key == "equal"
-        sheet.recall(basis.steel, basis.R_y, basis.gamma_n1)
-    R_y, gamma_n = basis.R_y, basis.gamma_n1
+        sheet.recall(values.steel, values.R_y, values.gamma_n1)
+    R_y, gamma_n = values.R_y, values.gamma_n1
 
     sheet.section(_("Picking the section"))
     k_o = sheet.lookup(
@@ -136,7 +136,7 @@ def design(sheet: Sheet, basis: Basis) -> Tie:
             "The member is made of two angles {angle} in steel {steel}, with holes of {d} "
             "at {S_1:=} and {S_2:=}.",
             angle=tie.angle,
-            steel=basis.steel,
+            steel=values.steel,
             d=d,
             S_1=tie.S_1,
             S_2=tie.S_2,

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common.basis import Basis, service_factor
+from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.tie import figures
 from calc.members.tie.sizing import FORCE, Tie
 from calc.norms import welds
@@ -20,7 +20,7 @@ CHOICES = (LEG,)
 _step = partial(BANNIKOV.problem, 4)
 
 
-def design(sheet: Sheet, basis: Basis, tie: Tie, t_gusset: Quantity) -> None:
+def design(sheet: Sheet, values: DesignValues, tie: Tie, t_gusset: Quantity) -> None:
     sheet.say(
         _(
             "The angles of problem 1 are welded to a gusset, each along its heel and its toe. "
@@ -31,9 +31,9 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, t_gusset: Quantity) -> None:
         N = sheet.input(FORCE)
         beta_f = sheet.input(BETA_F)
         beta_z = sheet.input(BETA_Z)
-        sheet.recall(tie.angle, tie.t, basis.R_un, basis.gamma_n1)
+        sheet.recall(tie.angle, tie.t, values.R_un, values.gamma_n1)
 
-    A_req = _required_area(sheet, basis, N, beta_f, beta_z)
+    A_req = _required_area(sheet, values, N, beta_f, beta_z)
     A_heel, A_toe = _shares(sheet, A_req, tie.angle.item.equal)
 
     sheet.section(_("Leg and lengths"))
@@ -62,7 +62,7 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, t_gusset: Quantity) -> None:
         _step(5),
         cures=(sheet.less(LEG),),
     )
-    _remark_on_leg(sheet, k_f, tie.t, welds.least_leg(t_gusset, basis.R_yn, "manual"))
+    _remark_on_leg(sheet, k_f, tie.t, welds.least_leg(t_gusset, values.R_yn, "manual"))
     heel_req = _design_length(
         sheet, "heel", A_heel / k_f, _("The heel weld needs the design length")
     )
@@ -90,18 +90,18 @@ def design(sheet: Sheet, basis: Basis, tie: Tie, t_gusset: Quantity) -> None:
 
 
 def _required_area(
-    sheet: Sheet, basis: Basis, N: Quantity, beta_f: Quantity, beta_z: Quantity
+    sheet: Sheet, values: DesignValues, N: Quantity, beta_f: Quantity, beta_z: Quantity
 ) -> Quantity:
     sheet.section(_("Area of the welds"))
     R_wf = sheet.lookup(
         "Rwf",
-        welds.metal_resistance(basis.steel.item),
+        welds.metal_resistance(values.steel.item),
         _("design resistance of the weld metal"),
         DBN.table("Д.2"),
         unit=kN_cm2,
         symbol="R_wf",
     )
-    metal, boundary = beta_f * R_wf, beta_z * welds.fusion_resistance(basis.R_un)
+    metal, boundary = beta_f * R_wf, beta_z * welds.fusion_resistance(values.R_un)
     ratio = sheet.formula(
         "ratio",
         metal / boundary,
@@ -119,7 +119,7 @@ def _required_area(
         text = _("As $r$ > 1, the fusion boundary governs. One angle needs welds of area")
     gamma_c = service_factor(sheet, 0.8, _("a lattice member of a welded truss"))
     return sheet.formula(
-        "A_req", N * basis.gamma_n1 / (2 * weaker * gamma_c), cm2, text, _step(2), symbol="A_w"
+        "A_req", N * values.gamma_n1 / (2 * weaker * gamma_c), cm2, text, _step(2), symbol="A_w"
     )
 
 

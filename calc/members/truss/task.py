@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from calc.members.common.basis import RESPONSIBILITY
+from calc.members.common.design_values import RESPONSIBILITY
 from calc.members.tie.welds import BETA_F, BETA_Z
 from calc.norms.documents import LUHCHENKO
 from calc.norms.steel import GRADES, Grade, Responsibility

@@ -1,4 +1,4 @@
-"""The values that every problem of a set shares: responsibility and the steel's resistances."""
+"""The design values that all six problems of Bannikov's guide share, looked up once."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ INPUTS = (RESPONSIBILITY, STEEL)
 
 
 @dataclass(frozen=True, slots=True)
-class Basis:
+class DesignValues:
     steel: Named[steel.Grade]
     gamma_n1: Quantity
     gamma_n2: Quantity
@@ -25,7 +25,7 @@ class Basis:
     E: Quantity
 
 
-def design_values(sheet: Sheet) -> Basis:
+def look_up(sheet: Sheet) -> DesignValues:
     sheet.say(
         _(
             "All six problems are solved by limit states for the same steel and the same class of "
@@ -80,7 +80,7 @@ def design_values(sheet: Sheet) -> Basis:
             "to four significant digits, and that rounded value is used from there on."
         )
     )
-    return Basis(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E)
+    return DesignValues(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E)
 
 
 def service_factor(sheet: Sheet, gamma_c: float, of_what: Text) -> Quantity:
