@@ -5,7 +5,7 @@ from functools import partial
 from calc.members.column.figures import details as figures
 from calc.members.column.figures import shafts
 from calc.members.column.task import Battens, Detail, Ends, Task
-from calc.members.girder.figures.plates import Plates
+from calc.members.common.figures.welded import Plates
 from calc.worksheet import Expr, Quantity, Sheet, _, ceil, greatest, least, not_below_zero, round_up
 from calc.worksheet.units import ONE, mm
 

@@ -12,8 +12,7 @@ from calc.members.column.task import WIDTH, Shaft, Task
 from calc.members.column.trial import check_slenderness, requirements
 from calc.members.common import resistances, stability
 from calc.members.common.design_code import PLATE_RANGE
-from calc.members.girder.figures.plates import Plates
-from calc.members.girder.figures.plates import section as welded_section
+from calc.members.common.figures.welded import Plates, welded_section
 from calc.norms import buckling, steel
 from calc.sections.plates import THICKNESSES, WIDTHS, welded_inertia
 from calc.worksheet import Amount, Expr, Number, Quantity, Sheet, _, figure_of, greatest, sqrt

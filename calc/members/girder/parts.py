@@ -7,9 +7,9 @@ from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import rectangle
 from calc.members.assembly.structure import BAYS, ERECTION_BOLT, RIB_GAP, Structure
 from calc.members.common import steel_list
+from calc.members.common.figures.welded import Plates, cut_through
 from calc.members.common.schedule import Mark, Schedule
 from calc.members.common.steel_list import Part
-from calc.members.girder.figures.plates import Plates, cut_through
 from calc.members.girder.splice import SAME_PLACE
 from calc.members.girder.stiffeners import flange_joint
 from calc.worksheet import Text, _, verbatim

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from calc.members.common.design_code import PLATE_RANGE
-from calc.members.girder.figures import plates as figures
+from calc.members.common.figures.welded import welded_section
 from calc.members.girder.room import room_for
 from calc.members.girder.strength import support_stress
 from calc.members.girder.task import (
@@ -255,5 +255,5 @@ def _section(
     h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
     h_f = sheet.formula("h_f", h - t_f, mm, _("The distance between the flanges' centres is"))
     section = Section(h, t_w, b_f, t_f, h_w, h_f, seat)
-    sheet.figure(_("Section of the girder"), partial(figures.section, section.plates()))
+    sheet.figure(_("Section of the girder"), partial(welded_section, section.plates()))
     return section

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from calc.members.common.figures.welded import Plates
 from calc.members.common.resistances import Steel
 from calc.members.floor.bay import Bay
 from calc.members.floor.framing import Floor
-from calc.members.girder.figures.plates import Plates
 from calc.members.girder.method import Method
 from calc.norms.welds import LEGS
 from calc.sections.plates import THICKNESSES, WIDTHS

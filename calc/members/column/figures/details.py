@@ -6,7 +6,7 @@ from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import mirrored, moved, rectangle
 from calc.members.common.figures.outlines import beam_outline, channel_outline
 from calc.members.common.figures.rolled import axes
-from calc.members.girder.figures.plates import Plates
+from calc.members.common.figures.welded import Plates
 from calc.sections.beams import Profile
 from calc.worksheet import verbatim
 

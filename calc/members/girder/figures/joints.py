@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.geometry import moved, rectangle
 from calc.members.common.figures.outlines import beam_outline
-from calc.members.girder.figures.plates import Plates, cut_through
+from calc.members.common.figures.welded import Plates, cut_through
 from calc.sections.beams import Profile
 from calc.worksheet import _, verbatim
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, fitted, marks
-from calc.members.girder.figures.plates import Plates
+from calc.members.common.figures.welded import Plates
 from calc.worksheet import _
 
 
