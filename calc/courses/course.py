@@ -19,7 +19,7 @@ from calc.worksheet.steps import Block, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
-Album = Callable[[], list[Blueprint]]
+Blueprints = Callable[[], list[Blueprint]]
 
 
 def fields(**parts: Iterable[Field]) -> dict[str, Field]:
@@ -47,7 +47,7 @@ class Course:
     choices: Mapping[str, Field]
     example: Example
     # Writes the note, and returns what draws its sheets.
-    write: Callable[[Sheet], Album | None]
+    write: Callable[[Sheet], Blueprints | None]
     rubric: Rubric
     # For a course set by a cipher: what the inputs under each prefix are about.
     cipher_parts: Mapping[str, Text] | None = None
@@ -99,14 +99,14 @@ class Course:
         pins = {id: values[id] for id in self.choices if id in values}
         record = Record(inputs, pins)
         try:
-            album = self.write(Sheet(record))
+            draw_blueprints = self.write(Sheet(record))
         except SearchTooLong:
             # The pins then stand, and fail, among the sizes of the unpinned design.
             steps = self.solve(inputs).steps
             held = {id: step.value for id, step in steps.items() if step.kind == "choice"}
             record = Record(inputs, pins, held)
-            album = self.write(Sheet(record))
-        return Worksheet(self, inputs, pins, record.blocks, record.steps, album)
+            draw_blueprints = self.write(Sheet(record))
+        return Worksheet(self, inputs, pins, record.blocks, record.steps, draw_blueprints)
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,10 +116,10 @@ class Worksheet:
     pins: Mapping[str, Value]
     blocks: list[Block]
     steps: dict[str, Step]
-    album: Album | None = None
+    draw_blueprints: Blueprints | None = None
 
     def blueprints(self) -> list[Blueprint]:
-        return self.album() if self.album else of_figures(self.blocks)
+        return self.draw_blueprints() if self.draw_blueprints else of_figures(self.blocks)
 
     @cached_property
     def failures(self) -> list[Step]:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.courses.course import Album, Course, Parts, fields
+from calc.courses.course import Blueprints, Course, Parts, fields
 from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
@@ -43,7 +43,7 @@ PARTS = Parts(
 )
 
 
-def _write(note: Sheet) -> Album | None:
+def _write(note: Sheet) -> Blueprints | None:
     taken = PARTS.taken[str(note.part("note").peek(PART))]
     problems = [prefix for prefix in taken if prefix in _PROBLEMS]
     for number, prefix in enumerate(problems, 1):

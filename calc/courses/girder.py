@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.courses import blueprints, floors
-from calc.courses.course import Album, Course, fields
+from calc.courses.course import Blueprints, Course, fields
 from calc.courses.examples.girder import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -36,7 +36,7 @@ GIRDER = girder.Method(
 COLUMN = column.Method(GIRDER_GUIDE.clause("3"), ByTable(), slenderness_cap=120, diaphragms=True)
 
 
-def _write(note: Sheet) -> Album:
+def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from calc.courses import blueprints, floors
-from calc.courses.course import Album, Course, fields
+from calc.courses.course import Blueprints, Course, fields
 from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -17,7 +17,7 @@ from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
 from calc.members.common.stability import ByTable
 from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts
 from calc.members.floor.figures import sketch
-from calc.members.girder import room, splice
+from calc.members.girder import splice
 from calc.members.girder.loads import from_floor
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
 from calc.members.girder.task import EVERY, RIB_LEG
@@ -90,7 +90,7 @@ COLUMN = column.Method(
 )
 
 
-def _write(note: Sheet) -> Album:
+def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
@@ -152,7 +152,7 @@ GRID = Course(
         beam2=(bay.DECK_BEAMS.count, deck_beam.PROFILE),
         aux=(bay.AUXILIARY_BEAMS.count, deck_beam.AUXILIARY.profile),
         layout=(layouts.TYPE,),
-        bay=(room.JOINT,),
+        bay=(bay.JOINT,),
         stiffener=(EVERY,),
         rib=(RIB_LEG,),
         column=solid.CHOICES,

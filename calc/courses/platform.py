@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.courses import blueprints, floors
-from calc.courses.course import Album, Course, fields
+from calc.courses.course import Blueprints, Course, fields
 from calc.courses.examples.platform import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -25,7 +25,7 @@ GIRDER = girder.Method(CHORNOLOZ.clause("4"))
 COLUMN = column.Method(CHORNOLOZ.clause("5"))
 
 
-def _write(note: Sheet) -> Album:
+def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)

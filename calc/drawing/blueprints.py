@@ -52,8 +52,8 @@ class Page(NamedTuple):
         return Drawing(shapes=[*frame.shapes, *(s for view in self.views for s in view.shapes)])
 
 
-def lay_out(album: Sequence[Blueprint], measure: Measure) -> list[Page]:
-    return [page for contents in album for page in _Layout(contents, measure).pages()]
+def lay_out(blueprints: Sequence[Blueprint], measure: Measure) -> list[Page]:
+    return [page for contents in blueprints for page in _Layout(contents, measure).pages()]
 
 
 def _put(view: Placed, left: float, top: float) -> Placed:

@@ -1,6 +1,6 @@
 """One bay of a floor: its data, and the step of its beams."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.worksheet import Amount, Field, Named, Option, Quantity, Sheet, Text, _
 from calc.worksheet.rounding import ceiling, flooring
@@ -11,12 +11,14 @@ LENGTH = Amount("L", "L", m, _("span of the girders"), 6, 18)
 WIDTH = Amount("B", "B", m, _("span of the deck beams"), 3, 8)
 LEVEL = Amount("H", "H", m, _("level of the top of the deck"), 4, 14)
 HEADROOM = Amount("h_clear", "h_c", m, _("headroom under the floor"), 4, 10)
-JOINT = Option(
+STATED_JOINT = Option(
     "joint",
     _("joint of the beams"),
     {"stacked": _("stacked"), "flush": _("flush")},
     wording=lambda words: words,
 )
+# Where the headroom decides, the joint is the designer's choice, and there is a third kind.
+JOINT = replace(STATED_JOINT, items={**STATED_JOINT.items, "lowered": _("lowered")})
 LOAD = Amount("p", "p", kPa, _("characteristic live load"), 5, 45)
 
 # Load factors.
@@ -45,7 +47,7 @@ class Form:
 
     @property
     def fields(self) -> tuple[Field, ...]:
-        return self.L, self.B, self.H, HEADROOM if self.by_headroom else JOINT
+        return self.L, self.B, self.H, HEADROOM if self.by_headroom else STATED_JOINT
 
     def read(self, note: Sheet) -> Bay:
         sheet = note.part("bay")
@@ -57,7 +59,7 @@ class Form:
         if h_clear and h_clear >= H:
             text = _("The deck, at {H}, must lie above the headroom of {h}.", H=H, h=h_clear)
             sheet.refuse(text, sheet.more(self.H), sheet.less(HEADROOM))
-        joint = None if self.by_headroom else sheet.input(JOINT)
+        joint = None if self.by_headroom else sheet.input(STATED_JOINT)
         return Bay(L, B, H, note.part("load").input(self.p), joint, h_clear)
 
 

@@ -7,9 +7,8 @@ from operator import mul
 
 from calc.members.common.resistances import Steel, WeldSection
 from calc.members.floor import deck, deck_beam, figures
-from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS, Bay, Layout
+from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS, JOINT, Bay, Layout
 from calc.members.floor.framing import Floor, Tier
-from calc.members.girder.room import JOINT
 from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, verbatim
 from calc.worksheet.units import kg_m2
 

@@ -1,17 +1,15 @@
 """The depth that the assignment leaves for a floor, and the joint of beams that fits it."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
 from calc.members.floor import bay
+from calc.members.floor.bay import JOINT
 from calc.members.girder.task import DEPTH, EVERY, Seat, Task
 from calc.worksheet import Quantity, Sheet, _, figure_of, not_below_zero, round_up
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.units import m, mm
-
-JOINT = replace(bay.JOINT, items={**bay.JOINT.items, "lowered": _("lowered")})
 
 # A beam that is framed into the girder ends at least this far above its underside, in mm.
 _UNDER_BEAM = 50

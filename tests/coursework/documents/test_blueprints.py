@@ -64,7 +64,7 @@ def test_nothing_overlaps_or_leaves_the_frame(course, inputs):
 
 def drawings(course, inputs):
     worksheet = COURSES[course].solve(inputs)
-    return worksheet, Drawings(*worksheet.album.args)
+    return worksheet, Drawings(*worksheet.draw_blueprints.args)
 
 
 def test_the_specification_against_a_hand_calculation():
