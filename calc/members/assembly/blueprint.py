@@ -4,11 +4,12 @@ from functools import partial
 
 from calc.drawing.blueprints import Panel
 from calc.members.assembly import erection, remarks, scheme
-from calc.members.assembly.structure import Structure
+from calc.members.assembly.structure import BAYS, Structure
 from calc.members.column import parts as column
 from calc.members.common.schedule import Schedule
 from calc.members.floor import parts as beam
 from calc.members.girder import parts as girder
+from calc.members.girder.blueprint import half_from_side, half_in_section
 from calc.worksheet import Text, _, verbatim
 
 # No detail is drawn at more than this many times its size in the note.
@@ -25,9 +26,10 @@ def _node(number: int) -> Text:
 
 class Drawings:
     def __init__(self, s: Structure) -> None:
-        halves = girder.halves(s)
+        halves = girder.halves(s.girder)
+        of_each = BAYS * (BAYS + 1) * 2 // len(halves)
         beam_names = (_("B{n}", n=n) for n in range(1, 5))
-        parts = [girder.mark(half, next(beam_names), len(halves)) for half in halves]
+        parts = [girder.mark(half, next(beam_names), of_each) for half in halves]
         tiers = {i: beam.mark(s, i, next(beam_names)) for i in reversed(range(len(s.floor.tiers)))}
         post, deck = column.mark(s, _("C{n}", n=1)), beam.deck(s, _("D{n}", n=1))
         self.schedule = schedule = Schedule([*parts, *tiers.values(), post, deck])
@@ -48,12 +50,12 @@ class Drawings:
         ]
         self.girder = [
             *(
-                Panel(mark.name, partial(girder.drawing, half, mark, schedule, cut), "girder")
+                Panel(mark.name, partial(half_from_side, half, mark, schedule, cut), "girder")
                 for half, mark, cut in zip(halves, parts, ("3", ""), strict=False)
             ),
             Panel(
                 _("{cut} and the support rib", cut=_cut(3)),
-                partial(girder.section, halves[0], parts[0], schedule),
+                partial(half_in_section, halves[0], parts[0], schedule),
                 most=2.5,
             ),
         ]

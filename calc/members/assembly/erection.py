@@ -2,12 +2,13 @@
 
 from calc.drawing import Drawing, Pen, View, fitted, marks
 from calc.members.assembly.scheme import Names
-from calc.members.assembly.structure import ERECTION_BOLT, RIB_GAP, Structure
+from calc.members.assembly.structure import Structure
 from calc.members.column.figures.details import Solid
 from calc.members.common.schedule import Mark, Schedule
 from calc.members.girder.figures import joints, splice
 from calc.members.girder.figures import plates as girder_figures
-from calc.members.girder.parts import rib_holes
+from calc.members.girder.parts import RIB_GAP, rib_holes
+from calc.members.girder.task import ERECTION_BOLT
 from calc.worksheet import _
 
 
@@ -39,10 +40,10 @@ def on_column(s: Structure, names: Names, zoom: float) -> Drawing:
             view.line((side * x, bottom), (side * x, -head.t))
         view.callout((side * end * 0.6, top), name, 90 - 30 * side)
     marks.break_line(view, (-half, bottom), (half, bottom))
-    rows = sorted({a + y for _x, y in rib_holes(s)})
+    rows = sorted({a + y for _x, y in rib_holes(s.girder)})
     for y in rows:
         view.line((-start - view.real(2.5), y), (start + view.real(2.5), y), pen=Pen.HEAVY)
-    bolts = _("bolts M{d_b}; {n} in all", d_b=ERECTION_BOLT, n=len(rib_holes(s)))
+    bolts = _("bolts M{d_b}; {n} in all", d_b=ERECTION_BOLT, n=len(rib_holes(s.girder)))
     view.callout((start + view.real(2.5), rows[-1]), bolts, 30)
     view.callout((half, (bottom - head.t) / 2), names.column, 330)
     view.chain((-head.t, 0, *rows, top), -end, -9, vertical=True)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from calc.members.assembly.structure import ERECTION_BOLT, Structure
+from calc.members.assembly.structure import Structure
 from calc.members.column.figures.details import ANCHOR_HOLE
+from calc.members.girder.task import ERECTION_BOLT
 from calc.norms import welds
 from calc.norms.steel import Grade
 from calc.worksheet import Text, _

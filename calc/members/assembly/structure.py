@@ -13,9 +13,8 @@ from calc.worksheet.units import mm
 
 # The assignment gives one bay. Two each way are the fewest that have the inner members.
 BAYS = 2
-# A girder's rib stands this far from the column's axis, and a beam's end this far from its own.
-RIB_GAP, BEAM_GAP = 5, 10
-ERECTION_BOLT = 20
+# A beam's end stands this far from the axis of its support.
+BEAM_GAP = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,16 +41,11 @@ class Structure:
 
     @property
     def meeting(self) -> Meeting:
-        """Stacked beams are bolted through the flange where it is narrowest."""
-        meeting = self.girder.meeting(self.floor)
-        narrowed = self.girder.section.plates(self.girder.narrowed.b_f1)
-        return meeting._replace(girder=narrowed) if self.joint == "stacked" else meeting
+        return self.girder.tightest_meeting
 
     @property
     def hole(self) -> float:
-        """For the bolts that hold a beam."""
-        bolts = self.girder.bolts
-        return (bolts.d_b if bolts and self.joint != "stacked" else ERECTION_BOLT) + 3
+        return self.girder.hole
 
     def places(self, tier: int, length: float) -> list[float]:
         """Of a tier's beams, along one bay."""

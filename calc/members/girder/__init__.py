@@ -23,7 +23,7 @@ from calc.members.girder import (
 from calc.members.girder.figures import joints
 from calc.members.girder.figures.splice import Layout
 from calc.members.girder.method import Method
-from calc.members.girder.task import STIFFENER, Narrowing, Section, Task
+from calc.members.girder.task import ERECTION_BOLT, STIFFENER, Narrowing, Section, Task
 from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import mm
 
@@ -40,7 +40,7 @@ class Materials:
 
 @dataclass(frozen=True, slots=True)
 class Girder:
-    Q: Quantity
+    task: Task
     section: Section
     narrowed: Narrowing
     stiffeners: stiffeners.Stiffeners
@@ -50,9 +50,34 @@ class Girder:
     covers: Layout | None  # of a bolted splice
     bolts: joints.Bolts | None = None  # that hold a beam
 
-    def meeting(self, floor: Floor) -> joints.Meeting:
-        beams = tuple(tier.beam.profile.item for tier in floor.tiers)
+    @property
+    def Q(self) -> Quantity:
+        return self.task.Q
+
+    @property
+    def span(self) -> float:
+        """In mm."""
+        return round(self.task.L.to(mm))
+
+    @property
+    def joint(self) -> str:
+        return self.section.seat.joint
+
+    @property
+    def meeting(self) -> joints.Meeting:
+        beams = tuple(tier.beam.profile.item for tier in self.task.floor.tiers)
         return joints.Meeting(self.section.plates(), beams, self.stiffeners.b.number, self.bolts)
+
+    @property
+    def tightest_meeting(self) -> joints.Meeting:
+        """Stacked beams are bolted through the flange where it is narrowest."""
+        narrowed = self.section.plates(self.narrowed.b_f1)
+        return self.meeting._replace(girder=narrowed) if self.joint == "stacked" else self.meeting
+
+    @property
+    def hole(self) -> float:
+        """For the bolts that hold a beam, in mm."""
+        return (self.bolts.d_b if self.bolts and self.joint != "stacked" else ERECTION_BOLT) + 3
 
 
 def design(
@@ -122,7 +147,7 @@ def design(
             if method.checks_butt_splice:
                 splice.check_butt(joined, task, s, I_x, x)
             splice.butt_welded(sheet, s)
-        return Girder(Q, s, narrowed, ribs, end, leg, x, covers)
+        return Girder(task, s, narrowed, ribs, end, leg, x, covers)
 
     girder = sizing.design(sheet, task, with_section)
     s = girder.section
@@ -148,7 +173,7 @@ def design(
 
 
 def _draw_joint(sheet: Sheet, task: Task, girder: Girder) -> None:
-    s, floor, meeting = girder.section, task.floor, girder.meeting(task.floor)
+    s, floor, meeting = girder.section, task.floor, girder.meeting
     if task.method.joint.always:
         caption = _("Joints of a deck beam: stacked (a) and flush (b)")
         sheet.figure(caption, partial(joints.both, meeting))

@@ -12,6 +12,8 @@ from calc.sections.plates import THICKNESSES, WIDTHS
 from calc.worksheet import Amount, Quantity, _
 from calc.worksheet.units import ONE, kN_m, m, mm
 
+ERECTION_BOLT = 20  # mm, where bolts only hold a part in place
+
 SELF_WEIGHT = Amount("g_n", "g", kN_m, _("assumed weight of the girder"), 2, 4)
 
 TRIAL_WEB = Amount("t_w0", "t_w0", mm, _("trial thickness of the web"), 4, 60, sizes=THICKNESSES)
@@ -57,6 +59,11 @@ class Task:
     @property
     def L(self) -> Quantity:
         return self.bay.L
+
+    @property
+    def beams(self) -> int:
+        """How many stand on the girder."""
+        return int(self.floor.carried.layout.n.number)
 
 
 @dataclass(frozen=True, slots=True)
