@@ -1,4 +1,4 @@
-"""What each course's drawing sheets hold."""
+"""What each course's blueprints hold."""
 
 from collections.abc import Iterable
 from functools import partial

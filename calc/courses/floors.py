@@ -1,27 +1,32 @@
-"""What every project of a floor shares: its materials, its choices, and a floor of one layout."""
+"""What every project of a floor shares: its inputs, its choices, and its first chapters."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
 
 from calc.courses.course import fields
 from calc.members.assembly.materials import FloorMaterials, Specified, floor_materials
 from calc.members.column import base, base_plate, head, traverses
 from calc.members.column import task as column_parts
 from calc.members.common.design_code import Code
-from calc.members.floor import bay, beam_joint, deck, deck_beam
-from calc.members.floor.figures import plan as plan_of_bay
-from calc.members.floor.framing import Floor, Tier
+from calc.members.floor import bay, deck, normal
+from calc.members.floor.choices import (
+    BEAM_COUNT,
+    BOLT_COUNT,
+    BOLT_DIAMETER,
+    DECK_THICKNESS,
+    PROFILE,
+)
+from calc.members.floor.framing import Floor
+from calc.members.floor.task import Loads
 from calc.members.girder import task as girder_parts
-from calc.worksheet import Field, Option, Sheet, Text, Value, _
+from calc.worksheet import Field, Option, Sheet, Text, Value, _, settles_choices
 
 CHOICES = fields(
-    beam=(bay.DECK_BEAMS.count, deck_beam.PROFILE),
-    deck=deck.CHOICES,
+    beam=(BEAM_COUNT, PROFILE),
+    deck=(DECK_THICKNESS,),
     girder=girder_parts.CHOICES,
     stiffener=girder_parts.STIFFENER_CHOICES,
     rib=girder_parts.RIB_CHOICES,
-    joint=beam_joint.CHOICES,
+    joint=(BOLT_DIAMETER, BOLT_COUNT),
     column=column_parts.CHOICES,
     batten=column_parts.BATTEN_CHOICES,
     base=base_plate.CHOICES,
@@ -85,69 +90,24 @@ def open_assignment(note: Sheet) -> None:
     )
 
 
-@dataclass(frozen=True, slots=True)
-class Method:
-    deck: deck.Method
-    beam: deck_beam.Method
-    step: float  # of the beams, in metres, to start from
-
-
+@settles_choices
 def normal_floor(
     note: Sheet,
-    method: Method,
+    method: normal.Method,
     plan: bay.Bay,
     specified: Specified,
-    loads: deck_beam.Loads | None = None,
+    stated: Loads | None = None,
 ) -> tuple[Floor, FloorMaterials]:
     """Chapters 1 to 3, for the fewest beams that will do."""
-    spacing, role = bay.DECK_BEAMS, deck_beam.UNDER_DECK
+    note.chapter("layout", _("The platform and its materials"), "1")
+    note.section(_("Layout of the platform"))
+    layout = normal.set_out(note.part("beam"), method, plan)
+    made_of = floor_materials(note, method.deck.code, method.deck.source, specified)
 
-    def with_count(count: float) -> tuple[Floor, FloorMaterials]:
-        note.chapter("layout", _("The platform and its materials"), "1")
-        note.section(_("Layout of the platform"))
-        layout = _layout(note.part("beam"), plan, count)
-        note.section(_("Design resistances of the materials and joints"))
-        made_of = floor_materials(note, method.deck.code, method.deck.source, specified)
+    sheet = note.chapter("deck", _("The steel deck"), "2", new_page=False)
+    deck.introduce(sheet)
+    plate = deck.design(sheet, method.deck, layout, plan.p, made_of.beam.E)
 
-        sheet = note.chapter("deck", _("The steel deck"), "2", new_page=False)
-        deck.introduce(sheet)
-        plate = deck.design(sheet, method.deck, layout, plan.p, made_of.beam.E)
-
-        sheet = note.chapter("beam", _("The deck beam"), "3", new_page=False)
-        load = (
-            deck_beam.stated_loads(sheet, loads)
-            if loads
-            else deck_beam.loads(sheet, role, plan.p, plate.g_n, layout.a)
-        )
-        joint = partial(
-            beam_joint.design, note.part("joint"), beam_joint.Method(), made_of.girder.bolts
-        )
-        beam = deck_beam.design(
-            sheet, method.beam, role, load, plan.B, made_of.beam, (layout.closer,), joint
-        )
-        sheet.conclude(
-            _(
-                "The deck beams are I-sections {profile} in steel {steel}.",
-                profile=beam.profile,
-                steel=specified.beam,
-            )
-        )
-        return Floor("deck", plate, (Tier("beam", role, layout, beam, plan.B),)), made_of
-
-    counts = spacing.counts_from(plan.L, method.step)
-    return note.part("beam").search(spacing.count, counts, with_count)
-
-
-def _layout(sheet: Sheet, plan: bay.Bay, count: float) -> bay.Layout:
-    sheet.say(
-        _(
-            "The floor is a beam grid of the normal type. A flat steel deck lies on rolled beams; "
-            "these rest on welded girders, which span the longer way, from column to column. "
-            "Bracing between the columns keeps the platform rigid in both directions."
-        )
-    )
-    rule = _("The beams divide the girder's span evenly, at a step that the deck can span")
-    layout = bay.DECK_BEAMS.set_out(sheet, plan.L, count, rule)
-    sheet.say(_("The beams stand half a step off the column lines, so none sits over a column."))
-    sheet.figure(_("Plan of a bay"), partial(plan_of_bay, plan.L, plan.B, int(layout.n.number)))
-    return layout
+    sheet = note.chapter("beam", _("The deck beam"), "3", new_page=False)
+    steel, bolts = made_of.beam, made_of.girder.bolts
+    return normal.beams(sheet, method, plan, layout, plate, steel, bolts, stated), made_of

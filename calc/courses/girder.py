@@ -12,7 +12,7 @@ from calc.members.assembly.structure import Structure
 from calc.members.column import laced, solid
 from calc.members.common.design_code import BY_SNIP
 from calc.members.common.stability import ByTable
-from calc.members.floor import bay, deck, deck_beam
+from calc.members.floor import bay, deck, deck_beam, loads, normal
 from calc.members.floor.figures import sketch
 from calc.members.girder import bolted_splice, splice
 from calc.members.girder.loads import from_beams
@@ -23,7 +23,7 @@ from calc.worksheet import Sheet, _
 
 FORM = floors.Form(BY_SNIP, bay.Form())
 # The guide has no method for the deck and its beams: those are the platform guide's.
-FLOOR = floors.Method(
+FLOOR = normal.Method(
     deck.Method(CHORNOLOZ.clause("2"), BY_SNIP), deck_beam.Method(CHORNOLOZ.clause("3")), step=0.8
 )
 GIRDER = girder.Method(
@@ -41,7 +41,7 @@ def _write(note: Sheet) -> Blueprints:
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
         g_n = note.part("girder").input(SELF_WEIGHT)
-        loads = deck_beam.given_loads(note.part("load"))
+        stated = loads.read(note.part("load"))
         bolted = note.part("splice").input(splice.TYPE).key == "bolted"
         kind = note.part("column").input(column.TYPE).key
     note.say(
@@ -52,7 +52,7 @@ def _write(note: Sheet) -> Blueprints:
         )
     )
 
-    floor, made_of = floors.normal_floor(note, FLOOR, plan, specified, loads)
+    floor, made_of = floors.normal_floor(note, FLOOR, plan, specified, stated)
 
     sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
     loading = partial(from_beams, g_n)
@@ -83,7 +83,7 @@ GIRDER_COURSE = Course(
     inputs=FORM.inputs
     | fields(
         girder=(SELF_WEIGHT,),
-        load=(deck_beam.SERVICE_LOAD, deck_beam.ULTIMATE_LOAD),
+        load=(loads.SERVICE_LOAD, loads.ULTIMATE_LOAD),
         splice=(splice.TYPE,),
         column=(column.TYPE,),
     ),

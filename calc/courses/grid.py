@@ -9,14 +9,23 @@ from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
 from calc.members.assembly import masses
-from calc.members.assembly.materials import deck_weld, floor_materials
+from calc.members.assembly.materials import floor_materials
 from calc.members.assembly.structure import Structure
 from calc.members.column import base_plate, solid, traverses
 from calc.members.column.method import Base, Battened, Solid
 from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
 from calc.members.common.stability import ByTable
-from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts
+from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts, lightest
+from calc.members.floor.choices import (
+    AUXILIARY_COUNT,
+    AUXILIARY_PROFILE,
+    BEAM_COUNT,
+    DECK_LEG,
+    DECK_THICKNESS,
+    PROFILE,
+)
 from calc.members.floor.figures import sketch
+from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
 from calc.members.girder.loads import from_floor
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
@@ -102,13 +111,12 @@ def _write(note: Sheet) -> Blueprints:
     )
 
     note.chapter("layout", _("Materials and layouts of the beam grid"), "1")
-    note.section(_("Design resistances of the materials and joints"))
     made_of = floor_materials(note, CODE, GRID_GUIDE.whole(), specified)
     weld = deck_weld(note.part("deck"), CODE, deck_steel, made_of.beam.E)
     task = layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
     steps = {
-        each: layouts.set_out(note, plan, each, layouts.lightest(note, task, each))
-        for each in (layouts.NORMAL, layouts.COMPLEX)
+        each: layouts.set_out(note, plan, each, lightest.counts(note, task, each))
+        for each in layouts.KINDS
     }
 
     note.chapter("deck", _("The steel deck"), "2", new_page=False)
@@ -147,10 +155,10 @@ GRID = Course(
     | fields(deck=(DECK_STEEL,), girder=(splice.SHIPPING_LENGTH,), column=(COLUMN_TYPE,)),
     choices=floors.CHOICES
     | fields(
-        deck=(deck.LEG,),
-        deck2=(deck.THICKNESS, deck.LEG),
-        beam2=(bay.DECK_BEAMS.count, deck_beam.PROFILE),
-        aux=(bay.AUXILIARY_BEAMS.count, deck_beam.AUXILIARY.profile),
+        deck=(DECK_LEG,),
+        deck2=(DECK_THICKNESS, DECK_LEG),
+        beam2=(BEAM_COUNT, PROFILE),
+        aux=(AUXILIARY_COUNT, AUXILIARY_PROFILE),
         layout=(layouts.TYPE,),
         bay=(bay.JOINT,),
         stiffener=(EVERY,),

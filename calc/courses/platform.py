@@ -10,7 +10,7 @@ from calc.members import column, girder
 from calc.members.assembly import masses
 from calc.members.assembly.structure import Structure
 from calc.members.common.design_code import BY_DBN
-from calc.members.floor import bay, deck, deck_beam
+from calc.members.floor import bay, deck, deck_beam, normal
 from calc.members.floor.figures import sketch
 from calc.members.girder.loads import from_beams
 from calc.members.girder.task import CHANGE_AT, SELF_WEIGHT
@@ -18,7 +18,7 @@ from calc.norms.documents import CHORNOLOZ
 from calc.worksheet import Sheet, _
 
 FORM = floors.Form(BY_DBN, bay.Form())
-FLOOR = floors.Method(
+FLOOR = normal.Method(
     deck.Method(CHORNOLOZ.clause("2"), BY_DBN), deck_beam.Method(CHORNOLOZ.clause("3")), step=1
 )
 GIRDER = girder.Method(CHORNOLOZ.clause("4"))

@@ -1,4 +1,4 @@
-"""Every view and table of a floor, for a course to put on its sheets."""
+"""Every view and table of a floor, for a course to put on its blueprints."""
 
 from functools import partial
 
@@ -7,7 +7,8 @@ from calc.members.assembly import erection, remarks, scheme
 from calc.members.assembly.structure import BAYS, Structure
 from calc.members.column import parts as column
 from calc.members.common.schedule import Schedule
-from calc.members.floor import parts as beam
+from calc.members.floor.blueprint import rolled_beam
+from calc.members.floor.parts import beam_mark, deck_mark
 from calc.members.girder import parts as girder
 from calc.members.girder.blueprint import half_from_side, half_in_section
 from calc.worksheet import Text, _, verbatim
@@ -30,12 +31,14 @@ class Drawings:
         of_each = BAYS * (BAYS + 1) * 2 // len(halves)
         beam_names = (_("B{n}", n=n) for n in range(1, 5))
         parts = [girder.mark(half, next(beam_names), of_each) for half in halves]
-        tiers = {i: beam.mark(s, i, next(beam_names)) for i in reversed(range(len(s.floor.tiers)))}
-        post, deck = column.mark(s, _("C{n}", n=1)), beam.deck(s, _("D{n}", n=1))
-        self.schedule = schedule = Schedule([*parts, *tiers.values(), post, deck])
+        rising = s.beams[::-1]
+        beams = [beam_mark(beam, s.specified.beam.key, next(beam_names)) for beam in rising]
+        deck = deck_mark(rising[-1], s.floor.deck.t.number, s.deck_steel, _("D{n}", n=1))
+        post = column.mark(s, _("C{n}", n=1))
+        self.schedule = schedule = Schedule([*parts, *beams, post, deck])
         names = scheme.Names(
             [mark.name for mark in parts],
-            [tiers[i].name for i in sorted(tiers)],
+            [mark.name for mark in reversed(beams)],
             post.name,
             deck.name,
         )
@@ -60,8 +63,13 @@ class Drawings:
             ),
         ]
         self.beams = [
-            Panel(mark.name, partial(beam.drawing, s, tier, mark, schedule), "beams", _DETAIL)
-            for tier, mark in tiers.items()
+            Panel(
+                mark.name,
+                partial(rolled_beam, beam, s.ends_of(beam), mark, schedule),
+                "beams",
+                _DETAIL,
+            )
+            for beam, mark in zip(rising, beams, strict=True)
         ]
         head = partial(s.column.shaft.outline.head, s.column.head.sizes)
         self.column = [

@@ -1,4 +1,4 @@
-"""The notes on a drawing sheet."""
+"""The notes on a floor's blueprint."""
 
 from collections.abc import Iterable
 

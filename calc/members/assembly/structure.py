@@ -6,15 +6,15 @@ from calc.members.assembly.materials import FloorMaterials, Specified
 from calc.members.column import Column
 from calc.members.column.figures.shafts import Along
 from calc.members.floor.bay import Bay
+from calc.members.floor.blueprint import Ends
 from calc.members.floor.framing import Floor
+from calc.members.floor.parts import BEAM_GAP, Piece, pieces
 from calc.members.girder import Girder
 from calc.members.girder.figures.joints import Meeting
 from calc.worksheet.units import mm
 
 # The assignment gives one bay. Two each way are the fewest that have the inner members.
 BAYS = 2
-# A beam's end stands this far from the axis of its support.
-BEAM_GAP = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +46,21 @@ class Structure:
     @property
     def hole(self) -> float:
         return self.girder.hole
+
+    @property
+    def beams(self) -> list[Piece]:
+        """From the top down."""
+        gap = BEAM_GAP if self.joint == "stacked" else self.meeting.face
+        return pieces(self.floor, BAYS**2, self.L, self.B, gap)
+
+    def ends_of(self, beam: Piece) -> Ends:
+        meeting, joint = self.meeting, self.joint
+        if beam.tier is not self.floor.carried:
+            return Ends()
+        if joint == "stacked":
+            return Ends(self.hole, flange_holes=meeting.girder.b_f / 4 if meeting.bolts else None)
+        holes = [(x, y - meeting.underside(joint)) for x, y in meeting.holes(joint)]
+        return Ends(self.hole, meeting.cope if joint == "flush" else None, holes)
 
     def places(self, tier: int, length: float) -> list[float]:
         """Of a tier's beams, along one bay."""

@@ -1,11 +1,12 @@
 """One bay of a floor: its data, and the step of its beams."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from calc.members.floor.choices import AUXILIARY_COUNT, BEAM_COUNT
 from calc.worksheet import Amount, Field, Named, Option, Quantity, Sheet, Text, _
-from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.steps import Cure
-from calc.worksheet.units import ONE, kPa, m
+from calc.worksheet.units import kPa, m
 
 LENGTH = Amount("L", "L", m, _("span of the girders"), 6, 18)
 WIDTH = Amount("B", "B", m, _("span of the deck beams"), 3, 8)
@@ -81,17 +82,9 @@ class Spacing:
     symbol: str
     text: Text
 
-    def counts(self, length: Quantity, even: bool = False) -> list[float]:
-        fewest = ceiling(length.number / self.steps[1])
-        most = flooring(length.number / self.steps[0])
-        return [float(n) for n in range(fewest, most + 1) if not (even and n % 2)]
-
-    def counts_from(self, length: Quantity, step: float) -> list[float]:
-        """From the count that gives about `step` metres, up to the one with the least step."""
-        first = flooring(length.number / step + 0.5)
-        return [n for n in self.counts(length) if n >= first] or [float(first)]
-
-    def set_out(self, sheet: Sheet, length: Quantity, count: float, rule: Text) -> Layout:
+    def set_out(
+        self, sheet: Sheet, length: Quantity, count: float | Iterable[float], rule: Text
+    ) -> Layout:
         n = sheet.choose(self.count, count, rule)
         a = sheet.formula("a", length / n, m, self.text, symbol=self.symbol)
         low, high = self.steps
@@ -101,15 +94,5 @@ class Spacing:
         return Layout(n, a, sheet.more(self.count))
 
 
-DECK_BEAMS = Spacing(
-    Amount("n", "n", ONE, _("number of deck beams in a bay"), 2, 60, whole=True),
-    (0.6, 1.6),
-    "a",
-    _("The step of the deck beams is"),
-)
-AUXILIARY_BEAMS = Spacing(
-    Amount("n", "n_a", ONE, _("number of auxiliary beams in a bay"), 2, 20, whole=True),
-    (2, 5),
-    "l_1",
-    _("The step of the auxiliary beams is"),
-)
+DECK_BEAMS = Spacing(BEAM_COUNT, (0.6, 1.6), "a", _("The step of the deck beams is"))
+AUXILIARY_BEAMS = Spacing(AUXILIARY_COUNT, (2, 5), "l_1", _("The step of the auxiliary beams is"))

@@ -1,19 +1,24 @@
-"""A rolled beam bolted by its web to a stiffener of the girder."""
+"""A rolled beam bolted by its web to a stiffener of the girder: 4.12, and 4.8 of `grid`."""
 
 from dataclasses import dataclass
 
+from calc.members.common.design_code import Code
 from calc.members.common.resistances import Bolts
-from calc.members.floor.deck_beam import COPE, Beam
+from calc.members.floor.choices import BOLT_COUNT, BOLT_DIAMETER
+from calc.members.floor.task import COPE, Beam
 from calc.norms import bolts
-from calc.worksheet import Amount, Citation, Expr, Quantity, Sheet, _, ceil, least
+from calc.worksheet import (
+    Citation,
+    Expr,
+    Quantity,
+    Sheet,
+    _,
+    ceil,
+    least,
+    settles_choices,
+)
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, kN, mm
-
-DIAMETER = Amount(
-    "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(bolts.BOLTS), listed_only=True
-)
-COUNT = Amount("n", "n", ONE, _("number of bolts"), 1, 20, whole=True)
-CHOICES = (DIAMETER, COUNT)
 
 HOLE_GAP = 3 * mm
 
@@ -63,81 +68,92 @@ def design(
         _("The bolts bear on the thinner of the beam's web and the stiffener"),
         symbol="t_min",
     )
+    stronger = (beam.deeper, thicker) if thicker and t < beam.t_w else (beam.deeper,)
+    return _bolts(sheet, method, material, beam, t, coped, stronger)
 
-    def with_diameter(diameter: float) -> Joint:
-        d_b = sheet.choose(
-            DIAMETER, diameter, _("The bolts are M20, unless a row of those is too long")
-        )
-        A_b = sheet.lookup(
-            "Ab",
-            bolts.BOLTS[d_b.number].A_b,
-            _("gross area of the bolt"),
-            material.code.bolt_areas,
-            symbol="A_b",
-        )
-        gamma_b = sheet.lookup(
-            "gamma_b",
-            bolts.group_factor("B"),
-            _("service factor of the joint"),
-            material.code.bolt_factor,
-        )
-        N_bs = sheet.formula(
-            "N_bs",
-            bolts.shear_capacity(material.R_bs, A_b, 1, gamma_b),
-            kN,
-            _("In single shear, one bolt carries"),
-        )
-        N_bp = sheet.formula(
-            "N_bp",
-            bolts.bearing_capacity(material.R_bp, d_b, t, gamma_b),
-            kN,
-            _("In bearing, one bolt carries"),
-        )
-        force: Expr = beam.Q
-        text = _("The reaction of the beam needs")
-        if method.margin:
-            force = method.margin * force
-            text = _("Raised for the partial fixity of the joint, the beam's reaction needs")
-        n_req = sheet.formula("n_req", force / least(N_bs, N_bp), ONE, text)
-        n = sheet.choose(
-            COUNT, max(ceil(n_req).value, 2), _("The number is rounded up, and is at least two")
-        )
-        sheet.check(
-            "bolts",
-            n_req / n,
-            _("bolts of the beam's joint"),
-            _("We check that there are enough bolts"),
-            cures=(sheet.more(COUNT), sheet.more(DIAMETER)),
-        )
-        d = sheet.formula(
-            "d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d"
-        )
-        cures = [sheet.more(DIAMETER) if n > 2 else sheet.less(DIAMETER)]
-        if sheet.pinned(COUNT) is not None and n > max(ceil(n_req).value, 2):
-            cures = [sheet.less(COUNT)]
-        else:
-            cures.append(beam.deeper)
-            cures += [thicker] if thicker and t < beam.t_w else []
-        pitch, end = bolts.least_pitch(d), bolts.least_end_distance(d)
-        table = material.code.bolt_spacing
-        if method.spacing:
-            pitch, end, table = method.spacing[0] * d, method.spacing[1] * d, method.spacing[2]
-        row, room = (n - 1) * pitch + 2 * end, beam.h_w - COPE if coped else beam.h_w
-        abreast = method.allows_abreast and n.number == 2 and row > room
-        if abreast:
-            sheet.say(
-                _(
-                    "So shallow a beam has its two bolts side by side, on a plate welded to the stiffener."
-                )
+
+@settles_choices
+def _bolts(
+    sheet: Sheet,
+    method: Method,
+    material: Bolts,
+    beam: Beam,
+    t: Quantity,
+    coped: bool,
+    stronger: tuple[Cure, ...],
+) -> Joint:
+    """`stronger` are the cures in the parts that are joined."""
+    rule = _("The bolts are M20, unless a row of those is too long")
+    d_b = sheet.choose(BOLT_DIAMETER, method.diameters, rule)
+    N_b = _capacity(sheet, material, d_b, t)
+    n, enough = _count(sheet, method, beam.Q, N_b)
+    if sheet.pinned(BOLT_COUNT) is not None and n > enough:
+        cures: tuple[Cure, ...] = (sheet.less(BOLT_COUNT),)
+    else:
+        cures = (sheet.more(BOLT_DIAMETER) if n > 2 else sheet.less(BOLT_DIAMETER), *stronger)
+    return _fit(sheet, method, material.code, d_b, n, beam.h_w - COPE if coped else beam.h_w, cures)
+
+
+def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Expr:
+    """`grid`, 4.8, item 2: what one bolt carries, in shear and in bearing."""
+    code, label = material.code, _("gross area of the bolt")
+    A_b = sheet.lookup("Ab", bolts.BOLTS[d_b.number].A_b, label, code.bolt_areas, symbol="A_b")
+    label = _("service factor of the joint")
+    gamma_b = sheet.lookup("gamma_b", bolts.group_factor("B"), label, code.bolt_factor)
+    in_shear = bolts.shear_capacity(material.R_bs, A_b, 1, gamma_b)
+    N_bs = sheet.formula("N_bs", in_shear, kN, _("In single shear, one bolt carries"))
+    in_bearing = bolts.bearing_capacity(material.R_bp, d_b, t, gamma_b)
+    N_bp = sheet.formula("N_bp", in_bearing, kN, _("In bearing, one bolt carries"))
+    return least(N_bs, N_bp)
+
+
+def _count(sheet: Sheet, method: Method, Q: Quantity, N_b: Expr) -> tuple[Quantity, float]:
+    """`grid`, 4.8, item 3: the number of bolts that is adopted, and the least that would do."""
+    if method.margin:
+        text = _("Raised for the partial fixity of the joint, the beam's reaction needs")
+        n_req = sheet.formula("n_req", method.margin * Q / N_b, ONE, text)
+    else:
+        n_req = sheet.formula("n_req", Q / N_b, ONE, _("The reaction of the beam needs"))
+    enough = max(ceil(n_req).value, 2)
+    n = sheet.choose(BOLT_COUNT, enough, _("The number is rounded up, and is at least two"))
+    sheet.check(
+        "bolts",
+        n_req / n,
+        _("bolts of the beam's joint"),
+        _("We check that there are enough bolts"),
+        cures=(sheet.more(BOLT_COUNT), sheet.more(BOLT_DIAMETER)),
+    )
+    return n, enough
+
+
+def _fit(
+    sheet: Sheet,
+    method: Method,
+    code: Code,
+    d_b: Quantity,
+    n: Quantity,
+    room: Expr,
+    cures: tuple[Cure, ...],
+) -> Joint:
+    """`grid`, 4.8, item 3: the row must fit the web."""
+    d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d")
+    pitch, end, table = bolts.least_pitch(d), bolts.least_end_distance(d), code.bolt_spacing
+    if method.spacing:
+        pitch, end, table = method.spacing[0] * d, method.spacing[1] * d, method.spacing[2]
+    row = (n - 1) * pitch + 2 * end
+    abreast = method.allows_abreast and n.number == 2 and row > room
+    if abreast:
+        sheet.say(
+            _(
+                "So shallow a beam has its two bolts side by side, on a plate welded to the stiffener."
             )
-        sheet.check(
-            "fit",
-            (2 * end if abreast else row) / room,
-            _("room for the bolts in the web"),
-            _("At the least spacing, the row must fit the beam's web"),
-            table,
-            cures=tuple(cures),
         )
-        return Joint(d_b, n, pitch.to(mm), abreast)
-
-    return sheet.search(DIAMETER, method.diameters, with_diameter)
+    sheet.check(
+        "fit",
+        (2 * end if abreast else row) / room,
+        _("room for the bolts in the web"),
+        _("At the least spacing, the row must fit the beam's web"),
+        table,
+        cures=cures,
+    )
+    return Joint(d_b, n, pitch.to(mm), abreast)

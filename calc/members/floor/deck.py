@@ -8,15 +8,11 @@ from calc.members.common.design_code import Code
 from calc.members.common.resistances import WeldSection
 from calc.members.floor import figures
 from calc.members.floor.bay import GAMMA_LIVE, Layout
+from calc.members.floor.choices import DECK_LEG, DECK_THICKNESS
 from calc.norms import steel, welds
 from calc.sections.picking import at_least
-from calc.sections.plates import THICKNESSES
-from calc.worksheet import Amount, Citation, Number, Quantity, Sheet, _, pi
+from calc.worksheet import Citation, Number, Quantity, Sheet, _, pi
 from calc.worksheet.units import MPa, kN_cm, kPa, mm
-
-THICKNESS = Amount("t", "t_d", mm, _("thickness of the deck"), 3, 40, sizes=THICKNESSES)
-LEG = Amount("k_f", "k_f", mm, _("leg of the deck's welds"), 3, 30, sizes=welds.LEGS)
-CHOICES = (THICKNESS,)
 
 _LEAST_LEG = 4
 
@@ -51,23 +47,46 @@ def introduce(sheet: Sheet) -> None:
 
 def design(sheet: Sheet, method: Method, beams: Layout, p: Quantity, E: Quantity) -> Deck:
     E_1 = _modulus(sheet, method, E)
-    n_0 = deflection.ratio(sheet, method.limit, beams.a, method.source)
-    if not isinstance(n_0, Quantity):
-        label = _("ratio of the span to the limit of deflection")
-        n_0 = sheet.lookup("n_0", n_0, label, method.source)
+    n_0 = _limit(sheet, method, beams.a)
+    t = _thickness(sheet, method.code, beams, p, E_1, n_0)
+    rho, g_n = _weight(sheet, method, t)
+    sheet.figure(_("The deck and its design scheme"), partial(figures.deck, beams.a, t, p))
+    return Deck(t, g_n, rho, E_1, n_0)
+
+
+def _modulus(sheet: Sheet, method: Method, E: Quantity) -> Quantity:
+    """2: the modulus of a plate in cylindrical bending."""
+    if method.modulus:
+        return sheet.lookup("E_1", method.modulus, _("modulus of a wide plate"), method.source)
+    nu = sheet.lookup("nu", 0.3, _("Poisson's ratio"), method.source)
+    return sheet.formula(
+        "E_1", E / (1 - nu**2), MPa, _("A wide plate cannot contract sideways, so its modulus is")
+    )
+
+
+def _limit(sheet: Sheet, method: Method, a: Quantity) -> Quantity:
+    """2: the span over the greatest deflection."""
+    n_0 = deflection.ratio(sheet, method.limit, a, method.source)
+    if isinstance(n_0, Quantity):
+        return n_0
+    return sheet.lookup(
+        "n_0", n_0, _("ratio of the span to the limit of deflection"), method.source
+    )
+
+
+def _thickness(
+    sheet: Sheet, code: Code, beams: Layout, p: Quantity, E_1: Quantity, n_0: Quantity
+) -> Quantity:
+    """2: the thickness, by deflection."""
     t_req = sheet.formula(
         "t_req",
         beams.a / (4 * n_0 / 15 * (1 + 72 * E_1 / (n_0**4 * p))),
         mm,
         _("The thickness that keeps the deflection within this limit is"),
     )
-    usual = [t for t in method.code.thicknesses if t <= 14]
-    t = sheet.choose(
-        THICKNESS,
-        at_least(usual, t_req.number),
-        _("The deck is a plate of 6 to 14 mm"),
-        method.code.plates,
-    )
+    usual = [t for t in code.thicknesses if t <= 14]
+    rule = _("The deck is a plate of 6 to 14 mm")
+    t = sheet.choose(DECK_THICKNESS, at_least(usual, t_req.number), rule, code.plates)
     if not usual[0] <= t.number <= usual[-1]:
         sheet.remark(
             _("This is outside the usual range; a better way is to change the beams' step.")
@@ -77,8 +96,13 @@ def design(sheet: Sheet, method: Method, beams: Layout, p: Quantity, E: Quantity
         t_req / t,
         _("deflection of the deck"),
         _("We check the stiffness of the deck"),
-        cures=(sheet.more(THICKNESS), beams.closer),
+        cures=(sheet.more(DECK_THICKNESS), beams.closer),
     )
+    return t
+
+
+def _weight(sheet: Sheet, method: Method, t: Quantity) -> tuple[Quantity, Quantity]:
+    """3: the density of steel, and the weight of a square metre of deck."""
     rho = sheet.lookup("rho", steel.DENSITY, _("density of steel"), method.source)
     if method.unit_weight:
         label = _("unit weight of steel")
@@ -86,21 +110,11 @@ def design(sheet: Sheet, method: Method, beams: Layout, p: Quantity, E: Quantity
     else:
         label = _("acceleration of gravity")
         weight = t * rho * sheet.lookup("g", steel.GRAVITY, label, method.source)
-    g_n = sheet.formula("g_n", weight, kPa, _("The weight of the deck is"), symbol="g_d")
-    sheet.figure(_("The deck and its design scheme"), partial(figures.deck, beams.a, t, p))
-    return Deck(t, g_n, rho, E_1, n_0)
-
-
-def _modulus(sheet: Sheet, method: Method, E: Quantity) -> Quantity:
-    if method.modulus:
-        return sheet.lookup("E_1", method.modulus, _("modulus of a wide plate"), method.source)
-    nu = sheet.lookup("nu", 0.3, _("Poisson's ratio"), method.source)
-    return sheet.formula(
-        "E_1", E / (1 - nu**2), MPa, _("A wide plate cannot contract sideways, so its modulus is")
-    )
+    return rho, sheet.formula("g_n", weight, kPa, _("The weight of the deck is"), symbol="g_d")
 
 
 def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection) -> None:
+    """`grid`, 2: the thrust of the deck, and the weld that takes it."""
     H = sheet.formula(
         "H",
         GAMMA_LIVE * (pi**2 / 4) * (deck.E_1 * deck.t / deck.n_0**2),
@@ -111,7 +125,7 @@ def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection) -> None:
         "k_f_req", H / (weld.beta * weld.R_w), mm, _("The weld along that edge needs the leg")
     )
     k_f = sheet.choose(
-        LEG,
+        DECK_LEG,
         at_least(welds.LEGS, max(k_req.number, _LEAST_LEG)),
         _("The leg is the least that passes, from 4 mm"),
     )
@@ -120,5 +134,5 @@ def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection) -> None:
         k_req / k_f,
         _("welds of the deck"),
         _("We check the welds"),
-        cures=(sheet.more(LEG),),
+        cures=(sheet.more(DECK_LEG),),
     )

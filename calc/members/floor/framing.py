@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.members.floor.bay import Layout
 from calc.members.floor.deck import Deck
-from calc.members.floor.deck_beam import Beam, Role
+from calc.members.floor.task import Beam, Role
 from calc.norms.steel import GRAVITY
 from calc.worksheet import Expr, Quantity, Sheet, Text, _
 from calc.worksheet.units import kPa, mm

@@ -1,14 +1,15 @@
-"""The normal and the complex layout of a floor's beams, each at its lightest, and their comparison."""
+"""The normal and the complex layout of a floor's beams, and their comparison, by the guide of `grid`."""
 
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from itertools import accumulate
 from operator import mul
 
 from calc.members.common.resistances import Steel, WeldSection
-from calc.members.floor import deck, deck_beam, figures
+from calc.members.floor import deck, deck_beam, figures, loads
 from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS, JOINT, Bay, Layout
 from calc.members.floor.framing import Floor, Tier
+from calc.members.floor.task import AUXILIARY, UNDER_DECK
 from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, verbatim
 from calc.worksheet.units import kg_m2
 
@@ -26,10 +27,12 @@ class Kind:
 
 NORMAL = Kind(_("normal"), _("The normal layout"), "deck", ("beam",), "mass")
 COMPLEX = Kind(_("complex"), _("The complex layout"), "deck2", ("beam2", "aux"), "mass2")
+KINDS = (NORMAL, COMPLEX)
 TYPE = Option(
     "type", _("layout of the beams"), {"normal": NORMAL, "complex": COMPLEX}, lambda kind: kind.name
 )
 
+# The numbers of beams, from the top down.
 Counts = tuple[float, ...]
 
 
@@ -42,32 +45,8 @@ class Task:
     deck_weld: WeldSection
 
 
-def lightest(note: Sheet, task: Task, kind: Kind) -> Counts:
-    """The numbers of beams, from the top down, that take the least steel and then the fewest pieces."""
-
-    def cost(*counts: float) -> tuple[float, int]:
-        layouts = set_out(note, task.bay, kind, counts)
-        plate = deck.design(note.part(kind.deck), task.deck, layouts[0], task.bay.p, task.steel.E)
-        floor = beams(note, task, kind, layouts, plate)
-        return steel_used(note, kind, floor).number, _pieces(floor)
-
-    top, L = note.part(kind.tiers[0]), task.bay.L
-    if len(kind.tiers) == 1:
-        return (top.cheapest(DECK_BEAMS.count, DECK_BEAMS.counts(L, even=True), cost),)
-
-    @cache
-    def with_auxiliary(n: float) -> Counts:
-        across = DECK_BEAMS.counts(task.bay.B)
-        return top.cheapest(DECK_BEAMS.count, across, lambda count: cost(count, n)), n
-
-    along = AUXILIARY_BEAMS.counts(L, even=True)
-    under = note.part(kind.tiers[1])
-    return with_auxiliary(
-        under.cheapest(AUXILIARY_BEAMS.count, along, lambda n: cost(*with_auxiliary(n)))
-    )
-
-
 def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, ...]:
+    """1: the steps of the beams, and the plan of a bay."""
     note.section(kind.title)
     top, under = note.part(kind.tiers[0]), note.part(kind.tiers[-1])
     rule = _(
@@ -91,6 +70,7 @@ def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, 
 
 
 def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) -> deck.Deck:
+    """2: the deck and its welds."""
     note.section(kind.title)
     sheet = note.part(kind.deck)
     plate = deck.design(sheet, task.deck, layouts[0], task.bay.p, task.steel.E)
@@ -101,23 +81,27 @@ def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) ->
 def beams(
     note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...], plate: deck.Deck
 ) -> Floor:
+    """3: each tier of beams, from the top down."""
     bay, floor = task.bay, Floor(kind.deck, plate, ())
     spans = (*(layout.a for layout in layouts[1:]), bay.B)
     for place, (prefix, layout, span) in enumerate(zip(kind.tiers, layouts, spans, strict=True)):
-        sheet, role = note.part(prefix), deck_beam.AUXILIARY if place else deck_beam.UNDER_DECK
+        sheet, role = note.part(prefix), AUXILIARY if place else UNDER_DECK
         note.section(verbatim("{layout}. {beams}", layout=kind.title, beams=role.name))
         g_n = plate.g_n
         if place:
             g_n = floor.weight(sheet, "g_n", _("The deck and its beams weigh"))
-        load = deck_beam.loads(sheet, role, bay.p, g_n, layout.a)
+        load = loads.from_strip(sheet, role, bay.p, g_n, layout.a)
         relief = tuple(each.closer for each in layouts[place:])
-        beam = deck_beam.design(sheet, task.beam, role, load, span, task.steel, relief)
+        beam = deck_beam.design(
+            sheet, deck_beam.Task(task.beam, role, task.steel, load, span, relief)
+        )
         tier = Tier(prefix, role, layout, beam, bay.B if span is bay.B else bay.L)
         floor = Floor(kind.deck, plate, (*floor.tiers, tier))
     return floor
 
 
 def steel_used(note: Sheet, kind: Kind, floor: Floor) -> Quantity:
+    """3: the steel on a square metre."""
     mass: Expr = floor.deck.rho * floor.deck.t
     for tier in floor.tiers:
         mass += tier.beam.mass / tier.layout.a
@@ -126,12 +110,13 @@ def steel_used(note: Sheet, kind: Kind, floor: Floor) -> Quantity:
     return note.part("layout").formula(kind.mass, mass, kg_m2, text, symbol=symbol)
 
 
-def _pieces(floor: Floor) -> int:
+def pieces(floor: Floor) -> int:
     """The beams of one bay, with its girder."""
     return 1 + int(sum(accumulate((t.layout.n.number for t in reversed(floor.tiers)), mul)))
 
 
 def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
+    """3: the layout that is taken further."""
     sheet = note.part("layout")
     note.section(_("Comparison of the layouts"))
     masses = {kind: steel_used(note, kind, floor) for kind, floor in floors.items()}
@@ -152,7 +137,7 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
                 _sections(floor),
                 masses[kind].number,
                 len(floor.tiers) + 1,
-                _pieces(floor),
+                pieces(floor),
             )
             for kind, floor in floors.items()
         ],

@@ -7,9 +7,11 @@ from functools import partial
 from calc.members.common import deflection
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.resistances import Bolts, Steel, WeldMetal
-from calc.members.floor import beam_joint, deck_beam
+from calc.members.floor import beam_joint
 from calc.members.floor.bay import Bay
 from calc.members.floor.framing import Floor
+from calc.members.floor.loads import forces
+from calc.members.floor.task import Loads
 from calc.members.girder import (
     bolted_splice,
     flange_welds,
@@ -86,14 +88,14 @@ def design(
     bay: Bay,
     floor: Floor,
     made_of: Materials,
-    loading: Callable[[Sheet, Bay, Floor], deck_beam.Loads],
+    loading: Callable[[Sheet, Bay, Floor], Loads],
     *,
     bolted: bool = False,
     L_ship: Quantity | None = None,
 ) -> Girder:
     sheet.section(_("Loads and design forces"))
     load = loading(sheet, bay, floor)
-    M_n, M, Q = deck_beam.forces(sheet, load, bay.L)
+    M_n, M, Q = forces(sheet, load, bay.L)
     sheet.figure(
         _("Design scheme of the girder and its diagrams"), partial(simple_beam, bay.L, load.q, M, Q)
     )

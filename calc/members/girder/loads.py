@@ -1,8 +1,8 @@
 """The load on a girder, from the floor as a whole or from the beams that stand on it."""
 
 from calc.members.floor.bay import GAMMA_LIVE, GAMMA_STEEL, Bay
-from calc.members.floor.deck_beam import Loads
 from calc.members.floor.framing import Floor
+from calc.members.floor.task import Loads
 from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import kN, kN_m, kPa
 

@@ -7,11 +7,11 @@ from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.figures.rolled import i_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.rolled_section import PROFILE
+from calc.members.rolled import search
 from calc.norms import statics, steel
 from calc.norms.documents import BANNIKOV, DBN, DSTU_DEFLECTIONS
-from calc.sections.beams import Profile, series
-from calc.sections.picking import from_size
-from calc.worksheet import Amount, Named, Quantity, Sheet, _
+from calc.sections.beams import Profile
+from calc.worksheet import Amount, Named, Quantity, Sheet, _, settles_choices
 from calc.worksheet.units import ONE, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
 
 LOAD = Amount("q0", "q_0", kN_m, _("characteristic load"), 1, 500)
@@ -20,7 +20,6 @@ SPAN = Amount("l", "l", m, _("span"), 3, 12)
 INPUTS = (LOAD, LOAD_FACTOR, SPAN)
 CHOICES = (PROFILE,)
 
-_BY_MODULUS = sorted(series("Б"), key=lambda profile: profile.W_x)
 _step = partial(BANNIKOV.problem, 3)
 
 
@@ -38,6 +37,24 @@ def design(sheet: Sheet, values: DesignValues) -> None:
         sheet.recall(values.steel, values.R_y, values.gamma_n1, values.gamma_n2)
 
     sheet.section(_("Loads and forces"))
+    q_m, q_e = _loads(sheet, values, q_0, gamma_fm)
+    M, Q = _forces(sheet, q_m, l)
+    sheet.section(_("Picking the section"))
+    gamma_c, W_req = _required_modulus(sheet, values, M)
+    profile = _checked_section(sheet, values, gamma_c, W_req, Q, q_e, l)
+    sheet.conclude(
+        _(
+            "The beam is an I-section {profile} in steel {steel}.",
+            profile=profile,
+            steel=values.steel,
+        )
+    )
+
+
+def _loads(
+    sheet: Sheet, values: DesignValues, q_0: Quantity, gamma_fm: Quantity
+) -> tuple[Quantity, Quantity]:
+    """Problem 3, step 1: the ultimate and the service value of the load."""
     q_m = sheet.formula(
         "q_m",
         gamma_fm * q_0 * values.gamma_n1,
@@ -53,6 +70,11 @@ def design(sheet: Sheet, values: DesignValues) -> None:
         _("Deflection is checked under its service value"),
         _step(1),
     )
+    return q_m, q_e
+
+
+def _forces(sheet: Sheet, q_m: Quantity, l: Quantity) -> tuple[Quantity, Quantity]:
+    """The moment of step 2, and the shear force of step 4."""
     M = sheet.formula(
         "M",
         statics.midspan_moment(q_m, l),
@@ -72,8 +94,11 @@ def design(sheet: Sheet, values: DesignValues) -> None:
     sheet.figure(
         _("Design scheme of the beam and its diagrams"), partial(simple_beam, l, q_m, M, Q)
     )
+    return M, Q
 
-    sheet.section(_("Picking the section"))
+
+def _required_modulus(sheet: Sheet, values: DesignValues, M: Quantity) -> tuple[Quantity, Quantity]:
+    """Step 2: the service factor, and the section modulus."""
     gamma_c = service_factor(sheet, 0.9, _("a beam of solid section"))
     W_req = sheet.formula(
         "W_req",
@@ -82,62 +107,83 @@ def design(sheet: Sheet, values: DesignValues) -> None:
         _("To keep the normal stress within the resistance, the beam needs the section modulus"),
         _step(2),
     )
+    return gamma_c, W_req
 
-    def with_profile(name: str) -> Named[Profile]:
-        profile = sheet.choose(
-            PROFILE,
-            name,
-            _(
-                "From series Б we need the section with the nearest larger modulus that passes every check"
-            ),
-        )
-        W_x, I_x, S_x, *sizes = rolled_section.properties(
-            sheet, profile.item, "Wx", "Ix", "Sx", *rolled_section.SIZES
-        )
-        plates = rolled_section.flat_parts(sheet, sizes, _step(3))
-        sheet.figure(_("Section of the beam"), partial(i_section, profile.item))
 
-        sheet.section(_("Strength"))
-        sheet.check(
-            "strength",
-            W_req / W_x,
-            _("strength in bending"),
-            _("The normal stress is within the resistance if the section has the modulus required"),
-            _step(3),
-            cures=(sheet.more(PROFILE),),
-        )
-        R_s = sheet.formula(
-            "Rs",
-            steel.shear_resistance(values.R_y),
-            kN_cm2,
-            _("The design resistance of the steel in shear is"),
-            DBN.table("7.1"),
-            symbol="R_s",
-        )
-        sheet.check(
-            "shear",
-            Q * S_x / (I_x * plates.t_w * R_s * gamma_c),
-            _("strength in shear"),
-            _("We check the shear stress in the web at the support"),
-            _step(4),
-            cures=(sheet.more(PROFILE),),
-        )
-        _check_plates(sheet, plates, values)
-        _check_deflection(sheet, q_e, l, values.E, I_x)
-        return profile
-
-    large_enough = from_size(_BY_MODULUS, lambda profile: profile.W_x, W_req.number)
-    profile = sheet.search(PROFILE, [profile.name for profile in large_enough], with_profile)
-    sheet.conclude(
+@settles_choices
+def _checked_section(
+    sheet: Sheet,
+    values: DesignValues,
+    gamma_c: Quantity,
+    W_req: Quantity,
+    Q: Quantity,
+    q_e: Quantity,
+    l: Quantity,
+) -> Named[Profile]:
+    """Step 3: a section from the range, which steps 3 to 7 then check."""
+    profile = sheet.choose(
+        PROFILE,
+        search.beams(W_req),
         _(
-            "The beam is an I-section {profile} in steel {steel}.",
-            profile=profile,
-            steel=values.steel,
-        )
+            "From series Б we need the section with the nearest larger modulus that passes every check"
+        ),
+    )
+    W_x, I_x, S_x, *sizes = rolled_section.properties(
+        sheet, profile.item, "Wx", "Ix", "Sx", *rolled_section.SIZES
+    )
+    plates = rolled_section.flat_parts(sheet, sizes, _step(3))
+    sheet.figure(_("Section of the beam"), partial(i_section, profile.item))
+
+    sheet.section(_("Strength"))
+    _check_bending(sheet, W_req, W_x)
+    _check_shear(sheet, values, gamma_c, Q, S_x, I_x, plates.t_w)
+    _check_plates(sheet, plates, values)
+    _check_deflection(sheet, q_e, l, values.E, I_x)
+    return profile
+
+
+def _check_bending(sheet: Sheet, W_req: Quantity, W_x: Quantity) -> None:
+    """Step 3: strength by the normal stress."""
+    sheet.check(
+        "strength",
+        W_req / W_x,
+        _("strength in bending"),
+        _("The normal stress is within the resistance if the section has the modulus required"),
+        _step(3),
+        cures=(sheet.more(PROFILE),),
+    )
+
+
+def _check_shear(
+    sheet: Sheet,
+    values: DesignValues,
+    gamma_c: Quantity,
+    Q: Quantity,
+    S_x: Quantity,
+    I_x: Quantity,
+    t_w: Quantity,
+) -> None:
+    """Step 4: strength by the shear stress."""
+    R_s = sheet.formula(
+        "Rs",
+        steel.shear_resistance(values.R_y),
+        kN_cm2,
+        _("The design resistance of the steel in shear is"),
+        DBN.table("7.1"),
+        symbol="R_s",
+    )
+    sheet.check(
+        "shear",
+        Q * S_x / (I_x * t_w * R_s * gamma_c),
+        _("strength in shear"),
+        _("We check the shear stress in the web at the support"),
+        _step(4),
+        cures=(sheet.more(PROFILE),),
     )
 
 
 def _check_plates(sheet: Sheet, plates: rolled_section.Plates, values: DesignValues) -> None:
+    """Steps 5 and 6: local buckling of the flange and of the web."""
     sheet.section(_("Local buckling"))
     lambda_uf = sheet.lookup(
         "lambda_uf", 0.5, _("limit for the flange of a beam"), _step(5), symbol="lambda_bar_uf"
@@ -150,6 +196,7 @@ def _check_plates(sheet: Sheet, plates: rolled_section.Plates, values: DesignVal
 
 
 def _check_deflection(sheet: Sheet, q_e: Quantity, l: Quantity, E: Quantity, I_x: Quantity) -> None:
+    """Step 7: stiffness."""
     sheet.section(_("Stiffness"))
     deflection.check(
         sheet,

@@ -1,0 +1,36 @@
+"""What can be pinned in a floor."""
+
+from dataclasses import replace
+
+from calc.norms.bolts import BOLTS
+from calc.norms.welds import LEGS
+from calc.sections.beams import PARALLEL_BEAMS, TAPERED_BEAMS
+from calc.sections.plates import THICKNESSES
+from calc.worksheet import (
+    Amount,
+    Option,
+    _,
+)
+from calc.worksheet.units import ONE, mm
+
+BEAM_COUNT = Amount("n", "n", ONE, _("number of deck beams in a bay"), 2, 60, whole=True)
+AUXILIARY_COUNT = Amount(
+    "n", "n_a", ONE, _("number of auxiliary beams in a bay"), 2, 20, whole=True
+)
+
+DECK_THICKNESS = Amount("t", "t_d", mm, _("thickness of the deck"), 3, 40, sizes=THICKNESSES)
+DECK_LEG = Amount("k_f", "k_f", mm, _("leg of the deck's welds"), 3, 30, sizes=LEGS)
+
+PROFILE = Option(
+    "profile",
+    _("section of the deck beams"),
+    TAPERED_BEAMS | PARALLEL_BEAMS,
+    lambda profile: profile.designation,
+    prefixes="I",
+)
+AUXILIARY_PROFILE = replace(PROFILE, label=_("section of the auxiliary beams"))
+
+BOLT_DIAMETER = Amount(
+    "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(BOLTS), listed_only=True
+)
+BOLT_COUNT = Amount("n", "n", ONE, _("number of bolts"), 1, 20, whole=True)

@@ -1,0 +1,73 @@
+"""What the steps of a rolled beam hand on."""
+
+from dataclasses import dataclass
+
+from calc.members.floor.choices import AUXILIARY_PROFILE, PROFILE
+from calc.sections.beams import Profile
+from calc.worksheet import (
+    Named,
+    Option,
+    Quantity,
+    Text,
+    _,
+)
+from calc.worksheet.steps import Cure
+from calc.worksheet.units import mm
+
+# What cutting the flange back for a flush joint takes from the depth of the web.
+COPE = 20 * mm
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    """What a beam is called, and the subscript of its symbols."""
+
+    mark: str
+    profile: Option[Profile]
+    name: Text
+    scheme: Text
+    shear: Text
+    bending: Text
+    deflection: Text
+
+
+UNDER_DECK = Role(
+    "b",
+    PROFILE,
+    _("Deck beams"),
+    _("Design scheme of the deck beam and its diagrams"),
+    _("shear in the deck beam"),
+    _("bending of the deck beam"),
+    _("deflection of the deck beam"),
+)
+AUXILIARY = Role(
+    "a",
+    AUXILIARY_PROFILE,
+    _("Auxiliary beams"),
+    _("Design scheme of the auxiliary beam and its diagrams"),
+    _("shear in the auxiliary beam"),
+    _("bending of the auxiliary beam"),
+    _("deflection of the auxiliary beam"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Loads:
+    q_n: Quantity
+    q: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Beam:
+    profile: Named[Profile]
+    loads: Loads
+    Q: Quantity
+    W_x: Quantity
+    I_x: Quantity
+    h: Quantity
+    h_w: Quantity
+    t_w: Quantity
+    b_f: Quantity
+    t_f: Quantity
+    mass: Quantity
+    deeper: Cure

@@ -1,0 +1,31 @@
+"""The resistances of a girder's plates and welds."""
+
+from calc.members.common import resistances
+from calc.members.common.design_code import Code
+from calc.members.common.resistances import (
+    PLATE_THICKNESS,
+    Steel,
+    WeldMetal,
+)
+from calc.members.girder.task import FLANGE, RIB, WEB
+from calc.norms.steel import Grade
+from calc.worksheet import (
+    Named,
+    Quantity,
+    Sheet,
+    _,
+)
+
+
+def of_girder(
+    sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity
+) -> tuple[Steel, Quantity, WeldMetal]:
+    """1.2: the steel, the resistance of its fitted ends, and the weld metal."""
+    # Only a pinned plate can be thicker than the band that is assumed.
+    pinned = (sheet.pinned(WEB), sheet.pinned(FLANGE), sheet.part("rib").pinned(RIB))
+    thickness = max(PLATE_THICKNESS, *(t or 0 for t in pinned))
+    band = resistances.band_at(sheet, grade.item.plates, thickness)
+    caption = _("Plates of the girders, steel {grade}", grade=grade)
+    steel = resistances.resistances(sheet, code, caption, grade, band, E)
+    R_p = resistances.end_bearing(sheet, code, steel.R_un)
+    return steel, R_p, resistances.weld_metal(sheet, steel)
