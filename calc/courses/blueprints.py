@@ -39,10 +39,10 @@ def grid(structure: Structure) -> list[Blueprint]:
 
 def of_figures(blocks: Iterable[Block]) -> list[Blueprint]:
     """For a note with no structure of its own to draw."""
-
-    def as_in_note(figure: Figure, _zoom: float) -> Drawing:
-        drawing: Drawing = figure.draw()
-        return drawing
-
-    panels = [Panel(b.caption, partial(as_in_note, b)) for b in blocks if isinstance(b, Figure)]
+    panels = [Panel(b.caption, partial(_as_in_note, b)) for b in blocks if isinstance(b, Figure)]
     return [Blueprint(A2, _("Drawings to the note"), _("Study"), panels)]
+
+
+def _as_in_note(figure: Figure, _zoom: float) -> Drawing:
+    drawing: Drawing = figure.draw()
+    return drawing

@@ -1,6 +1,6 @@
 """The steel in one bay of a floor, and the table of what was adopted."""
 
-from functools import reduce
+from functools import partial, reduce
 from operator import add
 
 from calc.members.column import Column
@@ -46,11 +46,7 @@ def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Colu
         "per_area", total / area, kg_m2, _("On a square metre of floor this is"), symbol="m_0"
     )
 
-    def row(name: Text, section: Text, mass: Expr, *prefixes: str) -> tuple[object, ...]:
-        check = sheet.governing(*prefixes)
-        governing = verbatim("{u} ({check})", u=check.result, check=check.label)
-        return name, section, governing, mass.to(kg), figure_of(mass / area, kg_m2).number
-
+    row = partial(_row, sheet, area)
     s, shaft = girder.section, column.shaft
     plates = _(
         "web {h}×{t_w}; flanges {b}×{t_f}, at the ends {b_1}×{t_f}",
@@ -85,6 +81,14 @@ def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Colu
             (_("Total"), "", "", total.number, per_area.number),
         ],
     )
+
+
+def _row(
+    sheet: Sheet, area: Expr, name: Text, section: Text, mass: Expr, *prefixes: str
+) -> tuple[object, ...]:
+    check = sheet.governing(*prefixes)
+    governing = verbatim("{u} ({check})", u=check.result, check=check.label)
+    return name, section, governing, mass.to(kg), figure_of(mass / area, kg_m2).number
 
 
 def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:

@@ -7,16 +7,7 @@ from calc.members.common.resistances import Bolts
 from calc.members.floor.choices import BOLT_COUNT, BOLT_DIAMETER
 from calc.members.floor.task import COPE, Beam
 from calc.norms import bolts
-from calc.worksheet import (
-    Citation,
-    Expr,
-    Quantity,
-    Sheet,
-    _,
-    ceil,
-    least,
-    settles_choices,
-)
+from calc.worksheet import Citation, Expr, Quantity, Sheet, _, ceil, least, settles_choices
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, kN, mm
 

@@ -7,9 +7,7 @@ from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.members.common.figures.outlines import beam_outline
 from calc.members.common.schedule import Mark, Schedule
 from calc.members.floor.parts import Piece
-from calc.worksheet import (
-    _,
-)
+from calc.worksheet import _
 
 
 class Ends(NamedTuple):

@@ -6,11 +6,7 @@ from calc.norms.bolts import BOLTS
 from calc.norms.welds import LEGS
 from calc.sections.beams import PARALLEL_BEAMS, TAPERED_BEAMS
 from calc.sections.plates import THICKNESSES
-from calc.worksheet import (
-    Amount,
-    Option,
-    _,
-)
+from calc.worksheet import Amount, Option, _
 from calc.worksheet.units import ONE, mm
 
 BEAM_COUNT = Amount("n", "n", ONE, _("number of deck beams in a bay"), 2, 60, whole=True)

@@ -11,16 +11,7 @@ from calc.members.floor.bay import GAMMA_STEEL
 from calc.members.floor.task import COPE, Beam, Loads, Role
 from calc.norms import girders, statics
 from calc.norms.steel import GRAVITY
-from calc.worksheet import (
-    Citation,
-    Expr,
-    Quantity,
-    Sheet,
-    _,
-    figure_of,
-    least,
-    settles_choices,
-)
+from calc.worksheet import Citation, Expr, Quantity, Sheet, _, figure_of, least, settles_choices
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, MPa, cm3, mm, percent
 
@@ -63,22 +54,20 @@ def _required_modulus(sheet: Sheet, task: Task, M: Quantity) -> None:
 @settles_choices
 def _checked_section(sheet: Sheet, task: Task, M_n: Quantity, M: Quantity, Q: Quantity) -> Beam:
     beam = _section(sheet, task, M, Q)
-    cures = (beam.deeper, *task.relief)
-    tau = _shear(sheet, task, beam, cures)
+    tau = _shear(sheet, task, beam)
     if task.method.checks_cope:
-        _coped_end(sheet, task, beam, cures)
+        _coped_end(sheet, task, beam)
     c_x, alpha_f = _plastic_reserve(sheet, task.steel, beam)
     reserve: Expr = c_x
     if task.method.shear_lessens_reserve:
         reserve = c_x * _shear_factor(sheet, task.steel, tau, alpha_f)
     else:
         _remark_on_shear(sheet, task.steel, tau, alpha_f)
-    _bending(sheet, task, M, reserve, beam.W_x, cures)
-    _deflection(sheet, task, M_n, beam.I_x, cures)
+    _bending(sheet, task, beam, M, reserve)
+    _deflection(sheet, task, beam, M_n)
     if task.bolts:
-        sheet.look_ahead(
-            beam_joint.design, sheet.part("joint"), beam_joint.Method(), task.bolts, beam
-        )
+        joint = sheet.part("joint")
+        sheet.look_ahead(beam_joint.design, joint, beam_joint.Method(), task.bolts, beam)
     return beam
 
 
@@ -96,28 +85,27 @@ def _section(sheet: Sheet, task: Task, M: Quantity, Q: Quantity) -> Beam:
     share = figure_of(GAMMA_STEEL * mass * GRAVITY / task.load.q, percent)
     sheet.remark(_("The guide leaves out the beam's own weight, which adds {share}.", share=share))
     h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
-    return Beam(
-        profile, task.load, Q, W_x, I_x, h, h_w, t_w, b_f, t_f, mass, sheet.more(role.profile)
-    )
+    cures = (sheet.more(role.profile), *task.relief)
+    return Beam(profile, task.load, Q, W_x, I_x, h, h_w, t_w, b_f, t_f, mass, cures)
 
 
-def _shear(sheet: Sheet, task: Task, beam: Beam, cures: tuple[Cure, ...]) -> Quantity:
+def _shear(sheet: Sheet, task: Task, beam: Beam) -> Quantity:
     """3: shear at the support, under a stacked joint."""
     text = _("The mean shear stress at the support is")
     tau = sheet.formula("tau", beam.Q / (beam.t_w * beam.h_w), MPa, text)
     text = _("We check the strength in shear")
-    sheet.check("shear", tau / task.steel.R_s, task.role.shear, text, cures=cures)
+    sheet.check("shear", tau / task.steel.R_s, task.role.shear, text, cures=beam.cures)
     return tau
 
 
-def _coped_end(sheet: Sheet, task: Task, beam: Beam, cures: tuple[Cure, ...]) -> None:
+def _coped_end(sheet: Sheet, task: Task, beam: Beam) -> None:
     """3: the same in a flush joint."""
     sheet.check(
         "shear_flush",
         1.5 * beam.Q / (beam.t_w * (beam.h_w - COPE) * task.steel.R_s),
         _("shear at the coped end"),
         _("In a flush joint the flange is cut back, which takes 20 mm off the web"),
-        cures=cures,
+        cures=beam.cures,
     )
 
 
@@ -158,19 +146,15 @@ def _beta(tau: Quantity, R_s: Quantity, alpha_f: Quantity) -> Expr:
     return girders.shear_reduction(least(tau, R_s) if tau > R_s else tau, R_s, alpha_f)
 
 
-def _bending(
-    sheet: Sheet, task: Task, M: Quantity, reserve: Expr, W_x: Quantity, cures: tuple[Cure, ...]
-) -> None:
+def _bending(sheet: Sheet, task: Task, beam: Beam, M: Quantity, reserve: Expr) -> None:
     """3: strength by the normal stress."""
-    sigma = sheet.formula("sigma", M / (reserve * W_x), MPa, _("The normal stress is"))
+    sigma = sheet.formula("sigma", M / (reserve * beam.W_x), MPa, _("The normal stress is"))
     text = _("We check the strength in bending")
-    sheet.check("bending", sigma / task.steel.R_y, task.role.bending, text, cures=cures)
+    sheet.check("bending", sigma / task.steel.R_y, task.role.bending, text, cures=beam.cures)
 
 
-def _deflection(
-    sheet: Sheet, task: Task, M_n: Quantity, I_x: Quantity, cures: tuple[Cure, ...]
-) -> None:
+def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> None:
     """3: deflection under the service load."""
     n_0 = deflection.ratio(sheet, task.method.limit, task.span, task.method.source)
-    f = statics.deflection_by_moment(M_n, task.span, task.steel.E * I_x)
-    deflection.check(sheet, f, task.span, n_0, task.role.deflection, cures)
+    f = statics.deflection_by_moment(M_n, task.span, task.steel.E * beam.I_x)
+    deflection.check(sheet, f, task.span, n_0, task.role.deflection, beam.cures)

@@ -7,9 +7,7 @@ from calc.members.floor import deck, layouts, search
 from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS
 from calc.members.floor.choices import AUXILIARY_COUNT, BEAM_COUNT
 from calc.members.floor.layouts import COMPLEX, NORMAL, Counts, Kind, Task
-from calc.worksheet import (
-    Sheet,
-)
+from calc.worksheet import Sheet
 
 # The steel on a square metre, and then the number of pieces.
 _Cost = tuple[float, int]

@@ -2,20 +2,11 @@
 
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import (
-    SHAPE_THICKNESS,
-    Steel,
-    WeldSection,
-)
+from calc.members.common.resistances import SHAPE_THICKNESS, Steel, WeldSection
 from calc.members.floor.choices import PROFILE
 from calc.members.floor.layouts import KINDS
 from calc.norms.steel import Grade
-from calc.worksheet import (
-    Named,
-    Quantity,
-    Sheet,
-    _,
-)
+from calc.worksheet import Named, Quantity, Sheet, _
 
 
 def of_beams(sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity) -> Steel:

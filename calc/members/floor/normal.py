@@ -8,10 +8,7 @@ from calc.members.floor import deck, deck_beam, figures, loads, search
 from calc.members.floor.bay import DECK_BEAMS, Bay, Layout
 from calc.members.floor.framing import Floor, Tier
 from calc.members.floor.task import UNDER_DECK, Loads
-from calc.worksheet import (
-    Sheet,
-    _,
-)
+from calc.worksheet import Sheet, _
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,7 @@ from calc.members.common import steel_list
 from calc.members.common.schedule import Mark
 from calc.members.floor.framing import Floor, Tier
 from calc.members.floor.task import AUXILIARY
-from calc.worksheet import (
-    Text,
-    _,
-)
+from calc.worksheet import Text, _
 from calc.worksheet.units import kN, mm
 
 # A beam that lies on its support ends this far from the support's axis.

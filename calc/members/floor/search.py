@@ -6,9 +6,7 @@ from calc.members.floor.bay import Spacing
 from calc.norms.girders import PLASTIC_RESERVE
 from calc.sections.beams import BEAMS_BY_PREFERENCE
 from calc.sections.picking import from_size
-from calc.worksheet import (
-    Quantity,
-)
+from calc.worksheet import Quantity
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.units import cm3
 

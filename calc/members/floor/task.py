@@ -4,13 +4,7 @@ from dataclasses import dataclass
 
 from calc.members.floor.choices import AUXILIARY_PROFILE, PROFILE
 from calc.sections.beams import Profile
-from calc.worksheet import (
-    Named,
-    Option,
-    Quantity,
-    Text,
-    _,
-)
+from calc.worksheet import Named, Option, Quantity, Text, _
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import mm
 
@@ -70,4 +64,8 @@ class Beam:
     b_f: Quantity
     t_f: Quantity
     mass: Quantity
-    deeper: Cure
+    cures: tuple[Cure, ...]  # a deeper section, and then those that lighten its load
+
+    @property
+    def deeper(self) -> Cure:
+        return self.cures[0]

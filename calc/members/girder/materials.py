@@ -2,19 +2,10 @@
 
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import (
-    PLATE_THICKNESS,
-    Steel,
-    WeldMetal,
-)
+from calc.members.common.resistances import PLATE_THICKNESS, Steel, WeldMetal
 from calc.members.girder.task import FLANGE, RIB, WEB
 from calc.norms.steel import Grade
-from calc.worksheet import (
-    Named,
-    Quantity,
-    Sheet,
-    _,
-)
+from calc.worksheet import Named, Quantity, Sheet, _
 
 
 def of_girder(

@@ -55,59 +55,30 @@ def _loads(
     sheet: Sheet, values: DesignValues, q_0: Quantity, gamma_fm: Quantity
 ) -> tuple[Quantity, Quantity]:
     """Problem 3, step 1: the ultimate and the service value of the load."""
-    q_m = sheet.formula(
-        "q_m",
-        gamma_fm * q_0 * values.gamma_n1,
-        kN_cm,
-        _("Strength is checked under the ultimate value of the load"),
-        _step(1),
-    )
+    text = _("Strength is checked under the ultimate value of the load")
+    q_m = sheet.formula("q_m", gamma_fm * q_0 * values.gamma_n1, kN_cm, text, _step(1))
     gamma_fe = sheet.lookup("gamma_fe", 1, _("load factor for the service value"), _step(1))
-    q_e = sheet.formula(
-        "q_e",
-        gamma_fe * q_0 * values.gamma_n2,
-        kN_cm,
-        _("Deflection is checked under its service value"),
-        _step(1),
-    )
+    text = _("Deflection is checked under its service value")
+    q_e = sheet.formula("q_e", gamma_fe * q_0 * values.gamma_n2, kN_cm, text, _step(1))
     return q_m, q_e
 
 
 def _forces(sheet: Sheet, q_m: Quantity, l: Quantity) -> tuple[Quantity, Quantity]:
     """The moment of step 2, and the shear force of step 4."""
-    M = sheet.formula(
-        "M",
-        statics.midspan_moment(q_m, l),
-        kNcm,
-        _("The bending moment is greatest at midspan"),
-        _step(2),
-        symbol="M_max",
-    )
-    Q = sheet.formula(
-        "Q",
-        statics.support_shear(q_m, l),
-        kN,
-        _("The shear force is greatest at the supports"),
-        _step(4),
-        symbol="Q_max",
-    )
-    sheet.figure(
-        _("Design scheme of the beam and its diagrams"), partial(simple_beam, l, q_m, M, Q)
-    )
+    text = _("The bending moment is greatest at midspan")
+    M = sheet.formula("M", statics.midspan_moment(q_m, l), kNcm, text, _step(2), symbol="M_max")
+    text = _("The shear force is greatest at the supports")
+    Q = sheet.formula("Q", statics.support_shear(q_m, l), kN, text, _step(4), symbol="Q_max")
+    caption = _("Design scheme of the beam and its diagrams")
+    sheet.figure(caption, partial(simple_beam, l, q_m, M, Q))
     return M, Q
 
 
 def _required_modulus(sheet: Sheet, values: DesignValues, M: Quantity) -> tuple[Quantity, Quantity]:
     """Step 2: the service factor, and the section modulus."""
     gamma_c = service_factor(sheet, 0.9, _("a beam of solid section"))
-    W_req = sheet.formula(
-        "W_req",
-        M / (values.R_y * gamma_c),
-        cm3,
-        _("To keep the normal stress within the resistance, the beam needs the section modulus"),
-        _step(2),
-    )
-    return gamma_c, W_req
+    text = _("To keep the normal stress within the resistance, the beam needs the section modulus")
+    return gamma_c, sheet.formula("W_req", M / (values.R_y * gamma_c), cm3, text, _step(2))
 
 
 @settles_choices
