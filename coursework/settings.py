@@ -100,7 +100,8 @@ TIME_ZONE = "Europe/Kyiv"
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [folders.ASSETS / "static"]
-STATIC_ROOT = DATA_DIR / "cache" / "static" if _HOST else None  # `start` compresses them into it
+# `start` collects and compresses them; under any other command they are served as they lie.
+STATIC_ROOT = None if _HOST is None else DATA_DIR / "cache" / "static"
 WHITENOISE_USE_FINDERS = DEBUG or not STATIC_ROOT
 
 MEDIA_ROOT = os.environ.get("ZAPYSKA_FILES") or DATA_DIR / "files"

@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 import urllib.error
 import urllib.request
 import uuid
@@ -15,6 +16,14 @@ from urllib.parse import urlencode
 import psutil
 
 from tests.variants import ROOT
+
+
+def eventually(condition):
+    for _try in range(600):
+        if found := condition():
+            return found
+        time.sleep(0.2)
+    raise AssertionError("it never came about")
 
 
 class RunningSite:

@@ -6,8 +6,7 @@ from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db.models import Model, QuerySet
-from django.http import Http404, HttpRequest
-from django.http.response import HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.urls import URLPattern
 from django.utils.functional import SimpleLazyObject
@@ -52,8 +51,9 @@ def student_of(request: HttpRequest) -> Student | None:
     return Student.objects.select_related("group").filter(token=token).first() if token else None
 
 
-def owned(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
-    return get_object_or_404(objects, id=id, **{_TO_OWNER[objects.model]: instructor(request)})
+def owned(request: HttpRequest, objects: type[M] | QuerySet[M], id: UUID) -> M:
+    model = objects if isinstance(objects, type) else objects.model
+    return get_object_or_404(objects, id=id, **{_TO_OWNER[model]: instructor(request)})
 
 
 def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:

@@ -32,21 +32,27 @@ class Row:
         review = self.submission.reviewed
         return Review.State(review.state if review else Review.State.OPEN)
 
+    @property
+    def grades(self) -> list[Cell]:
+        if not ((sent := self.submission) and self.state):
+            return [None, None, gettext("Not submitted")]
+        return [
+            *(sent.final_points, sent.max_points, str(self.state.label), self.attempts),
+            f"{timezone.localtime(sent.created):%Y-%m-%d %H:%M}",
+            gettext("yes") * self.late,
+            sent.points,
+            *(each["points"] if each else None for each in self.chapters),
+        ]
+
 
 class Board:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
-        works = list(
-            assignment.works.select_related("student")
-            .defer("draft")
-            .order_by("student__number", "student__name")
-        )
+        works = list(assignment.works_in_order.defer("draft"))
         counted: dict[object, Submission] = {}
         attempts: Counter[object] = Counter()
-        submissions = Submission.objects.filter(work__assignment=assignment).select_related(
-            "review"
-        )
-        for each in submissions.defer("verdicts", "answers", "inputs"):
+        submissions = Submission.objects.filter(work__assignment=assignment)
+        for each in submissions.select_related("review").defer("verdicts", "answers", "inputs"):
             attempts[each.work_id] += 1
             kept = counted[each.work_id].reviewed if each.work_id in counted else None
             if not (kept and kept.state == Review.State.ACCEPTED):
@@ -91,41 +97,11 @@ class Board:
         return [(id, labels[id], count) for id, count in counts.most_common(_COMMONEST)]
 
     def gradebook(self) -> list[list[Cell]]:
-        rows: list[list[Cell]] = [
-            [
-                *(gettext("Student"), gettext("Group"), gettext("Variant")),
-                *(gettext("Points"), gettext("Out of"), gettext("State")),
-                *(
-                    gettext("Attempts"),
-                    gettext("Submitted"),
-                    gettext("Late"),
-                    gettext("Points as marked"),
-                ),
-                *map(plain, self.titles),
-            ]
+        head: list[Cell] = [
+            *(gettext("Student"), gettext("Group"), gettext("Variant")),
+            *(gettext("Points"), gettext("Out of"), gettext("State"), gettext("Attempts")),
+            *(gettext("Submitted"), gettext("Late"), gettext("Points as marked")),
+            *map(plain, self.titles),
         ]
-        for row in self.rows:
-            cells: list[Cell] = [
-                row.work.student.name,
-                self.assignment.group.name,
-                row.work.variant,
-            ]
-            if (submission := row.submission) and row.state:
-                cells += [
-                    submission.final_points,
-                    submission.max_points,
-                    str(row.state.label),
-                    row.attempts,
-                ]
-                cells += [
-                    f"{timezone.localtime(submission.created):%Y-%m-%d %H:%M}",
-                    gettext("yes") * row.late,
-                ]
-                cells += [
-                    submission.points,
-                    *(each["points"] if each else None for each in row.chapters),
-                ]
-            else:
-                cells += [None, None, gettext("Not submitted")]
-            rows.append(cells)
-        return rows
+        group = self.assignment.group.name
+        return [head, *([r.work.student.name, group, r.work.variant, *r.grades] for r in self.rows)]

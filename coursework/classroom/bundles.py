@@ -7,6 +7,7 @@ import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import IO
 
 from django.core.files import File
@@ -20,6 +21,7 @@ from django_tasks import task
 from coursework.classroom import answer_keys
 from coursework.classroom.models import Assignment, Bundle, Work
 from coursework.documents.formats import FORMATS
+from coursework.notes.files import served
 from coursework.server import pool
 from coursework.server.downloads import safe_name
 from coursework.server.gates import Busy
@@ -28,17 +30,14 @@ _TRIES = 3
 
 
 def works_of(assignment: Assignment) -> QuerySet[Work]:
-    found = Work.objects.filter(assignment=assignment).exclude(variant="")
-    return found.select_related("student", "assignment__group").order_by(
-        "student__number", "student__name"
-    )
+    return assignment.works_in_order.exclude(variant="").select_related("assignment__group")
 
 
 def file_of(work: Work, kind: str, language: str) -> bytes:
     with translation.override(language):
         if kind == Bundle.Kind.KEYS:
             return pool.run(answer_keys.as_pdf, work.assignment, [work])
-        return work.parameters(language).served(FORMATS["pdf"])
+        return served(work.parameters(language), FORMATS["pdf"])
 
 
 def pack(target: IO[bytes], files: Iterable[tuple[Work, bytes]]) -> None:
@@ -59,7 +58,7 @@ def begin(assignment: Assignment, kind: str, language: str) -> Bundle:
             assignment=assignment, kind=kind, language=language, works=works
         )
         advance.enqueue(str(bundle.id), 0)
-    discard(earlier)
+        discard(earlier)
     return bundle
 
 
@@ -70,7 +69,7 @@ def archive_name(bundle: Bundle) -> str:
 def discard(bundles: Iterable[Bundle]) -> None:
     for bundle in bundles:
         Bundle.objects.filter(id=bundle.id).delete()
-        _clear(bundle)
+        transaction.on_commit(partial(_clear, bundle))
 
 
 def _clear(bundle: Bundle, but: str = "") -> None:

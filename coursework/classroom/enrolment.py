@@ -1,7 +1,7 @@
 """Putting students into groups, and giving each a variant of every assignment."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import count
 
 from django.contrib.auth.models import User
@@ -25,10 +25,8 @@ def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
     with transaction.atomic():
         for name, listed in by_group.items():
             group, _new = Group.objects.get_or_create(owner=owner, name=name)
-            taken = {
-                *group.students.values_list("number", flat=True),
-                *(each.number for each in listed),
-            }
+            numbers = group.students.values_list("number", flat=True)
+            taken = {*numbers, *(each.number for each in listed)}
             free = (number for number in count(1) if number not in taken)
             Student.objects.bulk_create(
                 Student(
@@ -82,16 +80,14 @@ def hand_out(assignment: Assignment) -> None:
     )
 
 
+@transaction.atomic
 def erase(what: Group | Student | Assignment) -> None:
     """With all its submissions, their attachments, and the documents that bear its names."""
     path = {Group: "work__student__group", Student: "work__student", Assignment: "work__assignment"}
-    with transaction.atomic():
-        submissions = Submission.objects.filter(**{path[type(what)]: what}).exclude(attachment="")
-        files = list(submissions.values_list("attachment", flat=True))
-        group = what if isinstance(what, Group) else what.group
-        packed = list(Bundle.objects.filter(assignment__group=group))
-        what.delete()
-    bundles.discard(packed)
-    document_cache.clear()
-    for name in files:
-        default_storage.delete(name)
+    submissions = Submission.objects.filter(**{path[type(what)]: what}).exclude(attachment="")
+    for name in submissions.values_list("attachment", flat=True):
+        transaction.on_commit(partial(default_storage.delete, name))
+    transaction.on_commit(document_cache.clear)
+    group = what if isinstance(what, Group) else what.group
+    bundles.discard(Bundle.objects.filter(assignment__group=group))
+    what.delete()

@@ -13,7 +13,7 @@ from calc.worksheet.typed import read_text
 from calc.worksheet.units import ONE
 from coursework.checking import spreadsheets
 from coursework.classroom import rosters, variant_tables
-from coursework.classroom.models import Assignment, Group, Student, Submission, Table
+from coursework.classroom.models import Assignment, Student, Submission, Table
 from coursework.documents.wording import plain, unit_name
 from coursework.notes.widgets import as_typed
 
@@ -85,7 +85,7 @@ class ImportForm(forms.Form):
                 tabs = spreadsheets.read_tabs(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
             else:
                 tabs = [spreadsheets.read_text_rows(self.cleaned_data["pasted"])]
-            entries, self.skipped = rosters.read_list(tabs)
+            entries, self.skipped = rosters.read_roster(tabs)
         except BadInput as error:
             self.add_error("file" if file else "pasted", plain(error.text))
             return
@@ -108,13 +108,9 @@ class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
         return read_text(self.cleaned_data["name"])
 
     def clean_cipher(self) -> str:
-        typed = self.cleaned_data["cipher"]
+        typed, name = self.cleaned_data["cipher"], self.cleaned_data.get("name", "")
         try:
-            return (
-                read_cipher(typed)
-                if typed
-                else rosters.cipher_from(self.cleaned_data.get("name", ""))
-            )
+            return read_cipher(typed) if typed else rosters.cipher_from(name)
         except BadInput as error:
             raise forms.ValidationError(plain(error.text)) from None
 
@@ -132,9 +128,8 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             "deadline": gettext_lazy("Kyiv time. Later work is taken, and marked as late.")
         }
 
-    def __init__(self, *args: Any, group: Group, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.instance.group = group
         parts = {
             key: plain(course.inputs[course.parts.id].result(key).text)  # type: ignore[union-attr]
             for course in COURSES.values()
@@ -146,7 +141,7 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             label=gettext("Part, in a course that has parts"), choices=parts.items(), required=False
         )
         self.fields["table"] = forms.ModelChoiceField(
-            Table.objects.filter(owner=group.owner),
+            Table.objects.filter(owner=self.instance.group.owner),
             label=gettext("Variant table"),
             required=False,
             empty_label=gettext("The guide's, or new variants if it has none"),
@@ -157,10 +152,8 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def clean(self) -> None:
         super().clean()
-        course, table = (
-            COURSES.get(self.cleaned_data.get("course_id", "")),
-            self.cleaned_data.get("table"),
-        )
+        course = COURSES.get(self.cleaned_data.get("course_id", ""))
+        table = self.cleaned_data.get("table")
         if course and table and table.course is not course:
             self.add_error("table", gettext("This table is of another course."))
         if course and not course.parts:
@@ -195,7 +188,7 @@ class ReviewForm(forms.Form):
         self.fields["points"] = Typed(points, required=False)
         for each in submission.verdicts:
             widget = forms.TextInput(
-                {"aria-label": gettext("Comment"), "placeholder": gettext("Comment")}
+                dict.fromkeys(("aria-label", "placeholder"), gettext("Comment"))
             )
             self.fields[f"on-{each['id']}"] = forms.CharField(
                 required=False, max_length=500, widget=widget

@@ -141,6 +141,10 @@ class Assignment(OfCourse):
         return reverse("board", args=[self.id])
 
     @property
+    def works_in_order(self) -> models.QuerySet[Work]:
+        return self.works.select_related("student").order_by("student__number", "student__name")
+
+    @property
     def columns(self) -> list[variants.Column]:
         if self.table is None:
             return variants.shipped(self.course)

@@ -44,7 +44,7 @@ class Listed(NamedTuple):
 State = Literal["new", "known", "namesake"]
 
 
-def read_list(tabs: list[Rows]) -> Listed:
+def read_roster(tabs: list[Rows]) -> Listed:
     """From the first tab that has any students."""
     for rows in tabs:
         found = _under_header(rows) or _without_header(rows)

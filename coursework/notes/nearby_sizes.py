@@ -29,18 +29,12 @@ class NearbySize:
         return self.check is not None and not self.check.fails
 
 
-@dataclass(frozen=True)
-class NearbySizes:
-    id: str
-    sizes: list[NearbySize]
-
-
-def nearby_sizes(worksheet: Worksheet, id: str) -> NearbySizes | None:
+def nearby_sizes(worksheet: Worksheet, id: str) -> list[NearbySize]:
     step = worksheet.steps.get(id)
     if step is None or step.field is None or step.kind != "choice":
-        return None
+        return []
     sizes = step.field.around(step.value, _REACH)
-    return NearbySizes(id, [_tried(worksheet, id, step.field, size) for size in sizes])
+    return [_tried(worksheet, id, step.field, size) for size in sizes]
 
 
 def _tried(now: Worksheet, id: str, field: Field, size: Value) -> NearbySize:

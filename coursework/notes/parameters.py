@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any
 from urllib.parse import urlencode
 
 from django.conf import settings
@@ -14,11 +13,9 @@ from calc.courses import COURSES, Course, Worksheet
 from calc.worksheet import BadInput, Text, Value, _
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.typed import read_name, read_text
-from coursework.documents.formats import Format
 from coursework.documents.manuscript import Manuscript
 from coursework.notes import variants
 from coursework.notes.models import Project
-from coursework.server import document_cache, pool
 
 Pairs = Iterable[tuple[str, str]]
 
@@ -105,21 +102,11 @@ class NoteParameters:
             worksheet, self.language, self.variant, details, starred, self.print_remarks
         )
 
-    def served(self, format: Format) -> bytes:
-        """The document from the cache, or else from the pool."""
-        course, fields = self.course.id, {k: v for k, v in vars(self).items() if k != "course"}
-        made_from = (format.name, course, fields)
-        return document_cache.kept(made_from, lambda: pool.run(_made, format, course, fields))
-
     def as_texts(self) -> dict[str, str]:
         """The least that `read_parameters` needs to make these again."""
         changes = {id: as_parameter(value) for id, value in self.changes.items()}
-        found = {
-            self.variant_parameter: self.variant,
-            "lang": self.language,
-            **changes,
-            **self.title_page,
-        }
+        found = {self.variant_parameter: self.variant, "lang": self.language, **changes}
+        found |= self.title_page
         found["remarks"] = "1" if self.print_remarks else ""
         return {name: text for name, text in found.items() if text}
 
@@ -163,11 +150,6 @@ class NoteParameters:
             raise BadInput(_("This course has no numbered variants: it goes by a cipher."))
         variant, inputs = variants.read_variant(self.course, typed, variants.shipped(self.course))
         return replace(self, variant=variant, assigned={**self.course.defaults, **inputs})
-
-
-def _made(format: Format, course_id: str, fields: dict[str, Any]) -> bytes:
-    asked = NoteParameters(COURSES[course_id], **fields)
-    return format.make(asked.manuscript(asked.course.solve(asked.values)))
 
 
 @dataclass(frozen=True)

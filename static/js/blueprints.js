@@ -1,8 +1,8 @@
-// Zooms a sheet about the pointer or its middle, and drags it with the mouse.
+// Zooms a blueprint about the pointer or its middle, and drags it with the mouse.
 const MOST = 16;
 
-for (const sheet of document.querySelectorAll(".sheet")) {
-  const board = sheet.querySelector(".board");
+for (const blueprint of document.querySelectorAll(".blueprint")) {
+  const board = blueprint.querySelector(".board");
   let zoom = 1;
 
   const zoomBy = (factor, pointer) => {
@@ -15,8 +15,8 @@ for (const sheet of document.querySelectorAll(".sheet")) {
     board.scrollTo(left * zoom - x, top * zoom - y);
   };
 
-  sheet.querySelector(".zoom").hidden = false;
-  for (const button of sheet.querySelectorAll("[data-by]")) {
+  blueprint.querySelector(".zoom").hidden = false;
+  for (const button of blueprint.querySelectorAll("[data-by]")) {
     button.addEventListener("click", () => zoomBy(Number(button.dataset.by)));
   }
   board.addEventListener("dblclick", (event) => zoomBy(2, event));

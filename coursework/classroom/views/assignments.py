@@ -7,8 +7,8 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language, gettext
-from django.views.decorators.http import require_http_methods, require_safe
+from django.utils.translation import get_language, gettext, gettext_lazy
+from django.views.decorators.http import require_safe
 
 from calc.marking import Verdict
 from coursework.checking import spreadsheets
@@ -16,45 +16,39 @@ from coursework.classroom import access, answer_keys, enrolment, variant_tables
 from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
-from coursework.classroom.views.form_page import form_page, posted
+from coursework.classroom.views.form_page import FormPage
 from coursework.server import pool
 from coursework.server.downloads import download
 
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
 
 
-@require_http_methods(["GET", "POST"])
-def create(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    in_a_month = timezone.localtime().replace(hour=23, minute=59) + timedelta(days=30)
-    group = access.owned(request, Group.objects.all(), group_id)
-    return _set(
-        request, AssignmentForm(posted(request)[0], group=group, initial={"deadline": in_a_month})
-    )
+class Assign(FormPage):
+    title = gettext_lazy("Assignment")
 
+    def get_form(self, form_class: object = None) -> AssignmentForm:
+        if group_id := self.kwargs.get("group_id"):
+            found = Assignment(group=access.owned(self.request, Group, group_id))
+            found.deadline = timezone.localtime().replace(hour=23, minute=59) + timedelta(days=30)
+        else:
+            found = access.owned(self.request, _ASSIGNMENTS, self.kwargs["id"])
+        self.back = found.group
+        return AssignmentForm(instance=found, **self.get_form_kwargs())
 
-@require_http_methods(["GET", "POST"])
-def change(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    found = access.owned(request, _ASSIGNMENTS, assignment_id)
-    return _set(request, AssignmentForm(posted(request)[0], group=found.group, instance=found))
-
-
-def _set(request: HttpRequest, form: AssignmentForm) -> HttpResponse:
-    assignment: Assignment = form.instance
-    group = assignment.group
-    if not form.is_valid():
-        return form_page(request, form, gettext("Assignment"), gettext("Save"), back=group)
-    if assignment.table is None and assignment.course.usual:
-        count = max(group.students.values_list("number", flat=True), default=1)
-        name = f"{group.name}, {assignment.course_id}"
-        assignment.table = variant_tables.make(group.owner, assignment.course, name, count)
-    assignment.save()
-    enrolment.hand_out(assignment)
-    return redirect(assignment)
+    def form_valid(self, form: AssignmentForm) -> HttpResponse:
+        assignment, group = form.instance, self.back
+        if assignment.table is None and assignment.course.usual:
+            count = max(group.students.values_list("number", flat=True), default=1)
+            name = f"{group.name}, {assignment.course_id}"
+            assignment.table = variant_tables.make(group.owner, assignment.course, name, count)
+        assignment.save()
+        enrolment.hand_out(assignment)
+        return redirect(assignment)
 
 
 @require_safe
-def board(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    found = Board(access.owned(request, _ASSIGNMENTS, assignment_id))
+def board(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = Board(access.owned(request, _ASSIGNMENTS, id))
     size = len(found.rows)
     context = {
         "board": found,
@@ -70,8 +64,8 @@ def board(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
 
 
 @require_safe
-def gradebook(request: HttpRequest, assignment_id: UUID, format: str) -> HttpResponse:
-    found = access.owned(request, _ASSIGNMENTS, assignment_id)
+def gradebook(request: HttpRequest, id: UUID, format: str) -> HttpResponse:
+    found = access.owned(request, _ASSIGNMENTS, id)
     rows, name = Board(found).gradebook(), (found.group.name, found.course_id)
     if format == "csv":
         content = spreadsheets.as_csv(rows, decimal_comma=get_language() != "en")
@@ -83,25 +77,19 @@ def gradebook(request: HttpRequest, assignment_id: UUID, format: str) -> HttpRes
 
 
 @require_safe
-def group_keys(request: HttpRequest, assignment_id: UUID, first: int) -> HttpResponse:
-    found = access.owned(request, _ASSIGNMENTS, assignment_id)
-    works = list(found.works.select_related("student").order_by("student__number", "student__name"))
-    return _keys(
-        request, found, works[max(first - 1, 0) :][: answer_keys.AT_ONCE], found.group.name
-    )
+def group_keys(request: HttpRequest, id: UUID, first: int) -> HttpResponse:
+    found = access.owned(request, _ASSIGNMENTS, id)
+    works = list(found.works_in_order)
+    return _keys(found, works[max(first - 1, 0) :][: answer_keys.AT_ONCE], found.group.name)
 
 
 @require_safe
-def key(request: HttpRequest, work_id: UUID) -> HttpResponse:
-    work = access.owned(
-        request, Work.objects.select_related("assignment__group", "student"), work_id
-    )
-    return _keys(request, work.assignment, [work], work.student.name)
+def key(request: HttpRequest, id: UUID) -> HttpResponse:
+    work = access.owned(request, Work.objects.select_related("assignment__group", "student"), id)
+    return _keys(work.assignment, [work], work.student.name)
 
 
-def _keys(
-    request: HttpRequest, assignment: Assignment, works: list[Work], name: str
-) -> HttpResponse:
+def _keys(assignment: Assignment, works: list[Work], name: str) -> HttpResponse:
     works = [work for work in works if work.variant]
     if not works:
         raise Http404

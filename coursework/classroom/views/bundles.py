@@ -16,26 +16,23 @@ _BUNDLES = Bundle.objects.select_related("assignment__group")
 
 
 @require_POST
-def begin(request: HttpRequest, assignment_id: UUID) -> HttpResponse:
-    assignment, kind = (
-        access.owned(request, Assignment.objects.all(), assignment_id),
-        request.POST.get("kind", ""),
-    )
+def begin(request: HttpRequest, id: UUID) -> HttpResponse:
+    assignment, kind = access.owned(request, Assignment, id), request.POST.get("kind", "")
     if kind not in Bundle.Kind.values:
         raise Http404
     return redirect(bundles.begin(assignment, kind, get_language() or assignment.course.language))
 
 
 @require_safe
-def progress(request: HttpRequest, bundle_id: UUID) -> HttpResponse:
-    found = access.owned(request, _BUNDLES, bundle_id)
+def progress(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = access.owned(request, _BUNDLES, id)
     context = {"bundle": found, "made": min(found.done, len(found.works))}
     return render(request, "classroom/bundle.html", context)
 
 
 @require_safe
-def archive(request: HttpRequest, bundle_id: UUID) -> FileResponse:
-    found = access.owned(request, _BUNDLES, bundle_id)
+def archive(request: HttpRequest, id: UUID) -> FileResponse:
+    found = access.owned(request, _BUNDLES, id)
     if not found.ready:
         raise Http404
     assignment = found.assignment

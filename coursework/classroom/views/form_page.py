@@ -1,26 +1,16 @@
-"""Responses that several views give."""
-
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
-from django.utils.http import content_disposition_header
-
-from coursework.server.downloads import safe_name
+from django.http import HttpResponse
+from django.utils.translation import gettext_lazy
+from django.views.generic import FormView
 
 
-def posted(request: HttpRequest) -> tuple[Any, Any]:
-    """What a form is bound to: nothing, unless it has been sent."""
-    return (request.POST, request.FILES) if request.method == "POST" else (None, None)
+class FormPage(FormView):  # type: ignore[type-arg]
+    """Its template shows the view's `title`, `lead`, `button` and the way `back`."""
 
+    template_name = "classroom/form.html"
+    http_method_names = ["get", "post"]
+    button = gettext_lazy("Save")
 
-def form_page(
-    request: HttpRequest, form: Any, title: object, button: str, **more: object
-) -> HttpResponse:
-    context = {"form": form, "title": title, "button": button, **more}
-    return render(request, "classroom/form.html", context, status=400 if form.errors else 200)
-
-
-def download(content: bytes, content_type: str, suffix: str, *name: str) -> HttpResponse:
-    disposition = content_disposition_header(True, safe_name(*name, suffix=suffix)) or ""
-    return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
+    def form_invalid(self, form: Any) -> HttpResponse:
+        return self.render_to_response(self.get_context_data(form=form), status=400)

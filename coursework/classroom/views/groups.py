@@ -1,6 +1,7 @@
 """An instructor's groups and students."""
 
 from collections import Counter
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
@@ -8,14 +9,14 @@ from django.core import signing
 from django.db.models import Count
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext
+from django.utils.translation import gettext, gettext_lazy
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calc.courses import COURSES
 from coursework.classroom import access, accounts, enrolment, rosters
 from coursework.classroom.forms import ImportForm, StudentForm
 from coursework.classroom.models import Assignment, Group, Site, Student, new_token
-from coursework.classroom.views.form_page import form_page, posted
+from coursework.classroom.views.form_page import FormPage
 from coursework.notes import variants
 
 _SALT = "list of students"
@@ -23,14 +24,9 @@ _SALT = "list of students"
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    groups = (
-        access.instructor(request)
-        .taught.annotate(size=Count("students"))
-        .prefetch_related("assignments")
-    )
-    return render(
-        request, "classroom/groups.html", {"groups": groups, "closed": access.solver_closed()}
-    )
+    groups = access.instructor(request).taught.annotate(size=Count("students"))
+    context = {"groups": groups.prefetch_related("assignments"), "closed": access.solver_closed()}
+    return render(request, "classroom/groups.html", context)
 
 
 @require_POST
@@ -46,14 +42,18 @@ def site(request: HttpRequest) -> HttpResponse:
     return redirect("groups")
 
 
-@require_http_methods(["GET", "POST"])
-def import_list(request: HttpRequest) -> HttpResponse:
-    if "listed" in request.POST:
-        return _confirm(request)
-    form = ImportForm(*posted(request), initial={"group": request.GET.get("group", "")})
-    if form.is_valid():
-        return _preview(request, form.entries, form.skipped)
-    return form_page(request, form, gettext("Add students"), gettext("Preview"))
+class ImportRoster(FormPage):
+    form_class = ImportForm
+    title, button = gettext_lazy("Add students"), gettext_lazy("Preview")
+
+    def get_initial(self) -> dict[str, str]:
+        return {"group": self.request.GET.get("group", "")}
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        return _confirm(request) if "listed" in request.POST else super().post(request)
+
+    def form_valid(self, form: ImportForm) -> HttpResponse:
+        return _preview(self.request, form.entries, form.skipped)
 
 
 def _states(request: HttpRequest, entries: list[rosters.Entry]) -> list[rosters.State]:
@@ -62,26 +62,16 @@ def _states(request: HttpRequest, entries: list[rosters.Entry]) -> list[rosters.
 
 
 def _preview(
-    request: HttpRequest, entries: list[rosters.Entry], skipped: list[str], status: int = 200
+    request: HttpRequest, entries: list[rosters.Entry], skipped: list[str], again: bool = False
 ) -> HttpResponse:
-    states = _states(request, entries)
-    rows = zip(entries, states, _sharing([(e.group, e.cipher) for e in entries]), strict=True)
-    context = {
-        "rows": [
-            (
-                place,
-                *row,
-                request.POST.get(f"row-{place}", "")
-                if status != 200
-                else "add" * (row[1] == "new"),
-            )
-            for place, row in enumerate(rows)
-        ],
-        "skipped": skipped,
-        "listed": signing.dumps([entries, states], salt=_SALT, compress=True),
-        "unanswered": status != 200,
-    }
-    return render(request, "classroom/preview.html", context, status=status)
+    states, sharing = _states(request, entries), _sharing([(e.group, e.cipher) for e in entries])
+    rows = []
+    for place, (entry, state, shares) in enumerate(zip(entries, states, sharing, strict=True)):
+        answer = request.POST.get(f"row-{place}", "") if again else "add" * (state == "new")
+        rows.append((place, entry, state, shares, answer))
+    listed = signing.dumps([entries, states], salt=_SALT, compress=True)
+    context = {"rows": rows, "skipped": skipped, "listed": listed, "unanswered": again}
+    return render(request, "classroom/preview.html", context, status=400 if again else 200)
 
 
 def _confirm(request: HttpRequest) -> HttpResponse:
@@ -95,7 +85,7 @@ def _confirm(request: HttpRequest) -> HttpResponse:
     if any(
         state == "namesake" and not answer for state, answer in zip(shown_as, answers, strict=True)
     ):
-        return _preview(request, entries, [], status=400)
+        return _preview(request, entries, [], again=True)
     # A row that has been saved since its preview, by a second click perhaps, is not saved again.
     chosen = [
         entry
@@ -121,8 +111,8 @@ def _sharing(ciphers: list[tuple[str, str]]) -> list[bool]:
 
 
 @require_safe
-def group(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    found = access.owned(request, Group.objects.all(), group_id)
+def group(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = access.owned(request, Group, id)
     students = list(found.students.all())
     numbers = Counter(student.number for student in students)
     sharing = _sharing([("", student.cipher) for student in students])
@@ -134,41 +124,40 @@ def group(request: HttpRequest, group_id: UUID) -> HttpResponse:
 
 
 @require_safe
-def links(request: HttpRequest, group_id: UUID) -> HttpResponse:
+def links(request: HttpRequest, id: UUID) -> HttpResponse:
     context = {
-        "group": access.owned(request, Group.objects.all(), group_id),
+        "group": access.owned(request, Group, id),
         "site": request.build_absolute_uri("/")[:-1],
     }
     return render(request, "classroom/links.html", context)
 
 
-@require_http_methods(["GET", "POST"])
-def student(request: HttpRequest, student_id: UUID) -> HttpResponse:
-    found = access.owned(request, Student.objects.select_related("group"), student_id)
-    if "reset" in request.POST:
-        Student.objects.filter(id=found.id).update(token=new_token())
+class ChangeStudent(FormPage):
+    def get_form(self, form_class: object = None) -> StudentForm:
+        self.student = found = access.owned(self.request, Student, self.kwargs["id"])
+        self.title, self.back = found.name, found.group
+        self.link = self.request.build_absolute_uri(found.link)
+        return StudentForm(instance=found, **self.get_form_kwargs())
+
+    def post(self, request: HttpRequest, id: UUID) -> HttpResponse:
+        if "reset" not in request.POST:
+            return super().post(request)
+        Student.objects.filter(id=access.owned(request, Student, id).id).update(token=new_token())
         messages.success(request, gettext("The old link no longer works."))
-        return redirect("student", found.id)
-    title, form = found.name, StudentForm(posted(request)[0], instance=found)
-    if form.is_valid():
-        form.save()
-        for assignment in found.group.assignments.all():
+        return redirect("student", id)
+
+    def form_valid(self, form: StudentForm) -> HttpResponse:
+        for assignment in form.save().group.assignments.all():
             enrolment.hand_out(assignment)
-        return redirect(found.group)
-    link = request.build_absolute_uri(found.link)
-    return form_page(
-        request, form, title, gettext("Save"), back=found.group, student=found, link=link
-    )
+        return redirect(self.back)
 
 
 @require_http_methods(["GET", "POST"])
-def delete(request: HttpRequest, kind: str, id: UUID) -> HttpResponse:
-    model = {"group": Group, "student": Student, "assignment": Assignment}[kind]
-    found: Group | Student | Assignment = access.owned(request, model.objects.all(), id)  # type: ignore[attr-defined]
+def delete(request: HttpRequest, model: Any, id: UUID) -> HttpResponse:
+    found: Group | Student | Assignment = access.owned(request, model, id)
     back = found if isinstance(found, Group) else found.group
     if request.method == "GET":
-        return render(
-            request, "classroom/delete.html", {"kind": kind, "found": found, "back": back}
-        )
+        context = {"kind": model._meta.model_name, "found": found, "back": back}
+        return render(request, "classroom/delete.html", context)
     enrolment.erase(found)
     return redirect("groups" if found is back else back)

@@ -12,7 +12,6 @@ from coursework.classroom import access
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Review, Submission
 from coursework.classroom.submitting import Progress
-from coursework.classroom.views.form_page import posted
 from coursework.server.downloads import safe_name
 
 _SUBMISSIONS = Submission.objects.select_related(
@@ -21,19 +20,17 @@ _SUBMISSIONS = Submission.objects.select_related(
 
 
 @require_http_methods(["GET", "POST"])
-def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
-    found, reviewing = (
-        access.own_or_owned(request, _SUBMISSIONS, submission_id),
-        request.user.is_authenticated,
-    )
+def submission(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = access.own_or_owned(request, _SUBMISSIONS, id)
+    reviewing, sent = request.user.is_authenticated, request.method == "POST"
     review, progress, form = found.reviewed or Review(submission=found), Progress(found.work), None
     if reviewing:
         said = {f"on-{id}": text for id, text in review.comments.items()}
         initial = {"comment": review.comment, "points": review.points, **said}
-        form = ReviewForm(posted(request)[0], submission=found, initial=initial)
+        form = ReviewForm(request.POST if sent else None, submission=found, initial=initial)
         if form.is_valid():
             return _save(request, found, review, form)
-    elif request.method == "POST":
+    elif sent:
         raise Http404
     rows = [
         each
@@ -51,9 +48,8 @@ def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
         "shows_right": reviewing or progress.solution_shown,
         "late": found.created > found.work.assignment.deadline,
     }
-    return render(
-        request, "classroom/submission.html", context, status=400 if form and form.errors else 200
-    )
+    status = 400 if form and form.errors else 200
+    return render(request, "classroom/submission.html", context, status=status)
 
 
 def _save(
@@ -76,11 +72,10 @@ def _save(
 
 
 @require_safe
-def attachment(request: HttpRequest, submission_id: UUID) -> FileResponse:
-    found = access.own_or_owned(request, _SUBMISSIONS, submission_id)
+def attachment(request: HttpRequest, id: UUID) -> FileResponse:
+    found = access.own_or_owned(request, _SUBMISSIONS, id)
     if not found.attachment.name:
         raise Http404
-    name = safe_name(
-        found.work.student.name, str(found.number), suffix=found.attachment.name.rpartition(".")[2]
-    )
+    suffix = found.attachment.name.rpartition(".")[2]
+    name = safe_name(found.work.student.name, str(found.number), suffix=suffix)
     return FileResponse(found.attachment.open("rb"), as_attachment=True, filename=name)

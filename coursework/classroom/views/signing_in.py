@@ -3,59 +3,48 @@
 from django.contrib import auth
 from django.contrib.auth.views import LoginView
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext, gettext_lazy
-from django.views.decorators.http import require_http_methods, require_POST
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_http_methods
 
 from coursework.classroom import access, accounts
 from coursework.classroom.forms import AccountForm
 from coursework.classroom.models import Invitation, Student
-from coursework.classroom.views.form_page import form_page, posted
-
-sign_in = LoginView.as_view(
-    template_name="classroom/form.html",
-    extra_context={
-        "title": gettext_lazy("Sign in as an instructor"),
-        "button": gettext_lazy("Sign in"),
-        "lead": gettext_lazy(
-            "Students need no password: open the personal link from your instructor."
-        ),
-    },
-)
+from coursework.classroom.views.form_page import FormPage
 
 
-@require_POST
-def sign_out(request: HttpRequest) -> HttpResponse:
-    auth.logout(request)
-    return redirect("home")
+class SignIn(LoginView):
+    template_name = "classroom/form.html"
+    title, button = gettext_lazy("Sign in as an instructor"), gettext_lazy("Sign in")
+    lead = gettext_lazy("Students need no password: open the personal link from your instructor.")
 
 
 def _dead_link(request: HttpRequest) -> HttpResponse:
     return render(request, "classroom/dead_link.html", status=404)
 
 
-@require_http_methods(["GET", "POST"])
-def invitation(request: HttpRequest, token: str) -> HttpResponse:
-    found = accounts.invitation_by(token)
-    if found is None:
-        return _dead_link(request)
-    named = found.user and found.user.has_usable_password()
-    form = AccountForm(
-        posted(request)[0], instance=found.user, initial={} if named else {"username": ""}
-    )
-    if not form.is_valid():
-        return form_page(
-            request, form, gettext("Your account as an instructor"), gettext("Save and sign in")
-        )
-    with transaction.atomic():
-        if not Invitation.objects.filter(id=found.id).delete()[0]:
-            return _dead_link(request)
-        user = form.save()
-        Invitation.objects.filter(user=user).delete()
-    auth.logout(request)
-    auth.login(request, user, "django.contrib.auth.backends.ModelBackend")
-    return redirect("groups")
+class Invited(FormPage):
+    title, button = gettext_lazy("Your account as an instructor"), gettext_lazy("Save and sign in")
+
+    def dispatch(self, request: HttpRequest, token: str) -> HttpResponseBase:
+        self.found = accounts.invitation_by(token)
+        return super().dispatch(request) if self.found else _dead_link(request)
+
+    def get_form(self, form_class: object = None) -> AccountForm:
+        user = self.found.user if self.found else None
+        self.initial = {} if user and user.has_usable_password() else {"username": ""}
+        return AccountForm(instance=user, **self.get_form_kwargs())
+
+    def form_valid(self, form: AccountForm) -> HttpResponse:
+        with transaction.atomic():
+            if not (self.found and self.found.delete()[0]):
+                return _dead_link(self.request)
+            user = form.save()
+            Invitation.objects.filter(user=user).delete()
+        auth.logout(self.request)
+        auth.login(self.request, user, "django.contrib.auth.backends.ModelBackend")
+        return redirect("groups")
 
 
 @require_http_methods(["GET", "POST"])

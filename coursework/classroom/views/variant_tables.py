@@ -7,29 +7,26 @@ from uuid import UUID
 from django import forms
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext
-from django.views.decorators.http import require_http_methods, require_safe
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_safe
 
 from calc.courses import COURSES, Course
 from calc.worksheet import BadInput
 from coursework.classroom import access, variant_tables
 from coursework.classroom.forms import TableForm, Typed
 from coursework.classroom.models import Table
-from coursework.classroom.views.form_page import form_page, posted
+from coursework.classroom.views.form_page import FormPage
 from coursework.documents.wording import plain
 
 
-@require_http_methods(["GET", "POST"])
-def create(request: HttpRequest) -> HttpResponse:
-    owner, form = access.instructor(request), TableForm(posted(request)[0])
-    if form.is_valid():
-        asked = form.cleaned_data
-        return redirect(
-            variant_tables.make(owner, COURSES[asked["course"]], asked["name"], asked["count"])
-        )
-    return form_page(
-        request, form, gettext("A variant table of your own"), gettext("Make the table")
-    )
+class NewTable(FormPage):
+    form_class = TableForm
+    title, button = gettext_lazy("A variant table of your own"), gettext_lazy("Make the table")
+
+    def form_valid(self, form: TableForm) -> HttpResponse:
+        owner, asked = access.instructor(self.request), form.cleaned_data
+        course = COURSES[asked["course"]]
+        return redirect(variant_tables.make(owner, course, asked["name"], asked["count"]))
 
 
 def _ids(course: Course, column: dict[str, Any]) -> list[str]:
@@ -55,8 +52,8 @@ def _block(course: Course, columns: list[tuple[int | None, dict[str, Any]]]) -> 
 
 
 @require_safe
-def table(request: HttpRequest, table_id: UUID) -> HttpResponse:
-    found = access.owned(request, Table.objects.all(), table_id)
+def table(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = access.owned(request, Table, id)
     by_position = groupby(enumerate(found.columns), key=lambda pair: pair[1]["position"])
     context = {
         "table": found,
@@ -69,22 +66,26 @@ def table(request: HttpRequest, table_id: UUID) -> HttpResponse:
     return render(request, "classroom/table.html", context)
 
 
-@require_http_methods(["GET", "POST"])
-def column(request: HttpRequest, table_id: UUID, index: int) -> HttpResponse:
-    found = access.owned(request, Table.objects.all(), table_id)
-    course, count = found.course, len(found.columns)
-    if index >= (count if course.cipher_parts else min(count + 1, variant_tables.MOST_VARIANTS)):
-        raise Http404
-    like = found.columns[min(index, count - 1)]
-    form = forms.Form(posted(request)[0], initial=like["inputs"])
-    form.fields = {id: Typed(course.inputs[id]) for id in _ids(course, like)}
-    for id, field in form.fields.items():
-        field.help_text = id
-    if form.is_valid():
+class ChangeColumn(FormPage):
+    button = gettext_lazy("Solve and save")
+
+    def get_form(self, form_class: object = None) -> forms.Form:
+        self.back = found = access.owned(self.request, Table, self.kwargs["id"])
+        course, count, index = found.course, len(found.columns), self.kwargs["index"]
+        if index >= (
+            count if course.cipher_parts else min(count + 1, variant_tables.MOST_VARIANTS)
+        ):
+            raise Http404
+        like = found.columns[min(index, count - 1)]
+        self.title = f"{found.name}: {like['keys'] if index < count else count + 1}"
+        form = forms.Form(**self.get_form_kwargs() | {"initial": like["inputs"]})
+        form.fields = {id: Typed(course.inputs[id], help_text=id) for id in _ids(course, like)}
+        return form
+
+    def form_valid(self, form: forms.Form) -> HttpResponse:
         try:
-            variant_tables.put(found, index, form.cleaned_data)
-            return redirect(found)
+            variant_tables.put(self.back, self.kwargs["index"], form.cleaned_data)
         except BadInput as error:
             form.add_error(error.blamed_among(form.fields), plain(error.text))
-    title = f"{found.name}: {like['keys'] if index < count else count + 1}"
-    return form_page(request, form, title, gettext("Solve and save"), back=found)
+            return self.form_invalid(form)
+        return redirect(self.back)

@@ -33,8 +33,8 @@ def works(request: HttpRequest) -> HttpResponse:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
-def work(request: HttpRequest, work_id: UUID) -> HttpResponse:
-    found = access.own(request, _WORKS.exclude(variant=""), work_id)
+def work(request: HttpRequest, id: UUID) -> HttpResponse:
+    found = access.own(request, _WORKS.exclude(variant=""), id)
     progress = Progress(found)
     form = AnswerForm(
         request,
@@ -60,9 +60,9 @@ def work(request: HttpRequest, work_id: UUID) -> HttpResponse:
 
 
 @require_safe
-def note(request: HttpRequest, work_id: UUID, format: str, stem: str = "note") -> HttpResponse:
+def note(request: HttpRequest, id: UUID, format: str, stem: str = "note") -> HttpResponse:
     """The worked note of the student's variant."""
-    found = access.own_or_owned(request, _WORKS.exclude(variant=""), work_id)
+    found = access.own_or_owned(request, _WORKS.exclude(variant=""), id)
     if not (request.user.is_authenticated or Progress(found).solution_shown):
         raise Http404
     asked = found.parameters(get_language() or found.assignment.course.language)

@@ -68,23 +68,15 @@ def cipher_page(
 ) -> HttpResponse:
     form.is_valid()
     columns, rows = variants.table_of(course, form.result.letters)
-    context = {
-        "form": form,
-        "columns": columns,
-        "rows": [_shown(course, row) for row in rows],
-    }
+    context = {"form": form, "columns": columns, "rows": [_shown(course, row) for row in rows]}
     return render(request, "notes/course.html", _about(request, course) | context, status=status)
 
 
 def _shown(course: Course, row: variants.Row) -> dict[str, Any]:
     field = course.inputs[row.id]
     cells = [(_cell(field, cell.value), cell.picked) for cell in row.cells]
-    return {
-        "row": row,
-        "field": field,
-        "cells": cells,
-        "part": (course.cipher_parts or {})[row.id.split(".")[0]],
-    }
+    part = (course.cipher_parts or {})[row.id.split(".")[0]]
+    return {"row": row, "field": field, "cells": cells, "part": part}
 
 
 def _variant_table(course: Course) -> dict[str, Any]:

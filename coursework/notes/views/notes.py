@@ -10,6 +10,7 @@ from django_htmx.http import replace_url
 
 from coursework.documents.formats import BLUEPRINTS_ON_PAGE, BY_NAME
 from coursework.documents.wording import plain
+from coursework.notes.files import served
 from coursework.notes.forms import CipherForm
 from coursework.notes.models import Project
 from coursework.notes.nearby_sizes import nearby_sizes
@@ -44,7 +45,7 @@ def blueprints(request: HttpRequest, course_id: str) -> HttpResponse:
     if worked.errors:
         return note_page(request, worked)
     translation.activate(worked.parameters.language)
-    boards = mark_safe(worked.parameters.served(BLUEPRINTS_ON_PAGE).decode())
+    boards = mark_safe(served(worked.parameters, BLUEPRINTS_ON_PAGE).decode())
     return render(request, "notes/blueprints.html", _about(worked.parameters) | {"boards": boards})
 
 
@@ -73,7 +74,7 @@ def note_page(
         "worked": worked,
         "changed": worked.changed,
         "address": project.get_absolute_url() if project else reverse("note", args=[course.id]),
-        "nearby": nearby_sizes(worked.worksheet, nearby),
+        "nearby": {nearby: nearby_sizes(worked.worksheet, nearby)},
         "attended": {nearby, *worked.edited},
         "widgets": widgets,
         "title_widgets": [widgets[name] for name in TITLE_PAGE],
@@ -104,7 +105,7 @@ def document_of(
     if worked.errors:
         return note_page(request, worked)
     asked = worked.parameters
-    content = kind.make(worked.manuscript) if format == "json" else asked.served(kind)
+    content = kind.make(worked.manuscript) if format == "json" else served(asked, kind)
     whose = (asked.variant, asked.title_page.get("title.student", ""))
     name = (asked.course.id, stem.removeprefix("note"), *whose)
     response = download(content, kind.content_type, format, *name)

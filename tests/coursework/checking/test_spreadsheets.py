@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from calc.worksheet import BadInput
 from coursework.checking import spreadsheets
 from coursework.checking.answer_files import read_answers
-from coursework.classroom.rosters import read_list
+from coursework.classroom.rosters import read_roster
 from coursework.documents.wording import plain
 from tests.classroom import workbook
 
@@ -27,7 +27,7 @@ def saved_every_way(rows):
 
 
 def students(content):
-    return read_list(spreadsheets.read_tabs(content)).entries
+    return read_roster(spreadsheets.read_tabs(content)).entries
 
 
 @pytest.mark.parametrize("header", [[], [["ПІБ"]]])

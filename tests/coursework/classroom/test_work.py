@@ -52,10 +52,12 @@ def test_a_visitors_answers_are_kept_and_the_answer_comes_only_on_request(client
 
 
 @pytest.mark.parametrize("course", COURSES)
-def test_an_answer_sheet_is_filled_in_and_uploaded(course, pango):
+def test_an_answer_file_is_filled_in_and_uploaded(course, pango):
     site = faculty(course=course)
     path, fields = site.work.get_absolute_url(), form_of(site.work)
-    book = load_workbook(io.BytesIO(site.student.post(path, {"download": ""}).content))
+    file = site.student.post(path, {"download": ""})
+    assert file["Content-Type"].endswith("officedocument.spreadsheetml.sheet")
+    book = load_workbook(io.BytesIO(file.content))
     sizes = [row[1:3] for row in book.active.values if row[5] in COURSES[course].choices]
     assert len(set(sizes)) == len(sizes)
     for row in book.active.iter_rows(min_row=4):
@@ -166,12 +168,14 @@ def test_a_course_without_a_table_gets_distinct_variants_that_work_out():
     assert {COURSES["platform"].solve(each).status for each in inputs} == {"ok"}
 
 
-def test_a_deleted_group_leaves_no_personal_data():
+def test_a_deleted_group_leaves_no_personal_data(django_capture_on_commit_callbacks):
     site = faculty()
     hand_in(site, attachment=pdf_file())
     name = Submission.objects.get().attachment.name
     assert default_storage.exists(name)
-    site.teacher.post(reverse("delete_group", args=[site.group.id]))
+    with django_capture_on_commit_callbacks(execute=True):
+        site.teacher.post(reverse("delete_group", args=[site.group.id]))
+        assert default_storage.exists(name), "a file must outlast the row that names it"
     assert not (
         Student.objects.exists() or Submission.objects.exists() or default_storage.exists(name)
     )

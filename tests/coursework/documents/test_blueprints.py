@@ -1,4 +1,4 @@
-"""The drawing sheets, as geometry, as PDF and as DXF."""
+"""The blueprints, as geometry, as PDF and as DXF."""
 
 import io
 import random
@@ -148,11 +148,13 @@ def test_bolts_on_half_millimetres_keep_their_pitch():
     assert [plain(each.text) for each in view.drawing.shapes] == ["113", "5×65=325", "112"]
 
 
-def test_the_pdf_has_sheets_of_standard_size(client, tables):
+def test_the_pdf_has_blueprints_of_standard_size(client, tables):
     response = client.get("/solve/girder/sheets.pdf", {"title.student": "Ґудзь Євгенія"})
-    sheets = PdfReader(io.BytesIO(response.content)).pages
-    assert [round(page.mediabox.width / 72 * 25.4) for page in sheets] == [594, 594]
-    assert "Ґудзь" in sheets[1].extract_text() and "Специфікація сталі" in sheets[1].extract_text()
+    printed = PdfReader(io.BytesIO(response.content)).pages
+    assert [round(page.mediabox.width / 72 * 25.4) for page in printed] == [594, 594]
+    assert (
+        "Ґудзь" in printed[1].extract_text() and "Специфікація сталі" in printed[1].extract_text()
+    )
 
 
 @pytest.mark.parametrize("course", COURSES)

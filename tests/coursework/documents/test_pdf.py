@@ -34,7 +34,7 @@ def pages(reader):
     return [text_of(page) for page in reader.pages]
 
 
-def test_every_sheet_is_a4_with_its_block_and_number(reader, pages):
+def test_every_page_is_a4_with_its_block_and_number(reader, pages):
     assert len(pages) > 15
     for page in reader.pages:
         assert [round(float(x) * 25.4 / 72) for x in page.mediabox] == [0, 0, 210, 297]
@@ -99,10 +99,10 @@ def test_without_pango_the_site_says_how_to_get_it(db, client, monkeypatch):
 
 def test_the_platform_note_has_its_length_and_every_glyph():
     asked = NoteParameters.blank(COURSES["platform"])
-    sheets = PdfReader(io.BytesIO(FORMATS["pdf"].make(asked.manuscript(asked.solve())))).pages
-    assert 25 <= len(sheets) <= 35
-    assert "?" not in "".join(map(text_of, sheets))
-    fonts = sheets[0]["/Resources"]["/Font"].values()
+    printed = PdfReader(io.BytesIO(FORMATS["pdf"].make(asked.manuscript(asked.solve())))).pages
+    assert 25 <= len(printed) <= 35
+    assert "?" not in "".join(map(text_of, printed))
+    fonts = printed[0]["/Resources"]["/Font"].values()
     assert all("Liberation" in font.get_object()["/BaseFont"] for font in fonts)
 
 

@@ -37,7 +37,7 @@ def test_from_a_name_to_a_changed_profile_to_a_pdf(pango, open_page):
 
     with page.expect_download() as download:
         page.get_by_role("link", name="Завантажити PDF").click()
-    text = "".join(sheet.extract_text() for sheet in PdfReader(download.value.path()).pages)
+    text = "".join(each.extract_text() for each in PdfReader(download.value.path()).pages)
     assert "Шевченко Олег Петрович" in text and "55Б1" in text and "50Б1" not in text
     page.reload()
     expect(profile).to_have_value("55Б1")
@@ -111,10 +111,10 @@ def test_a_number_in_a_formula_leads_to_its_step(open_page):
     assert page.url.endswith("#tension.N")
 
 
-def test_a_sheet_zooms(open_page):
+def test_a_blueprint_zooms(open_page):
     page = open_page("/solve/frame/sheets/", viewport=PHONE)
-    sheet = page.locator(".board svg")
-    width = sheet.bounding_box()["width"]
+    blueprint = page.locator(".board svg")
+    width = blueprint.bounding_box()["width"]
     page.get_by_role("button", name="Збільшити").click()
-    assert sheet.bounding_box()["width"] > 1.5 * width
+    assert blueprint.bounding_box()["width"] > 1.5 * width
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]

@@ -3,6 +3,8 @@
 import io
 import logging
 import os
+import runpy
+import sys
 import threading
 import time
 import zipfile
@@ -13,19 +15,12 @@ import pytest
 from django.core.cache import cache
 from pypdf import PdfReader
 
-from coursework.notes import parameters
+import coursework.settings
+from coursework.notes import files
 from coursework.server import document_cache, gates, pool
 from coursework.server.logs import Impersonal
 from tests.classroom import PASSWORD, faculty
-from tests.running import RunningSite, Visitor, enrolled, stored
-
-
-def eventually(condition):
-    for _try in range(600):
-        if found := condition():
-            return found
-        time.sleep(0.2)
-    pytest.fail("it never came about")
+from tests.running import RunningSite, Visitor, enrolled, eventually, stored
 
 
 def test_a_running_site(tmp_path, pango):
@@ -149,7 +144,7 @@ def test_under_overload_a_document_waits_and_other_pages_do_not(client, tables, 
 
 def test_a_document_is_made_once_for_its_inputs_and_version(client, tables, settings, monkeypatch):
     settings.DOCUMENT_CACHE_MB, made = 8, []
-    monkeypatch.setattr(parameters, "_made", lambda *order: made.append(order) or b"file")
+    monkeypatch.setattr(files, "_made", lambda *order: made.append(order) or b"file")
     document_cache.clear()
     for query in (
         "",
@@ -198,3 +193,17 @@ def test_an_error_is_logged_without_its_data():
     written = Impersonal().format(record)
     assert "KeyError" in written and "test_serving.py" in written
     assert name not in written and "abc" not in written
+
+
+@pytest.mark.parametrize(
+    ("command", "any_name"),
+    [
+        ("start", False),
+        ("start --host=::1", False),
+        ("start --port 0 --host 0.0.0.0", True),
+        ("worker", False),
+    ],
+)
+def test_only_a_site_on_a_network_goes_by_any_name(monkeypatch, command, any_name):
+    monkeypatch.setattr(sys, "argv", ["zapyska", *command.split()])
+    assert ("*" in runpy.run_path(coursework.settings.__file__)["ALLOWED_HOSTS"]) == any_name

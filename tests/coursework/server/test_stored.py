@@ -1,14 +1,17 @@
 """Backups, and the data of earlier versions. No file in tests/stored is ever made again."""
 
+import io
 import json
 import sqlite3
 import zipfile
 from contextlib import closing
+from uuid import UUID
 
 import pytest
+from pypdf import PdfReader
 
 from tests.classroom import PASSWORD
-from tests.running import RunningSite, Visitor, enrolled, stored
+from tests.running import RunningSite, Visitor, enrolled, eventually, stored
 from tests.variants import ROOT
 
 STORED = ROOT / "tests" / "stored"
@@ -42,10 +45,21 @@ def check_project(visitor):
     assert "Ґудзь Євгенія" in visitor.get(PROJECT).content.decode()
 
 
-def check_classroom(site):
+def as_data_folder(archive, folder):
+    """Returns its database."""
+    zipfile.ZipFile(archive).extractall(folder / "files")
+    return (folder / "files" / "database.sqlite3").rename(folder / "zapyska.sqlite3")
+
+
+def owner_of(site):
     teacher = Visitor(site)
     teacher.get("/sign-in/")
     assert teacher.post("/sign-in/", {"username": "owner", "password": PASSWORD}).status == 302
+    return teacher
+
+
+def check_classroom(site):
+    teacher = owner_of(site)
     [(review, (answers, attachment, _created))] = stored(site).items()
     assert (answers["tension.A_req"], attachment) == ("284,1", "%PDF-1.7 kept")
     student = Visitor(site).join("/join/stored-link/")
@@ -57,8 +71,7 @@ def check_classroom(site):
 
 @pytest.mark.parametrize("archive", sorted(STORED.glob("*.zip")), ids=lambda path: path.stem)
 def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
-    zipfile.ZipFile(archive).extractall(tmp_path / "files")
-    database = (tmp_path / "files" / "database.sqlite3").rename(tmp_path / "zapyska.sqlite3")
+    database = as_data_folder(archive, tmp_path)
     before = rows(database)
     with RunningSite(tmp_path) as site:
         after = rows(database)
@@ -74,6 +87,19 @@ def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
             check_classroom(site)
     with closing(sqlite3.connect(database)) as opened:
         assert opened.execute("PRAGMA journal_mode").fetchone() == ("wal",)
+
+
+def test_a_zip_that_an_earlier_version_queued_is_made(tmp_path, pango):
+    with closing(sqlite3.connect(as_data_folder(STORED / "0.2.0.zip", tmp_path))) as database:
+        database.executescript((STORED / "0.2.0-queued.sql").read_text("utf-8"))
+        [(bundle,)] = database.execute("SELECT id FROM classroom_bundle")
+        names = database.execute("SELECT name FROM classroom_student ORDER BY number").fetchall()
+    with RunningSite(tmp_path) as site:
+        teacher, page = owner_of(site), f"/teach/bundles/{UUID(bundle)}/"
+        eventually(lambda: b"all.zip" in teacher.get(page).content)
+        archive = zipfile.ZipFile(io.BytesIO(teacher.get(page + "all.zip").content))
+    for (name,), file in zip(names, archive.namelist(), strict=True):
+        assert name in PdfReader(archive.open(file)).pages[0].extract_text()
 
 
 def test_backup_and_restore_on_a_running_site(tmp_path, database_url):

@@ -1,0 +1,3 @@
+-- The rows that 0.2.0 added to the data of 0.2.0.zip when asked for a group's notes, with no worker running.
+INSERT INTO "classroom_bundle" VALUES('dacbd7bca6d04a278622182c24c42b34','notes','uk','["852e6f19-bd6d-4515-8b73-b19ad2d2577b", "17c492b5-b502-4b99-9947-a81e0bd931cb"]',0,0,'7d3a367e0d3345ae995f5ea6378d23f4');
+INSERT INTO "django_tasks_database_dbtaskresult" VALUES('3ebc6c98f5124effa1d7faece8ed7be7','{"args": ["dacbd7bc-a6d0-4a27-8622-182c24c42b34", 0], "kwargs": {}}',0,'coursework.classroom.bundles.advance','default','default','9999-01-01 00:00:00','2026-12-22 23:08:12.528206',NULL,NULL,NULL,'','','[]','READY');
