@@ -1,31 +1,15 @@
 """The notes on a floor's blueprint."""
 
-from collections.abc import Iterable
-
 from calc.members.assembly.structure import Structure
 from calc.members.column.figures.details import ANCHOR_HOLE
+from calc.members.common.blueprint_notes import PAINT, PLATES, TEACHING, welding
 from calc.members.girder.task import ERECTION_BOLT
-from calc.norms import welds
-from calc.norms.steel import Grade
 from calc.worksheet import Text, _
 from calc.worksheet.units import mm
 
 UNITS = _(
     "Sizes are in millimetres, and levels in metres. The steel of each part is in the specification."
 )
-PAINT = _("Clean the steel, prime it, and give it two coats of enamel.")
-PLATES = _("The range of plates was recalled and has not been confirmed against its standard.")
-TEACHING = _("This is coursework, and not for building.")
-
-
-def welding(grades: Iterable[Grade]) -> Text:
-    needed = max(welds.metal_resistance(grade).number for grade in grades)
-    kind = next(name for name, R_wf in welds.ELECTRODES.items() if R_wf.number >= needed)
-    return _(
-        "Weld with electrodes of type {kind}, or with wire as strong. A fillet weld with no size has "
-        "the least leg that the code allows.",
-        kind=kind,
-    )
 
 
 def of_floor(s: Structure) -> list[Text]:

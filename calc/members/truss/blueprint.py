@@ -7,7 +7,7 @@ from functools import partial
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
 from calc.drawing.blueprints import A2, Blueprint, Panel
 from calc.drawing.geometry import moved
-from calc.members.assembly import remarks
+from calc.members.common import blueprint_notes
 from calc.members.common.schedule import Mark, Schedule
 from calc.members.truss import Truss, spacers
 from calc.members.truss.figures import nodes as node_figures
@@ -48,14 +48,14 @@ def sheets(truss: Truss) -> list[Blueprint]:
             "Sizes are in millimetres. The specification is for one whole truss; its halves are "
             "mirror images."
         ),
-        remarks.welding((data.steel.item, data.gusset_steel.item)),
+        blueprint_notes.welding((data.steel.item, data.gusset_steel.item)),
         _("At a node, each member's welds are given as leg and length: the heel's, and the toe's."),
         _(
             "The top chord is spliced like the bottom one. Spacers stand evenly between the gussets."
         ),
-        remarks.PAINT,
-        remarks.PLATES,
-        remarks.TEACHING,
+        blueprint_notes.PAINT,
+        blueprint_notes.PLATES,
+        blueprint_notes.TEACHING,
     )
     title = _("Roof truss {mark}: scheme, nodes, specification", mark=mark.name)
     return [Blueprint(A2, title, _("KMD"), panels, [schedule.specification()], notes, "truss.")]
