@@ -17,15 +17,15 @@ from calc.members.floor.choices import (
 )
 from calc.members.floor.framing import Floor
 from calc.members.floor.task import Loads
-from calc.members.girder import task as girder_parts
+from calc.members.girder.choices import GIRDER_CHOICES, RIB_CHOICES, STIFFENER_CHOICES
 from calc.worksheet import Field, Option, Sheet, Text, Value, _, settles_choices
 
 CHOICES = fields(
     beam=(BEAM_COUNT, PROFILE),
     deck=(DECK_THICKNESS,),
-    girder=girder_parts.CHOICES,
-    stiffener=girder_parts.STIFFENER_CHOICES,
-    rib=girder_parts.RIB_CHOICES,
+    girder=GIRDER_CHOICES,
+    stiffener=STIFFENER_CHOICES,
+    rib=RIB_CHOICES,
     joint=(BOLT_DIAMETER, BOLT_COUNT),
     column=column_parts.CHOICES,
     batten=column_parts.BATTEN_CHOICES,

@@ -14,10 +14,10 @@ from calc.members.common.design_code import BY_SNIP
 from calc.members.common.stability import ByTable
 from calc.members.floor import bay, deck, deck_beam, loads, normal
 from calc.members.floor.figures import sketch
-from calc.members.girder import bolted_splice, splice
-from calc.members.girder.loads import from_beams
+from calc.members.girder import splice
+from calc.members.girder.choices import CHANGE_AT, SPLICE_CHOICES
+from calc.members.girder.loads import SELF_WEIGHT
 from calc.members.girder.method import Depth, Flanges, Rib
-from calc.members.girder.task import CHANGE_AT, SELF_WEIGHT
 from calc.norms.documents import CHORNOLOZ, GIRDER_GUIDE
 from calc.worksheet import Sheet, _
 
@@ -55,8 +55,7 @@ def _write(note: Sheet) -> Blueprints:
     floor, made_of = floors.normal_floor(note, FLOOR, plan, specified, stated)
 
     sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
-    loading = partial(from_beams, g_n)
-    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, loading, bolted=bolted)
+    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n, bolted=bolted)
 
     sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
     post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column, kind)
@@ -90,7 +89,7 @@ GIRDER_COURSE = Course(
     choices=floors.CHOICES
     | fields(
         girder=(CHANGE_AT,),
-        splice=bolted_splice.CHOICES,
+        splice=SPLICE_CHOICES,
         lacing=laced.CHOICES,
         column=solid.CHOICES,
     ),

@@ -27,9 +27,8 @@ from calc.members.floor.choices import (
 from calc.members.floor.figures import sketch
 from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
-from calc.members.girder.loads import from_floor
+from calc.members.girder.choices import EVERY, RIB_LEG
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
-from calc.members.girder.task import EVERY, RIB_LEG
 from calc.norms.documents import GRID_GUIDE
 from calc.norms.girders import DEFLECTION_LIMITS
 from calc.sections.plates import THICKNESSES
@@ -63,9 +62,14 @@ BEAM = deck_beam.Method(
 GIRDER = girder.Method(
     GRID_GUIDE.clause("4"),
     depth=Depth(k_opt=1.15, rounds_up=False),
-    web=Web(slenderness=5.5, allowance=50 * mm, rational=True, thickened_to=25),
+    web=Web(slenderness=5.5, rational=True, thickened_to=25),
     flanges=Flanges(
-        widths=(6, 3), thinnest=None, clear_outstand=True, own_inertia=False, braced_by_code=True
+        widths=(6, 3),
+        thinnest=None,
+        allowance=50 * mm,
+        clear_outstand=True,
+        own_inertia=False,
+        braced_by_code=True,
     ),
     change=Change(width_first=True, exact_shear=True, stiffness=None),
     panels=Panels(from_midspan=True),
@@ -128,7 +132,7 @@ def _write(note: Sheet) -> Blueprints:
     floor = layouts.compare(note, task, both)
 
     sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
-    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, from_floor, L_ship=L_ship)
+    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, L_ship=L_ship)
 
     sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
     post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column, kind)

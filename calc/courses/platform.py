@@ -12,8 +12,8 @@ from calc.members.assembly.structure import Structure
 from calc.members.common.design_code import BY_DBN
 from calc.members.floor import bay, deck, deck_beam, normal
 from calc.members.floor.figures import sketch
-from calc.members.girder.loads import from_beams
-from calc.members.girder.task import CHANGE_AT, SELF_WEIGHT
+from calc.members.girder.choices import CHANGE_AT
+from calc.members.girder.loads import SELF_WEIGHT
 from calc.norms.documents import CHORNOLOZ
 from calc.worksheet import Sheet, _
 
@@ -39,7 +39,7 @@ def _write(note: Sheet) -> Blueprints:
     floor, made_of = floors.normal_floor(note, FLOOR, plan, specified)
 
     sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
-    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, partial(from_beams, g_n))
+    main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n)
 
     sheet = note.chapter("column", _("The battened column"), "5", new_page=False)
     post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column)

@@ -5,8 +5,7 @@ from calc.members.assembly.scheme import Names
 from calc.members.assembly.structure import Structure
 from calc.members.column.figures.details import Solid
 from calc.members.common.schedule import Mark, Schedule
-from calc.members.girder.figures import joints, splice
-from calc.members.girder.figures import plates as girder_figures
+from calc.members.girder.figures import joints, splices
 from calc.members.girder.parts import RIB_GAP, rib_holes
 from calc.members.girder.task import ERECTION_BOLT
 from calc.worksheet import _
@@ -64,8 +63,8 @@ def beam_on_girder(s: Structure, names: Names, zoom: float) -> Drawing:
 def field_splice(s: Structure, of: Mark, schedule: Schedule, zoom: float) -> Drawing:
     p, covers = s.girder.section.plates(), s.girder.covers
     if covers is None:
-        return girder_figures.welded_splice(p, zoom)
-    drawing = splice.bolted(p, covers, zoom)
+        return splices.welded(p, zoom)
+    drawing = splices.bolted(p, covers, zoom)
     view, x = View(drawing, drawing.scale or 1), covers.reach(len(covers.flange_rows(p.b_f)))
     schedule.point_out(view, of, "outer", (x / 2, p.h / 2 + covers.t_cover))
     schedule.point_out(view, of, "inner", (x, p.t_f + covers.t_cover - p.h / 2), 30)

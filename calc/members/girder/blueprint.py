@@ -69,7 +69,7 @@ def _flange(plan: View, half: Half, of: Mark, schedule: Schedule) -> None:
         for x, y in c.in_plan(p.b_f):
             plan.circle((half.splice - x, y), c.d + 3, Pen.THIN)
     if girder.joint == "stacked" and girder.bolts:
-        beams, meeting = girder.task.beams, girder.tightest_meeting
+        beams, meeting = int(girder.task.beams.n.number), girder.tightest_meeting
         seats = [x for i in range(beams) if (x := (i + 0.5) * girder.span / beams) < half.end]
         gauge, across = meeting.beams[-1].b_f / 4, meeting.girder.b_f / 4
         for x in seats:

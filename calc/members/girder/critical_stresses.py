@@ -1,9 +1,9 @@
-"""The stresses at which a panel of a girder's web buckles."""
+"""4.8: the stresses at which a panel of a girder's web buckles."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from calc.members.girder.task import Section, Task
-from calc.norms import buckling, girders
+from calc.members.girder.task import WebPanel
+from calc.norms import girders
 from calc.norms.documents import SNIP
 from calc.worksheet import Citation, Expr, Quantity, Sheet, _, figure_of
 from calc.worksheet.units import ONE, MPa, mm
@@ -11,41 +11,33 @@ from calc.worksheet.units import ONE, MPa, mm
 _CLOSE_STIFFENERS = 0.8  # a/h_w
 
 
-@dataclass(frozen=True, slots=True)
-class Plate:
-    task: Task
-    s: Section
-    b_f1: Quantity
-    slenderness: Quantity
-    a: Quantity
-
-
 def _recalled(table: str) -> Citation:
     return replace(SNIP.table(table), unconfirmed=True)
 
 
-def normal(sheet: Sheet, plate: Plate) -> Quantity:
-    if plate.s.seat.joint != "flush":
-        return _normal(sheet, plate, _c_cr(sheet, plate, _restraint(sheet, plate)))
+def normal(sheet: Sheet, web: WebPanel) -> Quantity:
+    """4.8, σ_cr."""
+    if web.s.seat.joint != "flush":
+        return _normal(sheet, web, _c_cr(sheet, web, _restraint(sheet, web)))
     label = _("factor for a flange welded to the deck, where $delta$ = ∞")
-    c_cr = sheet.lookup("c_cr", girders.C_CR.values[-1], label, plate.task.steel.code.c_cr)
-    return _normal(sheet, plate, c_cr)
+    c_cr = sheet.lookup("c_cr", girders.C_CR.values[-1], label, web.task.steel.code.c_cr)
+    return _normal(sheet, web, c_cr)
 
 
 def with_local(
-    sheet: Sheet, plate: Plate, sigma: Quantity, sigma_loc: Quantity
+    sheet: Sheet, web: WebPanel, sigma: Quantity, sigma_loc: Quantity
 ) -> tuple[Quantity, Quantity]:
-    """The critical normal stress, and the critical local one."""
-    s, steel = plate.s, plate.task.steel
-    delta = _restraint(sheet, plate)
+    """The grid guide's 4.5: the critical normal stress, and the critical local one."""
+    s, steel = web.s, web.task.steel
+    delta = _restraint(sheet, web)
     text = _(
         "With a local stress, the way of buckling depends on the panel's length over its depth"
     )
-    sides = sheet.formula("sides", plate.a / s.h_w, ONE, text, symbol="rho")
-    length: Expr = plate.a
+    sides = sheet.formula("sides", web.a / s.h_w, ONE, text, symbol="rho")
+    length: Expr = web.a
     if sides <= _CLOSE_STIFFENERS:
         sheet.say(_("As $rho$ ≤ 0.8, the stiffeners count as close."))
-        factor = _c_cr(sheet, plate, delta)
+        factor = _c_cr(sheet, web, delta)
     elif _local_stress_leads(sheet, sigma_loc / sigma, (sides, delta)):
         sheet.say(_("As $psi$ > $psi_u$, the panel buckles in one wave."))
         text = _("For its proportions the table gives the factor")
@@ -53,8 +45,8 @@ def with_local(
         length = 2 * s.h_w if sides > 2 else length
     else:
         sheet.say(_("As $psi$ ≤ $psi_u$, the panel buckles in two waves, each half its length."))
-        factor, length = _c_cr(sheet, plate, delta), length / 2
-    sigma_cr = _normal(sheet, plate, factor)
+        factor, length = _c_cr(sheet, web, delta), length / 2
+    sigma_cr = _normal(sheet, web, factor)
 
     text = _("Under the local stress, the panel has the design length")
     a = sheet.formula("a_loc", length, mm, text, symbol="a_l")
@@ -63,19 +55,11 @@ def with_local(
     )
     text = _("For this ratio and {delta:=}, the factor for the local stress is", delta=delta)
     c_1 = sheet.interpolate_twice("c_1", girders.C_1, (ratio, delta), text, _recalled("23"))
-    lambda_a = sheet.formula(
-        "lambda_a",
-        buckling.reduced(a / s.t_w, steel.R_y, steel.E),
-        ONE,
-        _("Over that length the reduced slenderness is"),
-        symbol="lambda_bar_a",
-    )
-    return sigma_cr, sheet.formula(
-        "sigma_loc_cr",
-        girders.critical_normal_stress(c_1, steel.R_y, lambda_a),
-        MPa,
-        _("The critical local stress is"),
-    )
+    text = _("Over that length the reduced slenderness is")
+    slenderness = web.task.reduced(a / s.t_w)
+    lambda_a = sheet.formula("lambda_a", slenderness, ONE, text, symbol="lambda_bar_a")
+    stress = girders.critical_normal_stress(c_1, steel.R_y, lambda_a)
+    return sigma_cr, sheet.formula("sigma_loc_cr", stress, MPa, _("The critical local stress is"))
 
 
 def _local_stress_leads(sheet: Sheet, share: Expr, arguments: tuple[Quantity, Quantity]) -> bool:
@@ -91,18 +75,19 @@ def _local_stress_leads(sheet: Sheet, share: Expr, arguments: tuple[Quantity, Qu
     )
 
 
-def _restraint(sheet: Sheet, plate: Plate) -> Quantity:
-    s, steel = plate.s, plate.task.steel
+def _restraint(sheet: Sheet, web: WebPanel) -> Quantity:
+    """4.8, δ. The guide takes the full flange; the grid guide, as the code, the narrowed one."""
+    s, steel = web.s, web.task.steel
     beta = sheet.lookup(
         "beta", 0.8, _("factor for a flange that no deck holds"), steel.code.restraint
     )
-    narrow = girders.flange_restraint(beta, plate.b_f1, s.t_f, s.h_w, s.t_w)
+    narrow = girders.flange_restraint(beta, web.narrowed.b_f1, s.t_f, s.h_w, s.t_w)
     text = _("The flanges restrain the web to the degree")
-    if plate.task.method.panels.from_midspan:
+    if web.task.method.panels.from_midspan:
         return sheet.formula("delta", narrow, ONE, text)
     full = girders.flange_restraint(beta, s.b_f, s.t_f, s.h_w, s.t_w)
     delta = sheet.formula("delta", full, ONE, text)
-    by_code = girders.critical_normal_stress(girders.C_CR.at(narrow), steel.R_y, plate.slenderness)
+    by_code = girders.critical_normal_stress(girders.C_CR.at(narrow), steel.R_y, web.lambda_w)
     sheet.remark(
         _(
             "The panel has the narrowed flange, with which the code gives $sigma_cr$ = {stress}.",
@@ -112,31 +97,22 @@ def _restraint(sheet: Sheet, plate: Plate) -> Quantity:
     return delta
 
 
-def _c_cr(sheet: Sheet, plate: Plate, delta: Quantity) -> Quantity:
+def _c_cr(sheet: Sheet, web: WebPanel, delta: Quantity) -> Quantity:
     text = _("For {delta:=} the table gives the factor", delta=delta)
-    return sheet.interpolate("c_cr", girders.C_CR, delta, text, plate.task.steel.code.c_cr)
+    return sheet.interpolate("c_cr", girders.C_CR, delta, text, web.task.steel.code.c_cr)
 
 
-def _normal(sheet: Sheet, plate: Plate, factor: Quantity) -> Quantity:
-    stress = girders.critical_normal_stress(factor, plate.task.steel.R_y, plate.slenderness)
+def _normal(sheet: Sheet, web: WebPanel, factor: Quantity) -> Quantity:
+    stress = girders.critical_normal_stress(factor, web.task.steel.R_y, web.lambda_w)
     return sheet.formula("sigma_cr", stress, MPa, _("The critical normal stress is"))
 
 
-def shear(sheet: Sheet, plate: Plate, d: Quantity) -> Quantity:
-    """`d` is the panel's shorter side."""
-    s, steel = plate.s, plate.task.steel
-    lambda_d = sheet.formula(
-        "lambda_d",
-        buckling.reduced(d / s.t_w, steel.R_y, steel.E),
-        ONE,
-        _("Buckling in shear goes by the slenderness of the shorter side"),
-        symbol="lambda_bar_d",
-    )
-    longer = plate.a if plate.a > s.h_w else s.h_w
+def shear(sheet: Sheet, web: WebPanel, d: Quantity) -> Quantity:
+    """4.8, τ_cr. `d` is the panel's shorter side."""
+    s, text = web.s, _("Buckling in shear goes by the slenderness of the shorter side")
+    slenderness = web.task.reduced(d / s.t_w)
+    lambda_d = sheet.formula("lambda_d", slenderness, ONE, text, symbol="lambda_bar_d")
+    longer = web.a if web.a > s.h_w else s.h_w
     mu = sheet.formula("mu", longer / d, ONE, _("The sides of the panel have the ratio"))
-    return sheet.formula(
-        "tau_cr",
-        girders.critical_shear_stress(mu, steel.R_s, lambda_d),
-        MPa,
-        _("The critical shear stress is"),
-    )
+    stress = girders.critical_shear_stress(mu, web.task.steel.R_s, lambda_d)
+    return sheet.formula("tau_cr", stress, MPa, _("The critical shear stress is"))

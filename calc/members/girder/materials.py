@@ -3,7 +3,7 @@
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import PLATE_THICKNESS, Steel, WeldMetal
-from calc.members.girder.task import FLANGE, RIB, WEB
+from calc.members.girder.choices import FLANGE, RIB, WEB
 from calc.norms.steel import Grade
 from calc.worksheet import Named, Quantity, Sheet, _
 

@@ -1,6 +1,7 @@
 """What the guides do differently in a girder. The defaults are those of the guide by Chornoloz."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from calc.members.common import deflection
 from calc.members.common.stability import ByCurve, ByTable
@@ -9,6 +10,8 @@ from calc.worksheet import Citation, Number
 
 # The girder's steel is taken from the band of plates up to this thickness.
 THICKEST = 40
+# To weld well, a flange is at most so many times as thick as the web.
+FLANGE_TO_WEB = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,10 +25,7 @@ class Depth:
 @dataclass(frozen=True, slots=True)
 class Web:
     slenderness: float = 6  # the greatest that needs no longitudinal stiffeners
-    # What both flanges are taken to fill of the depth, before they are sized. The web's limits then
-    # go by the whole depth. Without it, they fill 5 % and the limits go by the rest.
-    allowance: Number | None = None
-    rational: bool = False  # whether 7 + 3h is applied again, to the adopted depth
+    rational: bool = False  # whether 7 + 3h is applied again, and the limits go by the whole depth
     thickened_to: float | None = None  # when no flange passes, before the girder is deepened
 
 
@@ -34,6 +34,7 @@ class Flanges:
     widths: tuple[float, float] = (5, 3)  # the depth over the least and the greatest
     thinnest: float | None = 6  # None: as thick as the web
     thickest: float = THICKEST
+    allowance: Number | None = None  # for both, before they are sized; None: 5 % of the depth
     clear_outstand: bool = False  # whether local buckling leaves the web out of their width
     own_inertia: bool = True  # whether I counts their inertia about their own axes
     weld_sides: int = 2
@@ -57,7 +58,7 @@ class Panels:
 @dataclass(frozen=True, slots=True)
 class Rib:
     buckling: ByCurve | ByTable = ByCurve("c")  # noqa: RUF009
-    no_thinner_than: str = ""  # "flange" or "web"
+    no_thinner_than: Literal["flange", "web"] | None = None
     thinnest: float = 20
     strip_stiffens: bool = True  # whether I counts the strip of web
     checks_details: bool = False  # its outstand and its welds

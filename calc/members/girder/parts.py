@@ -8,9 +8,9 @@ from calc.members.common import steel_list
 from calc.members.common.figures.welded import Plates
 from calc.members.common.schedule import Mark
 from calc.members.common.steel_list import Part
-from calc.members.girder import Girder
 from calc.members.girder.splice import SAME_PLACE
 from calc.members.girder.stiffeners import flange_joint
+from calc.members.girder.task import Girder
 from calc.worksheet import Text, _, verbatim
 from calc.worksheet.units import kN, mm
 

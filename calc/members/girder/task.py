@@ -1,44 +1,27 @@
-"""What the steps of a girder share: its sizes, and what they hand on."""
+"""What the steps of a girder start from, and what they hand on."""
 
 from dataclasses import dataclass
 
 from calc.members.common.figures.welded import Plates
-from calc.members.common.resistances import Steel
-from calc.members.floor.bay import Bay
+from calc.members.common.resistances import Bolts, Steel, WeldMetal
+from calc.members.floor.bay import Bay, Layout
 from calc.members.floor.framing import Floor
+from calc.members.girder.figures.joints import BeamBolts, Meeting
+from calc.members.girder.figures.splices import Covers
 from calc.members.girder.method import Method
-from calc.norms.welds import LEGS
-from calc.sections.plates import THICKNESSES, WIDTHS
-from calc.worksheet import Amount, Quantity, _
-from calc.worksheet.units import ONE, kN_m, m, mm
+from calc.norms import buckling
+from calc.worksheet import Expr, Quantity
+from calc.worksheet.units import mm
 
 ERECTION_BOLT = 20  # mm, where bolts only hold a part in place
 
-SELF_WEIGHT = Amount("g_n", "g", kN_m, _("assumed weight of the girder"), 2, 4)
 
-TRIAL_WEB = Amount("t_w0", "t_w0", mm, _("trial thickness of the web"), 4, 60, sizes=THICKNESSES)
-DEPTH = Amount("h", "h", mm, _("depth of the girder"), 200, 3500, step=100)
-WEB = Amount("t_w", "t_w", mm, _("thickness of the web"), 4, 60, sizes=THICKNESSES)
-FLANGE_WIDTH = Amount("b_f", "b_f", mm, _("width of the flanges"), 100, 1200, sizes=WIDTHS)
-FLANGE = Amount("t_f", "t_f", mm, _("thickness of the flanges"), 4, 100, sizes=THICKNESSES)
-CHANGE_AT = Amount("x1", "x_1", m, _("distance to the change of section"), 0.1, 10, step=0.1)
-NARROW_WIDTH = Amount(
-    "b_f1", "b_f1", mm, _("width of the narrowed flanges"), 100, 1200, sizes=WIDTHS
-)
-LEG = Amount("k_f", "k_f", mm, _("leg of the flange welds"), 3, 30, sizes=LEGS)
-CHOICES = (TRIAL_WEB, DEPTH, WEB, FLANGE_WIDTH, FLANGE, NARROW_WIDTH, LEG)
-
-EVERY = Amount("every", "j", ONE, _("number of beam steps between stiffeners"), 1, 10, whole=True)
-PARTS = Amount("parts", "k", ONE, _("number of panels between two beams"), 1, 20, whole=True)
-STIFFENER_WIDTH = Amount("b", "b_h", mm, _("width of the stiffeners"), 20, 500, step=10)
-STIFFENER = Amount("t", "t_s", mm, _("thickness of the stiffeners"), 3, 60, sizes=THICKNESSES)
-STIFFENER_CHOICES = (PARTS, STIFFENER_WIDTH, STIFFENER)
-
-RIB_WIDTH = Amount("b", "b_r", mm, _("width of the support rib"), 100, 1200, sizes=WIDTHS)
-RIB = Amount("t", "t_r", mm, _("thickness of the support rib"), 6, 100, sizes=THICKNESSES)
-PROJECTION = Amount("a", "a_r", mm, _("projection of the support rib"), 5, 100, step=5)
-RIB_LEG = Amount("k_f", "k_f", mm, _("leg of the support rib's welds"), 3, 30, sizes=LEGS)
-RIB_CHOICES = (RIB_WIDTH, RIB, PROJECTION)
+@dataclass(frozen=True, slots=True)
+class Materials:
+    steel: Steel
+    R_p: Quantity
+    weld: WeldMetal
+    bolts: Bolts
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +29,7 @@ class Task:
     """A girder before it is sized."""
 
     method: Method
-    steel: Steel
-    R_p: Quantity
+    made_of: Materials
     bay: Bay
     floor: Floor
     q: Quantity
@@ -57,13 +39,41 @@ class Task:
     n_0: Quantity | float  # the span over the greatest deflection
 
     @property
+    def steel(self) -> Steel:
+        return self.made_of.steel
+
+    @property
     def L(self) -> Quantity:
         return self.bay.L
 
     @property
-    def beams(self) -> int:
-        """How many stand on the girder."""
-        return int(self.floor.carried.layout.n.number)
+    def beams(self) -> Layout:
+        """Of those that stand on the girder."""
+        return self.floor.carried.layout
+
+    def reduced(self, ratio: Expr) -> Expr:
+        """`ratio`·√(R_y/E), for the girder's steel."""
+        return buckling.reduced(ratio, self.steel.R_y, self.steel.E)
+
+
+@dataclass(frozen=True, slots=True)
+class Room:
+    """The depths of girder, in mm, that suit the floor; and what the assignment leaves the floor."""
+
+    shallowest: int
+    deepest: float
+    available: Quantity | None
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """What is known of the section before any of its sizes is adopted."""
+
+    W_req: Quantity
+    t_w0: Quantity
+    optimum: int  # the depth in mm, rounded
+    h_min: Quantity
+    room: Room
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +102,86 @@ class Section:
 @dataclass(frozen=True, slots=True)
 class Narrowing:
     x_1: Quantity
+    M_1: Quantity
+    Q_1: Quantity
     b_f1: Quantity
     I_x1: Quantity
     S_f1: Quantity | None = None  # if the shear stress has needed it
+
+
+@dataclass(frozen=True, slots=True)
+class WebPanel:
+    """The web between two stiffeners `a` apart."""
+
+    task: Task
+    s: Section
+    narrowed: Narrowing
+    lambda_w: Quantity
+    a: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Pressure:
+    """Of a beam that stands between stiffeners."""
+
+    F: Quantity
+    l_ef: Quantity
+    sigma_loc: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Stiffeners:
+    b: Quantity
+    t: Quantity
+    places: list[float]  # of each pair, in mm from a support
+    pressure: Pressure | None
+
+
+@dataclass(frozen=True, slots=True)
+class SupportRib:
+    b: Quantity
+    t: Quantity
+    a: Quantity
+    leg: float | None  # of its welds, if they are calculated
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Girder:
+    task: Task
+    section: Section
+    narrowed: Narrowing
+    stiffeners: Stiffeners
+    rib: SupportRib
+    leg: Quantity  # of the flange welds
+    splice_at: Quantity
+    covers: Covers | None  # of a bolted splice
+    bolts: BeamBolts | None = None
+
+    @property
+    def Q(self) -> Quantity:
+        return self.task.Q
+
+    @property
+    def span(self) -> float:
+        """In mm."""
+        return round(self.task.L.to(mm))
+
+    @property
+    def joint(self) -> str:
+        return self.section.seat.joint
+
+    @property
+    def meeting(self) -> Meeting:
+        beams = tuple(tier.beam.profile.item for tier in self.task.floor.tiers)
+        return Meeting(self.section.plates(), beams, self.stiffeners.b.number, self.bolts)
+
+    @property
+    def tightest_meeting(self) -> Meeting:
+        """Stacked beams are bolted through the flange where it is narrowest."""
+        narrowed = self.section.plates(self.narrowed.b_f1)
+        return self.meeting._replace(girder=narrowed) if self.joint == "stacked" else self.meeting
+
+    @property
+    def hole(self) -> float:
+        """For the bolts that hold a beam, in mm."""
+        return (self.bolts.d_b if self.bolts and self.joint != "stacked" else ERECTION_BOLT) + 3

@@ -11,7 +11,7 @@ from calc.sections.beams import Profile
 from calc.worksheet import _, verbatim
 
 
-class Bolts(NamedTuple):
+class BeamBolts(NamedTuple):
     d_b: float
     number: int
     least_pitch: float
@@ -22,7 +22,7 @@ class Meeting(NamedTuple):
     girder: Plates
     beams: tuple[Profile, ...]  # from the top down
     stiffener: float
-    bolts: Bolts | None
+    bolts: BeamBolts | None
 
     @property
     def reach(self) -> float:

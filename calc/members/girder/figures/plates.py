@@ -1,4 +1,4 @@
-"""A welded girder: its sections, stiffeners, support and splice. Sizes are in mm."""
+"""A welded girder: its change of section, stiffeners and support. Sizes are in mm."""
 
 from calc.drawing import Drawing, Pen, View, fitted, marks
 from calc.drawing.geometry import rectangle
@@ -28,7 +28,7 @@ def narrowing(L: float, x_1: float, b_f: float, narrow: Plates) -> Drawing:
     return plan.drawing
 
 
-def _side(view: View, p: Plates, x0: float, x1: float) -> None:
+def from_side(view: View, p: Plates, x0: float, x1: float) -> None:
     for y in (0, p.t_f, p.h - p.t_f, p.h):
         view.level(y, x0, x1)
 
@@ -44,7 +44,7 @@ def stiffeners(
     """`marked` are distances from the support, by their symbols."""
     half = L / 2
     view = fitted((half, 135), (p.h, 45))
-    _side(view, p, 0, half)
+    from_side(view, p, 0, half)
     view.line((0, -view.real(1)), (0, p.h), pen=Pen.HEAVY)
     view.line((half, -view.real(4)), (half, p.h + view.real(4)), pen=Pen.AXIS)
     places = [x for x in places if x <= half + 1]
@@ -77,7 +77,7 @@ def support(p: Plates, b: float, t: float, a: float) -> Drawing:
     """The end of the girder from the side, and from its end."""
     side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
     length = side.real(32)
-    _side(side, p, 0, length)
+    from_side(side, p, 0, length)
     marks.break_line(side, (length, 0), (length, p.h))
     side.box(-t, -a, 0, p.h)
     marks.seam(side, (0, p.h - p.t_f), (0, p.t_f))
@@ -95,24 +95,3 @@ def support(p: Plates, b: float, t: float, a: float) -> Drawing:
     end.width((-b / 2, -a), (b / 2, -a), -a, -8)
     end.height((b / 2, -a), (b / 2, p.h), max(b, p.b_f) / 2, 9)
     return side.drawing
-
-
-def welded_splice(p: Plates, zoom: float = 1) -> Drawing:
-    left_open = 500
-    view = fitted((p.h, 48), (2 * left_open, 75), zoom=zoom)
-    end = left_open + view.real(16)
-    _side(view, p, -end, end)
-    view.line((0, 0), (0, p.h), pen=Pen.HEAVY)
-    for side in (1, -1):
-        marks.break_line(view, (side * end, 0), (side * end, p.h))
-        near, far = sorted((side * left_open, side * end))
-        marks.seam(view, (near, p.t_f), (far, p.t_f))
-        marks.seam(view, (far, p.h - p.t_f), (near, p.h - p.t_f))
-        view.leader(
-            (side * left_open * 0.7, p.h - p.t_f), verbatim("3"), side * 9, 5 + p.t_f / view.scale
-        )
-    view.leader((0, p.h * 0.4), verbatim("1"), 5, 0.5)
-    view.leader((0, p.h), verbatim("2"), 2, 5)
-    view.widths((-left_open, 0, left_open), 0, -8)
-    view.height((end, 0), (end, p.h), end, 10)
-    return view.drawing

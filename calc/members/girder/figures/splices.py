@@ -1,13 +1,14 @@
-"""The layout of a girder's bolted splice. Sizes are in mm."""
+"""A girder's field splice, bolted or welded. Sizes are in mm."""
 
 from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, fitted, marks
 from calc.members.common.figures.welded import Plates
-from calc.worksheet import _
+from calc.members.girder.figures.plates import from_side
+from calc.worksheet import _, verbatim
 
 
-class Layout(NamedTuple):
+class Covers(NamedTuple):
     d: float
     rows: int
     in_row: int
@@ -55,7 +56,7 @@ class Layout(NamedTuple):
         return [self.across(b_f)] * full + [rest] * bool(rest) + [2]
 
 
-def bolted(p: Plates, bolts: Layout, zoom: float = 1) -> Drawing:
+def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
     end, rows, t_cover = 2.5 * bolts.d, len(bolts.flange_rows(p.b_f)), bolts.t_cover
     half, web_half = bolts.reach(rows), bolts.reach(bolts.rows)
     side = fitted((p.h + p.b_f, 150), (2 * max(half, web_half), 105), zoom=zoom)
@@ -97,3 +98,24 @@ def bolted(p: Plates, bolts: Layout, zoom: float = 1) -> Drawing:
         (half - end / 2, 0), marks.plate(p.b_f, t_cover), (reach - half + end) / plan.scale + 5, 3
     )
     return side.drawing
+
+
+def welded(p: Plates, zoom: float = 1) -> Drawing:
+    left_open = 500
+    view = fitted((p.h, 48), (2 * left_open, 75), zoom=zoom)
+    end = left_open + view.real(16)
+    from_side(view, p, -end, end)
+    view.line((0, 0), (0, p.h), pen=Pen.HEAVY)
+    for side in (1, -1):
+        marks.break_line(view, (side * end, 0), (side * end, p.h))
+        near, far = sorted((side * left_open, side * end))
+        marks.seam(view, (near, p.t_f), (far, p.t_f))
+        marks.seam(view, (far, p.h - p.t_f), (near, p.h - p.t_f))
+        view.leader(
+            (side * left_open * 0.7, p.h - p.t_f), verbatim("3"), side * 9, 5 + p.t_f / view.scale
+        )
+    view.leader((0, p.h * 0.4), verbatim("1"), 5, 0.5)
+    view.leader((0, p.h), verbatim("2"), 2, 5)
+    view.widths((-left_open, 0, left_open), 0, -8)
+    view.height((end, 0), (end, p.h), end, 10)
+    return view.drawing

@@ -1,12 +1,13 @@
-"""The depth that the assignment leaves for a floor, and the joint of beams that fits it."""
+"""The depth that the assignment leaves for a floor, and the joint of beams that fits it.
 
-from collections.abc import Callable
+An assignment that states the joint sets no limit, and then nothing here is written in the note.
+"""
+
 from math import inf
-from typing import NamedTuple
 
-from calc.members.floor import bay
-from calc.members.floor.bay import JOINT
-from calc.members.girder.task import DEPTH, EVERY, Seat, Task
+from calc.members.floor.bay import JOINT, LEVEL
+from calc.members.girder.choices import DEPTH, EVERY
+from calc.members.girder.task import Estimate, Room, Seat, Task
 from calc.worksheet import Quantity, Sheet, _, figure_of, not_below_zero, round_up
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.units import m, mm
@@ -15,48 +16,32 @@ from calc.worksheet.units import m, mm
 _UNDER_BEAM = 50
 
 
-class Room(NamedTuple):
-    """The depth in mm to start from, and the steps that seat the beams on a girder of some depth."""
-
-    depth: int
-    deepest: float  # that fits
-    seat: Callable[[Quantity], Seat]
-
-
-def room_for(sheet: Sheet, task: Task, aim: int, h_min: Quantity) -> Room:
-    """`aim` is the depth in mm that would be taken if there were no limit."""
+def room(sheet: Sheet, task: Task) -> Room:
     plan, floor, levels = task.bay, task.floor, sheet.part("bay")
-    stiff_enough = 100 * ceiling(h_min.to(mm) / 100)
     if plan.joint:
-        given = Seat(plan.joint.key, plan.H)
-        return Room(max(aim, stiff_enough), inf, lambda _h: given)
+        return Room(0, inf, None)
     assert plan.h_clear is not None
-    available = levels.formula(
-        "h_av",
-        plan.H - plan.h_clear,
-        mm,
-        _("Between the deck's level and the headroom, the floor may have the depth"),
-    )
-    h_max = sheet.formula(
-        "h_max",
-        not_below_zero(available - floor.deck.t, mm),
-        mm,
-        _("With no beams on top of it, the girder may be as deep as"),
-    )
+    text = _("Between the deck's level and the headroom, the floor may have the depth")
+    available = levels.formula("h_av", plan.H - plan.h_clear, mm, text)
+    text = _("With no beams on top of it, the girder may be as deep as")
+    h_max = sheet.formula("h_max", not_below_zero(available - floor.deck.t, mm), mm, text)
     stacked = levels.pinned(JOINT) == "stacked"
-    fits = 100 * flooring((h_max.number - floor.beams_depth * stacked) / 100)
     takes_beams = 0 if stacked else 100 * ceiling((floor.beams_depth + _UNDER_BEAM) / 100)
-    depth = max(min(aim, fits), stiff_enough, takes_beams)
-    return Room(depth, fits, lambda h: _seat(sheet, task, h, h_min, available))
+    fits = 100 * flooring((h_max.number - floor.beams_depth * stacked) / 100)
+    return Room(takes_beams, fits, available)
 
 
-def _seat(sheet: Sheet, task: Task, h: Quantity, h_min: Quantity, available: Quantity) -> Seat:
-    plan, floor, levels = task.bay, task.floor, sheet.part("bay")
-    assert plan.h_clear is not None
+def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
+    """The beams on a girder `h` deep. If the floor does not fit, the deck is raised."""
+    plan, floor, available = task.bay, task.floor, estimate.room.available
+    if plan.joint:
+        return Seat(plan.joint.key, plan.H)
+    assert plan.h_clear is not None and available is not None
+    levels = sheet.part("bay")
     joint = _joint(levels, task, h, available)
     h_0 = floor.depth(sheet, joint, h)
     # An unpinned depth is the least that works already, so no search is to run on for this check.
-    cures = [levels.more(bay.LEVEL)] + [sheet.less(DEPTH)] * (sheet.pinned(DEPTH) is not None)
+    cures = [levels.more(LEVEL)] + [sheet.less(DEPTH)] * (sheet.pinned(DEPTH) is not None)
     used = sheet.check(
         "depth",
         h_0 / available,
@@ -64,12 +49,8 @@ def _seat(sheet: Sheet, task: Task, h: Quantity, h_min: Quantity, available: Qua
         _("We check that the floor fits between the two levels"),
         cures=tuple(cures),
     )
-    H_req = levels.formula(
-        "H_req",
-        round_up(plan.h_clear + h_0, 0.05 * m),
-        m,
-        _("The lowest level of the deck that keeps the headroom, up to 0.05 m, is"),
-    )
+    text = _("The lowest level of the deck that keeps the headroom, up to 0.05 m, is")
+    H_req = levels.formula("H_req", round_up(plan.h_clear + h_0, 0.05 * m), m, text)
     if used <= 1:
         return Seat(joint, plan.H, h_0)
     sheet.notice(
@@ -83,7 +64,7 @@ def _seat(sheet: Sheet, task: Task, h: Quantity, h_min: Quantity, available: Qua
             level=H_req,
         )
     )
-    if h_min + floor.deck.t > available:
+    if estimate.h_min + floor.deck.t > available:
         sheet.say(_("No girder that fits is stiff enough, as $h_min$ exceeds $h_max$."))
     elif sheet.pinned(DEPTH) is None and joint != "stacked":
         sheet.say(
@@ -99,10 +80,8 @@ def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
     floor, girder = task.floor, levels.part("girder")
     two_tiers = len(floor.tiers) > 1
     if h + floor.deck.t + floor.beams_depth * mm <= available:
-        usual, rule = (
-            "stacked",
-            _("There is room to lay the beams on the girder, which is simplest"),
-        )
+        usual = "stacked"
+        rule = _("There is room to lay the beams on the girder, which is simplest")
     else:
         usual = "lowered" if two_tiers else "flush"
         rule = _("Beams laid on the girder would not fit, so they are framed into its side")

@@ -1,0 +1,40 @@
+"""4.12: the joint of the beams to the girder."""
+
+from functools import partial
+
+from calc.members.floor import beam_joint
+from calc.members.girder.choices import STIFFENER
+from calc.members.girder.figures import joints
+from calc.members.girder.task import Girder, Section, Task
+from calc.worksheet import Quantity, Sheet, _
+from calc.worksheet.units import mm
+
+
+def design(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBolts | None:
+    """`t_s` is the thickness of the stiffener that a beam is bolted to."""
+    if s.seat.joint == "stacked" and not task.method.joint.always:
+        sheet.say(_("The beams lie on the flange, and are held by site welds of the least leg."))
+        return None
+    held = beam_joint.design(
+        sheet.part("joint"),
+        task.method.joint,
+        task.made_of.bolts,
+        task.floor.carried.beam,
+        t_s,
+        sheet.part("stiffener").more(STIFFENER),
+        coped=s.seat.joint != "lowered",
+    )
+    return joints.BeamBolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
+
+
+def draw(sheet: Sheet, girder: Girder) -> None:
+    task, seat, meeting = girder.task, girder.section.seat, girder.meeting
+    if task.method.joint.always:
+        caption = _("Joints of a deck beam: stacked (a) and flush (b)")
+        sheet.figure(caption, partial(joints.both, meeting))
+        return
+    sheet.figure(_("Joint of the beams to the girder"), partial(joints.one, meeting, seat.joint))
+    if task.bay.h_clear:
+        levels = (task.floor.deck.t.number, seat.H.to(mm), task.bay.h_clear.to(mm))
+        caption = _("The floor between the deck's level and the headroom")
+        sheet.figure(caption, partial(joints.floor, meeting, seat.joint, *levels))

@@ -1,0 +1,109 @@
+"""Which sizes of a girder are tried, and in what order. Lengths are in mm.
+
+The first that passes the note's own checks is adopted.
+"""
+
+from collections.abc import Iterator
+
+from calc.members.girder.choices import EVERY, FLANGE, FLANGE_WIDTH, ROWS, SPLICE_BOLT
+from calc.members.girder.method import FLANGE_TO_WEB, THICKEST
+from calc.members.girder.strength import support_stress
+from calc.members.girder.task import Estimate, Section, Task
+from calc.sections.picking import from_size
+from calc.sections.plates import WIDTHS
+from calc.worksheet import Expr, Quantity, Sheet, Sizes, ceil, floor
+from calc.worksheet.rounding import ceiling
+from calc.worksheet.units import m, mm
+
+_DEEPEST = 3000
+# Stacked deck beams closer than this do not each get a stiffener.
+_CLOSE_BEAMS = 1.5 * m
+# More panels than this above the fewest help little: a wider flange is then the cure.
+_EXTRA_PANELS = 2
+
+
+def preferred_depth(estimate: Estimate) -> int:
+    """The optimum as far as it fits, unless that is too flexible or cannot take the beams."""
+    room, stiff_enough = estimate.room, 100 * ceiling(estimate.h_min.to(mm) / 100)
+    return int(max(min(estimate.optimum, room.deepest), stiff_enough, room.shallowest))
+
+
+def depths(task: Task, estimate: Estimate) -> Iterator[float]:
+    """From the preferred one up, but for those with no standard flange within the proportions."""
+    first = preferred_depth(estimate)
+    for h in range(first, max(_DEEPEST, first) + 1, 100):
+        if h / task.method.flanges.widths[1] >= WIDTHS[0]:
+            yield float(h)
+
+
+def webs(task: Task, h: Quantity, least: float) -> Iterator[float]:
+    """The thinnest web, and thicker ones while thick flanges could leave it too little depth."""
+    plates = from_size(task.steel.code.thicknesses, float, least)
+    if thickest := task.method.web.thickened_to:
+        yield from [t_w for t_w in plates if t_w <= thickest] or plates[:1]
+        return
+    for t_w in plates:
+        yield t_w
+        h_w = h - 2 * min(FLANGE_TO_WEB * t_w, task.method.flanges.thickest) * mm
+        if support_stress(task.Q, t_w * mm, h_w) <= task.steel.R_s:
+            return
+
+
+def flanges(
+    sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Quantity
+) -> Iterator[Sizes]:
+    """Width and thickness within the proportions, by area and then by thickness."""
+    depth, web, limits = h.number, t_w.number, task.method.flanges
+    narrow, wide = limits.widths
+    thinnest, thickest = limits.thinnest or web, min(limits.thickest, FLANGE_TO_WEB * web)
+    widths = [b for b in WIDTHS if depth / narrow <= b <= depth / wide] or [WIDTHS[0]]
+    plates = [t for t in task.steel.code.thicknesses if thinnest <= t <= thickest] or [thinnest]
+    pairs = [
+        (b, t) for b in sheet.range_of(FLANGE_WIDTH, widths) for t in sheet.range_of(FLANGE, plates)
+    ]
+    pairs.sort(key=lambda pair: (pair[0] * pair[1], pair[1]))
+    # No section has a modulus above A_f·h + t_w·h²/6, so lighter flanges need not be tried.
+    hopeless = 1000 * W_req.number / depth - web * depth / 6
+    yield from from_size(pairs, lambda pair: pair[0] * pair[1], hopeless)
+
+
+def narrow_widths(s: Section, least: Expr) -> Iterator[float]:
+    """Up to the full flange's."""
+    widths = [*(b for b in WIDTHS if b < s.b_f.number), s.b_f.number]
+    yield from from_size(widths, float, least.to(mm))
+
+
+def beam_steps(task: Task, s: Section, a_max: Expr) -> list[float]:
+    """The numbers of beam steps between stiffeners, from the greatest."""
+    if s.seat.joint != "stacked" or len(task.floor.tiers) > 1 or task.beams.a >= _CLOSE_BEAMS:
+        return [1.0]
+    most = min(floor(a_max / task.beams.a).value, task.beams.n.number // 2, EVERY.high)
+    return [float(count) for count in range(max(int(most), 1), 0, -1)]
+
+
+def panel_counts(length: Expr, a_max: Expr, steps: int) -> list[float]:
+    """For a length of so many beam steps. One of several steps is shortened rather than split."""
+    fewest = ceil(length / a_max).value
+    return [fewest + extra for extra in range(1 if steps > 1 else _EXTRA_PANELS + 1)]
+
+
+def ribs(task: Task, thinnest: float, in_bearing: Expr) -> list[float]:
+    plates = [t for t in task.steel.code.thicknesses if min(thinnest, THICKEST) <= t <= THICKEST]
+    return from_size(plates, float, in_bearing.to(mm))
+
+
+def splice_bolts(sheet: Sheet) -> list[Sizes]:
+    """The diameter, and the rows in the web: every diameter before a third row."""
+    diameters = sheet.range_of(SPLICE_BOLT, SPLICE_BOLT.sizes)
+    return [(d, rows) for rows in sheet.range_of(ROWS, (2, 3)) for d in diameters]
+
+
+def bolts_in_row(length: Expr, pitch: Expr) -> list[float]:
+    most = max(int((length / pitch).value) + 1, 2)
+    return [float(count) for count in range(2, most + 1, 2)]
+
+
+def bolts_in_flange(N_f: Quantity, strongest: Expr) -> list[float]:
+    """From the number that would do if each bolt carried its most, to twice that."""
+    first = 2 * max(int(ceil(0.999 * N_f / strongest / 2).value), 1)
+    return [float(count) for count in range(first, 2 * first + 2, 2)]
