@@ -20,18 +20,19 @@ _PARTS = {
 }
 
 
-def _write(note: Sheet) -> None:
-    def problem(number: int, prefix: str) -> Sheet:
-        return note.chapter(prefix, _PARTS[prefix], str(number), _("Problem {number}. {title}"))
+def _problem(note: Sheet, number: int, prefix: str) -> Sheet:
+    return note.chapter(prefix, _PARTS[prefix], str(number), _("Problem {number}. {title}"))
 
+
+def _write(note: Sheet) -> None:
     values = design_values.look_up(note.chapter("common", _PARTS["common"]))
-    angles = sizing.design(problem(1, "tension"), values)
-    column.design(problem(2, "column"), values)
-    beam.design(problem(3, "beam"), values)
+    angles = sizing.design(_problem(note, 1, "tension"), values)
+    column.design(_problem(note, 2, "column"), values)
+    beam.design(_problem(note, 3, "beam"), values)
     gusset = bolts.gusset_ahead(note.part("bolts"), angles)
-    welds.design(problem(4, "weld"), values, angles, gusset)
-    bolting = bolts.design(problem(5, "bolts"), values, angles)
-    friction.design(problem(6, "friction"), values, angles, bolting)
+    welds.design(_problem(note, 4, "weld"), values, angles, gusset)
+    bolting = bolts.design(_problem(note, 5, "bolts"), values, angles)
+    friction.design(_problem(note, 6, "friction"), values, angles, bolting)
 
 
 ELEMENTS = Course(

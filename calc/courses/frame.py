@@ -7,7 +7,7 @@ from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
-from calc.members.truss import blueprint as shop
+from calc.members.truss import blueprint
 from calc.norms.documents import LUHCHENKO
 from calc.worksheet import Option, Sheet, _
 
@@ -50,14 +50,7 @@ def _write(note: Sheet) -> Blueprints | None:
         _PROBLEMS[prefix](note.chapter(prefix, _TITLES[prefix], str(number), new_page=False))
     if "truss" not in taken:
         return None
-    numbers = {"truss": 1, "sections": 2, "nodes": 3}
-    designed = truss.design(
-        note.part("truss"),
-        lambda anchor, title: note.chapter(
-            anchor, title, str(len(problems) + numbers[anchor]), new_page=False
-        ),
-    )
-    return partial(shop.sheets, designed)
+    return partial(blueprint.of_truss, truss.design(note.part("truss"), len(problems) + 1))
 
 
 FRAME = Course(

@@ -2,15 +2,13 @@
 
 from dataclasses import dataclass
 
+from calc.members.common import dbn_tables
+from calc.members.common.fields import RESPONSIBILITY, STEEL
 from calc.norms import steel
 from calc.norms.documents import BANNIKOV, DBN, DBN_RELIABILITY
-from calc.worksheet import Named, Number, Option, Quantity, Sheet, Text, _
+from calc.worksheet import Named, Number, Quantity, Sheet, Text, _
 from calc.worksheet.units import kN_cm2
 
-RESPONSIBILITY = Option(
-    "responsibility", _("consequence class and category of responsibility"), steel.RESPONSIBILITIES
-)
-STEEL = Option("steel", _("steel grade"), steel.GRADES)
 INPUTS = (RESPONSIBILITY, STEEL)
 
 
@@ -43,37 +41,15 @@ def look_up(sheet: Sheet) -> DesignValues:
     )
     band = grade.item.shapes[-1]
     with sheet.listing(_("Factors and resistances")):
-        gamma_n1 = sheet.lookup(
-            "gamma_n1",
-            responsibility.gamma_n1,
-            _("responsibility factor for the first group of limit states"),
-            DBN_RELIABILITY.table("5"),
-        )
+        gamma_n1 = dbn_tables.responsibility_factor(sheet, responsibility, "gamma_n1")
+        label = _("responsibility factor for the second group of limit states")
         gamma_n2 = sheet.lookup(
-            "gamma_n2",
-            responsibility.gamma_n2,
-            _("responsibility factor for the second group of limit states"),
-            DBN_RELIABILITY.table("5"),
+            "gamma_n2", responsibility.gamma_n2, label, DBN_RELIABILITY.table("5")
         )
-        R_un = sheet.lookup(
-            "Run",
-            band.R_un,
-            _("characteristic tensile strength of the steel"),
-            DBN.table("Г.2"),
-            unit=kN_cm2,
-            symbol="R_un",
-        )
-        R_y = sheet.lookup(
-            "Ry",
-            band.R_y,
-            _("design resistance of the steel at yield"),
-            DBN.table("Г.2"),
-            unit=kN_cm2,
-            symbol="R_y",
-        )
-        E = sheet.lookup(
-            "E", steel.E, _("modulus of elasticity of steel"), BANNIKOV.problem(2, 4), unit=kN_cm2
-        )
+        R_un = dbn_tables.tensile_strength(sheet, band)
+        label = _("design resistance of the steel at yield")
+        R_y = sheet.lookup("Ry", band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
+        E = dbn_tables.modulus(sheet, BANNIKOV.problem(2, 4))
     sheet.say(
         _(
             "Numbers go into each formula in units that agree with one another. A result is rounded "

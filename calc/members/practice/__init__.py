@@ -1,1 +1,1 @@
-"""Short problems of a practical class. Each has its own data, and stands alone."""
+"""The short problems of Luhchenko and Kulakov's guide, 3.1 and 3.2. Each stands alone."""

@@ -1,10 +1,11 @@
-"""A box section under compression and bending, checked in the plane of the moment."""
+"""3.1.2: a box section under compression and bending, checked in the plane of the moment."""
 
 from functools import partial
 
-from calc.members.common import stability
-from calc.members.practice import common, figures
-from calc.members.practice.common import FACTORS, FORCE, LENGTH, MU, STEEL
+from calc.members.common import dbn_tables, stability
+from calc.members.common.fields import STEEL
+from calc.members.practice import figures, slenderness
+from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU
 from calc.norms import buckling
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.worksheet import Amount, Field, Number, Quantity, Sheet, _, greatest, least
@@ -17,21 +18,10 @@ WALL = Amount("t", "t", mm, _("thickness of the wall"), 1, 40)
 AREA = Amount("A", "A", cm2, _("area of the section"), 1, 1000)
 MODULUS = Amount("W", "W", cm3, _("section modulus about the axis $x$"), 1, 30_000)
 RADIUS = Amount("i", "i", cm, _("radius of gyration about the axis $x$"), 0.5, 50)
-INPUTS: tuple[Field, ...] = (
-    LENGTH,
-    FORCE,
-    MOMENT,
-    DEPTH,
-    WIDTH,
-    WALL,
-    AREA,
-    MODULUS,
-    RADIUS,
-    STEEL,
-    MU,
-    *FACTORS,
-)
+_SECTION = (DEPTH, WIDTH, WALL, AREA, MODULUS, RADIUS)
+INPUTS: tuple[Field, ...] = (LENGTH, FORCE, MOMENT, *_SECTION, STEEL, MU, *FACTORS)
 
+_SOURCE = LUHCHENKO.clause("3.1.2")
 _RATIOS = (0.25, 0.5, 1.0)
 
 
@@ -43,8 +33,8 @@ def solve(sheet: Sheet) -> None:
         )
     )
     with sheet.listing(_("Data for the post")):
-        L, N, M, h, b, t = map(sheet.input, (LENGTH, FORCE, MOMENT, DEPTH, WIDTH, WALL))
-        A, W, i = map(sheet.input, (AREA, MODULUS, RADIUS))
+        L, N, M = map(sheet.input, (LENGTH, FORCE, MOMENT))
+        h, b, t, A, W, i = map(sheet.input, _SECTION)
         grade = sheet.input(STEEL)
         mu, gamma_c, gamma_n = map(sheet.input, (MU, *FACTORS))
     if 2 * t >= least(h, b):
@@ -55,24 +45,53 @@ def solve(sheet: Sheet) -> None:
         _("Design scheme and section of the post"),
         partial(figures.post, L, N, M, mu.number, *sizes),
     )
-    R_y = common.yield_resistance(sheet, common.band(sheet, grade, t.number))
-    _plain, lambda_bar = common.slenderness(sheet, L, mu, i, R_y, LUHCHENKO.clause("3.1.2"))
-    relative = M * A / (N * W)
-    m = sheet.formula(
-        "m",
-        greatest(relative, 0.1) if relative < 0.1 else relative,
-        ONE,
-        _("The relative eccentricity is"),
-        DBN.clause("10.2.2"),
-    )
-    ratio = sheet.formula(
-        "Af_Aw",
-        b * t / (2 * (h - 2 * t) * t),
-        ONE,
-        _("One flange and the two webs have areas in the ratio"),
-        symbol="alpha_f",
-    )
-    eta = _shape_factor(sheet, ratio, m, lambda_bar)
+    R_y = dbn_tables.yield_resistance_at(sheet, grade.item.plates, t.number)  # item 2
+    _plain, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # items 3, 4
+    m = _relative_eccentricity(sheet, N, M, A, W)
+    eta = _shape_factor(sheet, _flange_to_webs(sheet, h, b, t), m, lambda_bar)
+    m_ef = _effective_eccentricity(sheet, eta, m)
+    phi_e = _buckling_factor(sheet, m_ef, lambda_bar)
+    _check_buckling(sheet, N, phi_e, A, R_y, gamma_c, gamma_n)
+
+
+def _relative_eccentricity(
+    sheet: Sheet, N: Quantity, M: Quantity, A: Quantity, W: Quantity
+) -> Quantity:
+    """Item 5. The table of shape factors begins at 0.1."""
+    m = M * A / (N * W)
+    text = _("The relative eccentricity is")
+    return sheet.formula("m", greatest(m, 0.1) if m < 0.1 else m, ONE, text, DBN.clause("10.2.2"))
+
+
+def _flange_to_webs(sheet: Sheet, h: Quantity, b: Quantity, t: Quantity) -> Quantity:
+    """Item 6: the ratio of their areas."""
+    text = _("One flange and the two webs have areas in the ratio")
+    return sheet.formula("Af_Aw", b * t / (2 * (h - 2 * t) * t), ONE, text, symbol="alpha_f")
+
+
+def _shape_factor(sheet: Sheet, ratio: Quantity, m: Quantity, lambda_bar: Quantity) -> Quantity:
+    """Item 7: by one row of table Ж.2, or between two."""
+    low = max((row for row in _RATIOS if ratio >= row), default=_RATIOS[0])
+    if ratio <= low or low == _RATIOS[-1]:
+        return _in_row(sheet, "eta", "eta", low, m, lambda_bar)
+    high = _RATIOS[_RATIOS.index(low) + 1]
+    a = _in_row(sheet, "eta_low", "eta_a", low, m, lambda_bar)
+    b = _in_row(sheet, "eta_high", "eta_b", high, m, lambda_bar)
+    between = a + (b - a) * ((ratio - low) / (Number(high) - low))
+    text = _("Between them, for {x:=}, it is", x=ratio)
+    return sheet.formula("eta", between, ONE, text, DBN.table("Ж.2"))
+
+
+def _in_row(
+    sheet: Sheet, name: str, symbol: str, row: float, m: Quantity, lambda_bar: Quantity
+) -> Quantity:
+    eta = buckling.shape_factor(row, m, lambda_bar)
+    text = _("For $alpha_f$ = {ratio}, the shape of the section counts by the factor", ratio=row)
+    return sheet.formula(name, eta, ONE, text, DBN.table("Ж.2"), symbol=symbol)
+
+
+def _effective_eccentricity(sheet: Sheet, eta: Quantity, m: Quantity) -> Quantity:
+    """Item 8."""
     m_ef = sheet.formula("m_ef", eta * m, ONE, _("The effective eccentricity is"))
     if m_ef > buckling.GREATEST_ECCENTRICITY:
         text = _(
@@ -80,6 +99,11 @@ def solve(sheet: Sheet) -> None:
         )
         causes = (sheet.less(MOMENT), sheet.more(FORCE), sheet.more(MODULUS), sheet.less(AREA))
         sheet.refuse(text, *causes, *map(sheet.more, INPUTS))
+    return m_ef
+
+
+def _buckling_factor(sheet: Sheet, m_ef: Quantity, lambda_bar: Quantity) -> Quantity:
+    """Item 9: by table Ж.3, and no more than in axial compression."""
     in_table = sheet.interpolate_twice(
         "phi_e_table",
         buckling.PHI_E,
@@ -90,7 +114,19 @@ def solve(sheet: Sheet) -> None:
     )
     axial = stability.factor_by_formula(sheet, "", lambda_bar, "a")
     text = _("The factor for eccentric compression may not exceed that for axial")
-    phi_e = sheet.formula("phi_e", least(in_table, axial), ONE, text)
+    return sheet.formula("phi_e", least(in_table, axial), ONE, text)
+
+
+def _check_buckling(
+    sheet: Sheet,
+    N: Quantity,
+    phi_e: Quantity,
+    A: Quantity,
+    R_y: Quantity,
+    gamma_c: Quantity,
+    gamma_n: Quantity,
+) -> None:
+    """Item 10: the check."""
     used = sheet.check(
         "stability",
         N * gamma_n / (phi_e * A * R_y * gamma_c),
@@ -102,22 +138,3 @@ def solve(sheet: Sheet) -> None:
     )
     sheet.remark(_("The code also asks for a check out of this plane; the guide makes none."))
     sheet.conclude(_("In the plane of the moment the post has the utilisation {u}.", u=used))
-
-
-def _shape_factor(sheet: Sheet, ratio: Quantity, m: Quantity, lambda_bar: Quantity) -> Quantity:
-    table = DBN.table("Ж.2")
-
-    def in_row(name: str, row: float, symbol: str) -> Quantity:
-        text = _(
-            "For $alpha_f$ = {ratio}, the shape of the section counts by the factor", ratio=row
-        )
-        eta = buckling.shape_factor(row, m, lambda_bar)
-        return sheet.formula(name, eta, ONE, text, table, symbol=symbol)
-
-    low = max((row for row in _RATIOS if ratio >= row), default=_RATIOS[0])
-    if ratio <= low or low == _RATIOS[-1]:
-        return in_row("eta", low, "eta")
-    high = _RATIOS[_RATIOS.index(low) + 1]
-    a, b = in_row("eta_low", low, "eta_a"), in_row("eta_high", high, "eta_b")
-    between = a + (b - a) * ((ratio - low) / (Number(high) - low))
-    return sheet.formula("eta", between, ONE, _("Between them, for {x:=}, it is", x=ratio), table)

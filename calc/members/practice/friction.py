@@ -1,11 +1,13 @@
-"""Two angles held on a gusset by one row of high-strength bolts."""
+"""3.2.3: two angles held on a gusset by one row of high-strength bolts."""
 
+from dataclasses import replace
 from functools import partial
 
-from calc.members.practice.common import ANGLE, FACTORS, FORCE
-from calc.members.tie import figures
-from calc.members.tie.bolt_count import COUNT
-from calc.members.tie.friction import SURFACE
+from calc.members.common import dbn_tables
+from calc.members.common.fields import BOLT_COUNT, BOLT_DIAMETER, SURFACE
+from calc.members.common.figures import paired_angles
+from calc.members.practice import search
+from calc.members.practice.inputs import ANGLE, FACTORS, FORCE
 from calc.norms import bolts
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.sections.angles import Angle, gauges_of
@@ -16,30 +18,21 @@ from calc.worksheet import (
     Quantity,
     Sheet,
     _,
-    ceil,
     figure_of,
     greatest,
     least,
     round_up,
+    settles_choices,
 )
-from calc.worksheet.units import ONE, kN, kN_cm2, mm
+from calc.worksheet.units import ONE, kN, mm
 
 _RECOMMENDED = (16.0, 20.0, 24.0)
 
-DIAMETER = Amount(
-    "db",
-    "d_b",
-    mm,
-    _("bolt diameter"),
-    16,
-    48,
-    sizes=tuple(bolts.TENSILE_RESISTANCES),
-    listed_only=True,
-)
+DIAMETER = replace(BOLT_DIAMETER, sizes=tuple(bolts.TENSILE_RESISTANCES))
 PITCH = Amount("pitch", "s", mm, _("pitch of the bolts"), 20, 500, step=10)
 EDGE = Amount("edge", "e", mm, _("distance from a bolt to the end"), 10, 300, step=10)
 INPUTS = (ANGLE, FORCE, SURFACE, *FACTORS)
-CHOICES = (DIAMETER, COUNT, PITCH, EDGE)
+CHOICES = (DIAMETER, BOLT_COUNT, PITCH, EDGE)
 
 _GUSSET = 12  # mm; it is drawn, and not calculated
 
@@ -57,36 +50,18 @@ def solve(sheet: Sheet) -> None:
     a, d_b, d = _holes(sheet, angle)
     Q_bh = _one_plane(sheet, d_b, surface)
     k = sheet.lookup("k", 2, _("number of friction planes"), LUHCHENKO.clause("3.2.3"))
-
-    def required(gamma_b: Expr | float) -> Expr:
-        return N * gamma_n / (Q_bh * k * gamma_b * gamma_c)
-
-    def with_count(count: float) -> Quantity:
-        label = _("service factor of the joint: 0.8 under 5 bolts, 0.9 up to 9, and 1 from 10")
-        factor = bolts.friction_group_factor(int(count))
-        gamma_b = sheet.lookup("gamma_b", factor, label, DBN.clause("16.3.4"))
-        text = _("The bolts share the force equally, so the joint needs")
-        n_req = sheet.formula("n_req", required(gamma_b), ONE, text)
-        n = sheet.choose(
-            COUNT, count, _("We need the fewest bolts, from two, that pass with their own factor")
-        )
-        text = _("We check that there are enough bolts")
-        sheet.check(
-            "strength", n_req / n, _("strength of the joint"), text, cures=(sheet.more(COUNT),)
-        )
-        return n
-
-    fewest = max(ceil(required(1)).value, 2)
-    n = sheet.search(COUNT, [fewest + more for more in range(4)], with_count)
+    n = _count(sheet, N * gamma_n, Q_bh * k, gamma_c)
     pitch, edge = _spacing(sheet, d, angle.t * mm)
     overlap = sheet.formula(
         "overlap", (n - 1) * pitch + 2 * edge, mm, _("The angles lap the gusset by"), symbol="L"
     )
-    holes = figures.Holes(d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N")
+    holes = paired_angles.Holes(
+        d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N"
+    )
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (angle, holes, int(n.number), _GUSSET, note)
     sheet.figure(
-        _("The joint on high-strength bolts"), partial(figures.bolted, *joint, friction=True)
+        _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
     sheet.conclude(
         _(
@@ -99,7 +74,7 @@ def solve(sheet: Sheet) -> None:
 
 
 def _holes(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity, Quantity]:
-    """The gauge, the bolt and its hole."""
+    """Items 1 and 2: the gauge, the bolt and its hole."""
     row, table = gauges_of(angle.B), LUHCHENKO.appendix("Б")
     with sheet.listing(_("Holes in a leg {B} wide", B=angle.B * mm)):
         d_max = sheet.lookup(
@@ -115,17 +90,13 @@ def _holes(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity, Quantity]:
         _("We check that the bolt suits the hole"),
         cures=(sheet.less(DIAMETER), sheet.more(ANGLE)),
     )
-    return (
-        a,
-        d_b,
-        sheet.formula("d", least(d_max, d_b + 3 * mm), mm, _("The holes have the diameter")),
-    )
+    d = sheet.formula("d", least(d_max, d_b + 3 * mm), mm, _("The holes have the diameter"))
+    return a, d_b, d
 
 
 def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
-    label = _("design resistance of the high-strength bolt in tension")
-    tensile = bolts.TENSILE_RESISTANCES[d_b.number]
-    R_bh = sheet.lookup("Rbh", tensile, label, DBN.table("Д.7"), unit=kN_cm2, symbol="R_bh")
+    """Items 2 to 4: what one friction plane carries."""
+    R_bh = dbn_tables.bolt_tension(sheet, d_b)
     area = bolts.BOLTS[d_b.number].A_bn
     A_bn = sheet.lookup("Abn", area, _("net area of the bolt"), DBN.table("Д.8"), symbol="A_bn")
     mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"))
@@ -135,7 +106,24 @@ def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
     return sheet.formula("Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text)
 
 
+@settles_choices
+def _count(sheet: Sheet, force: Expr, one_bolt: Expr, gamma_c: Quantity) -> Quantity:
+    """Items 5 and 6: the number of bolts, on which their own factor depends."""
+    count = sheet.candidate(BOLT_COUNT, search.bolt_counts(force / (one_bolt * gamma_c)))
+    label = _("service factor of the joint: 0.8 under 5 bolts, 0.9 up to 9, and 1 from 10")
+    factor = bolts.friction_group_factor(int(count))
+    gamma_b = sheet.lookup("gamma_b", factor, label, DBN.clause("16.3.4"))
+    text = _("The bolts share the force equally, so the joint needs")
+    n_req = sheet.formula("n_req", force / (one_bolt * gamma_b * gamma_c), ONE, text)
+    rule = _("We need the fewest bolts, from two, that pass with their own factor")
+    n = sheet.choose(BOLT_COUNT, count, rule)
+    label, text = _("strength of the joint"), _("We check that there are enough bolts")
+    sheet.check("strength", n_req / n, label, text, cures=(sheet.more(BOLT_COUNT),))
+    return n
+
+
 def _spacing(sheet: Sheet, d: Quantity, t: Expr) -> tuple[Quantity, Quantity]:
+    """Item 7: the pitch and the end distance."""
     table, rounding = DBN.table("16.3"), _("We round up to 10 mm")
     text = _("To suit a steel of any strength, the pitch is at least")
     least_pitch = sheet.formula("pitch_min", 3 * d, mm, text, table, symbol="s_min")

@@ -1,15 +1,21 @@
-"""A strip lapped on a plate, with an end weld and two side welds that carry its whole capacity."""
+"""3.2.1: a strip lapped on a plate, with an end weld and two side welds as strong as itself."""
 
 from functools import partial
 
-from calc.members.practice import common, figures
-from calc.members.practice.common import FACTORS, STEEL
-from calc.norms import welds
+from calc.members.common import dbn_tables
+from calc.members.common.fields import BETA_F, BETA_Z, STEEL
+from calc.members.common.resistances import band_at
+from calc.members.practice import figures
+from calc.members.practice.inputs import FACTORS, STRIP_THICKNESS, STRIP_WIDTH
+from calc.norms import steel, welds
 from calc.norms.documents import DBN
 from calc.sections.picking import at_most
 from calc.worksheet import (
     Amount,
+    Expr,
+    Number,
     Option,
+    Quantity,
     Sheet,
     _,
     figure_of,
@@ -22,13 +28,11 @@ from calc.worksheet.units import cm, kN, kN_cm2, mm
 
 _LEGS = tuple(leg for leg in welds.LEGS if leg <= 16)
 
-WIDTH = Amount("b", "b", mm, _("width of the strip"), 20, 1000)
-STRIP = Amount("t", "t", mm, _("thickness of the strip"), 3, 60)
 PLATE = Amount("t_plate", "t_p", mm, _("thickness of the plate"), 3, 60)
 ELECTRODE = Option("electrode", _("type of electrode"), welds.ELECTRODES)
 LEG = Amount("kf", "k_f", mm, _("leg of the welds"), 3, 30, sizes=_LEGS)
 LAP = Amount("L", "L", mm, _("length of the lap"), 10, 20_000, step=10)
-INPUTS = (WIDTH, STRIP, PLATE, STEEL, ELECTRODE, *FACTORS)
+INPUTS = (STRIP_WIDTH, STRIP_THICKNESS, PLATE, STEEL, ELECTRODE, *FACTORS)
 CHOICES = (LEG, LAP)
 
 
@@ -40,59 +44,72 @@ def solve(sheet: Sheet) -> None:
         )
     )
     with sheet.listing(_("Data for the lap joint")):
-        b, t, t_p = map(sheet.input, (WIDTH, STRIP, PLATE))
+        b, t, t_p = map(sheet.input, (STRIP_WIDTH, STRIP_THICKNESS, PLATE))
         grade, electrode = sheet.input(STEEL), sheet.input(ELECTRODE)
         gamma_c, gamma_n = map(sheet.input, FACTORS)
-    band = common.band(sheet, grade, max(t.number, t_p.number))
+    band = band_at(sheet, grade.item.plates, max(t.number, t_p.number))
+    R_y, R_wf, R_wz = _resistances(sheet, band, electrode.item)
+    N = _capacity(sheet, b, t, R_y, gamma_c, gamma_n)
+    thinner = min(t, t_p, key=lambda each: each.number)
+    k_f = _leg(sheet, t, thinner)
+    beta_f, l_w = _weld_length(sheet, N * gamma_n, k_f, R_wf, R_wz, gamma_c)
+    L = _lap(sheet, l_w, b, k_f, thinner, beta_f)
+    sizes = (b.number, t.number, t_p.number, k_f.number, L.number)
+    sheet.figure(_("The lap joint"), partial(figures.lap, *sizes))
+    sheet.conclude(_("The strip laps the plate by {L}, with welds of leg {k_f}.", L=L, k_f=k_f))
+
+
+def _resistances(sheet: Sheet, band: steel.Band, of_electrode: Number) -> tuple[Quantity, ...]:
+    """Items 1 and 3: of the steel, the weld metal and the fusion boundary."""
     sheet.say(_("The steel's resistances go by the thicker of the two parts."))
     with sheet.listing(_("Resistances of the steel and the weld")):
-        R_un, R_y = common.tensile_strength(sheet, band), common.yield_resistance(sheet, band)
-        label = _("design resistance of the weld metal")
-        R_wf = sheet.lookup(
-            "Rwf", electrode.item, label, DBN.table("Д.2"), unit=kN_cm2, symbol="R_wf"
-        )
-    text = _("The design resistance of the fusion boundary is")
-    R_wz = sheet.formula(
-        "Rwz", welds.fusion_resistance(R_un), kN_cm2, text, DBN.table("7.3"), symbol="R_wz"
-    )
-    N = sheet.formula(
-        "N",
-        b * t * R_y * gamma_c / gamma_n,
-        kN,
-        _("In tension the strip carries"),
-        DBN.formula("8.1"),
-    )
-    thinner = min(t, t_p, key=lambda each: each.number)
-    k_max = sheet.formula(
-        "kf_max",
-        least(t, welds.greatest_leg(thinner)),
-        mm,
-        _("The leg may exceed neither the strip's edge nor 1.2 of the thinner part"),
-        DBN.clause("16.1.5"),
-        symbol="k_f,max",
-    )
-    k_f = sheet.choose(
-        LEG, at_most(_LEGS, k_max.number), _("We need the largest standard leg within that")
-    )
+        R_un = dbn_tables.tensile_strength(sheet, band)
+        R_y = dbn_tables.yield_resistance(sheet, band)
+        R_wf = dbn_tables.weld_metal(sheet, of_electrode)
+    R_wz, text = welds.fusion_resistance(R_un), _("The design resistance of the fusion boundary is")
+    return R_y, R_wf, sheet.formula("Rwz", R_wz, kN_cm2, text, DBN.table("7.3"), symbol="R_wz")
+
+
+def _capacity(
+    sheet: Sheet, b: Quantity, t: Quantity, R_y: Quantity, gamma_c: Quantity, gamma_n: Quantity
+) -> Quantity:
+    """Item 2: what the strip carries."""
+    text = _("In tension the strip carries")
+    return sheet.formula("N", b * t * R_y * gamma_c / gamma_n, kN, text, DBN.formula("8.1"))
+
+
+def _leg(sheet: Sheet, t: Quantity, thinner: Quantity) -> Quantity:
+    """Item 4: the largest leg."""
+    limit = least(t, welds.greatest_leg(thinner))
+    text = _("The leg may exceed neither the strip's edge nor 1.2 of the thinner part")
+    k_max = sheet.formula("kf_max", limit, mm, text, DBN.clause("16.1.5"), symbol="k_f,max")
+    rule = _("We need the largest standard leg within that")
+    k_f = sheet.choose(LEG, at_most(_LEGS, k_max.number), rule)
     text = _("We check the leg against its limit")
     sheet.check("leg", k_f / k_max, LEG.label, text, cures=(sheet.less(LEG),))
+    return k_f
 
+
+def _weld_length(
+    sheet: Sheet, force: Expr, k_f: Quantity, R_wf: Quantity, R_wz: Quantity, gamma_c: Quantity
+) -> tuple[Quantity, Expr]:
+    """Items 5 and 6: the factor beta_f, and the greater of the two total lengths."""
     in_metal, at_boundary = welds.penetration("manual", k_f.number)
-    table = DBN.table("16.2")
-    beta_f = sheet.lookup("beta_f", in_metal, _("penetration factor for the weld metal"), table)
+    beta_f = sheet.lookup("beta_f", in_metal, BETA_F.label, DBN.table("16.2"))
     text = _("For the weld metal, the welds need the total length")
-    l_wf = sheet.formula("l_wf", N * gamma_n / (beta_f * k_f * R_wf * gamma_c), cm, text)
-    beta_z = sheet.lookup(
-        "beta_z", at_boundary, _("penetration factor for the fusion boundary"), table
-    )
+    l_wf = sheet.formula("l_wf", force / (beta_f * k_f * R_wf * gamma_c), cm, text)
+    beta_z = sheet.lookup("beta_z", at_boundary, BETA_Z.label, DBN.table("16.2"))
     text = _("For the fusion boundary they need")
-    l_wz = sheet.formula("l_wz", N * gamma_n / (beta_z * k_f * R_wz * gamma_c), cm, text)
-    L_req = sheet.formula(
-        "L_req",
-        not_below_zero(greatest(l_wf, l_wz) - b, cm) / 2 + k_f,
-        cm,
-        _("Less the end weld, and with one leg for the imperfect end, each side weld needs"),
-    )
+    l_wz = sheet.formula("l_wz", force / (beta_z * k_f * R_wz * gamma_c), cm, text)
+    return beta_f, greatest(l_wf, l_wz)
+
+
+def _lap(
+    sheet: Sheet, l_w: Expr, b: Quantity, k_f: Quantity, thinner: Quantity, beta_f: Quantity
+) -> Quantity:
+    """Item 7: the length of the lap."""
+    text = _("Less the end weld, and with one leg for the imperfect end, each side weld needs")
+    L_req = sheet.formula("L_req", not_below_zero(l_w - b, cm) / 2 + k_f, cm, text)
     needed = greatest(L_req, 5 * thinner)
     rule = _("The lap is also at least five times the thinner part, in multiples of 10 mm")
     L = sheet.choose(LAP, round_up(needed, 10 * mm), rule)
@@ -104,6 +121,4 @@ def solve(sheet: Sheet) -> None:
             limit=figure_of(longest, mm),
         )
         sheet.remark(text)
-    sizes = (b.number, t.number, t_p.number, k_f.number, L.number)
-    sheet.figure(_("The lap joint"), partial(figures.lap, *sizes))
-    sheet.conclude(_("The strip laps the plate by {L}, with welds of leg {k_f}.", L=L, k_f=k_f))
+    return L

@@ -1,1 +1,4 @@
-"""A tie of two angles, and its three kinds of joint to a gusset."""
+"""A tie of two angles and its three joints to a gusset: problems 1, 4, 5 and 6 of Bannikov's guide.
+
+They are worked in the order `sizing`, `welds`, `bolts`, `friction`. Each names its own fields.
+"""

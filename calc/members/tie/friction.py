@@ -1,18 +1,19 @@
-"""High-strength bolts that hold two angles on a gusset by friction."""
+"""Problem 6: high-strength bolts that hold two angles on a gusset by friction."""
 
 from functools import partial
 from itertools import count
 from typing import NamedTuple
 
+from calc.members.common import dbn_tables
 from calc.members.common.design_values import DesignValues, service_factor
-from calc.members.tie import figures
-from calc.members.tie.bolt_count import COUNT, choose_count
-from calc.members.tie.bolts import Bolting
-from calc.members.tie.sizing import FORCE, Tie
+from calc.members.common.fields import BOLT_COUNT, SURFACE
+from calc.members.common.figures import paired_angles
+from calc.members.tie.bolt_count import choose_count
+from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV, DBN
 from calc.worksheet import Expr, Operand, Option, Quantity, Sheet, Text, _, figure_of
-from calc.worksheet.units import kN, kN_cm2
+from calc.worksheet.units import kN
 
 
 class Element(NamedTuple):
@@ -20,12 +21,6 @@ class Element(NamedTuple):
     gamma_c: float
 
 
-_TREATMENTS = {
-    "blast": _("shot blasting"),
-    "flame": _("flame cleaning"),
-    "brush": _("wire brushing"),
-    "none": _("no treatment"),
-}
 ELEMENT = Option(
     "element",
     _("member of the structure"),
@@ -37,13 +32,10 @@ ELEMENT = Option(
     },
     wording=lambda element: element.name,
 )
-SURFACE = Option(
-    "surface", _("treatment of the surfaces"), bolts.SURFACES, lambda s: _TREATMENTS[s.name]
-)
 INPUTS = (FORCE, ELEMENT, SURFACE)
-CHOICES = (COUNT,)
+CHOICES = (BOLT_COUNT,)
 
-_step = partial(BANNIKOV.problem, 6)
+_item = partial(BANNIKOV.problem, 6)
 
 
 def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> None:
@@ -61,50 +53,13 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
         surface = sheet.input(SURFACE)
         sheet.recall(tie.angle, d_b, bolting.A_b, values.gamma_n1)
 
-    sheet.section(_("Capacity of one bolt"))
-    R_bh, mu, gamma_h = _resistances(sheet, bolting, surface.item)
-    Q_bh = sheet.formula(
-        "Q_bh",
-        bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h),
-        kN,
-        _("Each friction plane, clamped by one bolt, carries"),
-        _step(2),
-    )
-    if d_b.number not in bolts.TENSILE_RESISTANCES:
-        sheet.remark(
-            _(
-                "The code lists no high-strength bolt M{d_b}; the resistance is that of the "
-                "neighbouring sizes.",
-                d_b=d_b.number,
-            )
-        )
-
-    sheet.section(_("Number of bolts"))
-    k = sheet.lookup("k", 2, _("number of friction planes"), _step(3))
-    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of the joint"), _step(3))
-    gamma_c = service_factor(sheet, element.gamma_c, _("the member that the assignment names"))
-
-    def required(Q: Expr, factor: Operand) -> Expr:
-        return N * values.gamma_n1 / (Q * k * factor * gamma_c)
-
-    n = choose_count(sheet, required(Q_bh, gamma_b), tie, _step(3))
-
-    by_code = bolts.friction_capacity(R_bh, bolts.BOLTS[d_b.number].A_bn, mu, gamma_h)
-    counts = count(2, int(tie.rows.number))
-    sheet.remark(
-        _(
-            "The code takes the net area of the bolt, which gives $Q_bh$ = {Q}, and $gamma_b$ = 0.8, "
-            "0.9 or 1 for under 5, for 5 to 9, or for 10 and more bolts. By it, the number of "
-            "bolts needed is {n}.",
-            Q=figure_of(by_code, kN),
-            n=next(i for i in counts if required(by_code, bolts.friction_group_factor(i)) <= i),
-        )
-    )
+    Q_bh, Q_by_code = _one_plane(sheet, bolting, surface.item)
+    n = _count(sheet, tie, N * values.gamma_n1, element, Q_bh, Q_by_code)
 
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (tie.angle.item, tie.holes, int(n.number), bolting.t_gusset.number, note)
     sheet.figure(
-        _("The joint on high-strength bolts"), partial(figures.bolted, *joint, friction=True)
+        _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
     sheet.conclude(
         _(
@@ -117,18 +72,11 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
     )
 
 
-def _resistances(
-    sheet: Sheet, bolting: Bolting, surface: bolts.Surface
-) -> tuple[Quantity, Quantity, Quantity]:
-    listed = min(size for size in bolts.TENSILE_RESISTANCES if size >= bolting.d_b.number)
-    R_bh = sheet.lookup(
-        "Rbh",
-        bolts.TENSILE_RESISTANCES[listed],
-        _("design resistance of the high-strength bolt in tension"),
-        DBN.table("Д.7"),
-        unit=kN_cm2,
-        symbol="R_bh",
-    )
+def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[Quantity, Expr]:
+    """Items 1 and 2: what one friction plane carries, by the guide and by the code."""
+    sheet.section(_("Capacity of one bolt"))
+    d_b = bolting.d_b
+    R_bh = dbn_tables.bolt_tension(sheet, d_b)
     mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"), symbol="mu_s")
     loose = bolting.accuracy.least_gap and bolting.gap > bolts.SMALL_GAP
     gamma_h = sheet.lookup(
@@ -139,4 +87,45 @@ def _resistances(
         else _("reliability factor for a gap of up to 4 mm"),
         DBN.table("16.5"),
     )
-    return R_bh, mu, gamma_h
+    capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
+    text = _("Each friction plane, clamped by one bolt, carries")
+    Q_bh = sheet.formula("Q_bh", capacity, kN, text, _item(2))
+    if d_b.number not in bolts.TENSILE_RESISTANCES:
+        sheet.remark(
+            _(
+                "The code lists no high-strength bolt M{d_b}; the resistance is that of the "
+                "neighbouring sizes.",
+                d_b=d_b.number,
+            )
+        )
+    return Q_bh, bolts.friction_capacity(R_bh, bolts.BOLTS[d_b.number].A_bn, mu, gamma_h)
+
+
+def _count(
+    sheet: Sheet, tie: Tie, force: Expr, element: Element, Q_bh: Quantity, Q_by_code: Expr
+) -> Quantity:
+    """Item 3: the number of bolts."""
+    sheet.section(_("Number of bolts"))
+    k = sheet.lookup("k", 2, _("number of friction planes"), _item(3))
+    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of the joint"), _item(3))
+    gamma_c = service_factor(sheet, element.gamma_c, _("the member that the assignment names"))
+    n = choose_count(sheet, _required(force, Q_bh, k, gamma_b, gamma_c), tie, _item(3))
+    by_code = next(
+        i
+        for i in count(2, int(tie.rows.number))
+        if _required(force, Q_by_code, k, bolts.friction_group_factor(i), gamma_c) <= i
+    )
+    sheet.remark(
+        _(
+            "The code takes the net area of the bolt, which gives $Q_bh$ = {Q}, and $gamma_b$ = 0.8, "
+            "0.9 or 1 for under 5, for 5 to 9, or for 10 and more bolts. By it, the number of "
+            "bolts needed is {n}.",
+            Q=figure_of(Q_by_code, kN),
+            n=by_code,
+        )
+    )
+    return n
+
+
+def _required(force: Expr, Q_bh: Expr, k: Quantity, gamma_b: Operand, gamma_c: Quantity) -> Expr:
+    return force / (Q_bh * k * gamma_b * gamma_c)

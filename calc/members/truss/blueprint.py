@@ -1,4 +1,4 @@
-"""A roof truss's sheet: its scheme with forces, its left half, and its nodes."""
+"""A roof truss's blueprint: its scheme with forces, its left half, and its nodes."""
 
 import math
 from collections.abc import Callable
@@ -9,18 +9,17 @@ from calc.drawing.blueprints import A2, Blueprint, Panel
 from calc.drawing.geometry import moved
 from calc.members.common import blueprint_notes
 from calc.members.common.schedule import Mark, Schedule
-from calc.members.truss import Truss, spacers
-from calc.members.truss.figures import nodes as node_figures
-from calc.members.truss.figures import schemes as figures
+from calc.members.truss import spacers
+from calc.members.truss.figures import nodes, schemes
 from calc.members.truss.figures.gussets import GAP, Arm
-from calc.members.truss.task import Sized
+from calc.members.truss.task import Sized, Truss
 from calc.sections.trusses import Node
 from calc.worksheet import _, verbatim
 
 _PointOut = Callable[[str, Point, float], None]
 
 
-def sheets(truss: Truss) -> list[Blueprint]:
+def of_truss(truss: Truss) -> list[Blueprint]:
     data, found = truss.task.data, truss.task.forces
     mark = Mark(_("RT{n}", n=1), _("Roof truss"), 1, verbatim(""), truss.parts)
     schedule, scheme = Schedule([mark]), data.scheme
@@ -28,15 +27,15 @@ def sheets(truss: Truss) -> list[Blueprint]:
     shown = (Node(False, 0), Node(True, 1), Node(False, 2), Node(False, scheme.middle))
     panels = [
         Panel(_("Left half of {mark}", mark=mark.name), partial(_half, truss, mark, schedule)),
-        Panel(_("Geometry of the truss"), lambda _zoom: figures.scheme(scheme)),
+        Panel(_("Geometry of the truss"), lambda _zoom: schemes.scheme(scheme)),
         Panel(
             _("Forces in the left half, in kN"),
-            lambda _zoom: figures.forces(scheme, forces, found.F),
+            lambda _zoom: schemes.forces(scheme, forces, found.F),
         ),
         *(
             Panel(
                 _("Node {number}", number=node.text),
-                partial(node_figures.node, truss.joints[node]),
+                partial(nodes.node, truss.joints[node]),
                 "nodes",
                 most=2.5,
             )

@@ -8,29 +8,30 @@ from calc.worksheet.units import kN, kNm
 
 def confirm(sheet: Sheet, data: Data, forces: Forces) -> Quantity:
     """Returns the reaction."""
-    F, d, bars, rows = forces.F, forces.d, forces.bars, []
+    sheet.section(_("Check of the forces by hand"))
+    text = _("By symmetry, each support takes half of the load")
+    R = sheet.formula("R_0", forces.F * data.L / (2 * forces.d), kN, text, symbol="R")
+    found = [*_support_node(sheet, forces, R), *_cut(sheet, data, forces, R)]
+    sheet.say(_("The forces agree with those from the equations of all nodes, to within rounding."))
+    head = (_("Member"), _("Nodes"), _("By hand, kN"), _("From all nodes, kN"))
+    rows = [(of.bar.kind_name, of.bar.text, N.bare, of.N.bare) for of, N in found]
+    sheet.table(_("The two solutions compared"), head, rows)
+    return R
 
-    def force(of: Loaded, expr: Expr, text: Text, symbol: str) -> Quantity:
-        N = sheet.formula(f"hand_{of.bar.name}", expr, kN, text, symbol=symbol)
-        rows.append((of.bar.kind_name, of.bar.text, N.bare, of.N.bare))
-        return N
 
-    R = sheet.formula(
-        "R_0",
-        F * data.L / (2 * d),
-        kN,
-        _("By symmetry, each support takes half of the load"),
-        symbol="R",
-    )
-    post, diagonal = bars["post0"], bars["diag1"]
+def _support_node(sheet: Sheet, forces: Forces, R: Quantity) -> list[tuple[Loaded, Quantity]]:
+    post, diagonal, bottom = (forces.bars[name] for name in ("post0", "diag1", "bottom1"))
     text = _("The end node of the top chord passes its load down the post")
-    N_post = force(post, -(F / 2), text, "N_p")
+    N_p = _force(sheet, post, -(forces.F / 2), text, "N_p")
     text = _("We cut out the support node. Its vertical forces balance if the diagonal has")
-    N_diag = force(diagonal, -((R + N_post) * diagonal.l / forces.heights[1]), text, "N_d")
+    N_d = _force(sheet, diagonal, -((R + N_p) * diagonal.l / forces.heights[1]), text, "N_d")
     text = _("Its horizontal forces balance if the bottom chord has")
-    force(bars["bottom1"], -(N_diag * d / diagonal.l), text, "N_b")
+    N_b = _force(sheet, bottom, -(N_d * forces.d / diagonal.l), text, "N_b")
+    return [(post, N_p), (diagonal, N_d), (bottom, N_b)]
 
-    k = data.scheme.middle
+
+def _cut(sheet: Sheet, data: Data, forces: Forces, R: Quantity) -> list[tuple[Loaded, Quantity]]:
+    F, d, bars, k = forces.F, forces.d, forces.bars, data.scheme.middle
     sheet.say(
         _("Next we cut the three members of the panel before midspan, and take the left part.")
     )
@@ -40,25 +41,21 @@ def confirm(sheet: Sheet, data: Data, forces: Forces) -> Quantity:
     bottom = bars[f"bottom{(k + 1) // 2}"]
     M = _moment(sheet, forces, R, Node(False, even))
     text = _("About that node only the top chord turns, so it has")
-    N_top = force(top, -(M * top.l / (forces.heights[even] * d)), text, "N_t")
+    N_t = _force(sheet, top, -(M * top.l / (forces.heights[even] * d)), text, "N_t")
     M = _moment(sheet, forces, R, Node(True, odd))
-    force(
-        bottom,
-        M / forces.heights[odd],
-        _("About that node only the bottom chord turns, so it has"),
-        "N_b",
-    )
-    shear = sheet.formula(
-        "hand_Q", R - F / 2 - (k - 1) * F, kN, _("The shear force in the panel is"), symbol="Q"
-    )
-    carried = shear + N_top * data.slope * d / top.l if data.slope.number else shear
+    text = _("About that node only the bottom chord turns, so it has")
+    N_b = _force(sheet, bottom, M / forces.heights[odd], text, "N_b")
+    text = _("The shear force in the panel is")
+    Q = sheet.formula("hand_Q", R - F / 2 - (k - 1) * F, kN, text, symbol="Q")
+    carried = Q + N_t * data.slope * d / top.l if data.slope.number else Q
     along = carried * diagonal.l / forces.heights[odd]
     text = _("The vertical forces balance if the diagonal has")
-    force(diagonal, -along if diagonal.bar.end.top else along, text, "N_d")
-    sheet.say(_("The forces agree with those from the equations of all nodes, to within rounding."))
-    head = (_("Member"), _("Nodes"), _("By hand, kN"), _("From all nodes, kN"))
-    sheet.table(_("The two solutions compared"), head, rows)
-    return R
+    N_d = _force(sheet, diagonal, -along if diagonal.bar.end.top else along, text, "N_d")
+    return [(top, N_t), (bottom, N_b), (diagonal, N_d)]
+
+
+def _force(sheet: Sheet, of: Loaded, N: Expr, text: Text, symbol: str) -> Quantity:
+    return sheet.formula(f"hand_{of.bar.name}", N, kN, text, symbol=symbol)
 
 
 def _moment(sheet: Sheet, forces: Forces, R: Quantity, about: Node) -> Quantity:

@@ -1,30 +1,24 @@
-"""The lengths of a truss's members and their forces."""
+"""3.3, items 1 and 5: the lengths of a truss's members and their forces."""
 
 from functools import partial
 
-from calc.members.truss.figures import schemes as figures
-from calc.members.truss.loads import NodeLoads
-from calc.members.truss.task import FORCES, Data, Forces, Loaded
+from calc.members.truss.figures import schemes
+from calc.members.truss.task import FORCES, Data, Forces, Loaded, NodeLoads
 from calc.norms import trusses
 from calc.sections.trusses import Bar, Node, Scheme
 from calc.worksheet import Expr, Quantity, Sheet, _, sqrt, verbatim
 from calc.worksheet.rounding import rounded
 from calc.worksheet.units import kN, m
 
-
-def unit_forces(scheme: Scheme) -> dict[str, float]:
-    """Under 1 on each inner node of the top chord, and 0.5 on the end ones."""
-    ends = (0, scheme.panels)
-    forces = trusses.bar_forces(
-        {node.name: scheme.at(node) for node in scheme.nodes},
-        [(bar.start.name, bar.end.name) for bar in scheme.bars],
-        (Node(False, 0).name, Node(False, scheme.panels).name),
-        {node.name: 0.5 if node.place in ends else 1 for node in scheme.nodes if node.top},
-    )
-    return {bar.name: force for bar, force in zip(scheme.half, forces, strict=False)}
+_HEAD = (
+    *(_("Member"), _("Nodes"), _("$l$, m"), verbatim("$n$")),
+    *(_("$N_g$, kN"), _("$N_s$, kN"), _("$N$, kN")),
+)
 
 
 def find(sheet: Sheet, data: Data, d: Quantity, loads: NodeLoads) -> Forces:
+    """Item 5: the table of forces."""
+    sheet.section(_("Forces in the members"))
     scheme = data.scheme
     sheet.say(
         _(
@@ -35,43 +29,38 @@ def find(sheet: Sheet, data: Data, d: Quantity, loads: NodeLoads) -> Forces:
         )
     )
     heights = _heights(sheet, data, d)
-    unit, bars, rows = unit_forces(scheme), {}, []
+    unit, bars, rows = _unit_forces(scheme), {}, []
     for bar in scheme.half:
         with sheet.folded(bar.title):
             length = _length(bar, data, d, heights)
             l = sheet.formula(f"l_{bar.name}", length, m, _("Its length is"), symbol="l")
             label = _("force under the unit load, from the equations of the nodes")
             n = sheet.lookup(f"n_{bar.name}", rounded(unit[bar.name]), label, FORCES, symbol="n")
-            N_g, N_s, N = (
-                sheet.formula(f"{name}_{bar.name}", n * load, kN, text, symbol=symbol)
-                for name, symbol, load, text in (
-                    ("Ng", "N_g", loads.F_g, _("The roof's weight gives it the force")),
-                    ("Ns", "N_s", loads.F_s, _("Snow gives it")),
-                    ("N", "N", loads.F, _("Both together give it")),
-                )
-            )
+            text = _("The roof's weight gives it the force")
+            N_g = sheet.formula(f"Ng_{bar.name}", n * loads.F_g, kN, text, symbol="N_g")
+            text = _("Snow gives it")
+            N_s = sheet.formula(f"Ns_{bar.name}", n * loads.F_s, kN, text, symbol="N_s")
+            text = _("Both together give it")
+            N = sheet.formula(f"N_{bar.name}", n * loads.F, kN, text, symbol="N")
         bars[bar.name] = Loaded(bar, l, N)
         rows.append((bar.kind_name, bar.text, l.bare, n, N_g.bare, N_s.bare, N.bare))
-    sheet.table(
-        _("Forces in the members"),
-        (
-            _("Member"),
-            _("Nodes"),
-            _("$l$, m"),
-            verbatim("$n$"),
-            _("$N_g$, kN"),
-            _("$N_s$, kN"),
-            _("$N$, kN"),
-        ),
-        rows,
-    )
-    sheet.figure(
-        _("Forces in the left half, in kN"),
-        partial(
-            figures.forces, scheme, {name: each.N.number for name, each in bars.items()}, loads.F
-        ),
-    )
+    sheet.table(_("Forces in the members"), _HEAD, rows)
+    in_bars = {name: each.N.number for name, each in bars.items()}
+    drawing = partial(schemes.forces, scheme, in_bars, loads.F)
+    sheet.figure(_("Forces in the left half, in kN"), drawing)
     return Forces(loads.F, d, heights, bars)
+
+
+def _unit_forces(scheme: Scheme) -> dict[str, float]:
+    """Item 1: under 1 on each inner node of the top chord, and 0.5 on the end ones."""
+    ends = (0, scheme.panels)
+    forces = trusses.bar_forces(
+        {node.name: scheme.at(node) for node in scheme.nodes},
+        [(bar.start.name, bar.end.name) for bar in scheme.bars],
+        (Node(False, 0).name, Node(False, scheme.panels).name),
+        {node.name: 0.5 if node.place in ends else 1 for node in scheme.nodes if node.top},
+    )
+    return {bar.name: force for bar, force in zip(scheme.half, forces, strict=False)}
 
 
 def _heights(sheet: Sheet, data: Data, d: Quantity) -> list[Quantity]:

@@ -1,13 +1,14 @@
-"""One member of two angles: its section, and its checks in tension or compression."""
+"""3.4, items 4 and 5, for one member: its two angles, and their checks."""
 
-from calc.members.common import stability
-from calc.members.practice import common
+from collections.abc import Iterable
+
+from calc.members.common import dbn_tables, stability
+from calc.members.common.angle_standards import standard_of
+from calc.members.truss.choices import ANGLES
 from calc.members.truss.task import Loaded, Pair, Sized, Task
 from calc.norms import buckling, trusses
 from calc.norms.documents import DBN
-from calc.sections.angles import Angle
-from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, greatest, sqrt, verbatim, within
-from calc.worksheet.dimensions import Unit
+from calc.worksheet import Quantity, Sheet, Text, _, greatest, sqrt, verbatim, within
 from calc.worksheet.units import ONE, cm, cm2, kN
 
 HEAD = (
@@ -27,13 +28,10 @@ HEAD = (
 _SLENDER_WEB = 60
 
 
-def pair(sheet: Sheet, task: Task, field: Option[Angle], name: str, rule: Text) -> Pair:
-    angle = sheet.choose(field, name, rule)
-    of, item, standard = (
-        field.name.removeprefix("angle_"),
-        angle.item,
-        common.standard_of(angle.item),
-    )
+def pair(sheet: Sheet, task: Task, of: str, angles: Iterable[str], rule: Text) -> Pair:
+    """The angles of a chord, or of a member of the web, and their properties as a pair."""
+    angle = sheet.choose(ANGLES[of], angles, rule)
+    item, standard = angle.item, standard_of(angle.item)
     A = sheet.lookup(f"A1_{of}", item.A * cm2, _("area of one angle"), standard, symbol="A_1")
     area = sheet.formula(f"A_{of}", 2 * A, cm2, _("The pair has the area"), symbol="A")
     label = _("radius of gyration of an angle, and of the pair in the truss's plane")
@@ -44,29 +42,16 @@ def pair(sheet: Sheet, task: Task, field: Option[Angle], name: str, rule: Text) 
     i_y = sheet.formula(
         f"iy_{of}", sqrt(i_x**2 + (z_0 + task.t_g / 2) ** 2), cm, text, symbol="i_y"
     )
-    band = common.band(sheet, task.data.steel, item.t, shape=True)
-    return Pair(
-        angle, area, i_x, i_y, common.yield_resistance(sheet, band, f"Ry_{of}"), sheet.more(field)
-    )
+    R_y = dbn_tables.yield_resistance_at(sheet, task.data.steel.item.shapes, item.t, f"Ry_{of}")
+    return Pair(angle, area, i_x, i_y, R_y, sheet.more(ANGLES[of]))
 
 
 def check(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> Sized:
+    """Strength in tension or buckling in compression, and then the limit of slenderness."""
     bar, N, name = loaded.bar, loaded.N, loaded.bar.name
-
-    def formula(prefix: str, expr: Expr, unit: Unit, text: Text, symbol: str) -> Quantity:
-        return sheet.formula(f"{prefix}_{name}", expr, unit, text, symbol=symbol)
-
     text = _("With the responsibility factor, the member is designed for")
-    P = formula("P", abs(N) * task.gamma_n, kN, text, "P")
-    text = _("In the truss's plane its effective length is")
-    l_x = formula("lx", loaded.l if bar.main else 0.8 * loaded.l, cm, text, "l_x")
-    braced = greatest(loaded.l, task.data.restraints[bar.kind]) if bar.in_chord else loaded.l
-    l_y = formula("ly", braced, cm, _("Out of that plane it is"), "l_y")
-    text = _("The greater slenderness is")
-    slenderness = formula(
-        "lambda", greatest(l_x / section.i_x, l_y / section.i_y), ONE, text, "lambda"
-    )
-
+    P = sheet.formula(f"P_{name}", abs(N) * task.gamma_n, kN, text, symbol="P")
+    l_x, l_y, slenderness = _slenderness(sheet, task, loaded, section)
     phi: object = "–"
     gamma_c: object = "–"
     used: object = "–"
@@ -100,12 +85,15 @@ def check(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> Sized:
     return Sized(loaded, section, P, row)
 
 
-def _limit(sheet: Sheet, name: str, limit: float, label: Text) -> Quantity:
-    return sheet.lookup(f"lambda_u_{name}", limit, label, DBN.whole(), symbol="lambda_u")
-
-
-def _service_factor(sheet: Sheet, name: str, factor: float, label: Text) -> Quantity:
-    return sheet.lookup(f"gamma_c_{name}", factor, label, DBN.table("5.1"), symbol="gamma_c")
+def _slenderness(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> tuple[Quantity, ...]:
+    """The two effective lengths, and the greater slenderness."""
+    bar, l = loaded.bar, loaded.l
+    text = _("In the truss's plane its effective length is")
+    l_x = sheet.formula(f"lx_{bar.name}", l if bar.main else 0.8 * l, cm, text, symbol="l_x")
+    braced = greatest(l, task.data.restraints[bar.kind]) if bar.in_chord else l
+    l_y = sheet.formula(f"ly_{bar.name}", braced, cm, _("Out of that plane it is"), symbol="l_y")
+    greater, text = greatest(l_x / section.i_x, l_y / section.i_y), _("The greater slenderness is")
+    return l_x, l_y, sheet.formula(f"lambda_{bar.name}", greater, ONE, text, symbol="lambda")
 
 
 def _in_tension(
@@ -148,12 +136,14 @@ def _in_compression(
     )
     of_kind = buckling.column_slenderness_limit if bar.main else trusses.web_slenderness_limit
     text = _("With that taken between 0.5 and 1, the limit of slenderness is")
-    limit = sheet.formula(
-        f"lambda_u_{name}",
-        of_kind(within(used, 0.5, 1)),
-        ONE,
-        text,
-        DBN.whole(),
-        symbol="lambda_u",
-    )
-    return phi, gamma_c, used, limit
+    limit = of_kind(within(used, 0.5, 1))
+    lambda_u = sheet.formula(f"lambda_u_{name}", limit, ONE, text, DBN.whole(), symbol="lambda_u")
+    return phi, gamma_c, used, lambda_u
+
+
+def _limit(sheet: Sheet, name: str, limit: float, label: Text) -> Quantity:
+    return sheet.lookup(f"lambda_u_{name}", limit, label, DBN.whole(), symbol="lambda_u")
+
+
+def _service_factor(sheet: Sheet, name: str, factor: float, label: Text) -> Quantity:
+    return sheet.lookup(f"gamma_c_{name}", factor, label, DBN.table("5.1"), symbol="gamma_c")

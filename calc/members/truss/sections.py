@@ -1,79 +1,43 @@
-"""Picking the angles of the chords and the web, and unifying the web's sizes."""
+"""3.4, items 1 to 5: the gussets, and the angles of the chords and the web."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Iterable
 
-from calc.members.truss import member
-from calc.members.truss.task import Loaded, Sized, Task
-from calc.norms import steel, welds
-from calc.sections.angles import EQUAL_ANGLES, SHORT_RANGE, Angle
-from calc.sections.picking import from_size
-from calc.sections.trusses import WEB_BARS
-from calc.worksheet import Number, Option, Sheet, Text, _
-from calc.worksheet.units import cm2, mm
-
-# Works the welds of these members, given the chords' angles; a weld may ask for a thicker angle.
-Welded = Callable[[list[Sized], list[Angle]], object]
+from calc.members.common import dbn_tables
+from calc.members.truss import member, search, splice, weld_legs, weld_lengths
+from calc.members.truss.choices import ANGLES, GUSSET
+from calc.members.truss.task import SECTIONS, Data, Forces, Loaded, Sized, Task
+from calc.norms import trusses
+from calc.sections.angles import Angle
+from calc.worksheet import Sheet, _, settles_choices
+from calc.worksheet.units import kN
 
 
-def _field(name: str, label: Text) -> Option[Angle]:
-    return Option(f"angle_{name}", label, EQUAL_ANGLES, lambda angle: angle.designation, "L")
+def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
+    """Items 1 to 3: the groups of structures, the design values, and the gussets' thickness."""
+    sheet.section(_("Design values and the gussets"))
+    sheet.say(_("The members belong to group 2 of structures, and the gussets to group 1."))
+    E = dbn_tables.modulus(sheet, SECTIONS)
+    gamma_n = dbn_tables.responsibility_factor(sheet, data.responsibility.item, "gamma_n")
+    in_web = (each.N for each in forces.bars.values() if not each.bar.in_chord)
+    N = max(in_web, key=lambda N: abs(N.number))
+    P = sheet.formula("P_max", abs(N) * gamma_n, kN, _("The greatest design force in the web is"))
+    usual = trusses.gusset_thickness(P)
+    t_g = sheet.choose(GUSSET, usual, _("All gussets get the thickness that is usual for it"))
+    if t_g.number < usual:
+        sheet.remark(_("This is thinner than is usual for such a force."))
+    plates = data.gusset_steel.item.plates
+    R_y = dbn_tables.yield_resistance_at(sheet, plates, t_g.number, "Ry_gusset")
+    return Task(data, forces, gamma_n, E, t_g, R_y)
 
 
-FIELDS = {
-    "top": _field("top", _("angles of the top chord")),
-    "bottom": _field("bottom", _("angles of the bottom chord")),
-    **{
-        name: _field(name, _("{member}: angles", member=bar.title))
-        for name, bar in WEB_BARS.items()
-    },
-}
-CHOICES = tuple(FIELDS.values())
-
-_UNIFIED_GAIN = 1.15  # in area, at most
-
-
-def least_leg(task: Task, *chords: Angle) -> Number:
-    thickest = max([task.t_g.number, *(angle.t for angle in chords)])
-    return welds.least_leg(thickest * mm, task.data.steel.item.shapes[0].R_yn, "manual")
-
-
-def design(sheet: Sheet, task: Task, welded: Welded) -> list[Sized]:
+def design(sheet: Sheet, task: Task, third_leg: float) -> list[Sized]:
+    """Item 5: the angles of every member, the top chord's first."""
     sheet.section(_("The top chord"))
-    top = _chord(sheet, task, "top", [], welded)
+    top = _chord(sheet, task, third_leg, "top", [])
     sheet.section(_("The bottom chord"))
-    bottom = _chord(sheet, task, "bottom", [top[0].angle], welded)
-
+    bottom = _chord(sheet, task, third_leg, "bottom", [top[0].angle])
     sheet.section(_("The web, and the table of sections"))
-    chords = [top[0].angle, bottom[0].angle]
-
-    def pick(loaded: Loaded, angles: list[Angle]) -> Sized:
-        field = FIELDS[loaded.bar.name]
-
-        def with_angle(name: str) -> Sized:
-            with sheet.folded(loaded.bar.title):
-                rule = _(
-                    "We need the lightest equal angles that pass, or the size they are unified to"
-                )
-                sized = member.check(
-                    sheet, task, loaded, member.pair(sheet, task, field, name, rule)
-                )
-            sheet.look_ahead(partial(welded, [sized], chords))
-            return sized
-
-        return sheet.search(field, [angle.name for angle in dict.fromkeys(angles)], with_angle)
-
-    web = {name: each for name, each in task.forces.bars.items() if not each.bar.in_chord}
-    lightest = {
-        name: sheet.drafted(partial(pick, each, _worth_trying(task, each, chords, False))).angle
-        for name, each in web.items()
-    }
-    unified = _unify(sheet, lightest)
-    sized = [
-        *top,
-        *bottom,
-        *(pick(each, [unified[name], lightest[name]]) for name, each in web.items()),
-    ]
+    sized = [*top, *bottom, *_web(sheet, task, third_leg, [top[0].angle, bottom[0].angle])]
     sheet.say(
         _("The utilisation $alpha$ is in strength for tension, and in buckling for compression.")
     )
@@ -81,20 +45,11 @@ def design(sheet: Sheet, task: Task, welded: Welded) -> list[Sized]:
     return sized
 
 
-def _worth_trying(task: Task, loaded: Loaded, chords: list[Angle], in_chord: bool) -> list[Angle]:
-    """Those thick enough at the toe for the least weld, and not plainly too weak."""
-    strongest: steel.Band = task.data.steel.item.shapes[0]
-    hopeless = (abs(loaded.N) * task.gamma_n / (2 * strongest.R_y)).to(cm2)
-    weldable = [
-        angle
-        for angle in SHORT_RANGE
-        if welds.greatest_leg_at_rounded_edge(angle.t * mm)
-        >= least_leg(task, *chords, *[angle] * in_chord)
-    ]
-    return from_size(weldable, lambda angle: angle.A, 0.999 * hopeless)
-
-
-def _chord(sheet: Sheet, task: Task, kind: str, other: list[Angle], welded: Welded) -> list[Sized]:
+@settles_choices
+def _chord(
+    sheet: Sheet, task: Task, third_leg: float, kind: str, other: list[Angle]
+) -> list[Sized]:
+    """One pair of angles for all panels. `other` holds the other chord's angle, if it has one yet."""
     panels = [each for each in task.forces.bars.values() if each.bar.kind == kind]
     worst = max(panels, key=lambda each: (abs(each.N.number), each.l.number))
     sheet.say(
@@ -106,33 +61,26 @@ def _chord(sheet: Sheet, task: Task, kind: str, other: list[Angle], welded: Weld
             l=worst.l,
         )
     )
-
-    def with_angle(name: str) -> list[Sized]:
-        rule = _("We need the lightest equal angles that pass in every panel")
-        section = member.pair(sheet, task, FIELDS[kind], name, rule)
-        sized = {worst: member.check(sheet, task, worst, section)}
-        for panel in panels:
-            if panel is not worst:
-                with sheet.folded(panel.bar.title):
-                    sized[panel] = member.check(sheet, task, panel, section)
-        in_order = [sized[panel] for panel in panels]
-        sheet.look_ahead(partial(welded, in_order, [*other, section.angle.item]))
-        return in_order
-
-    angles = _worth_trying(task, worst, other, in_chord=True)
-    return sheet.search(FIELDS[kind], [angle.name for angle in angles], with_angle)
+    rule = _("We need the lightest equal angles that pass in every panel")
+    pair = member.pair(sheet, task, kind, search.angles(task, worst, other), rule)
+    checked = {worst: member.check(sheet, task, worst, pair)}
+    for panel in panels:
+        if panel is not worst:
+            with sheet.folded(panel.bar.title):
+                checked[panel] = member.check(sheet, task, panel, pair)
+    sized = [checked[panel] for panel in panels]
+    sheet.look_ahead(_chord_welds, sheet, task, third_leg, [*other, pair.angle.item], sized)
+    return sized
 
 
-def _unify(sheet: Sheet, lightest: dict[str, Angle]) -> dict[str, Angle]:
-    pinned = {name for name in lightest if sheet.pinned(FIELDS[name])}
-    kept: list[Angle] = []
-    replaced: dict[Angle, Angle] = {}
-    for angle in sorted(set(lightest.values()), key=lambda each: (-each.A, each.name)):
-        users = {name for name, each in lightest.items() if each is angle}
-        if kept and kept[-1].A <= _UNIFIED_GAIN * angle.A and users - pinned:
-            replaced[angle] = kept[-1]
-        if angle not in replaced or users & pinned:
-            kept.append(angle)
+def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> list[Sized]:
+    """Each member's lightest angles are found in draft, and the note shows the unified ones."""
+    web = {name: each for name, each in task.forces.bars.items() if not each.bar.in_chord}
+    lightest = {}
+    for name, each in web.items():
+        angles = search.angles(task, each, chords)
+        lightest[name] = sheet.drafted(_in_web, sheet, task, third_leg, chords, each, angles).angle
+    replaced = search.unified(lightest, {name for name in web if sheet.pinned(ANGLES[name])})
     sheet.say(
         _(
             "Each member of the web gets the lightest angles that pass. To have fewer sizes, one is "
@@ -141,4 +89,44 @@ def _unify(sheet: Sheet, lightest: dict[str, Angle]) -> dict[str, Angle]:
     )
     for old, new in replaced.items():
         sheet.say(_("So {old} gives way to {new}.", old=old.designation, new=new.designation))
-    return {name: replaced.get(angle, angle) for name, angle in lightest.items()}
+    return [
+        _in_web(
+            sheet, task, third_leg, chords, each, search.unified_first(lightest[name], replaced)
+        )
+        for name, each in web.items()
+    ]
+
+
+@settles_choices
+def _in_web(
+    sheet: Sheet,
+    task: Task,
+    third_leg: float,
+    chords: list[Angle],
+    loaded: Loaded,
+    angles: Iterable[str],
+) -> Sized:
+    rule = _("We need the lightest equal angles that pass, or the size they are unified to")
+    with sheet.folded(loaded.bar.title):
+        pair = member.pair(sheet, task, loaded.bar.name, angles, rule)
+        sized = member.check(sheet, task, loaded, pair)
+    sheet.look_ahead(_web_welds, sheet, task, third_leg, chords, sized)
+    return sized
+
+
+# The welds belong to 3.5, but one that is too long asks for a thicker angle, so they judge it here.
+
+
+def _chord_welds(
+    sheet: Sheet, task: Task, third_leg: float, chords: list[Angle], panels: list[Sized]
+) -> None:
+    welding = weld_legs.design(sheet, task, chords, third_leg)
+    weld_lengths.of_chords(sheet, welding, panels)
+    if panels[0].bar.kind == "bottom":
+        splice.design(sheet, welding, panels[0].pair)
+
+
+def _web_welds(
+    sheet: Sheet, task: Task, third_leg: float, chords: list[Angle], sized: Sized
+) -> None:
+    weld_lengths.of_web(sheet, weld_legs.design(sheet, task, chords, third_leg), [sized])

@@ -1,4 +1,4 @@
-"""The plates between two angles that make them work as one."""
+"""3.4, item 6: the plates between two angles that make them work as one."""
 
 from calc.members.truss.task import Sized
 from calc.norms.documents import DBN
@@ -9,6 +9,7 @@ WIDTH, OVERHANG = 60, 30  # mm; the overhang is of both ends together
 
 
 def count(sheet: Sheet, sized: list[Sized]) -> dict[str, Quantity]:
+    sheet.section(_("Spacers"))
     sheet.say(
         _(
             "Spacers join the two angles at most 80$i_x$ apart in tension, and 40$i_x$ otherwise. A "

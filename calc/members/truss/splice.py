@@ -1,58 +1,59 @@
-"""The welded field splice of the bottom chord, at midspan."""
+"""3.5, items 5 and 6: the welded field splice of the bottom chord, at midspan."""
 
-from calc.members.practice import common
-from calc.members.truss import seams
+from calc.members.common import dbn_tables
+from calc.members.common.angle_standards import standard_of
+from calc.members.truss import weld_lengths
+from calc.members.truss.choices import COVER
 from calc.members.truss.figures.gussets import Covers, Weld
-from calc.members.truss.seams import Seams, Welding
-from calc.members.truss.task import Pair
+from calc.members.truss.task import HeelAndToe, Pair, Task
+from calc.members.truss.weld_legs import Welding
 from calc.norms import welds
-from calc.worksheet import Amount, Quantity, Sheet, _, greatest, round_up
+from calc.worksheet import Quantity, Sheet, _, greatest, round_up, settles_choices
 from calc.worksheet.units import kN, kNm, mm
 
-_PLATES = (8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 30.0)
 
-COVER = Amount("t_cover", "t_c", mm, _("thickness of the flat covers"), 4, 60, sizes=_PLATES)
-CHOICES = (COVER,)
-
-
-def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, Seams]:
+def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, HeelAndToe]:
     """Returns the covers, and the chord's welds to the gusset."""
-    task, forces = welding.task, welding.task.forces
     sheet.say(
         _(
             "The truss is shipped in two halves. At the splice the chord's angles and the gusset are cut; "
             "two flat covers join the angles, and two upright ones the halves of the gusset."
         )
     )
-    moment = forces.F * task.data.L**2 / (8 * forces.d)
-    M = sheet.formula(
-        "M_splice", moment, kNm, _("As a beam, the truss has at midspan the moment"), symbol="M"
-    )
-    text = _("The splice is designed for the chord's force, raised by 20 %")
-    N_s = sheet.formula("N_s", 1.2 * task.gamma_n * M / forces.heights[-1], kN, text)
+    N_s = _force(sheet, welding.task)
+    angle = chord.angle.item
     label = _("width of the chord's leg")
-    b = sheet.lookup(
-        "b_chord", chord.angle.item.B * mm, label, common.standard_of(chord.angle.item), symbol="b"
-    )
+    b = sheet.lookup("b_chord", angle.B * mm, label, standard_of(angle), symbol="b")
     b_c = sheet.formula("b_cover", b + 20 * mm, mm, _("A flat cover has the width"), symbol="b_c")
+    t_c = _flat_covers(sheet, welding.task, N_s, b_c)
+    flat = _flat_covers_welds(sheet, welding, chord, N_s)
+    text = _("The gusset is given half of the force, and the chord is welded to it for that")
+    P = sheet.formula("P_splice", 0.5 * N_s, kN, text, symbol="P")
+    to_gusset = weld_lengths.heel_and_toe(sheet, welding, "splice", _("field splice"), chord, P)
+    upright = _upright_covers(sheet, welding, chord, b, P)
+    return Covers(b_c.number, t_c.number, flat, upright), to_gusset
 
-    def with_cover(thickness: float) -> Quantity:
-        t = sheet.choose(
-            COVER,
-            thickness,
-            _("The two flat covers take 0.7 of the force. We need the thinnest that pass"),
-        )
-        band = common.band(sheet, task.data.gusset_steel, t.number)
-        sheet.check(
-            "cover",
-            0.7 * N_s / (2 * b_c * t * common.yield_resistance(sheet, band, "Ry_cover")),
-            _("strength of the flat covers"),
-            _("We check the strength in tension"),
-            cures=(sheet.more(COVER),),
-        )
-        return t
 
-    t_c = sheet.search(COVER, _PLATES, with_cover)
+def _force(sheet: Sheet, task: Task) -> Quantity:
+    F, d, h = task.forces.F, task.forces.d, task.forces.heights[-1]
+    text = _("As a beam, the truss has at midspan the moment")
+    M = sheet.formula("M_splice", F * task.data.L**2 / (8 * d), kNm, text, symbol="M")
+    text = _("The splice is designed for the chord's force, raised by 20 %")
+    return sheet.formula("N_s", 1.2 * task.gamma_n * M / h, kN, text)
+
+
+@settles_choices
+def _flat_covers(sheet: Sheet, task: Task, N_s: Quantity, b_c: Quantity) -> Quantity:
+    rule = _("The two flat covers take 0.7 of the force. We need the thinnest that pass")
+    t = sheet.choose(COVER, COVER.sizes, rule)
+    plates = task.data.gusset_steel.item.plates
+    R_y = dbn_tables.yield_resistance_at(sheet, plates, t.number, "Ry_cover")
+    label, text = _("strength of the flat covers"), _("We check the strength in tension")
+    sheet.check("cover", 0.7 * N_s / (2 * b_c * t * R_y), label, text, cures=(sheet.more(COVER),))
+    return t
+
+
+def _flat_covers_welds(sheet: Sheet, welding: Welding, chord: Pair, N_s: Quantity) -> Weld:
     toe, cures = welding.at_toe(chord)
     texts = (
         _(
@@ -61,11 +62,12 @@ def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, Seams]:
         ),
         _("length of the flat covers' welds"),
     )
-    l_c = seams.length(sheet, welding, "cover", toe, 0.7 * N_s / (4 * toe.q), texts, cures)
-    text = _("The gusset is given half of the force, and the chord is welded to it for that")
-    P = sheet.formula("P_splice", 0.5 * N_s, kN, text, symbol="P")
-    to_gusset = seams.heel_and_toe(sheet, welding, "splice", _("field splice"), chord, P)
-    heel = welding.at_heel(chord)[0]
+    l = weld_lengths.length(sheet, welding, "cover", toe, 0.7 * N_s / (4 * toe.q), texts, cures)
+    return Weld(toe.k_f.number, l.number)
+
+
+def _upright_covers(sheet: Sheet, welding: Welding, chord: Pair, b: Quantity, P: Quantity) -> Weld:
+    task, heel = welding.task, welding.at_heel(chord)[0]
     h_req = sheet.formula(
         "h_cover_req",
         greatest(2 * b, P / (2 * task.t_g * task.R_y), P / (2 * heel.q) + welds.END_LOSS),
@@ -77,5 +79,4 @@ def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, Seams]:
         symbol="h_c,req",
     )
     h = sheet.formula("h_cover", round_up(h_req, 10 * mm), mm, _("We round it up"), symbol="h_c")
-    flat, upright = Weld(toe.k_f.number, l_c.number), Weld(heel.k_f.number, h.number)
-    return Covers(b_c.number, t_c.number, flat, upright), to_gusset
+    return Weld(heel.k_f.number, h.number)

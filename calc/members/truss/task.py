@@ -1,39 +1,17 @@
-"""A truss's data, and what its steps hand on."""
+"""What a truss's steps hand on."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from calc.members.common.design_values import RESPONSIBILITY
-from calc.members.tie.welds import BETA_F, BETA_Z
+from calc.members.common.steel_list import Part
+from calc.members.truss.figures.gussets import Joint, Weld
+from calc.norms import welds
 from calc.norms.documents import LUHCHENKO
-from calc.norms.steel import GRADES, Grade, Responsibility
+from calc.norms.steel import Grade, Responsibility
 from calc.sections.angles import Angle
-from calc.sections.trusses import SPANS, Bar, Scheme
-from calc.worksheet import Amount, Field, Named, Option, Quantity, Sheet, _
-from calc.worksheet.steps import Cure
-from calc.worksheet.units import ONE, m
-
-SPAN = Amount("span", "L", m, _("span of the truss"), 18, 36, sizes=SPANS, listed_only=True)
-SPACING = Amount(
-    "spacing", "B", m, _("spacing of the trusses"), 6, 12, sizes=(6, 12), listed_only=True
-)
-DEPTH = Amount("h0", "h_0", m, _("depth at the support, between the chords' axes"), 1.5, 4)
-SLOPE = Amount("slope", "i", ONE, _("slope of the top chord"), 0, 0.125)
-STEEL = Option("steel", _("steel of the members"), GRADES)
-GUSSET_STEEL = Option("gusset_steel", _("steel of the gussets"), GRADES)
-TOP_RESTRAINTS = Amount(
-    "ly_top", "l_t", m, _("distance between side restraints of the top chord"), 1, 12
-)
-BOTTOM_RESTRAINTS = replace(
-    TOP_RESTRAINTS,
-    name="ly_bottom",
-    symbol="l_b",
-    label=_("distance between side restraints of the bottom chord"),
-    high=36,
-)
-INPUTS: tuple[Field, ...] = (
-    *(SPAN, SPACING, DEPTH, SLOPE, RESPONSIBILITY, STEEL, GUSSET_STEEL),
-    *(TOP_RESTRAINTS, BOTTOM_RESTRAINTS, BETA_F, BETA_Z),
-)
+from calc.sections.trusses import Bar, Node, Scheme
+from calc.worksheet import Cure, Named, Number, Quantity, Text
+from calc.worksheet.units import mm
 
 FORCES, SECTIONS, NODES = (LUHCHENKO.clause(number) for number in ("3.3", "3.4", "3.5"))
 
@@ -53,21 +31,32 @@ class Data:
     beta_z: Quantity
 
 
-def read(sheet: Sheet) -> Data:
-    L, B, h_0, slope = map(sheet.input, (SPAN, SPACING, DEPTH, SLOPE))
-    return Data(
-        Scheme(L.number, h_0.number, slope.number),
-        L,
-        B,
-        h_0,
-        slope,
-        sheet.input(RESPONSIBILITY),
-        sheet.input(STEEL),
-        sheet.input(GUSSET_STEEL),
-        {"top": sheet.input(TOP_RESTRAINTS), "bottom": sheet.input(BOTTOM_RESTRAINTS)},
-        sheet.input(BETA_F),
-        sheet.input(BETA_Z),
-    )
+@dataclass(frozen=True, eq=False)
+class Layer:
+    key: str
+    name: Text
+    weight: float  # the usual one, in kPa
+    gamma: float
+
+
+Roof = Named[tuple[Text, tuple[Layer, ...]]]
+
+
+@dataclass(frozen=True, slots=True)
+class GivenLoads:
+    roof: Roof
+    region: Quantity
+    life: Quantity
+    city: Named[Number] | None
+    S_0: Quantity | None
+    g_m: Quantity | None
+
+
+@dataclass(frozen=True, slots=True)
+class NodeLoads:
+    F_g: Quantity
+    F_s: Quantity
+    F: Quantity
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +85,11 @@ class Task:
     t_g: Quantity
     R_y: Quantity  # of the gussets
 
+    def least_leg(self, *chords: Angle) -> Number:
+        """By the thickest of the gussets and these chords."""
+        thickest = max([self.t_g.number, *(angle.t for angle in chords)])
+        return welds.least_leg(thickest * mm, self.data.steel.item.shapes[0].R_yn, "manual")
+
 
 @dataclass(frozen=True, slots=True)
 class Pair:
@@ -123,3 +117,18 @@ class Sized:
     @property
     def angle(self) -> Angle:
         return self.pair.angle.item
+
+
+class HeelAndToe(NamedTuple):
+    heel: Weld
+    toe: Weld
+    cells: tuple[Quantity, ...]  # in the table of welds
+
+
+@dataclass(frozen=True, slots=True)
+class Truss:
+    task: Task
+    sized: list[Sized]
+    joints: dict[Node, Joint]
+    spacers: dict[str, Quantity]  # on each bar, by its name
+    parts: list[Part]

@@ -5,9 +5,9 @@ from django.utils import translation
 
 from calc.courses import COURSES
 from calc.drawing.shapes import Dimension
+from calc.members.common.figures import paired_angles
 from calc.members.common.figures.outlines import angle_outline, beam_outline
 from calc.members.common.figures.rolled import i_section
-from calc.members.tie import figures as paired_angles
 from calc.sections.angles import ANGLES
 from calc.sections.beams import PARALLEL_BEAMS
 from calc.worksheet import BadInput, verbatim

@@ -14,7 +14,7 @@ from calc.worksheet import Quantity, _
 from calc.worksheet.units import mm
 
 
-def parts(
+def of_truss(
     task: Task, sized: list[Sized], joints: dict[Node, Joint], counts: dict[str, Quantity]
 ) -> list[Part]:
     return [*_angles(task, sized, joints), *_plates(task, sized, joints, counts)]

@@ -1,0 +1,60 @@
+"""Readings of the DBN's tables, for the guides that work in kN and cm."""
+
+from calc.members.common.resistances import band_at
+from calc.norms import bolts, steel
+from calc.norms.documents import DBN, DBN_RELIABILITY
+from calc.worksheet import Citation, Number, Quantity, Sheet, _
+from calc.worksheet.units import kN_cm2
+
+
+def responsibility_factor(sheet: Sheet, of: steel.Responsibility, name: str) -> Quantity:
+    label = _("responsibility factor for the first group of limit states")
+    return sheet.lookup(name, of.gamma_n1, label, DBN_RELIABILITY.table("5"))
+
+
+def modulus(sheet: Sheet, citation: Citation) -> Quantity:
+    return sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), citation, unit=kN_cm2)
+
+
+def yield_resistance(sheet: Sheet, band: steel.Band, name: str = "Ry") -> Quantity:
+    label = _("design resistance of the steel at this thickness")
+    return sheet.lookup(name, band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
+
+
+def yield_resistance_at(
+    sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float, name: str = "Ry"
+) -> Quantity:
+    return yield_resistance(sheet, band_at(sheet, bands, thickness), name)
+
+
+def tensile_strength(sheet: Sheet, band: steel.Band) -> Quantity:
+    label = _("characteristic tensile strength of the steel")
+    return sheet.lookup("Run", band.R_un, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_un")
+
+
+def weld_metal(sheet: Sheet, R_wf: Number) -> Quantity:
+    label = _("design resistance of the weld metal")
+    return sheet.lookup("Rwf", R_wf, label, DBN.table("Д.2"), unit=kN_cm2, symbol="R_wf")
+
+
+def bolt_shear(sheet: Sheet, R_bs: Number) -> Quantity:
+    label = _("design resistance of the bolt in shear")
+    return sheet.lookup("Rbs", R_bs, label, DBN.table("Д.4"), unit=kN_cm2, symbol="R_bs")
+
+
+def bolt_bearing(sheet: Sheet, R_un: Quantity, accuracy: str) -> Quantity:
+    R_bp = bolts.bearing_resistance(R_un, accuracy)
+    label = _("design resistance of the steel in bearing under a bolt")
+    return sheet.lookup("Rbp", R_bp, label, DBN.table("Д.5"), unit=kN_cm2, symbol="R_bp")
+
+
+def bolt_tension(sheet: Sheet, d_b: Quantity) -> Quantity:
+    """Of a high-strength bolt. A size that the table lacks takes the next larger one's."""
+    R_bh = bolts.TENSILE_RESISTANCES[min(d for d in bolts.TENSILE_RESISTANCES if d >= d_b.number)]
+    label = _("design resistance of the high-strength bolt in tension")
+    return sheet.lookup("Rbh", R_bh, label, DBN.table("Д.7"), unit=kN_cm2, symbol="R_bh")
+
+
+def bolt_area(sheet: Sheet, d_b: Quantity) -> Quantity:
+    A_b = bolts.BOLTS[d_b.number].A_b
+    return sheet.lookup("Ab", A_b, _("gross area of the bolt"), DBN.table("Д.8"), symbol="A_b")
