@@ -58,3 +58,14 @@ def bolt_tension(sheet: Sheet, d_b: Quantity) -> Quantity:
 def bolt_area(sheet: Sheet, d_b: Quantity) -> Quantity:
     A_b = bolts.BOLTS[d_b.number].A_b
     return sheet.lookup("Ab", A_b, _("gross area of the bolt"), DBN.table("Д.8"), symbol="A_b")
+
+
+def friction_factors(
+    sheet: Sheet, surface: bolts.Surface, symbol: str, loose: bool = False
+) -> tuple[Quantity, Quantity]:
+    """The friction factor, under the guide's symbol, and gamma_h. `loose`: the gap is above 4 mm."""
+    mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"), symbol=symbol)
+    gamma_h, label = surface.gamma_h_small_gap, _("reliability factor for a gap of up to 4 mm")
+    if loose:
+        gamma_h, label = surface.gamma_h_large_gap, _("reliability factor for a gap above 4 mm")
+    return mu, sheet.lookup("gamma_h", gamma_h, label, DBN.table("16.5"))

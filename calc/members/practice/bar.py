@@ -6,7 +6,7 @@ from calc.members.common import dbn_tables, stability
 from calc.members.common.angle_standards import standard_of
 from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
-from calc.members.practice.inputs import ANGLE, FACTORS, FORCE, LENGTH, MU
+from calc.members.practice.inputs import ANGLE, FACTORS, FORCE, LENGTH, MU, Factors
 from calc.norms import buckling
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.sections.angles import Angle
@@ -28,15 +28,16 @@ def solve(sheet: Sheet) -> None:
     )
     with sheet.listing(_("Data for the bar")):
         L, angle, grade = sheet.input(LENGTH), sheet.input(ANGLE), sheet.input(STEEL)
-        N, mu, gamma_c, gamma_n = map(sheet.input, (FORCE, MU, *FACTORS))
+        N, mu = sheet.input(FORCE), sheet.input(MU)
+        gamma = Factors(*map(sheet.input, FACTORS))
     sheet.figure(_("Design scheme and section of the bar"), partial(figures.bar, L, N, angle.item))
     A, i = _section(sheet, angle)
     R_y = dbn_tables.yield_resistance_at(sheet, grade.item.shapes, angle.item.t)  # item 2
     lambda_, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # item 3
     phi = stability.factor_by_formula(sheet, "", lambda_bar, "b")  # item 4
-    used = _check_buckling(sheet, N, phi, A, R_y, gamma_c, gamma_n)
-    _remark_on_code(sheet, used, lambda_, gamma_c)
-    N_t, N_c = _capacities(sheet, phi, A, R_y, gamma_c, gamma_n)
+    used = _check_buckling(sheet, N, phi, A, R_y, gamma)
+    _remark_on_code(sheet, used, lambda_, gamma)
+    N_t, N_c = _capacities(sheet, phi, A, R_y, gamma)
     _compare(sheet, N, N_t, N_c)
 
 
@@ -51,18 +52,12 @@ def _section(sheet: Sheet, angle: Named[Angle]) -> tuple[Quantity, Quantity]:
 
 
 def _check_buckling(
-    sheet: Sheet,
-    N: Quantity,
-    phi: Quantity,
-    A: Quantity,
-    R_y: Quantity,
-    gamma_c: Quantity,
-    gamma_n: Quantity,
+    sheet: Sheet, N: Quantity, phi: Quantity, A: Quantity, R_y: Quantity, gamma: Factors
 ) -> Quantity:
     """Item 5: the check."""
     return sheet.check(
         "stability",
-        N * gamma_n / (phi * A * R_y * gamma_c),
+        N * gamma.n / (phi * A * R_y * gamma.c),
         _("buckling of the bar"),
         _("We check the bar for buckling"),
         DBN.formula("8.3"),
@@ -71,7 +66,7 @@ def _check_buckling(
     )
 
 
-def _remark_on_code(sheet: Sheet, used: Quantity, lambda_: Quantity, gamma_c: Quantity) -> None:
+def _remark_on_code(sheet: Sheet, used: Quantity, lambda_: Quantity, gamma: Factors) -> None:
     limit = buckling.column_slenderness_limit(within(used, 0.5, 1))
     if lambda_ > limit:
         text = _(
@@ -79,22 +74,22 @@ def _remark_on_code(sheet: Sheet, used: Quantity, lambda_: Quantity, gamma_c: Qu
             limit=figure_of(limit),
         )
         sheet.remark(text)
-    if gamma_c > _ONE_LEG:
+    if gamma.c > _ONE_LEG:
         text = _(
             "If the angle is fixed by one leg, the code has $gamma_c$ = 0.75, and the utilisation is {u}.",
-            u=figure_of(used * gamma_c / _ONE_LEG),
+            u=figure_of(used * gamma.c / _ONE_LEG),
         )
         sheet.remark(text)
 
 
 def _capacities(
-    sheet: Sheet, phi: Quantity, A: Quantity, R_y: Quantity, gamma_c: Quantity, gamma_n: Quantity
+    sheet: Sheet, phi: Quantity, A: Quantity, R_y: Quantity, gamma: Factors
 ) -> tuple[Quantity, Quantity]:
     """Item 6: what the bar carries in tension and in compression."""
     text = _("In tension the bar carries")
-    N_t = sheet.formula("N_t", A * R_y * gamma_c / gamma_n, kN, text, DBN.formula("8.1"))
+    N_t = sheet.formula("N_t", A * R_y * gamma.c / gamma.n, kN, text, DBN.formula("8.1"))
     text = _("In compression it carries")
-    return N_t, sheet.formula("N_c", phi * A * R_y * gamma_c / gamma_n, kN, text)
+    return N_t, sheet.formula("N_c", phi * A * R_y * gamma.c / gamma.n, kN, text)
 
 
 def _compare(sheet: Sheet, N: Quantity, N_t: Quantity, N_c: Quantity) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from calc.members.common import dbn_tables, stability
 from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
-from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU
+from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU, Factors
 from calc.norms import buckling
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.worksheet import Amount, Field, Number, Quantity, Sheet, _, greatest, least
@@ -36,7 +36,8 @@ def solve(sheet: Sheet) -> None:
         L, N, M = map(sheet.input, (LENGTH, FORCE, MOMENT))
         h, b, t, A, W, i = map(sheet.input, _SECTION)
         grade = sheet.input(STEEL)
-        mu, gamma_c, gamma_n = map(sheet.input, (MU, *FACTORS))
+        mu = sheet.input(MU)
+        gamma = Factors(*map(sheet.input, FACTORS))
     if 2 * t >= least(h, b):
         text = _("Walls {t} thick leave no hollow in this section.", t=t)
         sheet.refuse(text, sheet.less(WALL), sheet.more(DEPTH), sheet.more(WIDTH))
@@ -51,7 +52,7 @@ def solve(sheet: Sheet) -> None:
     eta = _shape_factor(sheet, _flange_to_webs(sheet, h, b, t), m, lambda_bar)
     m_ef = _effective_eccentricity(sheet, eta, m)
     phi_e = _buckling_factor(sheet, m_ef, lambda_bar)
-    _check_buckling(sheet, N, phi_e, A, R_y, gamma_c, gamma_n)
+    _check_buckling(sheet, N, phi_e, A, R_y, gamma)
 
 
 def _relative_eccentricity(
@@ -118,18 +119,12 @@ def _buckling_factor(sheet: Sheet, m_ef: Quantity, lambda_bar: Quantity) -> Quan
 
 
 def _check_buckling(
-    sheet: Sheet,
-    N: Quantity,
-    phi_e: Quantity,
-    A: Quantity,
-    R_y: Quantity,
-    gamma_c: Quantity,
-    gamma_n: Quantity,
+    sheet: Sheet, N: Quantity, phi_e: Quantity, A: Quantity, R_y: Quantity, gamma: Factors
 ) -> None:
     """Item 10: the check."""
     used = sheet.check(
         "stability",
-        N * gamma_n / (phi_e * A * R_y * gamma_c),
+        N * gamma.n / (phi_e * A * R_y * gamma.c),
         _("buckling in the plane of the moment"),
         _("We check the post for buckling"),
         DBN.clause("10.2.2"),

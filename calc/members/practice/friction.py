@@ -52,12 +52,10 @@ def solve(sheet: Sheet) -> None:
     k = sheet.lookup("k", 2, _("number of friction planes"), LUHCHENKO.clause("3.2.3"))
     n = _count(sheet, N * gamma_n, Q_bh * k, gamma_c)
     pitch, edge = _spacing(sheet, d, angle.t * mm)
-    overlap = sheet.formula(
-        "overlap", (n - 1) * pitch + 2 * edge, mm, _("The angles lap the gusset by"), symbol="L"
-    )
-    holes = paired_angles.Holes(
-        d.number, (min(a.number, 0.7 * angle.B),), pitch.number, edge.number, "N"
-    )
+    text = _("The angles lap the gusset by")
+    overlap = sheet.formula("overlap", (n - 1) * pitch + 2 * edge, mm, text, symbol="L")
+    gauge = min(a.number, 0.7 * angle.B)
+    holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N")
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (angle, holes, int(n.number), _GUSSET, note)
     sheet.figure(
@@ -99,9 +97,7 @@ def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
     R_bh = dbn_tables.bolt_tension(sheet, d_b)
     area = bolts.BOLTS[d_b.number].A_bn
     A_bn = sheet.lookup("Abn", area, _("net area of the bolt"), DBN.table("Д.8"), symbol="A_bn")
-    mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"))
-    label = _("reliability factor for a gap of up to 4 mm")
-    gamma_h = sheet.lookup("gamma_h", surface.gamma_h_small_gap, label, DBN.table("16.5"))
+    mu, gamma_h = dbn_tables.friction_factors(sheet, surface, "mu")
     text = _("Each friction plane, clamped by one bolt, carries")
     return sheet.formula("Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text)
 

@@ -1,7 +1,9 @@
 """The inputs that several of the short problems have."""
 
+from typing import NamedTuple
+
 from calc.sections.angles import ANGLES
-from calc.worksheet import Amount, Option, _
+from calc.worksheet import Amount, Option, Quantity, _
 from calc.worksheet.units import ONE, kN, m, mm
 
 ANGLE = Option("angle", _("angle"), ANGLES, lambda angle: angle.designation, prefixes="L")
@@ -14,3 +16,10 @@ FACTORS = (
     Amount("gamma_c", "gamma_c", ONE, _("service factor"), 0.5, 1.5),
     Amount("gamma_n", "gamma_n", ONE, _("responsibility factor"), 0.5, 1.5),
 )
+
+
+class Factors(NamedTuple):
+    """Held as `gamma`, so that they read `gamma.c` and `gamma.n`."""
+
+    c: Quantity
+    n: Quantity

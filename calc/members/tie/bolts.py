@@ -13,7 +13,7 @@ from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV, DBN
 from calc.sections.picking import at_least
-from calc.worksheet import Amount, Expr, Number, Quantity, Sheet, _, figure_of, greatest, least
+from calc.worksheet import Amount, Expr, Quantity, Sheet, _, figure_of, greatest, least
 from calc.worksheet.units import kN, mm
 
 _PLATES = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40)
@@ -25,19 +25,11 @@ CHOICES = (BOLT_DIAMETER, GUSSET, BOLT_COUNT)
 _item = partial(BANNIKOV.problem, 5)
 
 
-class _Shear(NamedTuple):
-    R_bs: Quantity
-    A_b: Quantity
-    n_s: Quantity
+class _Capacity(NamedTuple):
+    N: Quantity
     gamma_b: Quantity
     gamma_c: Quantity
-    N_bs: Quantity
-
-
-class _Bearing(NamedTuple):
-    R_bp: Quantity
-    t_min: Quantity
-    N_bp: Quantity
+    bare: Expr  # with neither factor
 
 
 def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
@@ -55,12 +47,13 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
 
     d_b, gap = _diameter(sheet, tie.d, accuracy.item)
     t_gusset = _gusset(sheet, tie)
-
-    shear = _in_shear(sheet, grade.item, d_b)
-    bearing = _in_bearing(sheet, values, tie, shear, accuracy.key, d_b, t_gusset)
-    force = N * values.gamma_n1
-    n = _count(sheet, tie, force, shear.N_bs, bearing.N_bp)
-    _remark_on_code(sheet, values, tie, force, accuracy.key, d_b, shear, bearing)
+    sheet.section(_("Capacity of one bolt"))
+    R_bs = dbn_tables.bolt_shear(sheet, grade.item)  # item 2
+    A_b = dbn_tables.bolt_area(sheet, d_b)
+    shear = _in_shear(sheet, R_bs, A_b)
+    bearing = _in_bearing(sheet, values.R_un, accuracy.key, d_b, least(t_gusset, 2 * tie.t), shear)
+    n = _count(sheet, tie, N * values.gamma_n1, shear.N, bearing.N)
+    _remark_on_code(sheet, values, tie, N, accuracy.key, shear.bare, bearing.bare)
 
     note = _("bolts M{d_b}, class {grade}; {n} in all", d_b=d_b.number, grade=grade, n=n)
     joint = (tie.angle.item, tie.holes, int(n.number), t_gusset.number, note)
@@ -76,7 +69,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
             t=t_gusset,
         )
     )
-    return Bolting(d_b, shear.A_b, gap, accuracy.item, t_gusset)
+    return Bolting(d_b, A_b, gap, accuracy.item, t_gusset)
 
 
 def _diameter(sheet: Sheet, d: Quantity, accuracy: bolts.Accuracy) -> tuple[Quantity, Quantity]:
@@ -139,37 +132,29 @@ def _least_gusset(tie: Tie) -> Expr:
     return tie.t + 2 * mm
 
 
-def _in_shear(sheet: Sheet, of_grade: Number, d_b: Quantity) -> _Shear:
-    """Items 2 and 3: what one bolt carries in shear."""
-    sheet.section(_("Capacity of one bolt"))
-    R_bs, A_b = dbn_tables.bolt_shear(sheet, of_grade), dbn_tables.bolt_area(sheet, d_b)
+def _in_shear(sheet: Sheet, R_bs: Quantity, A_b: Quantity) -> _Capacity:
+    """Item 3: what one bolt carries in shear."""
     n_s = sheet.lookup("n_s", 2, _("number of shear planes"), _item(3))
     gamma_b = sheet.lookup("gamma_b", 1, _("service factor of the joint"), DBN.table("16.4"))
     gamma_c = service_factor(sheet, 1.05, _("a member of a bolted truss"))
     capacity = bolts.shear_capacity(R_bs, A_b, n_s, gamma_b) * gamma_c
     text = _("A bolt is sheared on both faces of the gusset, and carries")
     N_bs = sheet.formula("N_bs", capacity, kN, text, _item(3))
-    return _Shear(R_bs, A_b, n_s, gamma_b, gamma_c, N_bs)
+    return _Capacity(N_bs, gamma_b, gamma_c, bolts.shear_capacity(R_bs, A_b, n_s, 1))
 
 
 def _in_bearing(
-    sheet: Sheet,
-    values: DesignValues,
-    tie: Tie,
-    shear: _Shear,
-    accuracy: str,
-    d_b: Quantity,
-    t_gusset: Quantity,
-) -> _Bearing:
-    """Items 2 and 4: what one bolt carries in bearing, with the same service factors."""
+    sheet: Sheet, R_un: Quantity, accuracy: str, d_b: Quantity, thinner: Expr, shear: _Capacity
+) -> _Capacity:
+    """Item 4: what one bolt carries in bearing, with the same service factors."""
     text = _(
         "The bolt bears one way on the gusset and the other on both angles. The thinner side has"
     )
-    t_min = sheet.formula("t_min", least(t_gusset, 2 * tie.t), mm, text, _item(4))
-    R_bp = dbn_tables.bolt_bearing(sheet, values.R_un, accuracy)
+    t_min = sheet.formula("t_min", thinner, mm, text, _item(4))
+    R_bp = dbn_tables.bolt_bearing(sheet, R_un, accuracy)
     capacity = bolts.bearing_capacity(R_bp, d_b, t_min, shear.gamma_b) * shear.gamma_c
     N_bp = sheet.formula("N_bp", capacity, kN, _("In bearing, one bolt carries"), _item(4))
-    return _Bearing(R_bp, t_min, N_bp)
+    return shear._replace(N=N_bp, bare=bolts.bearing_capacity(R_bp, d_b, t_min, 1))
 
 
 def _count(sheet: Sheet, tie: Tie, force: Expr, N_bs: Quantity, N_bp: Quantity) -> Quantity:
@@ -181,21 +166,11 @@ def _count(sheet: Sheet, tie: Tie, force: Expr, N_bs: Quantity, N_bp: Quantity) 
 
 
 def _remark_on_code(
-    sheet: Sheet,
-    values: DesignValues,
-    tie: Tie,
-    force: Expr,
-    accuracy: str,
-    d_b: Quantity,
-    shear: _Shear,
-    bearing: _Bearing,
+    sheet: Sheet, values: DesignValues, tie: Tie, N: Quantity, accuracy: str, N_bs: Expr, N_bp: Expr
 ) -> None:
     in_shear = bolts.group_factor(accuracy)
     spacing = bolts.spacing_factor((tie.S_2 / tie.d).value, (tie.S_1 / tie.d).value, values.R_yn)
-    by_code = least(
-        bolts.shear_capacity(shear.R_bs, shear.A_b, shear.n_s, in_shear),
-        bolts.bearing_capacity(bearing.R_bp, d_b, bearing.t_min, in_shear * spacing),
-    )
+    by_code = least(N_bs * in_shear, N_bp * (in_shear * spacing))
     sheet.remark(
         _(
             "The code keeps $gamma_c$ = 1.05 for the net section and gives bolts $gamma_c$ = 1, with "
@@ -204,6 +179,6 @@ def _remark_on_code(
             shear=in_shear,
             bearing=round(in_shear * spacing, 3),
             N_b=figure_of(by_code, kN),
-            n=count_for(force / by_code, tie),
+            n=count_for(N * values.gamma_n1 / by_code, tie),
         )
     )

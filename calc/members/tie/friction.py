@@ -11,7 +11,7 @@ from calc.members.common.figures import paired_angles
 from calc.members.tie.bolt_count import choose_count
 from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
-from calc.norms.documents import BANNIKOV, DBN
+from calc.norms.documents import BANNIKOV
 from calc.worksheet import Expr, Operand, Option, Quantity, Sheet, Text, _, figure_of
 from calc.worksheet.units import kN
 
@@ -77,16 +77,8 @@ def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[
     sheet.section(_("Capacity of one bolt"))
     d_b = bolting.d_b
     R_bh = dbn_tables.bolt_tension(sheet, d_b)
-    mu = sheet.lookup("mu", surface.mu, _("friction factor"), DBN.table("16.5"), symbol="mu_s")
-    loose = bolting.accuracy.least_gap and bolting.gap > bolts.SMALL_GAP
-    gamma_h = sheet.lookup(
-        "gamma_h",
-        surface.gamma_h_large_gap if loose else surface.gamma_h_small_gap,
-        _("reliability factor for a gap above 4 mm")
-        if loose
-        else _("reliability factor for a gap of up to 4 mm"),
-        DBN.table("16.5"),
-    )
+    loose = bolting.accuracy.least_gap > 0 and bolting.gap > bolts.SMALL_GAP
+    mu, gamma_h = dbn_tables.friction_factors(sheet, surface, "mu_s", loose)
     capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
     text = _("Each friction plane, clamped by one bolt, carries")
     Q_bh = sheet.formula("Q_bh", capacity, kN, text, _item(2))

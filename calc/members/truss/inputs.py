@@ -81,14 +81,11 @@ SERVICE = Amount(
     10,
     optional=True,
 )
-ULTIMATE = Amount(
-    "g_m",
-    "g_m",
-    kPa,
-    _("ultimate weight of the roof, in place of its layers"),
-    0.1,
-    10,
-    optional=True,
+ULTIMATE = replace(
+    SERVICE,
+    name="g_m",
+    symbol="g_m",
+    label=_("ultimate weight of the roof, in place of its layers"),
 )
 INPUTS: tuple[Field, ...] = (
     *(SPAN, SPACING, DEPTH, SLOPE, RESPONSIBILITY, STEEL, GUSSET_STEEL),

@@ -59,13 +59,11 @@ def check(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> Sized:
         phi, gamma_c, used, limit = _in_compression(sheet, task, loaded, section, P, slenderness)
     elif N.number > 0:
         gamma_c, used = _in_tension(sheet, loaded, section, P)
-        limit = _limit(
-            sheet, name, trusses.TENSION_SLENDERNESS, _("limit of slenderness in tension")
-        )
+        label = _("limit of slenderness in tension")
+        limit = _limit(sheet, name, trusses.TENSION_SLENDERNESS, label)
     else:
-        limit = _limit(
-            sheet, name, trusses.IDLE_SLENDERNESS, _("limit of slenderness with no force")
-        )
+        label = _("limit of slenderness with no force")
+        limit = _limit(sheet, name, trusses.IDLE_SLENDERNESS, label)
     sheet.check(
         f"slenderness_{name}",
         slenderness / limit,
@@ -122,9 +120,8 @@ def _in_compression(
     if bar.main or slenderness < _SLENDER_WEB:
         gamma_c = _service_factor(sheet, name, 1, _("service factor"))
     else:
-        gamma_c = _service_factor(
-            sheet, name, 0.8, _("service factor for a slender member of the web")
-        )
+        label = _("service factor for a slender member of the web")
+        gamma_c = _service_factor(sheet, name, 0.8, label)
     used = sheet.check(
         f"stability_{name}",
         P / (phi * section.A * section.R_y * gamma_c),

@@ -1,7 +1,7 @@
 """3.5, item 4: the support node, a milled end plate, welded to the gusset."""
 
 from calc.members.common.resistances import band_at
-from calc.members.truss import search
+from calc.members.truss import search, weld_lengths
 from calc.members.truss.choices import END_PLATE, SUPPORT_LEG
 from calc.members.truss.figures.gussets import EndPlate
 from calc.members.truss.task import NODES, Task
@@ -47,13 +47,8 @@ def _welds(sheet: Sheet, welding: Welding, R: Quantity) -> tuple[Quantity, Quant
     k_f = sheet.choose(SUPPORT_LEG, legs, rule)
     text = _("Each needs the design length")
     l_w = sheet.formula("lw_support", R / (2 * k_f * welding.strength), cm, text, symbol="l_w")
-    sheet.check(
-        "weld_support",
-        l_w / welds.greatest_length(welding.task.data.beta_f, k_f),
-        _("length of the end plate's welds"),
-        _("A longer side weld than this would not work over its whole length"),
-        cures=(sheet.more(SUPPORT_LEG),),
-    )
+    label = _("length of the end plate's welds")
+    weld_lengths.check_length(sheet, welding, "support", l_w, k_f, label, sheet.more(SUPPORT_LEG))
     return k_f, l_w
 
 

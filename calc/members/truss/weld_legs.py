@@ -68,9 +68,8 @@ def design(sheet: Sheet, task: Task, chords: list[Angle], third: float) -> Weldi
         if k_f < k_min:
             sheet.remark(_("The code asks for a leg of at least {limit}.", limit=k_min))
         text = _("One centimetre of such a weld carries")
-        legs.append(
-            Leg(k_f, sheet.formula(f"q{place}", k_f * strength, kN_cm, text, symbol=f"q_{place}"))
-        )
+        q = sheet.formula(f"q{place}", k_f * strength, kN_cm, text, symbol=f"q_{place}")
+        legs.append(Leg(k_f, q))
     return Welding(task, strength, tuple(legs), sheet.more(LEGS[-1]))
 
 

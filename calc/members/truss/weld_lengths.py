@@ -115,12 +115,20 @@ def length(
     shortest = welds.least_length(leg.k_f)
     needed = greatest(required, 4 * leg.k_f, 50 * mm) if required < shortest else required
     l_w = sheet.formula(f"lw_{name}", needed, cm, texts[0], NODES, symbol="l_w")
-    sheet.check(
-        f"weld_{name}",
-        l_w / welds.greatest_length(welding.task.data.beta_f, leg.k_f),
-        texts[1],
-        _("A longer side weld than this would not work over its whole length"),
-        cures=cures,
-    )
+    check_length(sheet, welding, name, l_w, leg.k_f, texts[1], *cures)
     text = _("With 10 mm for its ends, and rounded up, it is made")
     return sheet.formula(f"l_{name}", round_up(l_w + welds.END_LOSS, 10 * mm), mm, text, symbol="l")
+
+
+def check_length(
+    sheet: Sheet,
+    welding: Welding,
+    name: str,
+    l_w: Quantity,
+    k_f: Quantity,
+    label: Text,
+    *cures: Cure,
+) -> None:
+    used = l_w / welds.greatest_length(welding.task.data.beta_f, k_f)
+    text = _("A longer side weld than this would not work over its whole length")
+    sheet.check(f"weld_{name}", used, label, text, cures=cures)
