@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from calc.courses.course import fields
+from calc.members import column
 from calc.members.assembly.materials import FloorMaterials, Specified, floor_materials
-from calc.members.column import base, base_plate, head, traverses
-from calc.members.column import task as column_parts
 from calc.members.common.design_code import Code
 from calc.members.floor import bay, deck, normal
 from calc.members.floor.choices import (
@@ -17,6 +16,7 @@ from calc.members.floor.choices import (
 )
 from calc.members.floor.framing import Floor
 from calc.members.floor.task import Loads
+from calc.members.girder import Girder
 from calc.members.girder.choices import GIRDER_CHOICES, RIB_CHOICES, STIFFENER_CHOICES
 from calc.worksheet import Field, Option, Sheet, Text, Value, _, settles_choices
 
@@ -27,11 +27,11 @@ CHOICES = fields(
     stiffener=STIFFENER_CHOICES,
     rib=RIB_CHOICES,
     joint=(BOLT_DIAMETER, BOLT_COUNT),
-    column=column_parts.CHOICES,
-    batten=column_parts.BATTEN_CHOICES,
-    base=base_plate.CHOICES,
-    traverse=traverses.CHOICES,
-    head=head.CHOICES,
+    column=column.choices.OF_SHAFT,
+    batten=column.choices.OF_BATTENS,
+    base=column.choices.OF_BASE,
+    traverse=column.choices.OF_TRAVERSES,
+    head=column.choices.OF_HEAD,
 )
 
 
@@ -67,7 +67,7 @@ class Form:
             girder=(self.girder_steel,),
             column=(self.column_steel,),
             joint=(self.bolts,),
-            base=(base.CONCRETE, base.DEPTH),
+            base=(column.choices.CONCRETE, column.choices.BASE_DEPTH),
         )
 
     def read(self, note: Sheet) -> tuple[bay.Bay, Specified]:
@@ -76,8 +76,8 @@ class Form:
             note.part("girder").input(self.girder_steel),
             note.part("column").input(self.column_steel),
             note.part("joint").input(self.bolts),
-            note.part("base").input(base.CONCRETE),
-            note.part("base").input(base.DEPTH),
+            note.part("base").input(column.choices.CONCRETE),
+            note.part("base").input(column.choices.BASE_DEPTH),
         )
 
 
@@ -111,3 +111,10 @@ def normal_floor(
     sheet = note.chapter("beam", _("The deck beam"), "3", new_page=False)
     steel, bolts = made_of.beam, made_of.girder.bolts
     return normal.beams(sheet, method, plan, layout, plate, steel, bolts, stated), made_of
+
+
+def place_of_column(sheet: Sheet, specified: Specified, floor: Floor, main: Girder) -> column.Place:
+    """Opens the column's chapter: its force, and the floor's depth unless the girder's states it."""
+    N, seat = column.force(sheet, main.Q), main.section.seat
+    h_0 = seat.h_0 or floor.depth(sheet, seat.joint, main.section.h)
+    return column.Place(N, main.rib.b, main.rib.a, seat.H, h_0, specified.depth)

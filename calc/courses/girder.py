@@ -9,7 +9,7 @@ from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
 from calc.members.assembly import masses
 from calc.members.assembly.structure import Structure
-from calc.members.column import laced, solid
+from calc.members.column.choices import OF_LACING, OF_SOLID_SHAFT
 from calc.members.common.design_code import BY_SNIP
 from calc.members.common.stability import ByTable
 from calc.members.floor import bay, deck, deck_beam, loads, normal
@@ -43,7 +43,7 @@ def _write(note: Sheet) -> Blueprints:
         g_n = note.part("girder").input(SELF_WEIGHT)
         stated = loads.read(note.part("load"))
         bolted = note.part("splice").input(splice.TYPE).key == "bolted"
-        kind = note.part("column").input(column.TYPE).key
+        kind = note.part("column").input(column.choices.TYPE).key
     note.say(
         _(
             "The guide gives no method for the deck, its beams and their bolts, the material axis, "
@@ -58,7 +58,8 @@ def _write(note: Sheet) -> Blueprints:
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n, bolted=bolted)
 
     sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
-    post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column, kind)
+    place = floors.place_of_column(sheet, specified, floor, main)
+    post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, kind)
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
@@ -84,19 +85,19 @@ GIRDER_COURSE = Course(
         girder=(SELF_WEIGHT,),
         load=(loads.SERVICE_LOAD, loads.ULTIMATE_LOAD),
         splice=(splice.TYPE,),
-        column=(column.TYPE,),
+        column=(column.choices.TYPE,),
     ),
     choices=floors.CHOICES
     | fields(
         girder=(CHANGE_AT,),
         splice=SPLICE_CHOICES,
-        lacing=laced.CHOICES,
-        column=solid.CHOICES,
+        lacing=OF_LACING,
+        column=OF_SOLID_SHAFT,
     ),
     example=EXAMPLE,
     write=_write,
     rubric=rubrics.GIRDER,
     usual=floors.USUAL
-    | {"splice.type": (*splice.TYPE.items,), "column.type": (*column.TYPE.items,)},
+    | {"splice.type": (*splice.TYPE.items,), "column.type": (*column.choices.TYPE.items,)},
     sketch=sketch,
 )

@@ -11,8 +11,8 @@ from calc.members import column, girder
 from calc.members.assembly import masses
 from calc.members.assembly.materials import floor_materials
 from calc.members.assembly.structure import Structure
-from calc.members.column import base_plate, solid, traverses
-from calc.members.column.method import Base, Battened, Solid
+from calc.members.column.choices import DIAPHRAGMS, OF_SOLID_SHAFT, PLATE_LEG, TYPE
+from calc.members.column.method import BaseMethod, BattenedMethod, SolidMethod, current_web_limit
 from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
 from calc.members.common.stability import ByTable
 from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts, lightest
@@ -47,7 +47,7 @@ FORM = floors.Form(
     beam_steel=_("steel of the rolled beams"),
 )
 DECK_STEEL = Option("steel", _("steel of the deck"), CODE.grades)
-COLUMN_TYPE = replace(column.TYPE, items={k: column.TYPE.items[k] for k in ("battened", "solid")})
+COLUMN_TYPE = replace(TYPE, items={k: TYPE.items[k] for k in ("battened", "solid")})
 
 DECK = deck.Method(
     GRID_GUIDE.clause("2"),
@@ -89,9 +89,11 @@ COLUMN = column.Method(
     GRID_GUIDE.clause("5"),
     ByTable(),
     ends_under_rib=False,
-    battened=Battened(width_by_inertia=True, depth=0.5, thinness=25, weld_loses_ends=True),
-    solid=Solid(trial_slenderness=60, thickest_web=25, first_edition=False, steel_by_flange=True),
-    base=Base(
+    battened=BattenedMethod(width_by_inertia=True, depth=0.5, thinness=25, weld_loses_ends=True),
+    solid=SolidMethod(
+        trial_slenderness=60, thickest_web=25, web_limit=current_web_limit, steel_by_flange=True
+    ),
+    base=BaseMethod(
         thickest=40,
         step=10,
         anchor_room=150,
@@ -135,7 +137,8 @@ def _write(note: Sheet) -> Blueprints:
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, L_ship=L_ship)
 
     sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
-    post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column, kind)
+    place = floors.place_of_column(sheet, specified, floor, main)
+    post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, kind)
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)
@@ -167,9 +170,9 @@ GRID = Course(
         bay=(bay.JOINT,),
         stiffener=(EVERY,),
         rib=(RIB_LEG,),
-        column=solid.CHOICES,
-        base=(base_plate.DIAPHRAGMS,),
-        traverse=(traverses.PLATE_LEG,),
+        column=OF_SOLID_SHAFT,
+        base=(DIAPHRAGMS,),
+        traverse=(PLATE_LEG,),
     ),
     example=EXAMPLE,
     write=_write,

@@ -42,7 +42,8 @@ def _write(note: Sheet) -> Blueprints:
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n)
 
     sheet = note.chapter("column", _("The battened column"), "5", new_page=False)
-    post = column.design(sheet, COLUMN, specified.depth, floor, main, made_of.column)
+    place = floors.place_of_column(sheet, specified, floor, main)
+    post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, "battened")
 
     sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
     masses.summarise(sheet, plan, floor, main, post)

@@ -5,7 +5,9 @@ from functools import partial
 from calc.drawing.blueprints import Panel
 from calc.members.assembly import erection, remarks, scheme
 from calc.members.assembly.structure import BAYS, Structure
-from calc.members.column import parts as column
+from calc.members.column.blueprint import column_base, column_from_sides, column_in_section
+from calc.members.column.figures.ends import head
+from calc.members.column.parts import column_mark
 from calc.members.common.schedule import Schedule
 from calc.members.floor.blueprint import rolled_beam
 from calc.members.floor.parts import beam_mark, deck_mark
@@ -34,7 +36,7 @@ class Drawings:
         rising = s.beams[::-1]
         beams = [beam_mark(beam, s.specified.beam.key, next(beam_names)) for beam in rising]
         deck = deck_mark(rising[-1], s.floor.deck.t.number, s.deck_steel, _("D{n}", n=1))
-        post = column.mark(s, _("C{n}", n=1))
+        post = column_mark(s.column, s.along, _("C{n}", n=1), (BAYS + 1) ** 2)
         self.schedule = schedule = Schedule([*parts, *beams, post, deck])
         names = scheme.Names(
             [mark.name for mark in parts],
@@ -71,13 +73,14 @@ class Drawings:
             )
             for beam, mark in zip(rising, beams, strict=True)
         ]
-        head = partial(s.column.shaft.outline.head, s.column.head.sizes)
+        sides = partial(column_from_sides, s.column, s.along, s.base_level, post, schedule, "4")
+        top = partial(head, s.column.shaft.outline, s.column.head.sizes)
         self.column = [
-            Panel(post.name, partial(column.drawing, s, post, schedule, "4"), most=2.5),
-            Panel(_cut(4), partial(column.section, s, post, schedule), most=_DETAIL),
-            Panel(_("Head of {mark}", mark=post.name), head, most=_DETAIL),
+            Panel(post.name, sides, most=2.5),
+            Panel(_cut(4), partial(column_in_section, s.column, post, schedule), most=_DETAIL),
+            Panel(_("Head of {mark}", mark=post.name), top, most=_DETAIL),
         ]
-        self.base = Panel(_node(4), partial(column.base, s, post, schedule), most=_DETAIL)
+        self.base = Panel(_node(4), partial(column_base, s.column, post, schedule), most=_DETAIL)
         self.joints = [
             Panel(_node(1), partial(erection.on_column, s, names), most=_DETAIL),
             Panel(_node(2), partial(erection.beam_on_girder, s, names), most=_DETAIL),

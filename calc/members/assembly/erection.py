@@ -3,7 +3,7 @@
 from calc.drawing import Drawing, Pen, View, fitted, marks
 from calc.members.assembly.scheme import Names
 from calc.members.assembly.structure import Structure
-from calc.members.column.figures.details import Solid
+from calc.members.column.figures.outlines import Solid
 from calc.members.common.schedule import Mark, Schedule
 from calc.members.girder.figures import joints, splices
 from calc.members.girder.parts import RIB_GAP, rib_holes

@@ -86,7 +86,7 @@ class Structure:
         foot, head = self.column.base.sizes, self.column.head.sizes
         top = self.girder_top - self.girder.section.h.number - self.girder.rib.a.number
         length = max(top - self.base_level, foot.t + foot.h_traverse + head.t + head.h_rib)
-        return Along(round(length), foot.t, foot.h_traverse, head.t, foot.L, head.L)
+        return Along.of(round(length), foot, head)
 
     @property
     def column_top(self) -> float:

@@ -1,4 +1,4 @@
-"""Four upright welds that pass a column's whole force, and set the height of a plate."""
+"""5.3 and 5.4: four upright welds that pass a column's whole force, and set the height of a plate."""
 
 from calc.members.column.task import Task
 from calc.norms import welds
@@ -21,30 +21,18 @@ def design(
 
     A plate that needs a height `in_bending` may be higher than its welds count for.
     """
-    l_w = sheet.formula(
-        "l_w_req",
-        task.N / (4 * task.weld.beta * k_f * task.weld.R_w),
-        cm,
-        _("Each of the four welds needs the design length"),
-    )
+    text = _("Each of the four welds needs the design length")
+    l_w = sheet.formula("l_w_req", task.N / (4 * task.weld.beta * k_f * task.weld.R_w), cm, text)
     usual = greatest(round_up(l_w, 10 * mm) + welds.END_LOSS, round_up(b / 2, 10 * mm))
     rule = _("The plate is 10 mm higher than that, and for stiffness at least $b$/2")
     if in_bending and in_bending > usual:
         usual, rule = round_up(in_bending, 10 * mm), _("Bending asks for more than the welds do")
     h = sheet.choose(height, usual, rule)
     length = h - welds.END_LOSS
-    sheet.check(
-        "weld",
-        l_w / length,
-        labels[0],
-        _("We check the welds"),
-        cures=(sheet.more(height), *larger_leg),
-    )
-    sheet.check(
-        "weld_length",
-        (l_w if in_bending else length) / welds.greatest_length(task.weld.beta_f, k_f),
-        labels[1],
-        _("A longer side weld than this would not work over its whole length"),
-        cures=larger_leg if in_bending else (*larger_leg, sheet.less(height)),
-    )
+    cures = (sheet.more(height), *larger_leg)
+    sheet.check("weld", l_w / length, labels[0], _("We check the welds"), cures=cures)
+    u = (l_w if in_bending else length) / welds.greatest_length(task.weld.beta_f, k_f)
+    text = _("A longer side weld than this would not work over its whole length")
+    cures = larger_leg if in_bending else (*larger_leg, sheet.less(height))
+    sheet.check("weld_length", u, labels[1], text, cures=cures)
     return h

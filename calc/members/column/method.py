@@ -1,13 +1,20 @@
 """What the guides do differently in a column. The defaults are those of the first guide to have the part."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from calc.members.common.resistances import PLATE_THICKNESS
 from calc.members.common.stability import ByCurve, ByTable
-from calc.worksheet import Citation
+from calc.norms import buckling
+from calc.worksheet import Citation, Expr
+
+
+def current_web_limit(lambda_bar: Expr) -> Expr:
+    return buckling.column_web_limit(lambda_bar, cap=2.3)
 
 
 @dataclass(frozen=True, slots=True)
-class Battened:
+class BattenedMethod:
     width_by_inertia: bool = False  # or else by the radius of gyration, as a share of the width
     depth: float = 0.7  # of a batten, over the column's width
     thinness: float = 50  # its greatest depth over its thickness
@@ -15,15 +22,18 @@ class Battened:
 
 
 @dataclass(frozen=True, slots=True)
-class Solid:
+class SolidMethod:
     trial_slenderness: float = 70
     thickest_web: float = 14
-    first_edition: bool = True  # of the code, for the web's limit
+    web_limit: Callable[[Expr], Expr] = buckling.first_edition_web_limit
     steel_by_flange: bool = False  # Ry goes by the real thickness, not by the band up to 40 mm
+
+    def steel_thickness(self, t_f: float) -> float:
+        return t_f if self.steel_by_flange else max(PLATE_THICKNESS, t_f)
 
 
 @dataclass(frozen=True, slots=True)
-class Base:
+class BaseMethod:
     thickest: float = 60
     step: float = 50  # of the plate's sides
     anchor_room: float = 140  # past a pair of channels
@@ -39,7 +49,7 @@ class Method:
     slenderness_cap: float | None = None
     ends_under_rib: bool = True  # whether the projection of the girder's rib shortens it
     diaphragms: bool = False  # whether a shaft of two branches is given them
-    battened: Battened = Battened()
-    solid: Solid = Solid()
-    base: Base = Base()
+    battened: BattenedMethod = BattenedMethod()
+    solid: SolidMethod = SolidMethod()
+    base: BaseMethod = BaseMethod()
     head_rib_thinness: float | None = None  # the greatest width over thickness

@@ -1,19 +1,13 @@
-"""A column as it is made. Heights are from the underside of its base plate."""
+"""A column's shipping mark, with the parts that it is made of."""
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
-from calc.drawing.geometry import mirrored
-from calc.members.assembly.structure import BAYS, Structure
-from calc.members.column.base_plate import DIAPHRAGM
-from calc.members.column.figures import details as figures
-from calc.members.column.figures import shafts
-from calc.members.column.figures.details import Branches, Solid
-from calc.members.column.figures.shafts import Battens, Lacing, Stiffeners
+from calc.members.column.figures.outlines import Branches, Solid
+from calc.members.column.figures.shafts import Along, BattenRow, Lacing, Stiffeners
+from calc.members.column.task import DIAPHRAGM, Column
 from calc.members.common import steel_list
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.schedule import Mark
 from calc.members.common.steel_list import Part
 from calc.worksheet import Text, _
 from calc.worksheet.units import kN
@@ -21,23 +15,23 @@ from calc.worksheet.units import kN
 _Cut = tuple[str, Text, int, tuple[float, float, float]]
 
 
-def _stiffener(shaft: Solid) -> tuple[float, float]:
+def stiffener(shaft: Solid) -> tuple[float, float]:
     """The least width and thickness of the code's rule for a pair."""
     width = math.ceil((shaft.inside / 30 + 40) / 10) * 10
     return width, max(math.ceil(width / 30) * 2, 6)
 
 
-def _plates(s: Structure) -> Iterator[_Cut]:
-    shaft, (_mass, infill, diaphragms) = s.column.shaft.outline, s.column.detail
-    foot, head, length = s.column.base.sizes, s.column.head.sizes, s.along.top - s.along.base_plate
+def _plates(column: Column, c: Along) -> Iterator[_Cut]:
+    shaft, (_mass, infill, diaphragms) = column.shaft.outline, column.detail
+    foot, head, length = column.base.sizes, column.head.sizes, c.top - c.base_plate
     ribs = 1
     if isinstance(shaft, Solid):
         assert isinstance(infill, Stiffeners)
         p, ribs = shaft.plates, 2
         yield "flange", _("flange"), 2, (p.b_f, p.t_f, length)
         yield "web", _("web"), 1, (shaft.inside, p.t_w, length)
-        yield "infill", _("stiffener"), 2 * infill.pairs, (*_stiffener(shaft), shaft.inside)
-    if isinstance(infill, Battens):
+        yield "infill", _("stiffener"), 2 * infill.pairs, (*stiffener(shaft), shaft.inside)
+    if isinstance(infill, BattenRow):
         yield "infill", _("batten"), 2 * infill.number, (infill.depth, infill.t, infill.length)
     yield "diaphragm", _("diaphragm"), diaphragms, (shaft.depth, DIAPHRAGM.number, shaft.inside)
     yield "base", _("base plate"), 1, (foot.B, foot.t, foot.L)
@@ -54,15 +48,15 @@ def _plates(s: Structure) -> Iterator[_Cut]:
     yield "rib", _("rib of the head"), ribs, (shaft.rib_length / ribs, head.t_rib, head.h_rib)
 
 
-def _shapes(s: Structure) -> Iterator[Part]:
-    shaft, infill, steel = s.column.shaft.outline, s.column.detail.infill, s.specified.column.key
+def _shapes(column: Column, c: Along) -> Iterator[Part]:
+    shaft, infill, steel = column.shaft.outline, column.detail.infill, column.steel.grade.key
     if isinstance(shaft, Branches):
-        p, length = shaft.profile, s.along.top - s.along.base_plate
+        p, length = shaft.profile, c.top - c.base_plate
         yield steel_list.rolled(_("branch"), 2, p.designation, p.mass, length, steel).keyed(
             "flange"
         )
     if isinstance(infill, Lacing) and infill.number:
-        a, struts = infill.angle, len(infill.strutted(s.along, shaft.b))
+        a, struts = infill.angle, len(infill.strutted(c, shaft.b))
         for key, name, count, cut in (
             ("infill", _("diagonal"), infill.number, math.hypot(shaft.b, infill.rise)),
             ("strut", _("strut"), struts, shaft.b),
@@ -70,143 +64,12 @@ def _shapes(s: Structure) -> Iterator[Part]:
             yield steel_list.rolled(name, 2 * count, a.designation, a.mass, cut, steel).keyed(key)
 
 
-def mark(s: Structure, name: Text) -> Mark:
-    steel = s.made_of.column.steel
+def column_mark(column: Column, c: Along, name: Text, number: int) -> Mark:
+    steel = column.steel
     plates = [
         steel_list.plate(title, count, sizes, steel.ordered(sizes[1])).keyed(key)
-        for key, title, count, sizes in _plates(s)
+        for key, title, count, sizes in _plates(column, c)
         if count and min(sizes) > 0
     ]
-    parts, N = [*_shapes(s), *plates], s.column.N.to(kN)
-    return Mark(name, _("Column"), (BAYS + 1) ** 2, s.column.shaft.name, parts, N=N)
-
-
-def _battens(view: View, s: Structure, row: Battens) -> tuple[list[float], Point]:
-    """Each kind of infill returns the stops of its chain of dimensions, and a point on it."""
-    c = s.along
-    starts = [max(y, c.foot) for y in row.starts(c) if y + row.depth > c.foot]
-    for y in starts:
-        view.box(-row.length / 2, y, row.length / 2, min(y + row.depth, c.top))
-    if not starts:
-        return [], (0, c.top)
-    middle = starts[len(starts) // 2] + row.depth / 2
-    view.callout((row.length / 2, starts[len(starts) // 3] + row.depth / 2), row.leg, 30)
-    return [y + row.depth for y in starts if y + row.depth <= c.top], (0, middle)
-
-
-def _lacing(view: View, s: Structure, bars: Lacing) -> tuple[list[float], Point]:
-    b = s.column.shaft.outline.b
-    nodes = [(x, y) for y, x in bars.nodes(s.along, b)]
-    struts = [((x, y), (-x, y)) for y, x in bars.strutted(s.along, b)]
-    for ends in (*pairwise(nodes), *struts):
-        shafts.bar(view, *ends, bars.angle.B)
-    return [y for _x, y in nodes], (0, nodes[len(nodes) // 2][1] - bars.rise / 2)
-
-
-def _stiffeners(view: View, s: Structure, ribs: Stiffeners) -> tuple[list[float], Point]:
-    places, inner = shafts.evenly(s.along, ribs.pairs), s.column.shaft.outline.inside / 2
-    for y in places:
-        view.line((-inner, y), (inner, y), pen=Pen.HEAVY)
-    view.callout((inner, s.along.length * 0.42), ribs.flange_leg, 30)
-    return places, (0, places[-1] if places else 0)
-
-
-def drawing(s: Structure, of: Mark, schedule: Schedule, cut: str, zoom: float) -> Drawing:
-    """From the traverse's side, and from the flange's."""
-    shaft, (_mass, infill, diaphragms), c = s.column.shaft.outline, s.column.detail, s.along
-    foot, head = s.column.base.sizes, s.column.head.sizes
-    front = fitted((c.length, 150), (foot.L + foot.B, 60), zoom=zoom)
-    end, shoulder = foot.L / 2, min(shaft.outer + 20, foot.L / 2)
-    front.box(-end, 0, end, foot.t)
-    low = foot.t + foot.h_traverse / 3 if end - shoulder > 40 else c.foot
-    traverse: list[Point] = [(end, foot.t), (end, low), (shoulder, c.foot)]
-    front.outline(traverse + mirrored(reversed(traverse)))
-    front.box(-head.L / 2, c.top, head.L / 2, c.length)
-    shaft.face(front, c.foot, c.top, Pen.THIN)
-    for x in (shaft.outer, -shaft.outer):
-        front.line((x, c.foot), (x, c.top))
-    match infill:
-        case Battens():
-            stops, on_infill = _battens(front, s, infill)
-        case Lacing():
-            stops, on_infill = _lacing(front, s, infill)
-            for y, _x in infill.strutted(c, shaft.b)[-1:]:
-                schedule.point_out(front, of, "strut", (0, y), 330)
-        case Stiffeners():
-            stops, on_infill = _stiffeners(front, s, infill)
-    front.chain((0, c.foot, *stops, c.top, c.length), -c.edge, -8, vertical=True)
-    front.height((-end, 0), (-head.L / 2, c.length), -c.edge, -24)
-    front.width((-end, 0), (end, 0), 0, -15)
-    y = c.foot + (c.top - c.foot) * 0.27
-    marks.cutting_plane(
-        front,
-        ((-shaft.outer, y), (shaft.outer, y)),
-        cut,
-        ((c.edge - shaft.outer) / front.scale + 14, 3),
-    )
-    for key, point in (
-        ("infill", on_infill),
-        ("web", (0, c.length * 0.6)),
-        ("flange", (shaft.outer, c.length * 0.8)),
-        ("head", (head.L * 0.4, c.length)),
-        ("traverse", (shoulder * 0.6, c.foot - foot.h_traverse / 3)),
-    ):
-        schedule.point_out(front, of, key, point, 30)
-
-    half, wide = shaft.depth / 2, max(foot.B, head.B) / 2
-    side = front.next_to(16, -wide)
-    side.box(-foot.B / 2, 0, foot.B / 2, foot.t)
-    side.box(-head.B / 2, c.top, head.B / 2, c.length)
-    side.box(-half, foot.t, half, c.top)
-    for sign in (1, -1):
-        side.box(sign * half, foot.t, sign * (half + foot.t_traverse), c.foot)
-        if isinstance(infill, Battens):
-            for y in (y for y in infill.starts(c) if y >= c.foot):
-                side.box(sign * half, y, sign * (half + infill.t), y + infill.depth)
-    rib = half if isinstance(shaft, Solid) else head.t_rib / 2
-    side.box(-rib, c.top - head.h_rib, rib, c.top, Pen.HIDDEN)
-    for y in shafts.evenly(c, diaphragms):
-        side.line((-half, y), (half, y), pen=Pen.HIDDEN)
-    if diaphragms:
-        side.chain((0, c.foot, *shafts.evenly(c, diaphragms), c.top), wide, 9, vertical=True)
-        schedule.point_out(side, of, "diaphragm", (0, shafts.evenly(c, diaphragms)[-1]), 150)
-    side.width((-foot.B / 2, 0), (foot.B / 2, 0), 0, -15)
-    schedule.point_out(side, of, "rib", (0, c.top - head.h_rib * 0.7), 330)
-    schedule.point_out(side, of, "base", (-foot.B * 0.45, foot.t), 120)
-    marks.levels(side, wide, 16, ((0, s.base_level), (c.length, s.column_top)))
-    return front.drawing
-
-
-def section(s: Structure, of: Mark, schedule: Schedule, zoom: float) -> Drawing:
-    shaft, infill = s.column.shaft.outline, s.column.detail.infill
-    view = fitted((2 * shaft.outer, 60), (shaft.depth, 45), zoom=zoom)
-    shaft.cut(view)
-    half = shaft.depth / 2
-    match infill:
-        case Battens():
-            reach, near, far = infill.length / 2, half, half + infill.t
-        case Lacing():
-            reach, near, far = shaft.b / 2, half, half + infill.angle.B
-        case Stiffeners():
-            assert isinstance(shaft, Solid)
-            reach, near = shaft.inside / 2, shaft.plates.t_w / 2
-            far = near + _stiffener(shaft)[0] * bool(infill.pairs)
-    for sign in (1, -1):
-        view.box(-reach, sign * near, reach, sign * far)
-    edge = max(half, far)
-    view.height((-shaft.outer, -half), (-shaft.outer, half), -shaft.outer, -8)
-    view.width((-shaft.b / 2, -half), (shaft.b / 2, -half), -edge, -8)
-    schedule.point_out(view, of, "flange", (shaft.outer, half), 30)
-    schedule.point_out(view, of, "web", (reach / 2, 0), 300)
-    schedule.point_out(view, of, "infill", (-reach / 3, far), 60)
-    return view.drawing
-
-
-def base(s: Structure, of: Mark, schedule: Schedule, zoom: float) -> Drawing:
-    shaft, foot = s.column.shaft.outline, s.column.base.sizes
-    plan, face = figures.base_plan(shaft, foot, zoom), shaft.depth / 2
-    schedule.point_out(plan, of, "base", (foot.L * 0.45, -face * 0.6), 330)
-    schedule.point_out(plan, of, "traverse", (foot.L * 0.4, face + foot.t_traverse), 30)
-    x = shaft.inside * (foot.diaphragms / (foot.diaphragms + 1) - 0.5)
-    schedule.point_out(plan, of, "divider", (x, face * 0.6), 80)
-    return plan.drawing
+    parts, N = [*_shapes(column, c), *plates], column.N.to(kN)
+    return Mark(name, _("Column"), number, column.shaft.name, parts, N=N)

@@ -1,54 +1,56 @@
-"""What the steps of a column share."""
+"""What the steps of a column hand on."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc.members.column.figures.details import Branches, Solid
+from calc.members.column.figures.ends import BaseSizes, HeadSizes
+from calc.members.column.figures.outlines import Outline
 from calc.members.column.figures.shafts import Infill
 from calc.members.column.method import Method
 from calc.members.common.resistances import Steel, WeldSection
-from calc.norms.welds import LEGS
-from calc.sections.beams import CHANNELS, PARALLEL_BEAMS, TAPERED_BEAMS, Profile
-from calc.sections.plates import THICKNESSES
-from calc.worksheet import Amount, Expr, Named, Number, Option, Quantity, Text, _
+from calc.sections.angles import Angle
+from calc.sections.beams import Profile
+from calc.worksheet import Expr, Named, Number, Quantity, Text
 from calc.worksheet.steps import Cure
-from calc.worksheet.units import ONE, mm
+from calc.worksheet.units import mm
 
-TRIAL_SLENDERNESS = Amount("lambda_0", "lambda_0", ONE, _("trial slenderness"), 10, 150, step=10)
-PROFILE = Option(
-    "profile",
-    _("section of the branches"),
-    CHANNELS | TAPERED_BEAMS | PARALLEL_BEAMS,
-    lambda profile: profile.designation,
-    prefixes="I",
-)
-WIDTH = Amount("b", "b", mm, _("width of the column"), 100, 2000, step=10)
-CHOICES = (TRIAL_SLENDERNESS, PROFILE, WIDTH)
-
-BATTEN_DEPTH = Amount("d", "d_s", mm, _("depth of the battens"), 50, 1500, step=10)
-BATTEN = Amount("t", "t_s", mm, _("thickness of the battens"), 3, 60, sizes=THICKNESSES)
-CLEAR_LENGTH = Amount("l_b", "l_b", mm, _("clear distance between the battens"), 10, 4000, step=50)
-BATTEN_LEG = Amount("k_f", "k_f", mm, _("leg of the battens' welds"), 3, 30, sizes=LEGS)
-BATTEN_CHOICES = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
+LEAST_GAP = 100 * mm  # between the branches' flanges
+LEAST_OVERHANG = 50 * mm  # of the base plate, past the traverses
+DIAPHRAGM = 10 * mm  # its thickness
 
 
-@dataclass(frozen=True, slots=True)
-class Task:
+class Place(NamedTuple):
+    """What a column carries, and between which levels it stands."""
+
+    N: Quantity
+    b_rib: Quantity  # the width of the girders' support ribs
+    a_rib: Quantity  # how far they project below the girders
+    H: Quantity  # the level of the deck
+    h_0: Quantity  # the depth of the floor
+    depth: Quantity  # of the base, below the ground floor
+
+
+class Materials(NamedTuple):
+    steel: Steel
+    weld: WeldSection
+    concrete: Named[Number]
+
+
+class Task(NamedTuple):
     """A column before it is sized."""
 
     method: Method
     steel: Steel
     weld: WeldSection
+    concrete: Named[Number]
     N: Quantity
     l_c: Quantity
 
 
-@dataclass(frozen=True, slots=True)
-class Branch:
+class Branch(NamedTuple):
     profile: Named[Profile]
     R_y: Quantity
     A_b: Quantity
+    i_x: Quantity
     I_b: Quantity
     i_b: Quantity
     h: Quantity
@@ -58,39 +60,46 @@ class Branch:
     mass: Quantity
     z_0: Quantity | None  # of a channel
 
+    @property
+    def flanges(self) -> Expr:
+        """How much of the column's width the flanges of both branches take."""
+        return 2 * self.b_f if self.z_0 else self.b_f
 
-@dataclass(frozen=True, slots=True)
-class Battens:
+
+class Battens(NamedTuple):
     d: Quantity
     t: Quantity
-    l_b: Quantity
     length: Quantity
+    l_b: Quantity  # the clear distance between them
 
 
-class Ends(NamedTuple):
-    """What the base and the head take of the column's length, and how long their plates are."""
-
-    base_plate: Quantity
-    traverse: Quantity
-    head_plate: Quantity
-    base_length: float
-    head_length: float
+class Battened(NamedTuple):
+    branch: Branch
+    battens: Battens
+    k_f: Quantity
 
 
-class Detail(NamedTuple):
-    """A shaft as it is set out between its ends."""
+class Laced(NamedTuple):
+    branch: Branch
+    angle: Angle
+    A_1: Quantity
+    alpha: Quantity
+    struts: bool
+    l: Quantity  # between the nodes on a branch
 
-    mass: Expr
-    infill: Infill
-    diaphragms: int = 0
+
+class Welded(NamedTuple):
+    A: Quantity
+    h_w: Quantity
+    lambda_bar_w: Expr
 
 
-@dataclass(frozen=True, slots=True)
-class Shaft:
+class Shaft(NamedTuple):
     """A shaft of any kind, as its base and head see it. The traverses run along its `length`."""
 
     name: Text
-    outline: Branches | Solid
+    kind: Battened | Laced | Welded
+    outline: Outline
     R_y: Quantity
     b: Quantity
     t_f: Quantity
@@ -101,11 +110,56 @@ class Shaft:
     held_length: Expr  # between the two panels that are held on three sides
     inner_panel: tuple[Expr, Quantity]  # across its web or webs, and along them
     webs: int
-    # What to enlarge when no base plate is thick enough.
-    larger: tuple[Cure, ...]
-    # Sets the shaft out between its ends, given the density of steel.
-    detail: Callable[[Ends, Quantity], Detail]
-    # The least height that its top takes below the head plate.
-    top: Quantity | None = None
-    # The grade that its plates are ordered as, if it is welded.
-    steel: str = ""
+    larger: tuple[Cure, ...] = ()  # what to enlarge when no base plate is thick enough
+    steel: str = ""  # the grade that its plates are ordered as, if it is welded
+
+
+class Plate(NamedTuple):
+    """Of the base."""
+
+    B: Quantity
+    L: Quantity
+    t: Quantity
+    sigma: Quantity
+    n_dia: Quantity | None
+    panel: tuple[Quantity, Quantity]  # inside the shaft; the first side lies between any diaphragms
+
+    @property
+    def volume(self) -> float:
+        return self.B.number * self.L.number * self.t.number
+
+
+class Base(NamedTuple):
+    B: Quantity
+    L: Quantity
+    t: Quantity
+    t_traverse: Quantity
+    h_traverse: Quantity
+    sizes: BaseSizes
+
+
+class Head(NamedTuple):
+    L: Quantity
+    B: Quantity
+    t: Quantity
+    t_rib: Quantity
+    h_rib: Quantity
+    sizes: HeadSizes
+
+
+class Detail(NamedTuple):
+    """A shaft as it is set out between its ends."""
+
+    mass: Expr
+    infill: Infill
+    diaphragms: int
+
+
+class Column(NamedTuple):
+    shaft: Shaft
+    base: Base
+    head: Head
+    detail: Detail
+    steel: Steel
+    N: Quantity
+    l_c: Quantity

@@ -1,11 +1,12 @@
-"""Shafts along their length. Sizes are in mm."""
+"""Shafts along their length, and their battens and lacing. Sizes are in mm."""
 
 import math
 from itertools import pairwise
 from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, View, fitted, marks
-from calc.members.column.figures.details import Branches, Solid
+from calc.members.column.figures.ends import BaseSizes, HeadSizes
+from calc.members.column.figures.outlines import Branches, Outline
 from calc.members.common.figures.rolled import axes
 from calc.sections.angles import Angle
 
@@ -20,6 +21,10 @@ class Along(NamedTuple):
     base_length: float
     head_length: float
 
+    @staticmethod
+    def of(length: float, base: BaseSizes, head: HeadSizes) -> "Along":
+        return Along(length, base.t, base.h_traverse, head.t, base.L, head.L)
+
     @property
     def foot(self) -> float:
         return self.base_plate + self.traverse
@@ -33,7 +38,7 @@ class Along(NamedTuple):
         return max(self.base_length, self.head_length) / 2
 
 
-class Battens(NamedTuple):
+class BattenRow(NamedTuple):
     depth: float
     length: float
     gap: float
@@ -67,7 +72,7 @@ class Stiffeners(NamedTuple):
     flange_leg: float
 
 
-Infill = Battens | Lacing | Stiffeners
+Infill = BattenRow | Lacing | Stiffeners
 
 
 def evenly(c: Along, count: int) -> list[float]:
@@ -75,8 +80,9 @@ def evenly(c: Along, count: int) -> list[float]:
     return [c.foot + (c.top - c.foot) * i / (count + 1) for i in range(1, count + 1)]
 
 
-def _elevation(c: Along, outer: float, inner: float) -> View:
-    """The ends and the flanges, with the base at the left."""
+def elevation(shaft: Outline, c: Along, infill: Infill) -> Drawing:
+    """With the base at the left."""
+    outer, inner = shaft.outer, shaft.inner
     view = fitted((c.length, 140), (2 * c.edge, 45))
     view.box(0, -c.base_length / 2, c.base_plate, c.base_length / 2)
     view.box(c.base_plate, -c.base_length / 2, c.foot, c.base_length / 2)
@@ -89,41 +95,66 @@ def _elevation(c: Along, outer: float, inner: float) -> View:
         if c.top - c.foot > view.real(10):
             view.width((c.foot, -c.edge), (c.top, -c.edge), -c.edge, -7)
         view.width((c.top, -c.edge), (c.length, -c.edge), -c.edge, -7)
-    return view
-
-
-def battened_elevation(shaft: Branches, c: Along, row: Battens) -> Drawing:
-    view = _elevation(c, shaft.outer, shaft.inner)
-    if c.foot >= c.top:
-        return view.drawing
-    starts = row.starts(c)
-    for x in starts:
-        view.box(max(x, c.foot), -row.length / 2, max(x + row.depth, c.foot), row.length / 2)
-    lowest = starts[-1] + row.depth
-    if row.gap and row.number > 1:
-        view.width((c.foot, c.edge), (lowest, shaft.outer), c.edge, 6, spill="start")
-        view.width((lowest, shaft.outer), (c.top, c.edge), c.edge, 13, times=row.number - 1)
+    match infill:
+        case BattenRow() if c.foot < c.top:
+            starts, half = infill.starts(c), infill.length / 2
+            for x in starts:
+                view.box(max(x, c.foot), -half, max(x + infill.depth, c.foot), half)
+            lowest = starts[-1] + infill.depth
+            if infill.gap and infill.number > 1:
+                view.width((c.foot, c.edge), (lowest, outer), c.edge, 6, spill="start")
+                view.width((lowest, outer), (c.top, c.edge), c.edge, 13, times=infill.number - 1)
+        case Lacing() if infill.number:
+            nodes = infill.nodes(c, shaft.b)
+            view.line(*nodes)
+            for x, y in infill.strutted(c, shaft.b):
+                view.line((x, y), (x, -y))
+            view.width((nodes[0][0], outer), (nodes[-1][0], outer), c.edge, 6, times=infill.number)
+        case Stiffeners() if infill.pairs and c.foot < c.top:
+            for x in evenly(c, infill.pairs):
+                view.line((x, -inner), (x, inner))
+            view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=infill.pairs + 1)
     return view.drawing
 
 
-def solid_elevation(shaft: Solid, c: Along, pairs: int) -> Drawing:
-    inner = shaft.inside / 2
-    view = _elevation(c, shaft.outer, inner)
-    if pairs and c.foot < c.top:
-        for x in evenly(c, pairs):
-            view.line((x, -inner), (x, inner))
-        view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=pairs + 1)
+def battened_section(shaft: Branches, t: float, length: float) -> Drawing:
+    p, top = shaft.profile, shaft.profile.h / 2
+    view = fitted((2 * shaft.outer, 90), (p.h, 50))
+    shaft.cut(view)
+    for side in (1, -1):
+        view.box(-length / 2, side * top, length / 2, side * (top + t))
+    axes(view, shaft.outer, top + t)
+    view.height((-shaft.outer, -top), (-shaft.outer, top), -shaft.outer, -9)
+    view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
+    view.width((-shaft.b / 2, -top), (shaft.b / 2, -top), -top - t, -18)
+    view.leader((shaft.outer, top), p.designation, 5, 4)
     return view.drawing
 
 
-def laced_elevation(shaft: Branches, c: Along, lacing: Lacing) -> Drawing:
-    view, nodes = _elevation(c, shaft.outer, shaft.inner), lacing.nodes(c, shaft.b)
-    if lacing.number:
-        view.line(*nodes)
-        for x, y in lacing.strutted(c, shaft.b):
-            view.line((x, y), (x, -y))
-        ends = ((nodes[0][0], shaft.outer), (nodes[-1][0], shaft.outer))
-        view.width(*ends, c.edge, 6, times=lacing.number)
+def battens(
+    shaft: Branches, d: float, t: float, length: float, clear: float, leg: float
+) -> Drawing:
+    top = 2 * d + clear
+    view = fitted((top, 58), (2 * shaft.outer, 70))
+    over, edge = view.real(5), length / 2
+    for x in (shaft.outer, -shaft.outer):
+        view.line((x, -over), (x, top + over))
+    for low, high in ((-over, 0), (d, d + clear), (top, top + over)):
+        shaft.face(view, low, high)
+    for y in (-over, top + over):
+        marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
+    for y in (0, d + clear):
+        view.box(-edge, y, edge, y + d)
+        marks.seam(view, (-edge, y), (-edge, y + d))
+        marks.seam(view, (edge, y + d), (edge, y))
+    left = -shaft.outer
+    if clear > view.real(9):
+        view.height((left, d), (left, d + clear), left, -8)
+    view.height((left, d / 2), (left, top - d / 2), left, -16)
+    view.width((-edge, 0), (edge, 0), -over, -8)
+    reach = (shaft.outer - edge) / view.scale + 6
+    marks.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
+    view.leader((0, d / 2), marks.plate(d, t), shaft.outer / view.scale + 6, -4)
     return view.drawing
 
 

@@ -1,0 +1,162 @@
+"""The base and the head of a column. Sizes are in mm."""
+
+from typing import NamedTuple
+
+from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing.geometry import mirrored, rectangle
+from calc.members.column.figures.outlines import Branches, Outline, Solid
+from calc.worksheet import verbatim
+
+ANCHOR_HOLE = 40
+
+
+class BaseSizes(NamedTuple):
+    B: float
+    L: float
+    t: float
+    t_traverse: float
+    h_traverse: float
+    leg: float
+    diaphragms: int
+    h_diaphragm: float
+
+
+class HeadSizes(NamedTuple):
+    L: float
+    B: float
+    t: float
+    t_rib: float
+    h_rib: float
+    leg: float
+
+
+def base_plan(shaft: Outline, s: BaseSizes, zoom: float = 1) -> View:
+    """The base from the traverse's side, above its plan. Returns the plan's view."""
+    end, top = s.L / 2, s.t + s.h_traverse
+    side = fitted((s.L, 100), (s.B + top, 92), zoom=zoom)
+    shoulder = min(shaft.outer + side.real(2), end)
+    low = s.t + (s.h_traverse / 3 if end - shoulder > side.real(4) else s.h_traverse)
+    side.box(-end, 0, end, s.t)
+    traverse: list[Point] = [(end, s.t), (end, low), (shoulder, top)]
+    side.outline(traverse + mirrored(reversed(traverse)))
+    shaft.face(side, s.t, top, Pen.HIDDEN)
+    shaft.face(side, top, top + side.real(6))
+    marks.break_line(side, (-shaft.outer, top + side.real(6)), (shaft.outer, top + side.real(6)))
+    side.height((-end, s.t), (-end, 0), -end, -8)
+    side.height((-end, s.t), (-shoulder, top), -end, -8)
+    reach = (end - shaft.outer) / side.scale + 6
+    marks.weld_note(side, (shaft.outer, top - s.h_traverse / 5), s.leg, s.h_traverse, reach, 8)
+    side.leader(
+        (end * 0.9, s.t + s.h_traverse / 6),
+        marks.plate(s.h_traverse, s.t_traverse),
+        end * 0.1 / side.scale + 6,
+        -3,
+    )
+
+    half, face = s.B / 2, shaft.depth / 2
+    plan = side.under(16, half)
+    plan.box(-end, -half, end, half)
+    shaft.cut(plan)
+    for sign in (1, -1):
+        plan.cut_face(
+            rectangle(-end, sign * face, end, sign * (face + s.t_traverse)), mirrored=True
+        )
+    for i in range(s.diaphragms):
+        x = shaft.inside * ((i + 1) / (s.diaphragms + 1) - 0.5)
+        plan.cut_face(rectangle(x - 5, -face, x + 5, face))
+    plan.width((-shaft.b / 2, -face), (shaft.b / 2, -face), -half, -7)
+    plan.width((-end, -half), (end, -half), -half, -14)
+    plan.height((-end, -face), (-end, face), -end, -8)
+    plan.height((-end, -half), (-end, half), -end, -15)
+    if end - shaft.b / 2 >= 60:
+        for side_of in (1, -1):
+            marks.hole(plan, (side_of * (end + shaft.b / 2) / 2, 0), min(ANCHOR_HOLE, face))
+    elif isinstance(shaft, Solid):
+        # With no room beyond the flanges, the anchor bolts stand beside the web.
+        x = shaft.inside * (1 / (s.diaphragms + 1) - 1) / 2
+        for side_of in (1, -1):
+            marks.hole(plan, (side_of * x, side_of * face / 2), min(ANCHOR_HOLE, face / 2))
+    return plan
+
+
+def base(shaft: Outline, s: BaseSizes) -> Drawing:
+    """With the panels of its plate numbered."""
+    plan, end, half, face = base_plan(shaft, s), s.L / 2, s.B / 2, shaft.depth / 2
+    plan.leader(
+        (0, (half + face + s.t_traverse) / 2), verbatim("1"), 4, (half - face) / 2 / plan.scale + 4
+    )
+    beyond = (end + shaft.b / 2) / 2
+    plan.leader((beyond, face * 0.6), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
+    x = shaft.inside / 2 * s.diaphragms / (s.diaphragms + 1)
+    plan.leader((x, -face * 0.6), verbatim("3"), (end - x) / plan.scale + 4, -4)
+    return plan.drawing
+
+
+def head(shaft: Outline, s: HeadSizes, zoom: float = 1) -> Drawing:
+    """The top of the shaft is at y = 0."""
+    if isinstance(shaft, Solid):
+        return _solid_head(shaft, s, zoom)
+    return _head_of_branches(shaft, s, zoom)
+
+
+def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
+    """Cut along the rib, and cut across it."""
+    p, clear = shaft.profile, shaft.inside / 2
+    along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
+    bottom = -s.h_rib - along.real(7)
+    along.cut_face(rectangle(-s.L / 2, 0, s.L / 2, s.t))
+    along.box(-clear, -s.h_rib, clear, 0)
+    for sign in (1, -1):
+        along.cut_face(rectangle(sign * clear, bottom, sign * (clear + p.t_w), 0), mirrored=True)
+        along.line((sign * shaft.outer, bottom), (sign * shaft.outer, 0))
+        along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib))
+    marks.seam(along, (-clear, 0), (-clear, -s.h_rib))
+    marks.seam(along, (clear, -s.h_rib), (clear, 0))
+    _head_view(along, s.L, s.t, shaft.outer, shaft.b, bottom)
+    along.height((-s.L / 2, 0), (-clear, -s.h_rib), -s.L / 2, -7)
+    along.height((-s.L / 2, 0), (-s.L / 2, s.t), -s.L / 2, -7)
+    marks.weld_note(
+        along, (clear, -s.h_rib / 2), s.leg, s.h_rib, (s.L / 2 - clear) / along.scale + 2, -4
+    )
+
+    across = along.next_to(5, -s.B / 2)
+    across.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
+    across.cut_face(rectangle(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0), mirrored=True)
+    for x in (p.h / 2, p.h / 2 - p.t_f, p.t_f - p.h / 2, -p.h / 2):
+        across.line((x, bottom), (x, 0))
+    _head_view(across, s.B, s.t, p.h / 2, p.h, bottom)
+    across.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
+    return along.drawing
+
+
+def _solid_head(shaft: Solid, s: HeadSizes, zoom: float) -> Drawing:
+    """Cut along the two ribs, and seen from the side."""
+    p = shaft.plates
+    along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
+    bottom, tip = -s.h_rib - along.real(7), p.b_f / 2
+    along.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
+    along.cut_face(rectangle(-p.t_w / 2, bottom, p.t_w / 2, 0), mirrored=True)
+    for sign in (1, -1):
+        along.box(sign * p.t_w / 2, -s.h_rib, sign * tip, 0)
+        along.line((sign * tip, bottom), (sign * tip, 0))
+    marks.seam(along, (p.t_w / 2, 0), (p.t_w / 2, -s.h_rib))
+    marks.seam(along, (-p.t_w / 2, -s.h_rib), (-p.t_w / 2, 0))
+    _head_view(along, s.B, s.t, tip, p.b_f, bottom)
+    along.heights((-s.h_rib, 0, s.t), -s.B / 2, -7)
+    marks.weld_note(along, (p.t_w / 2, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4)
+    side = along.next_to(5, -s.L / 2)
+    side.box(-s.L / 2, 0, s.L / 2, s.t)
+    side.box(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0)
+    shaft.face(side, bottom, 0)
+    _head_view(side, s.L, s.t, shaft.outer, p.h, bottom)
+    side.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.L / 2 / side.scale + 2, -4)
+    return along.drawing
+
+
+def _head_view(
+    view: View, plate: float, t: float, outer: float, size: float, bottom: float
+) -> None:
+    """The break under a view of the head, with the sizes of plate and shaft."""
+    marks.break_line(view, (-outer, bottom), (outer, bottom))
+    view.width((-plate / 2, t), (plate / 2, t), t, 6)
+    view.width((-size / 2, bottom), (size / 2, bottom), bottom, -8)

@@ -1,0 +1,41 @@
+"""Which sizes of a base and a head are tried, and in what order. The shaft has its own file."""
+
+from collections.abc import Callable, Iterator
+
+from calc.members.column.choices import PLATE_WIDTH, RIB_LEG
+from calc.members.column.task import LEAST_OVERHANG, Plate, Shaft, Task
+from calc.sections.picking import from_size
+from calc.worksheet import Expr, Sheet, figure_of, round_up
+from calc.worksheet.units import mm
+
+DIAPHRAGM_COUNTS = (0.0, 1.0, 2.0, 3.0, 4.0)
+
+
+def plate_widths(task: Task, covered: Expr, c_max: Expr) -> list[float]:
+    """From the least overhang past the traverses to the greatest."""
+    step = task.method.base.step
+    first = round(round_up(covered + 2 * LEAST_OVERHANG, step * mm).to(mm))
+    last = max(int((covered + 2 * c_max).to(mm) + 1e-6), first)
+    return [float(B) for B in range(first, last + 1, int(step))]
+
+
+def lightest_width(sheet: Sheet, widths: list[float], plate: Callable[[float], Plate]) -> float:
+    """`plate` is the note's own steps, which are drafted for each width."""
+    return sheet.cheapest(PLATE_WIDTH, widths, lambda width: plate(width).volume)
+
+
+def plate_thicknesses(task: Task, t_least: Expr) -> Iterator[float]:
+    usual = [t for t in task.steel.code.thicknesses if 20 <= t <= task.method.base.thickest]
+    yield from from_size(usual, float, figure_of(t_least, mm).number)
+
+
+def ribs(task: Task, shaft: Shaft, t_least: Expr) -> Iterator[float]:
+    thinnest = figure_of(t_least, mm).number
+    if thinness := task.method.head_rib_thinness:
+        width = shaft.outline.rib_length / (2 if shaft.webs == 1 else 1)
+        thinnest = max(thinnest, width / thinness)
+    yield from from_size(task.steel.code.thicknesses, float, thinnest)
+
+
+def rib_legs(usual: int) -> Iterator[float]:
+    return map(float, range(usual, max(usual, int(RIB_LEG.high)) + 1))

@@ -1,0 +1,1 @@
+"""The three kinds of shaft, a file each, and the steps that they share."""
