@@ -29,6 +29,7 @@ from calc.worksheet.units import cm, cm2, cm3, cm4, m, mm
 
 
 def first_estimate(sheet: Sheet, task: Task) -> Estimate:
+    """The steps that no later check can change."""
     W_req = _required_modulus(sheet, task)
     t_w0 = _trial_web(sheet, task)
     optimum = _optimum_depth(sheet, task, W_req, t_w0)
@@ -37,13 +38,13 @@ def first_estimate(sheet: Sheet, task: Task) -> Estimate:
 
 
 def adopt_section(sheet: Sheet, task: Task, estimate: Estimate) -> Section:
+    """The steps that are worked again, with the next size, when a later check fails."""
     h = _depth(sheet, task, estimate)
     seat = headroom.seat(sheet, task, estimate, h)
-    t_w = (
-        _rational_web(sheet, task, h)
-        if task.method.web.rational
-        else _web(sheet, task, estimate.t_w0, h)
-    )
+    if task.method.web.rational:
+        t_w = _rational_web(sheet, task, h)
+    else:
+        t_w = _web(sheet, task, estimate.t_w0, h)
     _flange_area(sheet, task, estimate.W_req, h, t_w)
     b_f, t_f = _flanges(sheet, task, estimate.W_req, h, t_w)
     _check_flanges(sheet, task, t_w, b_f, t_f)
@@ -150,7 +151,7 @@ def _flange_area(sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Qu
     I_req = sheet.formula("I_req", W_req * h / 2, cm4, _("The section needs the moment of inertia"))
     h_w, h_f = 0.95 * h, 0.97 * h
     text = _("Less the web's part, with the flanges' centres 0.97$h$ apart, one flange needs about")
-    if both := task.method.flanges.allowance:
+    if both := task.method.flanges.allowance:  # the grid guide
         t_f = both.to(mm) / 2 * mm
         h_w, h_f = h - both, h - t_f
         text = _(
