@@ -265,14 +265,6 @@ class Sheet:
             return self._search.candidate(free, candidates)
         return cast(Sizes, tuple(settled.values()))
 
-    def search(self, field: Field, candidates: Sequence[V], work: Callable[[V], R]) -> R:
-        return self._search.settle(lambda: work(self.candidate(field, candidates)))
-
-    def search_together(
-        self, fields: Sequence[Amount], candidates: Sequence[Sizes], work: Callable[[Sizes], R]
-    ) -> R:
-        return self._search.settle(lambda: work(self.candidate_sizes(fields, candidates)))
-
     def cheapest(self, field: Field, candidates: Sequence[V], cost: Callable[[V], Any]) -> V:
         """The pin, or the candidate that passes at the least cost; the first, if costs are equal.
 

@@ -4,7 +4,7 @@ from calc.courses.course import Course, fields
 from calc.courses.examples import Example
 from calc.courses.rubrics import Rubric
 from calc.norms.documents import BANNIKOV
-from calc.worksheet import Amount, BadInput, verbatim
+from calc.worksheet import Amount, BadInput, settles_choices, verbatim
 from calc.worksheet.units import ONE, MPa, kN, mm
 
 WORDS = verbatim("")
@@ -13,27 +13,19 @@ THICKNESS = Amount("t", "t", mm, WORDS, 1, 100)
 WIDTH = Amount("b", "b", mm, WORDS, 1, 1000)
 
 
+@settles_choices
 def strip(note):
     """A strip at 100 MPa: the thinnest that passes at some width, then the narrowest."""
     sheet = note.chapter("strip", WORDS)
     N = sheet.input(FORCE)
-
+    t = sheet.choose(THICKNESS, (10, 13, 20, 30), WORDS)
+    if t.number == 13:
+        sheet.refuse(WORDS, sheet.more(THICKNESS))
+    b = sheet.choose(WIDTH, (100, 200), WORDS)
+    sigma = sheet.formula("sigma", N / (b * t), MPa, WORDS)
     both = (sheet.more(THICKNESS), sheet.more(WIDTH))
-
-    def with_thickness(thickness):
-        t = sheet.choose(THICKNESS, thickness, WORDS)
-        if t.number == 13:
-            sheet.refuse(WORDS, sheet.more(THICKNESS))
-
-        def with_width(width):
-            b = sheet.choose(WIDTH, width, WORDS)
-            sigma = sheet.formula("sigma", N / (b * t), MPa, WORDS)
-            sheet.check("strength", sigma / (100 * MPa), WORDS, WORDS, cures=both)
-            sheet.check("shape", b / (25 * t), WORDS, WORDS, cures=both[:1])
-
-        sheet.search(WIDTH, (100, 200), with_width)
-
-    sheet.search(THICKNESS, (10, 13, 20, 30), with_thickness)
+    sheet.check("strength", sigma / (100 * MPa), WORDS, WORDS, cures=both)
+    sheet.check("shape", b / (25 * t), WORDS, WORDS, cures=both[:1])
 
 
 def course(write):
@@ -87,6 +79,44 @@ def test_a_meaningless_pin_is_refused_by_its_id():
     with pytest.raises(BadInput) as refusal:
         solve(t=13)
     assert refusal.value.field == "strip.t"
+
+
+def test_a_size_is_settled_when_its_member_returns():
+    @settles_choices
+    def thickness(sheet):
+        return sheet.choose(THICKNESS, (10, 20), WORDS)
+
+    def write(note):
+        sheet = note.chapter("strip", WORDS)
+        too_late = 15 * mm / thickness(sheet)
+        sheet.check("late", too_late, WORDS, WORDS, cures=(sheet.more(THICKNESS),))
+
+    assert course(write).solve({}).steps["strip.late"].value == 1.5
+
+
+def test_a_replay_does_not_read_the_candidates_again():
+    read = []
+
+    def widths():
+        read.append(True)
+        yield from (100, 200, 300)
+
+    @settles_choices
+    def write(note):
+        sheet = note.chapter("strip", WORDS)
+        b = sheet.choose(WIDTH, widths(), WORDS)
+        sheet.check("width", 250 * mm / b, WORDS, WORDS, cures=(sheet.more(WIDTH),))
+
+    assert course(write).solve({}).steps["strip.b"].value == 300
+    assert read == [True]
+
+
+def test_a_search_outside_any_member_is_a_fault():
+    def write(note):
+        note.chapter("strip", WORDS).choose(WIDTH, (100, 200), WORDS)
+
+    with pytest.raises(RuntimeError, match="settles_choices"):
+        course(write).solve({})
 
 
 def test_the_printed_value_is_the_one_carried():
