@@ -43,17 +43,17 @@ class Placed(NamedTuple):
 
 
 class Page(NamedTuple):
-    contents: Blueprint
+    blueprint: Blueprint
     views: list[Placed]
 
     def drawing(self, entries: frames.Entries, number: int) -> Drawing:
-        c = self.contents
-        frame = frames.drawing_sheet(c.size, entries, number, c.title, c.stage)
+        c = self.blueprint
+        frame = frames.blueprint(c.size, entries, number, c.title, c.stage)
         return Drawing(shapes=[*frame.shapes, *(s for view in self.views for s in view.shapes)])
 
 
 def lay_out(blueprints: Sequence[Blueprint], measure: Measure) -> list[Page]:
-    return [page for contents in blueprints for page in _Layout(contents, measure).pages()]
+    return [page for blueprint in blueprints for page in _Layout(blueprint, measure).pages()]
 
 
 def _put(view: Placed, left: float, top: float) -> Placed:
@@ -63,9 +63,9 @@ def _put(view: Placed, left: float, top: float) -> Placed:
 
 
 class _Layout:
-    def __init__(self, contents: Blueprint, measure: Measure) -> None:
-        self.contents, self.measure = contents, measure
-        width, height = contents.size
+    def __init__(self, blueprint: Blueprint, measure: Measure) -> None:
+        self.blueprint, self.measure = blueprint, measure
+        width, height = blueprint.size
         self.field = (BINDING + _GAP, MARGIN + _GAP, width - MARGIN - _GAP, height - MARGIN - _GAP)
         left = width - MARGIN - BLOCK_WIDTH
         self.column = [*self._tables(left, height - MARGIN - 3), *self._notes(left)]
@@ -81,14 +81,14 @@ class _Layout:
         return Placed(shapes, bounds(shapes, self.measure))
 
     def _tables(self, left: float, top: float) -> Iterator[Placed]:
-        for table in self.contents.tables:
+        for table in self.blueprint.tables:
             yield (placed := _put(self._measured(table.shapes), left, top))
             top = placed.box[1] - 6
 
     def _notes(self, left: float) -> Iterator[Placed]:
         shapes: list[Shape] = []
         y = 0.0
-        for number, text in enumerate(self.contents.notes, 1):
+        for number, text in enumerate(self.blueprint.notes, 1):
             line = verbatim("{number}. {text}", number=number, text=text)
             label = Label((0, 0), line, "start", 3.8, room=BLOCK_WIDTH - 6, lines=12)
             placed = _put(self._measured([label]), 0, y)
@@ -113,10 +113,10 @@ class _Layout:
 
     def _packed(self, levels: Sequence[int]) -> dict[int, Box]:
         """In the order of reading if that fits, or else the first family and then the largest."""
-        boxes = [self.view(*each).box for each in zip(self.contents.panels, levels, strict=True)]
+        boxes = [self.view(*each).box for each in zip(self.blueprint.panels, levels, strict=True)]
         sizes = [(x1 - x0 + 2 * _GAP, y1 - y0 + 2 * _GAP) for x0, y0, x1, y1 in boxes]
         given, best = range(len(sizes)), dict[int, Box]()
-        panels = self.contents.panels
+        panels = self.blueprint.panels
         first = [i for i in given if not i or (panels[i].family or i) == panels[0].family]
         rest = given[len(first) :]
         for order in (
@@ -134,7 +134,7 @@ class _Layout:
 
     def _levels(self) -> list[int]:
         """The families take turns to grow, for as long as all fits."""
-        panels = self.contents.panels
+        panels = self.blueprint.panels
         families = [panel.family or panel for panel in panels]
         levels = [0] * len(panels)
         for start in (3, 2, 1):
@@ -155,14 +155,14 @@ class _Layout:
 
     def pages(self) -> Iterator[Page]:
         """Views that do not fit at the smallest scale go on to a further sheet."""
-        panels, levels = self.contents.panels, self._levels()
+        panels, levels = self.blueprint.panels, self._levels()
         places = packing.spread(self._packed(levels), self.field, self.fixed)
         views = [
             _put(self.view(panels[i], levels[i]), box[0] + _GAP, box[3] - _GAP)
             for i, box in places.items()
         ]
-        yield Page(self.contents, views + self.column)
+        yield Page(self.blueprint, views + self.column)
         rest = [panel for i, panel in enumerate(panels) if i not in places]
         if rest and (places or self.column):
-            further = replace(self.contents, panels=rest, tables=(), notes=())
+            further = replace(self.blueprint, panels=rest, tables=(), notes=())
             yield from _Layout(further, self.measure).pages()

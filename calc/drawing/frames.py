@@ -27,7 +27,7 @@ class Entries:
     organisation: str
     author: str
     reviewer: str
-    sheets: int | str
+    pages: int | str
     site: Text | str = ""
 
 
@@ -107,7 +107,7 @@ def title_page() -> Drawing:
     return _Block(A4).drawing
 
 
-def first_text_sheet(entries: Entries, sheet: int | str) -> Drawing:
+def first_text_page(entries: Entries, page: int | str) -> Drawing:
     """Form 5, 185 × 40."""
     block = _Block(A4)
     block.binding_strip()
@@ -121,13 +121,13 @@ def first_text_sheet(entries: Entries, sheet: int | str) -> Drawing:
     block.rule(135, 15, BLOCK_WIDTH, 15)
     block.columns(135, 15, 25, (15, 15))
     block.row(135, 20, (15, 15, 20), (_("Stage"), _("Sheet"), _("Sheets")))
-    block.row(135, 15, (15, 15, 20), (_("Study"), str(sheet), str(entries.sheets)))
+    block.row(135, 15, (15, 15, 20), (_("Study"), str(page), str(entries.pages)))
     block.cell(135, 0, 50, 15, entries.organisation, _ENTRY)
     return block.drawing
 
 
-def drawing_sheet(
-    size: tuple[float, float], entries: Entries, sheet: int, title: Text, stage: Text
+def blueprint(
+    size: tuple[float, float], entries: Entries, page: int, title: Text, stage: Text
 ) -> Drawing:
     """Form 3, 185 × 55. The entries' title names the building, and `title` what the sheet shows."""
     block = _Block(size)
@@ -144,14 +144,14 @@ def drawing_sheet(
     block.rule(135, 25, BLOCK_WIDTH, 25)
     block.columns(135, 15, 30, (15, 15))
     block.row(135, 25, (15, 15, 20), (_("Stage"), _("Sheet"), _("Sheets")))
-    for x, width, text in ((135, 15, stage), (150, 15, str(sheet)), (165, 20, str(entries.sheets))):
+    for x, width, text in ((135, 15, stage), (150, 15, str(page)), (165, 20, str(entries.pages))):
         block.cell(x, 15, width, 10, verbatim("{text}", text=text), _ENTRY)
     block.cell(135, 0, 50, 15, entries.organisation, _ENTRY)
     return block.drawing
 
 
-def following_sheet(entries: Entries) -> Drawing:
-    """Form 6, 185 × 15, without its number: that is `sheet_number`."""
+def following_page(entries: Entries) -> Drawing:
+    """Form 6, 185 × 15, without its number: that is `page_number`."""
     block = _Block(A4)
     block.binding_strip()
     block.changes(0, rows=2)
@@ -162,8 +162,8 @@ def following_sheet(entries: Entries) -> Drawing:
     return block.drawing
 
 
-def sheet_number(sheet: int | str) -> Drawing:
+def page_number(page: int | str) -> Drawing:
     block = _Block(A4)
     block.drawing.shapes.clear()
-    block.cell(175, 0, 10, 8, str(sheet), _ENTRY)
+    block.cell(175, 0, 10, 8, str(page), _ENTRY)
     return block.drawing

@@ -44,6 +44,6 @@ def framed(manuscript: Manuscript) -> list[Framed]:
     laid_out = pages(manuscript.worksheet)
     entries = manuscript.title_block(len(laid_out), manuscript.course.title)
     return [
-        Framed(page.contents.title, page.contents.size, page.drawing(entries, number))
+        Framed(page.blueprint.title, page.blueprint.size, page.drawing(entries, number))
         for number, page in enumerate(laid_out, 1)
     ]

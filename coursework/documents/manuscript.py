@@ -54,7 +54,7 @@ class Manuscript:
             organisation=self.title_page.get("group", ""),
             author=_surname(self.title_page.get("student", "")),
             reviewer=_surname(self.title_page.get("teacher", "")),
-            sheets=pages,
+            pages=pages,
             site=self.title_page.get("university") or self.course.discipline,
         )
 

@@ -68,21 +68,23 @@ class ByTable:
     def factor(
         self, sheet: Sheet, suffix: str, slenderness: Expr, R_y: Quantity, E: Expr
     ) -> Quantity:
-        def in_column(name: str, R: int, symbol: str = "") -> Quantity:
-            text = _("For this slenderness and $R_y$ = {R}, the buckling factor is", R=R * MPa)
-            return sheet.interpolate(
-                name, buckling.PHI_BY_STEEL[R], slenderness, text, SNIP.table("72"), symbol=symbol
-            )
-
         low = max(R for R in buckling.PHI_BY_STEEL if R <= R_y.number)
         if low == R_y.number:
-            return in_column(f"phi{suffix}", low)
+            return _in_column(sheet, f"phi{suffix}", low, slenderness)
         high = min(R for R in buckling.PHI_BY_STEEL if R > low)
-        a, b = (in_column(f"phi{suffix}_{R}", R, f"phi_{R}") for R in (low, high))
+        a, b = (
+            _in_column(sheet, f"phi{suffix}_{R}", R, slenderness, f"phi_{R}") for R in (low, high)
+        )
         between = a + (b - a) * ((R_y - low * MPa) / (high * MPa - low * MPa))
         return sheet.formula(
             f"phi{suffix}", between, ONE, _("Between them, for {R_y:=}, it is", R_y=R_y)
         )
+
+
+def _in_column(sheet: Sheet, name: str, R: int, slenderness: Expr, symbol: str = "") -> Quantity:
+    text = _("For this slenderness and $R_y$ = {R}, the buckling factor is", R=R * MPa)
+    column = buckling.PHI_BY_STEEL[R]
+    return sheet.interpolate(name, column, slenderness, text, SNIP.table("72"), symbol=symbol)
 
 
 def check_buckling(

@@ -62,12 +62,12 @@ def _spaces_inside(markup: str) -> str:
 def _frames(manuscript: Manuscript, pages: int) -> list[list[str]]:
     """Each page's content so far: its frame, title block and number."""
     entries = manuscript.title_block(pages)
-    following = painter.operators(items_of(frames.following_sheet(entries)))
+    following = painter.operators(items_of(frames.following_page(entries)))
     return [
         [painter.operators(items_of(frames.title_page()))],
-        [painter.operators(items_of(frames.first_text_sheet(entries, 2)))],
+        [painter.operators(items_of(frames.first_text_page(entries, 2)))],
         *(
-            [following, painter.operators(items_of(frames.sheet_number(number)))]
+            [following, painter.operators(items_of(frames.page_number(number)))]
             for number in range(3, pages + 1)
         ),
     ]

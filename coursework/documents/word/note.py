@@ -144,7 +144,7 @@ def _appendix(body: Body) -> str:
 
 def _frame(document: Document, manuscript: Manuscript, ids: Iterator[int]) -> None:
     block = manuscript.title_block(PAGES)
-    following = [*frames.following_sheet(block).shapes, *frames.sheet_number(PAGE).shapes]
+    following = [*frames.following_page(block).shapes, *frames.page_number(PAGE).shapes]
     cover, text = document.sections
     for section in (cover, text):
         section.page_width, section.page_height = Mm(frames.A4[0]), Mm(frames.A4[1])
@@ -155,7 +155,7 @@ def _frame(document: Document, manuscript: Manuscript, ids: Iterator[int]) -> No
     text.different_first_page_header_footer = True
     for header, drawing in (
         (cover.header, frames.title_page()),
-        (text.first_page_header, frames.first_text_sheet(block, PAGE)),
+        (text.first_page_header, frames.first_text_page(block, PAGE)),
         (text.header, Drawing(shapes=following)),
     ):
         header.is_linked_to_previous = False

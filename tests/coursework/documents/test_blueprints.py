@@ -37,7 +37,7 @@ def cases():
 
 def faults(page):
     """Text on text, a view on a view or on the title block, and anything outside the frame."""
-    (width, height), boxes, found = page.contents.size, [], []
+    (width, height), boxes, found = page.blueprint.size, [], []
     for view in page.views:
         drawing = Drawing(shapes=view.shapes)
         lefts, bottoms, rights, tops = zip(*map(bounds, items_of(drawing)), strict=True)
@@ -56,10 +56,10 @@ def test_nothing_overlaps_or_leaves_the_frame(course, inputs):
     with translation.override(COURSES[course].language):
         laid_out = pages(COURSES[course].solve(inputs))
         assert [fault for page in laid_out for fault in faults(page)] == []
-    widths = [page.contents.size[0] for page in laid_out]
+    widths = [page.blueprint.size[0] for page in laid_out]
     assert widths == SHEETS.get(course, [594])
     for page in laid_out:
-        assert len(page.views) >= len(page.contents.panels)
+        assert len(page.views) >= len(page.blueprint.panels)
 
 
 def drawings(course, inputs):
