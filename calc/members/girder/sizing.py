@@ -41,10 +41,8 @@ def adopt_section(sheet: Sheet, task: Task, estimate: Estimate) -> Section:
     """The steps that are worked again, with the next size, when a later check fails."""
     h = _depth(sheet, task, estimate)
     seat = headroom.seat(sheet, task, estimate, h)
-    if task.method.web.rational:
-        t_w = _rational_web(sheet, task, h)
-    else:
-        t_w = _web(sheet, task, estimate.t_w0, h)
+    rational = task.method.web.rational
+    t_w = _rational_web(sheet, task, h) if rational else _web(sheet, task, estimate.t_w0, h)
     _flange_area(sheet, task, estimate.W_req, h, t_w)
     b_f, t_f = _flanges(sheet, task, estimate.W_req, h, t_w)
     _check_flanges(sheet, task, t_w, b_f, t_f)
