@@ -6,6 +6,8 @@ from pathlib import Path
 from babel.messages.extract import extract
 from django.utils.translation.template import templatize
 
+from calc.courses import COURSES
+
 ROOT = Path(__file__).parent.parent
 KEYWORDS = {"_": None, "gettext": None, "gettext_lazy": None, "pgettext_lazy": ((1, "c"), 2)}
 
@@ -25,4 +27,7 @@ def extracted():
             "python", io.BytesIO(source.encode()), KEYWORDS
         ):
             found[context, message] = None
+    for course in COURSES.values():
+        for field in (*course.inputs.values(), *course.choices.values()):
+            found["accusative", field.label.message] = None
     return list(found)

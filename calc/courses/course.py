@@ -13,9 +13,9 @@ from calc.courses.examples import Example
 from calc.courses.rubrics import Rubric
 from calc.drawing import Drawing
 from calc.drawing.blueprints import Blueprint
-from calc.worksheet import BadInput, Field, Sheet, Source, Text, Value, _
+from calc.worksheet import BadInput, Dialect, Field, Sheet, Source, Text, Value, _
 from calc.worksheet.record import Record, SearchTooLong
-from calc.worksheet.steps import Block, Prose, Step
+from calc.worksheet.steps import Block, ByCode, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
@@ -60,6 +60,11 @@ class Course:
     usual: Mapping[str, Sequence[Value]] | None = None
     # For a course whose parts can be taken alone: the input that picks them.
     parts: Parts | None = None
+    dialect: Dialect = Dialect()  # noqa: RUF009
+
+    def __post_init__(self) -> None:
+        for name in ("inputs", "choices"):
+            object.__setattr__(self, name, self.dialect.fields(getattr(self, name)))
 
     @cached_property
     def worked_example(self) -> Worksheet:
@@ -97,16 +102,18 @@ class Course:
         """Work the course. `values` holds inputs and pinned choices, as `read` returns them."""
         inputs = self.defaults | {id: values[id] for id in self.inputs if id in values}
         pins = {id: values[id] for id in self.choices if id in values}
-        record = Record(inputs, pins)
+        record = Record(inputs, pins, symbols=self.dialect.symbols)
         try:
             draw_blueprints = self.write(Sheet(record))
         except SearchTooLong:
             # The pins then stand, and fail, among the sizes of the unpinned design.
             steps = self.solve(inputs).steps
             held = {id: step.value for id, step in steps.items() if step.kind == "choice"}
-            record = Record(inputs, pins, held)
+            record = Record(inputs, pins, held, symbols=self.dialect.symbols)
             draw_blueprints = self.write(Sheet(record))
-        return Worksheet(self, inputs, pins, record.blocks, record.steps, draw_blueprints)
+        return Worksheet(
+            self, inputs, pins, self.dialect.blocks(record.blocks), record.steps, draw_blueprints
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,6 +135,11 @@ class Worksheet:
     @property
     def notices(self) -> list[Text]:
         return [b.text for b in self.blocks if isinstance(b, Prose) and b.role == "notice"]
+
+    @property
+    def by_code(self) -> list[ByCode]:
+        """What the remarks know of the code's checks that the note does not make."""
+        return [b.by_code for b in self.blocks if isinstance(b, Prose) and b.by_code]
 
     @cached_property
     def status(self) -> Status:

@@ -5,28 +5,8 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from calc.worksheet import Expr, Quantity, rounding
-from calc.worksheet.expressions import Operation
+from calc.worksheet.expressions import OPERATORS, Operation
 from calc.worksheet.steps import Step
-
-_OPERATORS: dict[str, Callable[..., float]] = {
-    "+": lambda a, b: a + b,
-    "-": lambda a, b: a - b,
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
-    "**": math.pow,
-    "neg": lambda a: -a,
-    "abs": abs,
-    "sqrt": math.sqrt,
-    "min": min,
-    "max": max,
-    "ceil": rounding.ceiling,
-    "floor": rounding.flooring,
-    "sin": lambda a: math.sin(math.radians(a)),
-    "cos": lambda a: math.cos(math.radians(a)),
-    "tan": lambda a: math.tan(math.radians(a)),
-    "atan": lambda a: math.degrees(math.atan(a)),
-    "empirical": lambda number, unit: number * unit,
-}
 
 
 class Place(NamedTuple):
@@ -57,7 +37,7 @@ def _within(place: Place, hidden: Mapping[str, Step], depth: int) -> Iterator[Pl
         ):
 
             def changed(value: float, i: int = index, name: str = expr.operator) -> float:
-                return outer(_OPERATORS[name](*values[:i], value, *values[i + 1 :]))
+                return outer(OPERATORS[name](*values[:i], value, *values[i + 1 :]))
 
             yield from _within(Place(operand, expr.operator, changed), hidden, depth)
     elif depth and isinstance(expr, Quantity) and expr.id in hidden:

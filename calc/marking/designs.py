@@ -49,6 +49,8 @@ def unsafe(design: Worksheet) -> dict[str, list[Step]]:
     unusual = [id for id in own if design.pins[id] != usual.get(id)]
     blamed: dict[str, list[Step]] = {}
     for check in design.failures:
+        if not check.in_guide:
+            continue
         if check.id in hopeless and float(check.value) <= float(usual[check.id]):
             continue
         cures = [cure.id for cure in check.cures if cure.id in own]

@@ -32,9 +32,8 @@ class Rerun:
         found: dict[str, Step] = {}
         dropped: set[str] = set()
         for _restart in range(_RESTARTS):
-            record = Record(
-                self.inputs, self.sizes, stand_in=partial(self._carried, dropped, rounding)
-            )
+            carried = partial(self._carried, dropped, rounding)
+            record = Record(self.inputs, self.sizes, None, carried, self.course.dialect.symbols)
             try:
                 self.course.write(Sheet(record))
             except _DEAD_ENDS:

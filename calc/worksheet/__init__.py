@@ -1,5 +1,7 @@
 """The worksheet: formulas written once, checked units, and a record of every step."""
 
+from calc.worksheet.conditions import between
+from calc.worksheet.dialect import Dialect
 from calc.worksheet.expressions import (
     Expr,
     Number,
@@ -35,6 +37,7 @@ __all__ = [
     "Citation",
     "Cure",
     "Curve",
+    "Dialect",
     "Expr",
     "Field",
     "Named",
@@ -50,6 +53,7 @@ __all__ = [
     "Value",
     "_",
     "atan",
+    "between",
     "ceil",
     "cos",
     "empirical",

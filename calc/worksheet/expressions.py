@@ -12,6 +12,26 @@ from collections.abc import Callable, Iterator
 from calc.worksheet import rounding
 from calc.worksheet.dimensions import ANGLE, ONE, Unit, UnitError, halved
 
+OPERATORS: dict[str, Callable[..., float]] = {
+    "+": lambda a, b: a + b,
+    "-": lambda a, b: a - b,
+    "*": lambda a, b: a * b,
+    "/": lambda a, b: a / b,
+    "**": math.pow,
+    "neg": lambda a: -a,
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "min": min,
+    "max": max,
+    "ceil": rounding.ceiling,
+    "floor": rounding.flooring,
+    "sin": lambda a: math.sin(math.radians(a)),
+    "cos": lambda a: math.cos(math.radians(a)),
+    "tan": lambda a: math.tan(math.radians(a)),
+    "atan": lambda a: math.degrees(math.atan(a)),
+    "empirical": lambda number, unit: number * unit,
+}
+
 
 class Expr:
     __slots__ = ("dimension", "value")
@@ -71,14 +91,28 @@ class Expr:
     def __lt__(self, other: Operand) -> bool:
         return rounding.exceeds(_alike(self, lift(other)).value, self.value)
 
-    def __le__(self, other: Operand) -> bool:
-        return not self.__gt__(other)
+    def __le__(self, other: Operand) -> Inequality:
+        return Inequality(self, _alike(self, lift(other)), capacity_first=False)
 
-    def __ge__(self, other: Operand) -> bool:
-        return not self.__lt__(other)
+    def __ge__(self, other: Operand) -> Inequality:
+        return Inequality(_alike(self, lift(other)), self, capacity_first=True)
 
 
 Operand = Expr | float
+
+
+class Inequality:
+    """`demand <= capacity` or `capacity >= demand`: true or false, and fit to be a check."""
+
+    __slots__ = ("capacity", "capacity_first", "demand")
+
+    def __init__(self, demand: Expr, capacity: Expr, capacity_first: bool) -> None:
+        self.demand = demand
+        self.capacity = capacity
+        self.capacity_first = capacity_first
+
+    def __bool__(self) -> bool:
+        return not rounding.exceeds(self.demand.value, self.capacity.value)
 
 
 class Number(Expr):

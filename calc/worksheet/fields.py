@@ -43,6 +43,8 @@ class Amount:
     # Where there is no list, sizes go in multiples of this.
     step: float = 1
     optional: bool = False  # an input that may be left out
+    # The sentence that adopts it as `{value}`, where "We adopt" and the label will not do.
+    adoption: Text | None = None
 
     def read(self, typed: str) -> float:
         number = read_number(typed)
@@ -92,6 +94,8 @@ class Option(Generic[T]):
     wording: Callable[[T], Text] | None = None
     prefixes: str = ""
     optional: bool = False
+    # For a choice: the sentence that adopts it as `{value}`, or one for each name.
+    adoption: Text | Mapping[str, Text] | None = None
 
     def read(self, typed: str) -> str:
         return read_name(typed, self.items, self.prefixes)

@@ -43,6 +43,7 @@ class Record:
         pins: Mapping[str, Value],
         held: Mapping[str, Value] | None = None,
         stand_in: Callable[[Step], float | None] | None = None,
+        symbols: Mapping[str, str] | None = None,
     ) -> None:
         self.inputs = inputs
         self.pins = pins
@@ -50,6 +51,9 @@ class Record:
         self.held = held or {}
         # For marking: the number to carry on with, in place of a step's own.
         self.stand_in = stand_in
+        # The guide's own symbols, by id.
+        self.symbols = symbols or {}
+        self.printing = True
         self.patience = _PATIENCE if pins and not held else ENDLESS
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}
@@ -66,6 +70,7 @@ class Record:
         if self.patience == 0:
             raise SearchTooLong
         self.steps[id] = step
+        step.printed = self.printing
         if self.listing:
             self.listing.rows.append(step)
         else:

@@ -104,6 +104,8 @@ class Search:
             if pins and len(candidates) > 1:
                 outcome = yield from self._each(ids, candidates, mark, {})
             yield _Attempt(outcome.candidate, outer, pins)
+            for id in ids & record.steps.keys():
+                record.steps[id].by_rule = False
             return
         # A failure that this size could not mend may still turn down an earlier one.
         record.on_trial = outer

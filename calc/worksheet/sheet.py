@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
 from typing import Any, Concatenate, NoReturn, ParamSpec, TypeVar, cast, overload
 
+from calc.worksheet.conditions import Condition, Inequalities
 from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Operand, Quantity, lift
 from calc.worksheet.fields import Amount, Field, Named, Option, Result, Value
+from calc.worksheet.prose import Writer
 from calc.worksheet.record import Record, Rejected
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.search import Search
 from calc.worksheet.sources import Citation
 from calc.worksheet.steps import (
     Cure,
-    Figure,
-    Fold,
     Heading,
-    Listing,
-    Prose,
     Step,
-    Tabulation,
 )
 from calc.worksheet.tables import Curve, Surface
 from calc.worksheet.text import BadInput, Text, _
@@ -50,14 +46,14 @@ def settles_choices(
     return settled
 
 
-class Sheet:
+class Sheet(Writer):
     """Records steps under one prefix: `A_req` on the sheet `tension` is `tension.A_req`.
 
     A step's symbol is its name, unless another is given. Each step returns its printed value,
     so that what is printed is what is carried.
     """
 
-    __slots__ = ("_prefix", "_record", "_search")
+    __slots__ = ("_prefix", "_search")
 
     def __init__(self, record: Record, prefix: str = "", search: Search | None = None) -> None:
         self._record = record
@@ -67,8 +63,28 @@ class Sheet:
     def part(self, prefix: str) -> Sheet:
         return Sheet(self._record, prefix, self._search)
 
+    def chapter(
+        self,
+        prefix: str,
+        title: Text,
+        number: str = "",
+        pattern: Text | None = None,
+        new_page: bool = True,
+    ) -> Sheet:
+        self._record.blocks.append(Heading(title, 1, prefix, pattern, number, new_page))
+        return self.part(prefix)
+
     def _id(self, name: str) -> str:
         return f"{self._prefix}.{name}"
+
+    def _quantity(self, name: str, number: float, unit: Unit, symbol: str) -> Quantity:
+        id = self._id(name)
+        return Quantity(number, unit, self._record.symbols.get(id, symbol), id)
+
+    def _result(self, field: Field, value: Value) -> Result:
+        if isinstance(field, Amount):
+            return self._quantity(field.name, float(value), field.unit, field.symbol)
+        return field.result(value, self._id(field.name))
 
     # The five kinds of step.
 
@@ -77,8 +93,7 @@ class Sheet:
     @overload
     def input(self, field: Option[T]) -> Named[T]: ...
     def input(self, field: Field) -> Result:
-        id = self._id(field.name)
-        result = field.result(self._record.inputs[id], id)
+        result = self._result(field, self.peek(field))
         self._record.add(Step("input", result, field.label, field=field))
         return result
 
@@ -95,8 +110,8 @@ class Sheet:
 
     def given_or(self, field: Amount, usual: float) -> Quantity:
         """An optional input whose usual value depends on the others."""
-        id = self._id(field.name)
-        result = field.result(self._record.inputs.get(id, usual), id)
+        number = float(self._record.inputs.get(self._id(field.name), usual))
+        result = self._quantity(field.name, number, field.unit, field.symbol)
         self._record.add(Step("input", result, field.label, field=field))
         return result
 
@@ -117,7 +132,7 @@ class Sheet:
         """A figure as its table prints it, turned into `unit` if one is given."""
         figure = reading if isinstance(reading, Number) else Number(reading)
         number = float(digits_of(figure.to(unit))) if unit else figure.number
-        result = Quantity(number, unit or figure.unit, symbol or name, self._id(name))
+        result = self._quantity(name, number, unit or figure.unit, symbol or name)
         return self._worked(Step("lookup", result, label, None, citation, figure))
 
     def interpolate(
@@ -131,7 +146,7 @@ class Sheet:
         symbol: str = "",
     ) -> Quantity:
         expr = curve.at(x)
-        result = Quantity(rounded(expr.value), ONE, symbol or name, self._id(name))
+        result = self._quantity(name, rounded(expr.value), ONE, symbol or name)
         return self._worked(Step("lookup", result, None, text, citation, expr))
 
     def interpolate_twice(
@@ -174,7 +189,7 @@ class Sheet:
         symbol: str = "",
     ) -> Quantity:
         expr = lift(expr)
-        result = Quantity(rounded(expr.to(unit)), unit, symbol or name, self._id(name))
+        result = self._quantity(name, rounded(expr.to(unit)), unit, symbol or name)
         return self._worked(Step("formula", result, None, text, citation, expr))
 
     @overload
@@ -182,7 +197,7 @@ class Sheet:
         self,
         field: Amount,
         by_rule: Operand | Iterable[float],
-        text: Text,
+        text: Text | None = None,
         citation: Citation | None = None,
     ) -> Quantity: ...
     @overload
@@ -190,52 +205,59 @@ class Sheet:
         self,
         field: Option[T],
         by_rule: str | Iterable[str],
-        text: Text,
+        text: Text | None = None,
         citation: Citation | None = None,
     ) -> Named[T]: ...
     def choose(
-        self, field: Field, by_rule: Any, text: Text, citation: Citation | None = None
+        self, field: Field, by_rule: Any, text: Text | None = None, citation: Citation | None = None
     ) -> Result:
         """The designer's pick: the pinned value if there is one, or else the rule's.
 
-        A rule that gives several values is searched, as by `candidate`.
+        A rule that gives several values is searched, as by `candidate`. `text` says what the rule
+        is, and is printed only where that is the reason for the size.
         """
         if not isinstance(by_rule, (Expr, float, int, str)):
             by_rule = self.candidate(field, by_rule)
         result = self._chosen(field, by_rule)
-        pinned = result.id in self._record.pins
-        self._record.add(Step("choice", result, field.label, text, citation, None, field, pinned))
+        step = Step("choice", result, field.label, text, citation, field=field)
+        step.pinned = result.id in self._record.pins
+        step.by_rule = self._record.settled(result.id) is None
+        self._record.add(step)
         return result
 
     def check(
         self,
         name: str,
-        utilisation: Expr,
+        inequality: Inequalities | Expr,
         label: Text,
         text: Text,
         citation: Citation | None = None,
         *,
         cures: tuple[Cure, ...],
-        limit: float = 1,
+        unit: Unit | None = None,
+        one_in: bool = False,
         symbol: str = "",
+        limit: float = 1,
         of_given: bool = False,
+        in_guide: bool = True,
     ) -> Quantity:
-        """`of_given`: the size is the assignment's, so a failure is not that no design exists."""
-        number = rounded_beside(utilisation.to(ONE), 1, limit)
-        result = Quantity(number, ONE, symbol, self._id(name))
-        return self._worked(
-            Step(
-                "check",
-                result,
-                label,
-                text,
-                citation,
-                utilisation,
-                pinned=of_given,
-                limit=limit,
-                cures=cures,
-            )
-        )
+        """An inequality as the guide writes it, such as `sigma <= R_y * gamma_c`. Returns its utilisation.
+
+        `unit`, `one_in` and `symbol` say how its sides are printed. `limit` allows an overstress.
+        `of_given`: the size is the assignment's, so a failure is not that no design exists.
+        """
+        if isinstance(inequality, Expr):
+            inequality = inequality <= 1
+        parts = inequality if isinstance(inequality, tuple) else (inequality,)
+        symbol = self._record.symbols.get(self._id(name), symbol)
+        condition = Condition(parts, unit, one_in, symbol)
+        expr = condition.utilisation
+        # Only in a check written as a ratio is the demand's symbol that of the utilisation.
+        named = symbol if expr is parts[0].demand else ""
+        result = Quantity(rounded_beside(expr.to(ONE), 1, limit), ONE, named, self._id(name))
+        step = Step("check", result, label, text, citation, expr, condition=condition, cures=cures)
+        step.pinned, step.limit, step.in_guide = of_given, limit, in_guide
+        return self._worked(step)
 
     def _worked(self, step: Step) -> Quantity:
         result, stand_in = step.result, self._record.stand_in
@@ -302,12 +324,11 @@ class Sheet:
     def _chosen(self, field: Field, by_rule: Operand | str) -> Result:
         id = self._id(field.name)
         if id in self._record.pins:
-            return field.result(self._record.pins[id], id)
+            return self._result(field, self._record.pins[id])
         if isinstance(by_rule, Expr):
             assert isinstance(field, Amount)
-            value: Value = float(digits_of(by_rule.to(field.unit)))
-            return field.result(value, id)
-        return field.result(by_rule, id)
+            return self._result(field, float(digits_of(by_rule.to(field.unit))))
+        return self._result(field, by_rule)
 
     def more(self, field: Field) -> Cure:
         return Cure(self._id(field.name), increase=True)
@@ -329,68 +350,3 @@ class Sheet:
         """The check with the greatest utilisation among those under these prefixes."""
         checks = (c for c in self._record.checks if c.id.partition(".")[0] in prefixes)
         return max(checks, key=lambda check: check.value)
-
-    # What stands between the steps.
-
-    def chapter(
-        self,
-        prefix: str,
-        title: Text,
-        number: str = "",
-        pattern: Text | None = None,
-        new_page: bool = True,
-    ) -> Sheet:
-        self._record.blocks.append(Heading(title, 1, prefix, pattern, number, new_page))
-        return self.part(prefix)
-
-    def section(self, title: Text, level: int = 2) -> None:
-        """A heading within the chapter. The views number it."""
-        self._record.blocks.append(Heading(title, level))
-
-    def say(self, text: Text) -> None:
-        self._record.blocks.append(Prose(text))
-
-    def remark(self, text: Text) -> None:
-        self._record.blocks.append(Prose(text, "remark"))
-
-    def notice(self, text: Text) -> None:
-        """What the reader must know at once. The views repeat it on the first page."""
-        self._record.blocks.append(Prose(text, "notice"))
-
-    def conclude(self, text: Text) -> None:
-        """What was adopted. The views add whether the chapter's checks pass."""
-        self._record.blocks.append(Prose(text, "conclusion"))
-
-    def figure(self, caption: Text, draw: Callable[[], Any]) -> None:
-        self._record.blocks.append(Figure(caption, draw))
-
-    def table(self, caption: Text, head: Sequence[Text], rows: Sequence[Sequence[object]]) -> None:
-        self._record.blocks.append(Tabulation(caption, head, rows))
-
-    @contextmanager
-    def folded(self, title: Text | None) -> Iterator[None]:
-        """Steps whose results the next table shows. A reader opens them there; print leaves them out.
-
-        With no title they stand in the text as usual.
-        """
-        if title:
-            self._record.blocks.append(Fold(title))
-        yield
-        if title:
-            self._record.blocks.append(Fold(None))
-
-    @contextmanager
-    def listing(self, caption: Text) -> Iterator[None]:
-        """The inputs and lookups recorded inside are the rows of one table."""
-        self._record.listing = Listing(caption)
-        self._record.blocks.append(self._record.listing)
-        try:
-            yield
-        finally:
-            self._record.listing = None
-
-    def recall(self, *results: Result) -> None:
-        """Repeat earlier steps as rows of the open listing."""
-        assert self._record.listing is not None
-        self._record.listing.rows.extend(self._record.steps[result.id] for result in results)
-        self._record.listing.recalled.update(result.id for result in results)

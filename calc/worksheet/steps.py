@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from calc.worksheet import lines
+from calc.worksheet.conditions import Condition
 from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Expr, Number, Quantity
 from calc.worksheet.fields import Field, Named, Result, Value
@@ -43,11 +44,17 @@ class Step:
     citation: Citation | None = None
     # A formula, a check's utilisation, an interpolation, or a figure in its table's own unit.
     expr: Expr | None = None
+    # If not, it is on the page and in the JSON only, and no printed line may use it.
+    printed: bool = True
     # Inputs and choices.
     field: Field | None = None
     pinned: bool = False  # on a check: it is of a size that the assignment gives
     rejection: Rejection | None = None
+    # Whether `text` is why it was picked: not for a pin, nor where no candidate passed.
+    by_rule: bool = True
     # Checks.
+    condition: Condition | None = None
+    in_guide: bool = True  # one that the guide does not make never costs a student points
     limit: float = 1
     cures: tuple[Cure, ...] = ()
 
@@ -86,12 +93,30 @@ class Heading:
     new_page: bool = False
 
 
+class ByCode(NamedTuple):
+    """The utilisation that a remark knows of, in a check of the code that the note does not make."""
+
+    utilisation: float
+    omitted: bool  # by the guide; or else the guide makes it, with milder figures
+
+
 @dataclass(frozen=True, slots=True)
 class Prose:
-    """A paragraph. A remark says where the guide and the code differ, and prints on request."""
+    """A paragraph. A remark is the program's own word, and is printed only on request."""
 
     text: Text
     role: Literal["paragraph", "remark", "notice", "conclusion"] = "paragraph"
+    by_code: ByCode | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """An inequality that is shown and decides nothing: a first trial, or which case applies."""
+
+    text: Text
+    condition: Condition
+    citation: Citation | None = None
+    outcome: Text | None = None  # what follows from it, to end the sentence
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,4 +152,4 @@ class Figure:
     draw: Callable[[], Any]
 
 
-Block = Step | Heading | Prose | Fold | Listing | Tabulation | Figure
+Block = Step | Heading | Prose | Comparison | Fold | Listing | Tabulation | Figure

@@ -1,7 +1,8 @@
 """Words that are put into a language only when they are shown.
 
 A message is English. `$A_n$` in it is a symbol. `{name}` is an argument: a number with its unit,
-a name or another text. `{name:=}` is a quantity with its symbol, as in "A = 30.04 cm²".
+a name or another text. `{name:=}` is a quantity with its symbol, as in "A = 30.04 cm²", and
+`{name:symbol}` its symbol alone. `{name:accusative}` is a field's label as the object of a verb.
 """
 
 from collections.abc import Collection, Mapping

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from django.utils.translation import gettext
-
-from calc.worksheet import Text
+from calc.worksheet import Number, Text, _, verbatim
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol
+from calc.worksheet.units import percent
 from coursework.documents.equation import Equation
 from coursework.documents.graphics.picture import Picture
+from coursework.documents.sentences import adoption, dropped_trial
+from coursework.documents.wording import plain
 
 
 @dataclass
@@ -93,21 +94,56 @@ class Grid:
 
 @dataclass
 class Working:
-    """A formula, a check or an interpolation, with the symbols that it brings in."""
+    """A formula, a check or an interpolation, with the symbols that it brings in.
+
+    A check shares the line of a formula that gives one of its sides. A plain bound has no line: it
+    stands in the sentence.
+    """
 
     kind: ClassVar = "working"
-    step: Step
+    steps: list[Step]  # none, for a comparison that decides nothing
+    lead: Text
     source: Text | None
-    equation: Equation
-    legend: list[Row]
+    line: Equation | None
+    bound: Text | None = None
+    legend: list[Row] = field(default_factory=list)
+    outcome: Text | None = None  # what follows from a comparison
 
     @property
-    def on_paper(self) -> Equation:
-        """There, a check that passes says so on its own line."""
-        if self.step.kind != "check" or self.step.fails:
-            return self.equation
-        ending = " — " + gettext("the condition is met") + self.equation.ending
-        return self.equation._replace(ending=ending)
+    def check(self) -> Step | None:
+        return next((step for step in self.steps if step.kind == "check"), None)
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.check and self.check.fails)
+
+    @property
+    def verdict(self) -> Text | None:
+        """The words that end the line."""
+        if self.line and self.line.rounded_to:
+            return _("we take {value}", value=self.line.rounded_to)
+        if not self.check or self.fails:
+            return self.outcome
+        if float(self.check.value) > 1:
+            allowed = Number(round(100 * (self.check.limit - 1), 6), percent)
+            return _("the overstress is within the {allowed} that is allowed", allowed=allowed)
+        return _("the condition is met")
+
+    @property
+    def equation(self) -> Equation:
+        assert self.line is not None
+        verdict = f" — {plain(self.verdict)}" if self.verdict else ""
+        return self.line._replace(ending=verdict + ("," if self.legend else "."))
+
+    @property
+    def sentence(self) -> Text:
+        """All that stands before the line, or in its place."""
+        pattern = "{lead}" + "\u00a0{source}" * bool(self.source) + ":"
+        if self.bound:
+            pattern += " {bound}" + "\u00a0— {verdict}" * bool(self.verdict) + "."
+        return verbatim(
+            pattern, lead=self.lead, source=self.source, bound=self.bound, verdict=self.verdict
+        )
 
 
 @dataclass
@@ -115,8 +151,21 @@ class Choice:
     kind: ClassVar = "choice"
     step: Step
     source: Text | None
-    sentences: list[Text]
-    adopted: Text
+    check: Step | None = None  # a plain bound on the size, which it keeps
+
+    @property
+    def sentences(self) -> list[Text]:
+        """The rule is given only where it is the reason."""
+        if not (self.step.text and self.step.by_rule):
+            return [adoption(self.step, self.source, self.check)]
+        pattern = "{rule}" + "\u00a0{source}" * bool(self.source) + "."
+        rule = verbatim(pattern, rule=self.step.text, source=self.source)
+        return [rule, adoption(self.step, None, self.check)]
+
+    @property
+    def dropped_trial(self) -> Text | None:
+        """For the page only."""
+        return dropped_trial(self.step)
 
 
 @dataclass

@@ -1,39 +1,101 @@
-"""A step as one line: symbol = formula = numbers = result, and for a check its limit."""
+"""A step as one line: symbol = formula = numbers = result. A check is two of those and a sign."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
-from calc.worksheet import Number, Quantity, lines
-from calc.worksheet.notation import Digits, Node, Row, Sign
-from calc.worksheet.rounding import digits_of
+from calc.worksheet import Expr, Number, Quantity, lines, plain
+from calc.worksheet.conditions import Condition
+from calc.worksheet.dimensions import Unit
+from calc.worksheet.expressions import Inequality
+from calc.worksheet.notation import Digits, Fraction, Node
+from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import symbol_of
 
-SIGNS = {"+": "+", "-": "−", "*": "·", "=": "=", "<=": "≤", ">": ">"}
-FUNCTION_BRACKETS = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
+SIGNS = {"+": "+", "-": "−", "*": "·"} | {sign: sign for sign in "=<>≤≥;"}
+FUNCTION_BRACKETS = {"abs": ("|", "|")}
 # Ukrainian and Russian books write the tangent as tg.
 FUNCTION_NAMES = {"tan": "tg", "atan": "arctg"}
 
 
+class Side(NamedTuple):
+    sign: str  # that stands before it
+    node: Node
+
+
 class Equation(NamedTuple):
-    """`sides` are joined by equals signs."""
-
-    sides: list[Node]
+    sides: list[Side]
     ending: str = "."
+    # What the last number is then rounded to, if the step rounds it.
+    rounded_to: Quantity | None = None
 
 
-def equation(step: Step, ending: str = ".") -> Equation:
-    result, numbers = step.result, step.substituted
+def of_step(step: Step) -> Equation:
+    result = step.result
     assert isinstance(result, Quantity) and step.expr is not None
-    sides: list[Node] = [symbol_of(result.symbol)] if result.symbol else []
-    has_symbols = any(isinstance(leaf, Quantity) and leaf.symbol for leaf in step.expr.leaves())
-    if step.kind != "lookup" and has_symbols:
-        sides.append(lines.symbolic(step.expr))
-    if numbers and not isinstance(step.expr, Number):
-        sides.append(numbers)
-    value: Node = Digits(digits_of(result.number), unit=result.unit)
-    if step.kind == "check":
-        value = Row((value, Sign(">" if step.fails else "<="), Digits(digits_of(step.limit))))
-    return Equation([*sides, value], ending)
+    if step.condition:
+        return of_condition(step.condition)
+    exact = plain.unrounded(plain.governing(step.expr))
+    number = result.number
+    if rounded(exact.to(result.unit)) != number:
+        number = rounded_beside(exact.to(result.unit), result.number)
+    nodes = _worked(result.symbol, exact, result.unit, with_symbols=step.kind != "lookup")
+    sides = _equal("=", [*nodes, _amount(number, result.unit)])
+    return Equation(sides, rounded_to=result if number != result.number else None)
+
+
+def of_condition(condition: Condition, first: Step | None = None) -> Equation:
+    """`first` is the step that works out one of its sides, to be written in the same line."""
+    sides: list[Side] = []
+    for before, part in zip((None, *condition.parts), condition.parts, strict=False):
+        demand, capacity = condition.sides(part)
+        halves = [(part.demand, demand, condition.symbol), (part.capacity, capacity, "")]
+        turned = is_side(first, part.capacity) or (part.capacity_first and not first)
+        left, right = (_half(condition, *half, first) for half in halves[:: -1 if turned else 1])
+        if not (before and before.capacity is part.demand):
+            sides += _equal(";", left)
+        sides += _equal(sign_of(part, demand == capacity, turned), right)
+    return Equation(sides)
+
+
+def is_side(step: Step | None, side: Expr) -> bool:
+    return step is not None and isinstance(side, Quantity) and side.id == step.id
+
+
+def sign_of(part: Inequality, equal: bool, capacity_first: bool) -> str:
+    signs = "≤≥" if equal else "<>" if part else "><"
+    return signs[capacity_first]
+
+
+def _half(
+    condition: Condition, side: Expr, number: float, symbol: str, first: Step | None
+) -> list[Node]:
+    unit = condition.unit
+    value = (
+        Fraction(Digits("1"), _amount(number, unit)) if condition.one_in else _amount(number, unit)
+    )
+    if first and is_side(first, side):
+        return [each.node for each in of_step(first).sides[:-1]] + [value]
+    nodes = _worked(symbol, plain.governing(side), unit)
+    return [*(node for node in nodes if node != value), value]
+
+
+def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> list[Node]:
+    """All that stands before the result."""
+    nodes: list[Node] = [symbol_of(symbol)] if symbol else []
+    if with_symbols and any(isinstance(x, Quantity) and x.symbol for x in expr.leaves()):
+        nodes.append(lines.symbolic(expr))
+    if not isinstance(expr, Number):
+        nodes.append(lines.substituted(expr, unit))
+    return list(dict.fromkeys(nodes))
+
+
+def _amount(number: float, unit: Unit) -> Digits:
+    return Digits(digits_of(number), unit=unit)
+
+
+def _equal(sign: str, nodes: list[Node]) -> list[Side]:
+    return [Side("=" if place else sign, node) for place, node in enumerate(nodes)]
 
 
 def function_name(function: str, language: str) -> str:

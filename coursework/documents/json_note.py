@@ -4,7 +4,9 @@ import json
 from typing import Any
 
 from calc.worksheet import Value
+from calc.worksheet.conditions import Sides
 from calc.worksheet.notation import python_of
+from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from coursework.documents.manuscript import Manuscript
 
@@ -25,7 +27,12 @@ def _step(step: Step) -> dict[str, Any]:
     entry: dict[str, Any] = {"id": step.id, "kind": step.kind, "value": value, "unit": step.unit.id}
     if line := step.substituted:
         entry["substituted"] = python_of(line)
-    if step.kind == "check":
+    if condition := step.condition:
+        sides = condition.sides(part := condition.governing)
+        if condition.one_in:
+            sides = Sides(rounded(part.demand.value), rounded(part.capacity.value))
+        entry["demand"], entry["capacity"] = map(number_or_name, sides)
+        entry["measure"] = condition.unit.id
         entry["ok"] = not step.fails
     if step.citation and step.citation.unconfirmed:
         entry["unconfirmed"] = True

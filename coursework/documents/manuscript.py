@@ -9,7 +9,7 @@ from django.utils import timezone
 from calc.courses import Course, Worksheet
 from calc.drawing import frames
 from calc.worksheet import Text, _
-from coursework.documents.outline import Outline
+from coursework.documents.outline import Medium, Outline
 from coursework.documents.status import status_text
 from coursework.documents.wording import plain
 
@@ -35,13 +35,16 @@ class Manuscript:
     def year(self) -> str:
         return self.title_page.get("year") or str(timezone.localdate().year)
 
-    def context(self, remarks: bool = True, folders: bool = True) -> dict[str, Any]:
+    def outline(self, medium: Medium) -> Outline:
+        return Outline(self.worksheet, medium, remarks=medium == "screen" or self.print_remarks)
+
+    def context(self, medium: Medium = "screen") -> dict[str, Any]:
         """For the templates of a note."""
         return {
             "manuscript": self,
             "course": self.course,
             "worksheet": self.worksheet,
-            "outline": Outline(self.worksheet, remarks, folders),
+            "outline": self.outline(medium),
             "status": status_text(self.worksheet),
             "changed": None,
         }

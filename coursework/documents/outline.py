@@ -5,12 +5,23 @@ The page and the PDF both show this outline, and add only their own layout.
 
 from collections.abc import Sequence
 from itertools import takewhile
+from typing import Literal
 
 from calc.courses import Course, Worksheet
-from calc.worksheet import Citation, Named, Number, Quantity, Source, Text, _, verbatim
-from calc.worksheet.steps import Block, Figure, Fold, Heading, Listing, Prose, Step, Tabulation
+from calc.worksheet import Citation, Expr, Named, Number, Quantity, Source, Text, _, verbatim
+from calc.worksheet.steps import (
+    Block,
+    Comparison,
+    Figure,
+    Fold,
+    Heading,
+    Listing,
+    Prose,
+    Step,
+    Tabulation,
+)
 from calc.worksheet.symbols import symbol_of
-from calc.worksheet.text import Verbatim
+from coursework.documents import equation
 from coursework.documents.entries import (
     Chapter,
     Choice,
@@ -23,18 +34,21 @@ from coursework.documents.entries import (
     Table,
     Working,
 )
-from coursework.documents.equation import equation
 from coursework.documents.graphics.plot import plot
+from coursework.documents.sentences import bound, is_plain
+
+Medium = Literal["screen", "pdf", "word"]
 
 
 class Outline:
-    def __init__(self, worksheet: Worksheet, remarks: bool = True, folders: bool = True) -> None:
+    def __init__(self, worksheet: Worksheet, medium: Medium, remarks: bool) -> None:
         self.worksheet = worksheet
         self.chapters: list[Chapter] = []
         self.sources: list[Source] = []
         self.next_table = 1
         self._next_figure = 1
         self._remarks = remarks
+        self._on_screen = medium == "screen"
         self._doubted: set[Source] = set()
         self._last_doubted: Citation | None = None
         # Corrections and caveats wait here for a place where they do not part a formula from its legend.
@@ -48,7 +62,7 @@ class Outline:
         for block in blocks:
             if isinstance(block, Fold):
                 inside = takewhile(lambda each: not isinstance(each, Fold), blocks)
-                self._fold(block, list(inside), shown=folders)
+                self._fold(block, list(inside), shown=medium != "pdf")
             else:
                 self._add(block, self.chapters[-1] if self.chapters else None)
         self._cite(worksheet.course.guide.whole())
@@ -81,6 +95,8 @@ class Outline:
             self._heading(block)
             return
         assert chapter is not None and not isinstance(block, Fold)
+        if isinstance(block, Step) and not (block.printed or self._on_screen):
+            return
         if isinstance(block, Prose):
             closing = self._closing(chapter) if block.role == "conclusion" else []
             chapter.entries.append(Paragraph(block.role, [block.text, *closing]))
@@ -93,6 +109,8 @@ class Outline:
             self._folders.clear()
         elif isinstance(block, Figure):
             self._figure(chapter, block)
+        elif isinstance(block, Comparison):
+            chapter.entries.append(self._working(chapter, [], block))
         else:
             self._step(chapter, block)
         if not isinstance(chapter.entries[-1], Row):
@@ -184,14 +202,14 @@ class Outline:
         self._next_figure += 1
 
     def _step(self, chapter: Chapter, step: Step) -> None:
-        if step.text is None:
+        if step.kind == "choice":
+            # A size from the designer's own head is in no range of sizes; a profile always is.
+            cited = step.by_rule or isinstance(step.result, Named)
+            chapter.entries.append(Choice(step, self._cite(step.citation) if cited else None))
+        elif step.text is None:
             chapter.entries.append(self._row(step))
-        elif step.kind == "choice":
-            chapter.entries.append(self._choice(step))
-        else:
-            legend = self._take_legend(chapter, step)
-            line = equation(step, "," if legend else ".")
-            chapter.entries.append(Working(step, self._cite(step.citation), line, legend))
+        elif not self._join(chapter, step):
+            chapter.entries.append(self._working(chapter, [step], step))
         if step.kind == "check":
             chapter.checks.append(step)
         self._correct(step)
@@ -225,10 +243,44 @@ class Outline:
             return
         self._asides.append(Paragraph("caveat", [text]))
 
-    def _take_legend(self, chapter: Chapter, step: Step) -> list[Row]:
+    def _working(self, chapter: Chapter, steps: list[Step], block: Step | Comparison) -> Working:
+        assert block.text is not None
+        source, condition = self._cite(block.citation), block.condition
+        outcome = block.outcome if isinstance(block, Comparison) else None
+        if condition and is_plain(condition):
+            return Working(steps, block.text, source, None, bound(condition), [], outcome)
+        line = equation.of_condition(condition) if condition else equation.of_step(steps[0])
+        expr = condition.utilisation if condition else steps[0].expr
+        assert expr is not None
+        return Working(
+            steps, block.text, source, line, None, self._take_legend(chapter, expr), outcome
+        )
+
+    def _join(self, chapter: Chapter, check: Step) -> bool:
+        """Write a check in one with the step just before it, if that step is one of its sides."""
+        last, condition = chapter.entries[-1] if chapter.entries else None, check.condition
+        if not condition or len(condition.parts) > 1:
+            return False
+        sides = (condition.parts[0].demand, condition.parts[0].capacity)
+        if isinstance(last, Choice) and not last.check:
+            if check.fails or not is_plain(condition):
+                return False
+            last.check = check if any(equation.is_side(last.step, side) for side in sides) else None
+            return bool(last.check)
+        if not isinstance(last, Working) or last.verdict or last.check or not last.steps:
+            return False
+        (formula,) = last.steps
+        if formula.unit != condition.unit or not any(equation.is_side(formula, s) for s in sides):
+            return False
+        assert check.text is not None
+        last.steps.append(check)
+        last.lead, last.source = check.text, self._cite(check.citation) or last.source
+        last.line = equation.of_condition(condition, formula)
+        return True
+
+    def _take_legend(self, chapter: Chapter, expr: Expr) -> list[Row]:
         """Figures stated just before a formula that uses them go under it, after "where"."""
-        assert step.expr is not None
-        used = {leaf.id for leaf in step.expr.leaves() if isinstance(leaf, Quantity)}
+        used = {leaf.id for leaf in expr.leaves() if isinstance(leaf, Quantity)}
         legend: list[Row] = []
         while (
             chapter.entries
@@ -239,28 +291,6 @@ class Outline:
             legend.insert(0, row)
             chapter.entries.pop()
         return legend
-
-    def _choice(self, step: Step) -> Choice:
-        sentences: list[Text] = []
-        if step.rejection:
-            tried, check = step.rejection
-            sentences.append(
-                _(
-                    "The previous trial, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
-                    tried=tried,
-                    check=check.label,
-                    utilisation=check.value,
-                    limit=check.limit,
-                )
-            )
-        sentences.append(
-            _("By the designer's own decision we adopt") if step.pinned else _("We adopt")
-        )
-        if isinstance(step.result, Named) and not isinstance(step.result.text, Verbatim):
-            # A name in words would have to be declined to follow the verb.
-            sentences[-1] = verbatim("{verb}:", verb=sentences[-1])
-        adopted = verbatim("{result:=}", result=step.result)
-        return Choice(step, self._cite(step.citation), sentences, adopted)
 
     def _row(self, step: Step, recalled: bool = False) -> Row:
         result, read = step.result, step.expr

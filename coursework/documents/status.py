@@ -4,6 +4,7 @@ from calc.courses import Worksheet
 from calc.worksheet import Text, _, verbatim
 from calc.worksheet.steps import Step
 from coursework.documents.outline import listed
+from coursework.documents.sentences import advice
 
 
 def status_text(worksheet: Worksheet) -> Text:
@@ -31,11 +32,4 @@ def status_text(worksheet: Worksheet) -> Text:
 
 def cures(check: Step, worksheet: Worksheet) -> list[tuple[str, Text]]:
     """For a failing check: the id of each size to change, and which way."""
-    found = []
-    for cure in check.cures:
-        size = worksheet.course.field(cure.id).label
-        text = (
-            _("Increase: {size}.", size=size) if cure.increase else _("Reduce: {size}.", size=size)
-        )
-        found.append((cure.id, text))
-    return found
+    return [(cure.id, advice(cure, worksheet.course.field(cure.id))) for cure in check.cures]

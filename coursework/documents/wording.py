@@ -7,7 +7,7 @@ from html import escape
 from typing import NamedTuple
 
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language, gettext, pgettext_lazy
+from django.utils.translation import get_language, gettext, pgettext, pgettext_lazy
 
 from calc.worksheet import Named, Number, Quantity, Text
 from calc.worksheet.dimensions import Unit
@@ -38,7 +38,7 @@ _SUBSCRIPTS = {
     "toe": pgettext_lazy("subscript", "toe"),
 }
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
-_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)(:=)?\}")
+_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(=|symbol|accusative))?\}")
 
 
 class Linked(NamedTuple):
@@ -103,11 +103,8 @@ def spans(value: object) -> Iterator[Span]:
             if isinstance(part, str | Symbol):
                 yield part
                 continue
-            name, with_symbol = part
-            argument = value.arguments[name]
-            if with_symbol and isinstance(argument, Quantity):
-                yield from (symbol_of(argument.symbol), f"{NBSP}={NBSP}")
-            yield from spans(argument)
+            name, form = part
+            yield from _in_form(value.arguments[name], form)
     elif isinstance(value, Quantity) and value.id:
         yield Linked(amount(value), value.id)
     elif isinstance(value, Named):
@@ -122,13 +119,24 @@ def spans(value: object) -> Iterator[Span]:
         yield str(value)
 
 
+def _in_form(argument: object, form: str | None) -> Iterator[Span]:
+    if form == "accusative" and isinstance(argument, Text):
+        argument = Verbatim(pgettext("accusative", argument.message), argument.arguments)
+    elif form and isinstance(argument, Quantity):
+        yield symbol_of(argument.symbol)
+        if form == "symbol":
+            return
+        yield f"{NBSP}={NBSP}"
+    yield from spans(argument)
+
+
 @cache
-def _parsed(message: str) -> tuple[str | Symbol | tuple[str, bool], ...]:
-    parts: list[str | Symbol | tuple[str, bool]] = []
+def _parsed(message: str) -> tuple[str | Symbol | tuple[str, str | None], ...]:
+    parts: list[str | Symbol | tuple[str, str | None]] = []
     position = 0
     for found in _MARKUP.finditer(message):
         parts.append(message[position : found.start()])
-        parts.append(symbol_of(found[1]) if found[1] else (found[2], bool(found[3])))
+        parts.append(symbol_of(found[1]) if found[1] else (found[2], found[3]))
         position = found.end()
     return tuple(part for part in (*parts, message[position:]) if part)
 

@@ -131,7 +131,7 @@ def _rows_of_holes(
     if table.d_max_two:
         sheet.say(_("A leg of 140 mm or more takes two rows of holes if they are small enough."))
         d_max = sheet.lookup("d_max", table.d_max_two * mm, _("largest hole for two rows"), _GAUGES)
-        two_rows = d <= d_max
+        two_rows = bool(d <= d_max)
         if two_rows:
             sheet.say(_("As {d:=} is within {d_max}, the holes go in two rows.", d=d, d_max=d_max))
         else:

@@ -31,7 +31,7 @@ class Welding:
         rising = sorted(self.legs, key=lambda leg: leg.k_f.number)
         leg = next((leg for leg in reversed(rising) if leg.k_f <= limit), rising[0])
         has_room = leg is rising[-1] and leg.k_f + 2 * mm <= limit
-        return leg, (*[self.larger] * has_room, *filter(None, [thicker]))
+        return leg, (*[self.larger] * bool(has_room), *filter(None, [thicker]))
 
     def at_heel(self, pair: Pair) -> tuple[Leg, tuple[Cure, ...]]:
         return self._along(pair, welds.greatest_leg(pair.angle.item.t * mm))

@@ -68,7 +68,7 @@ class _Setter:
     def breaks(self, equation: eq.Equation, width: float) -> list[list[Piece]]:
         """Break before `=`, or else at a `+` or `−`, or else at a `·`."""
         equals = self.sign("=").width
-        pieces = [p for side in equation.sides for p in self.pieces("=", side, width - 2 * equals)]
+        pieces = [p for side in equation.sides for p in self.pieces(*side, width - 2 * equals)]
         ended = beside([pieces[-1].box, letters(equation.ending, self.size)])
         pieces[-1] = pieces[-1]._replace(box=ended)
         lines, taken = [[pieces[0]]], pieces[0].box.width
@@ -109,6 +109,8 @@ class _Setter:
         yield Piece(sign, node, box)
 
     def sign(self, text: str) -> Box:
+        if text == ";":
+            return letters(";   ", self.size)
         return letters(eq.SIGNS[text], self.size, pad=0.08 if text == "*" else 0.24)
 
     def box(self, node: Node) -> Box:
@@ -183,7 +185,7 @@ class _Setter:
             return letters(kind, size)
         top, bottom = inside.above + 0.06 * size, -inside.below - 0.04 * size
         outer, inner = 0.1 * size, 0.36 * size
-        if kind in ")⌉⌋":
+        if kind == ")":
             outer, inner = inner, outer
         if kind in "()":
             shares = [i / 12 for i in range(13)]
@@ -198,9 +200,6 @@ class _Setter:
 
             points = (*side(outer, shares), *side(outer + swell, shares[::-1]))
             stroke = Path(points, RULE * size / 3, closed=True, filled=True)
-        elif kind == "|":
-            stroke = Path(((0.23 * size, bottom), (0.23 * size, top)), RULE * size)
         else:
-            foot, head = (bottom, top) if kind in "⌈⌉" else (top, bottom)
-            stroke = Path(((outer, foot), (outer, head), (inner, head)), RULE * size)
+            stroke = Path(((0.23 * size, bottom), (0.23 * size, top)), RULE * size)
         return Box(0.46 * size, top, -bottom, [(0, 0, stroke)])

@@ -15,12 +15,16 @@ from coursework.documents.wording import decimal, is_italic, slopes, subscript, 
 def mathml(equation: eq.Equation) -> SafeString:
     """One `math` element a side, since a browser wraps between elements but not within one."""
     language = get_language() or "en"
-    sides = [_node(side, language) for side in equation.sides]
-    sides[1:] = ['<mo form="infix">=</mo>' + side for side in sides[1:]]
-    sides[-1] += f"<mtext>{equation.ending}</mtext>"
-    if isinstance(equation.sides[0], Symbol):
+    sides = [
+        f'<mo form="infix">{escape(sign)}</mo>' * bool(place) + _node(node, language)
+        for place, (sign, node) in enumerate(equation.sides)
+    ]
+    words = len(equation.ending) > 1
+    sides[-1] += "" if words else f"<mtext>{equation.ending}</mtext>"
+    if isinstance(equation.sides[0].node, Symbol):
         sides[:2] = ["".join(sides[:2])]
-    return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides))
+    ending = f"<span>{escape(equation.ending)}</span>" if words else ""
+    return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides) + ending)
 
 
 def _node(node: Node, language: str) -> str:

@@ -36,7 +36,7 @@ class Slots:
 
 def note(manuscript: Manuscript) -> bytes:
     slots = Slots()
-    context = manuscript.context(manuscript.print_remarks, folders=False)
+    context = manuscript.context("pdf")
     context |= {"details": manuscript.title_page, "slots": slots}
 
     def finish(document: Any, pdf: Any) -> None:

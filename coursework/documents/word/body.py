@@ -96,10 +96,7 @@ class Body:
             case e.Working():
                 return self._working(entry)
             case e.Choice():
-                lead = runs(
-                    entry.step.text, *_cited(entry.source), ". ", *_sentences(entry.sentences), " "
-                )
-                return paragraph(lead + runs(entry.adopted, bold=True) + run("."))
+                return paragraph(runs(*_sentences(entry.sentences)))
             case e.Row():
                 stated = (
                     ": ",
@@ -125,19 +122,21 @@ class Body:
                 return _prose(entry)
 
     def _working(self, working: e.Working) -> str:
-        step = working.step
-        *lines, last = omml.lines(working.on_paper)
-        written = [paragraph(runs(step.text, *_cited(working.source), ":"), properties=KEEP)]
-        written += [paragraph(line, "Equation", KEEP) for line in lines]
-        written.append(paragraph(last, "Equation", KEEP * bool(working.legend or step.fails)))
+        written = [paragraph(runs(working.sentence), properties=KEEP * bool(working.line))]
+        if working.line:
+            *lines, last = omml.lines(working.equation)
+            written += [paragraph(line, "Equation", KEEP) for line in lines]
+            written.append(
+                paragraph(last, "Equation", KEEP * bool(working.legend or working.fails))
+            )
         for index, row in enumerate(working.legend):
             start, end = gettext("where") + " ", ";" if row is not working.legend[-1] else "."
             stated = (row.symbol, f"{NBSP}={NBSP}", row.value, f"{NBSP}— ", row.step.label)
             words = runs(start * (not index), *stated, *_cited(row.source), end)
             written.append(paragraph(words, "Legend", '<w:ind w:hanging="369"/>' * (not index)))
-        if step.fails:
+        if (check := working.check) and check.fails:
             cures = [
-                part for _id, cure in status.cures(step, self.worksheet) for part in (" ", cure)
+                part for _id, cure in status.cures(check, self.worksheet) for part in (" ", cure)
             ]
             written.append(
                 paragraph(runs(gettext("The condition is not met."), bold=True) + runs(*cures))

@@ -24,7 +24,7 @@ from coursework.documents.wording import plain
 
 def note(manuscript: Manuscript) -> bytes:
     document, ids = styles.blank(manuscript.language), count(1)
-    outline = Outline(manuscript.worksheet, remarks=manuscript.print_remarks)
+    outline = manuscript.outline("word")
     body = Body(document.part, manuscript.worksheet, set(manuscript.starred), ids)
     assignment = _assignment(body, outline)
     chapters = [body.chapter(each, each.new_page or not i) for i, each in enumerate(outline.body)]

@@ -1,0 +1,68 @@
+"""The whole sentences that adopt a size, state a plain bound, and say what to change."""
+
+from collections.abc import Mapping
+
+from calc.worksheet import Cure, Field, Number, Quantity, Text, _, verbatim
+from calc.worksheet.conditions import Condition
+from calc.worksheet.steps import Step
+from coursework.documents.equation import is_side, sign_of
+
+
+def is_plain(condition: Condition) -> bool:
+    """Whether it has nothing to work out, and so needs no line of its own."""
+    sides = (side for part in condition.parts for side in (part.demand, part.capacity))
+    return all(isinstance(side, Number) for side in sides) and not condition.one_in
+
+
+def bound(condition: Condition, first: Step | None = None) -> Text:
+    """A plain condition, as in "t = 10 mm > t_req = 8.5 mm". `first` is the side to begin with."""
+    pattern, figures, last = "", dict[str, object](), None
+    for part in condition.parts:
+        turned = is_side(first, part.capacity) or (part.capacity_first and not first)
+        demand, capacity = condition.sides(part)
+        halves = [(part.demand, demand), (part.capacity, capacity)][:: -1 if turned else 1]
+        signs = ("; " * bool(pattern), f" {sign_of(part, demand == capacity, turned)} ")
+        for sign, (side, number) in zip(signs, halves, strict=True):
+            if side is not last:
+                name, last = f"x{len(figures)}", side
+                named = isinstance(side, Quantity) and side.symbol
+                figures[name] = (
+                    Quantity(number, condition.unit, side.symbol, side.id)
+                    if isinstance(side, Quantity)
+                    else Number(number, condition.unit)
+                )
+                pattern += sign + (f"{{{name}:=}}" if named else f"{{{name}}}")
+    return verbatim(pattern, **figures)
+
+
+def adoption(step: Step, source: Text | None, check: Step | None = None) -> Text:
+    """`check` is a plain bound on the size, which the sentence then ends with."""
+    assert step.field is not None
+    value = verbatim("{result:=}", result=step.result)
+    if check and check.condition:
+        value = bound(check.condition, step)
+    if source:
+        value = verbatim("{value}\u00a0{source}", value=value, source=source)
+    sentence = step.field.adoption or _("We adopt the {size:accusative} {value}.")
+    if isinstance(sentence, Mapping):
+        sentence = sentence[str(step.value)]
+    return Text(sentence.message, {**sentence.arguments, "size": step.label, "value": value})
+
+
+def dropped_trial(step: Step) -> Text | None:
+    if not step.rejection:
+        return None
+    tried, check = step.rejection
+    return _(
+        "The previous trial, {tried}, fails the check “{check}”: {utilisation} > {limit}.",
+        tried=tried,
+        check=check.label,
+        utilisation=check.value,
+        limit=check.limit,
+    )
+
+
+def advice(cure: Cure, field: Field) -> Text:
+    if cure.increase:
+        return _("The {size:accusative} should be increased.", size=field.label)
+    return _("The {size:accusative} should be reduced.", size=field.label)
