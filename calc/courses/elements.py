@@ -29,7 +29,7 @@ def _write(note: Sheet) -> None:
     angles = sizing.design(_problem(note, 1, "tension"), values)
     column.design(_problem(note, 2, "column"), values)
     beam.design(_problem(note, 3, "beam"), values)
-    gusset = bolts.gusset_ahead(note.part("bolts"), angles)
+    gusset = bolts.gusset_ahead(note.under("bolts"), angles)
     welds.design(_problem(note, 4, "weld"), values, angles, gusset)
     bolting = bolts.design(_problem(note, 5, "bolts"), values, angles)
     friction.design(_problem(note, 6, "friction"), values, angles, bolting)

@@ -72,12 +72,12 @@ class Form:
 
     def read(self, note: Sheet) -> tuple[bay.Bay, Specified]:
         return self.plan.read(note), Specified(
-            note.part("beam").input(self.beam_steel),
-            note.part("girder").input(self.girder_steel),
-            note.part("column").input(self.column_steel),
-            note.part("joint").input(self.bolts),
-            note.part("base").input(column.choices.CONCRETE),
-            note.part("base").input(column.choices.BASE_DEPTH),
+            note.under("beam").input(self.beam_steel),
+            note.under("girder").input(self.girder_steel),
+            note.under("column").input(self.column_steel),
+            note.under("joint").input(self.bolts),
+            note.under("base").input(column.choices.CONCRETE),
+            note.under("base").input(column.choices.BASE_DEPTH),
         )
 
 
@@ -101,7 +101,7 @@ def normal_floor(
     """Chapters 1 to 3, for the fewest beams that will do."""
     note.chapter("layout", _("The platform and its materials"), "1")
     note.section(_("Layout of the platform"))
-    layout = normal.set_out(note.part("beam"), method, plan)
+    layout = normal.set_out(note.under("beam"), method, plan)
     made_of = floor_materials(note, method.deck.code, method.deck.source, specified)
 
     sheet = note.chapter("deck", _("The steel deck"), "2", new_page=False)

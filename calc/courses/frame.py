@@ -44,13 +44,13 @@ PARTS = Parts(
 
 
 def _write(note: Sheet) -> Blueprints | None:
-    taken = PARTS.taken[str(note.part("note").peek(PART))]
+    taken = PARTS.taken[str(note.under("note").peek(PART))]
     problems = [prefix for prefix in taken if prefix in _PROBLEMS]
     for number, prefix in enumerate(problems, 1):
         _PROBLEMS[prefix](note.chapter(prefix, _TITLES[prefix], str(number), new_page=False))
     if "truss" not in taken:
         return None
-    return partial(blueprint.of_truss, truss.design(note.part("truss"), len(problems) + 1))
+    return partial(blueprint.of_truss, truss.design(note.under("truss"), len(problems) + 1))
 
 
 FRAME = Course(

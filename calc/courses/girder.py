@@ -40,10 +40,10 @@ def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
-        g_n = note.part("girder").input(SELF_WEIGHT)
-        stated = loads.read(note.part("load"))
-        bolted = note.part("splice").input(splice.TYPE).key == "bolted"
-        kind = note.part("column").input(column.choices.TYPE).key
+        g_n = note.under("girder").input(SELF_WEIGHT)
+        stated = loads.read(note.under("load"))
+        bolted = note.under("splice").input(splice.TYPE).key == "bolted"
+        kind = note.under("column").input(column.choices.TYPE).key
     note.say(
         _(
             "The guide gives no method for the deck, its beams and their bolts, the material axis, "

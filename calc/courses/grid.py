@@ -109,16 +109,16 @@ def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
-        deck_steel = note.part("deck").input(DECK_STEEL)
-        L_ship = note.part("girder").input(splice.SHIPPING_LENGTH)
-        kind = note.part("column").input(COLUMN_TYPE).key
+        deck_steel = note.under("deck").input(DECK_STEEL)
+        L_ship = note.under("girder").input(splice.SHIPPING_LENGTH)
+        kind = note.under("column").input(COLUMN_TYPE).key
     note.say(
         _("Two layouts of the beams are to be compared, and the more economical one designed.")
     )
 
     note.chapter("layout", _("Materials and layouts of the beam grid"), "1")
     made_of = floor_materials(note, CODE, GRID_GUIDE.whole(), specified)
-    weld = deck_weld(note.part("deck"), CODE, deck_steel, made_of.beam.E)
+    weld = deck_weld(note.under("deck"), CODE, deck_steel, made_of.beam.E)
     task = layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
     steps = {
         each: layouts.set_out(note, plan, each, lightest.counts(note, task, each))

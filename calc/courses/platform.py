@@ -29,7 +29,7 @@ def _write(note: Sheet) -> Blueprints:
     floors.open_assignment(note)
     with note.listing(_("Data for the project")):
         plan, specified = FORM.read(note)
-        g_n = note.part("girder").input(SELF_WEIGHT)
+        g_n = note.under("girder").input(SELF_WEIGHT)
     note.say(
         _(
             "The girders stand on the columns through end ribs, and are spliced on site by welding. "

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import count, pairwise, product
 
-from calc.drawing import marks
+from calc.drawing import signs
 from calc.drawing.geometry import turned
 from calc.drawing.shapes import Callout, Circle, Drawing, Label, Line, Point, Shape, shifted
 from calc.drawing.strokes import strokes
@@ -66,7 +66,7 @@ class _Paper:
 
     def free_offset(self, callout: Callout) -> Point:
         if isinstance(callout.text, float | int):
-            width, height = marks.weld_shelf(callout.text), 4.0
+            width, height = signs.weld_shelf(callout.text), 4.0
         else:
             _left, _bottom, width, height = self.measure(
                 Label((0, 0), callout.text, "start", shelf=True)
@@ -97,7 +97,7 @@ def settled(drawing: Drawing, measure: Measure) -> list[Shape]:
     for callout in drawing.callouts:
         view, offset = View(Drawing(), 1), paper.free_offset(callout)
         if isinstance(callout.text, float | int):
-            marks.weld_note(view, callout.tip, callout.text, None, *offset)
+            signs.weld_note(view, callout.tip, callout.text, None, *offset)
         else:
             view.leader(callout.tip, callout.text, *offset)
         paper.take(view.drawing.shapes)

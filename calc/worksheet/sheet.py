@@ -60,7 +60,7 @@ class Sheet(Writer):
         self._search = search or Search(record)
         self._prefix = prefix
 
-    def part(self, prefix: str) -> Sheet:
+    def under(self, prefix: str) -> Sheet:
         return Sheet(self._record, prefix, self._search)
 
     def chapter(
@@ -72,7 +72,7 @@ class Sheet(Writer):
         new_page: bool = True,
     ) -> Sheet:
         self._record.blocks.append(Heading(title, 1, prefix, pattern, number, new_page))
-        return self.part(prefix)
+        return self.under(prefix)
 
     def _id(self, name: str) -> str:
         return f"{self._prefix}.{name}"

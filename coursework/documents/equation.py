@@ -1,6 +1,5 @@
 """A step as one line: symbol = formula = numbers = result. A check is two of those and a sign."""
 
-from itertools import pairwise
 from typing import NamedTuple
 
 from calc.worksheet import Expr, Number, Quantity, lines, plain

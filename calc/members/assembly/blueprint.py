@@ -8,7 +8,7 @@ from calc.members.assembly.structure import BAYS, Structure
 from calc.members.column.blueprint import column_base, column_from_sides, column_in_section
 from calc.members.column.figures.ends import head
 from calc.members.column.parts import column_mark
-from calc.members.common.schedule import Schedule
+from calc.members.common.shipping_marks import Schedule
 from calc.members.floor.blueprint import rolled_beam
 from calc.members.floor.parts import beam_mark, deck_mark
 from calc.members.girder import parts as girder

@@ -1,10 +1,10 @@
 """The joints that are made on site, with the marks of what meets in them."""
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.members.assembly.scheme import Names
 from calc.members.assembly.structure import Structure
 from calc.members.column.figures.outlines import Solid
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.girder.figures import joints, splices
 from calc.members.girder.parts import RIB_GAP, rib_holes
 from calc.members.girder.task import ERECTION_BOLT
@@ -32,13 +32,13 @@ def on_column(s: Structure, names: Names, zoom: float) -> Drawing:
         view.box(side * RIB_GAP, 0, side * start, top)
         for y in (0, p.t_f, p.h - p.t_f, p.h):
             view.line((side * start, a + y), (side * end, a + y))
-        marks.break_line(view, (side * end, a), (side * end, top))
+        signs.break_line(view, (side * end, a), (side * end, top))
         seam = ((side * start, top - p.t_f), (side * start, a + p.t_f))
-        marks.seam(view, *seam[::side])
+        signs.seam(view, *seam[::side])
         for x in (half, half - t_f):
             view.line((side * x, bottom), (side * x, -head.t))
         view.callout((side * end * 0.6, top), name, 90 - 30 * side)
-    marks.break_line(view, (-half, bottom), (half, bottom))
+    signs.break_line(view, (-half, bottom), (half, bottom))
     rows = sorted({a + y for _x, y in rib_holes(s.girder)})
     for y in rows:
         view.line((-start - view.real(2.5), y), (start + view.real(2.5), y), pen=Pen.HEAVY)
@@ -47,8 +47,8 @@ def on_column(s: Structure, names: Names, zoom: float) -> Drawing:
     view.callout((half, (bottom - head.t) / 2), names.column, 330)
     view.chain((-head.t, 0, *rows, top), -end, -9, vertical=True)
     view.width((-RIB_GAP, top), (RIB_GAP, top), top, 6)
-    marks.grid_axis(view, (0, bottom), (0, top), "2", 4)
-    marks.levels(view, end, 8, ((0, s.column_top), (top, s.column_top + top)))
+    signs.grid_axis(view, (0, bottom), (0, top), "2", 4)
+    signs.levels(view, end, 8, ((0, s.column_top), (top, s.column_top + top)))
     return view.drawing
 
 

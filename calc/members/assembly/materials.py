@@ -36,11 +36,11 @@ def floor_materials(
 ) -> FloorMaterials:
     """1.2: each member states its own, and the bolts go by the two steels that they join."""
     note.section(_("Design resistances of the materials and joints"))
-    E = resistances.modulus(note.part("common"), source)
-    beam = of_beams(note.part("beam"), code, specified.beam, E)
-    plates, R_p, metal = of_girder(note.part("girder"), code, specified.girder, E)
-    shapes, weld = of_column(note.part("column"), code, specified.column, E)
-    bolts = resistances.bolt_resistances(note.part("joint"), specified.bolts, beam, plates)
+    E = resistances.modulus(note.under("common"), source)
+    beam = of_beams(note.under("beam"), code, specified.beam, E)
+    plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, E)
+    shapes, weld = of_column(note.under("column"), code, specified.column, E)
+    bolts = resistances.bolt_resistances(note.under("joint"), specified.bolts, beam, plates)
     return FloorMaterials(
         beam,
         girder.Materials(plates, R_p, metal, bolts),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.members.assembly.structure import BAYS, Structure
 from calc.worksheet import Text
@@ -51,7 +51,7 @@ def _girder_stops(s: Structure) -> list[float]:
 
 def _axes(view: View, step: float, names: Sequence[str], y: float, below: float) -> None:
     for x, name in zip(_grid(step), names, strict=False):
-        marks.grid_axis(view, (x, y), (x, y - view.real(2)), name, below + 11)
+        signs.grid_axis(view, (x, y), (x, y - view.real(2)), name, below + 11)
     for x0, x1 in pairwise(_grid(step)):
         view.width((x0, y), (x1, y), y, -below)
     view.width((0, y), (BAYS * step, y), y, -below - 7)
@@ -64,7 +64,7 @@ def plan(s: Structure, names: Names, zoom: float) -> Drawing:
         view.outline(rectangle(x - half, y - half, x + half, y + half), filled=True)
     for y, name in zip(ys, _ROWS, strict=False):
         _units(view, _girder_stops(s), y, upright=False, pen=Pen.HEAVY)
-        marks.grid_axis(view, (0, y), (-view.real(2), y), name, 32)
+        signs.grid_axis(view, (0, y), (-view.real(2), y), name, 32)
     for x in beams:
         _units(view, ys, x, upright=True)
     _axes(view, s.L, "123", 0, 16)
@@ -82,8 +82,8 @@ def plan(s: Structure, names: Names, zoom: float) -> Drawing:
     for x, mark in zip((0.25, 0.75), (names.halves[0], names.halves[-1]), strict=True):
         view.callout((x * s.L, ys[-1]), mark)
     view.callout((s.L, ys[-1]), names.column)
-    marks.cutting_plane(view, ((0, 1.6 * s.B), (xs[-1], 1.6 * s.B)), "1", (41, 14))
-    marks.cutting_plane(view, ((1.6 * s.L, 0), (1.6 * s.L, ys[-1])), "2", (26, 4))
+    signs.cutting_plane(view, ((0, 1.6 * s.B), (xs[-1], 1.6 * s.B)), "1", (41, 14))
+    signs.cutting_plane(view, ((1.6 * s.L, 0), (1.6 * s.L, ys[-1])), "2", (26, 4))
     return view.drawing
 
 
@@ -99,7 +99,7 @@ def _elevation(s: Structure, step: float, axes: Sequence[str], zoom: float) -> V
         view.line((x0, 0), (x1, s.column_top), pen=Pen.HIDDEN)
     _axes(view, step, axes, s.base_level, 9)
     heights = {s.base_level, 0, s.column_top, s.deck_level}
-    marks.levels(view, xs[-1], 8, [(y, y) for y in heights])
+    signs.levels(view, xs[-1], 8, [(y, y) for y in heights])
     return view
 
 
@@ -116,9 +116,9 @@ def along(s: Structure, names: Names, zoom: float) -> Drawing:
     for x in beams:
         view.line((x, bottom), (x, bottom + s.meeting.beams[-1].h))
     splice = s.girder.splice_at.to(mm)
-    marks.node_ring(view, (s.L, s.column_top), 1, 60)
-    marks.node_ring(view, (s.L + splice, y), 3, 300)
-    marks.node_ring(view, (s.L, s.base_level), 4, 30)
+    signs.node_ring(view, (s.L, s.column_top), 1, 60)
+    signs.node_ring(view, (s.L + splice, y), 3, 300)
+    signs.node_ring(view, (s.L, s.base_level), 4, 30)
     view.callout((splice / 2, y), names.halves[0], 60)
     view.callout(((s.L + splice) / 2, y), names.halves[-1], 100)
     view.callout((s.L, s.column_top / 2), names.column, 30)
@@ -135,7 +135,7 @@ def across(s: Structure, names: Names, zoom: float) -> Drawing:
         view.line((x, s.column_top + view.real(_CLEAR)), (x, s.girder_top), pen=Pen.HEAVY)
     for x in _repeated(s.places(0, s.B), s.B) if len(names.beams) > 1 else ():
         view.line((x, y), (x, s.deck_level), pen=Pen.THIN)
-    marks.node_ring(view, (s.B, s.girder_top), 2, 60)
+    signs.node_ring(view, (s.B, s.girder_top), 2, 60)
     view.callout((s.B * 0.4, y), names.beams[-1], 100)
     view.callout((s.B, s.column_top / 2), names.column, 30)
     return view.drawing

@@ -23,7 +23,7 @@ def design(
     task = Task(method, made_of.steel, made_of.weld, made_of.concrete, place.N, l_c)
     shaft, foot = _shaft_and_base(sheet, task, kind)
     sheet.section(_("The head"))
-    top = head.design(sheet.part("head"), task, shaft, place.b_rib)
+    top = head.design(sheet.under("head"), task, shaft, place.b_rib)
     sheet.section(_("Detailing of the column"))
     detail = detailing.design(sheet, task, shaft, foot, top, rho)
     sheet.conclude(
@@ -47,4 +47,4 @@ def _shaft_and_base(sheet: Sheet, task: Task, kind: str) -> tuple[Shaft, Base]:
     sheet.section(_("The shaft"))
     shaft = _SHAFTS[kind](sheet, task)
     sheet.section(_("The base"))
-    return shaft, base.design(sheet.part("base"), task, shaft)
+    return shaft, base.design(sheet.under("base"), task, shaft)

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.geometry import mirrored
 from calc.members.column.figures import shafts
 from calc.members.column.figures.ends import base_plan
@@ -10,7 +10,7 @@ from calc.members.column.figures.outlines import Solid
 from calc.members.column.figures.shafts import Along, BattenRow, Lacing, Stiffeners
 from calc.members.column.parts import stiffener
 from calc.members.column.task import Column
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.shipping_marks import Mark, Schedule
 
 
 def column_from_sides(
@@ -42,7 +42,7 @@ def column_from_sides(
     front.height((-end, 0), (-head.L / 2, c.length), -c.edge, -24)
     front.width((-end, 0), (end, 0), 0, -15)
     y = c.foot + (c.top - c.foot) * 0.27
-    marks.cutting_plane(
+    signs.cutting_plane(
         front,
         ((-shaft.outer, y), (shaft.outer, y)),
         cut,
@@ -77,7 +77,7 @@ def column_from_sides(
     side.width((-foot.B / 2, 0), (foot.B / 2, 0), 0, -15)
     schedule.point_out(side, of, "rib", (0, c.top - head.h_rib * 0.7), 330)
     schedule.point_out(side, of, "base", (-foot.B * 0.45, foot.t), 120)
-    marks.levels(side, wide, 16, ((0, base_level), (c.length, base_level + c.length)))
+    signs.levels(side, wide, 16, ((0, base_level), (c.length, base_level + c.length)))
     return front.drawing
 
 

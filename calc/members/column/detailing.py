@@ -30,10 +30,10 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, base: Base, head: Head, rho: 
     infill: Infill
     match kind:
         case Battened():
-            infill, joining = _battens(sheet.part("batten"), kind, free, rho)
+            infill, joining = _battens(sheet.under("batten"), kind, free, rho)
             mass = 2 * kind.branch.mass * length + joining
         case Laced():
-            infill, joining = _lacing(sheet.part("lacing"), kind, shaft.b, free, rho)
+            infill, joining = _lacing(sheet.under("lacing"), kind, shaft.b, free, rho)
             mass = 2 * kind.branch.mass * length + joining
         case Welded():
             infill, mass = _stiffeners(sheet, task, shaft, kind), rho * kind.A * length
@@ -50,7 +50,7 @@ def _check_room(sheet: Sheet, task: Task, shaft: Shaft, base: Base, head: Head) 
         under_head = greatest(head.h_rib, shaft.kind.battens.d)
     u = (base.t + base.h_traverse + head.t + under_head) / task.l_c
     text = _("The base and the head must fit within the column's length")
-    cures = (sheet.part("traverse").less(TRAVERSE_HEIGHT), sheet.part("head").less(RIB_HEIGHT))
+    cures = (sheet.under("traverse").less(TRAVERSE_HEIGHT), sheet.under("head").less(RIB_HEIGHT))
     sheet.check("length", u, _("room for the base and the head"), text, cures=cures)
 
 

@@ -7,7 +7,7 @@ from calc.members.column.figures.outlines import Branches, Solid
 from calc.members.column.figures.shafts import Along, BattenRow, Lacing, Stiffeners
 from calc.members.column.task import DIAPHRAGM, Column
 from calc.members.common import steel_list
-from calc.members.common.schedule import Mark
+from calc.members.common.shipping_marks import Mark
 from calc.members.common.steel_list import Part
 from calc.worksheet import Text, _
 from calc.worksheet.units import kN

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.fields import RESPONSIBILITY, STEEL
 from calc.norms import steel
 from calc.norms.documents import BANNIKOV, DBN, DBN_RELIABILITY
@@ -41,15 +41,15 @@ def look_up(sheet: Sheet) -> DesignValues:
     )
     band = grade.item.shapes[-1]
     with sheet.listing(_("Factors and resistances")):
-        gamma_n1 = dbn_tables.responsibility_factor(sheet, responsibility, "gamma_n1")
+        gamma_n1 = dbn_lookups.responsibility_factor(sheet, responsibility, "gamma_n1")
         label = _("responsibility factor for the second group of limit states")
         gamma_n2 = sheet.lookup(
             "gamma_n2", responsibility.gamma_n2, label, DBN_RELIABILITY.table("5")
         )
-        R_un = dbn_tables.tensile_strength(sheet, band)
+        R_un = dbn_lookups.tensile_strength(sheet, band)
         label = _("design resistance of the steel at yield")
         R_y = sheet.lookup("Ry", band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
-        E = dbn_tables.modulus(sheet, BANNIKOV.problem(2, 4))
+        E = dbn_lookups.modulus(sheet, BANNIKOV.problem(2, 4))
     sheet.say(
         _(
             "Numbers go into each formula in units that agree with one another. A result is rounded "

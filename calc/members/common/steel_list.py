@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from operator import add
 
-from calc.drawing import marks
+from calc.drawing import signs
 from calc.norms.steel import DENSITY
 from calc.worksheet import Citation, Expr, Quantity, Sheet, Text, _, verbatim
 from calc.worksheet.rounding import rounded
@@ -45,7 +45,7 @@ def plate(
 ) -> Part:
     """`sizes` are the width, thickness and length. `area` is given if it is not a rectangle."""
     b, t, length = round(sizes[0]), sizes[1], round(sizes[2])
-    return Part(name, count, marks.plate(b, t), length, steel, t=t, area=area or b * length)
+    return Part(name, count, signs.plate(b, t), length, steel, t=t, area=area or b * length)
 
 
 def tabulate(sheet: Sheet, caption: Text, parts: list[Part], source: Citation) -> Quantity:

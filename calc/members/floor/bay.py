@@ -51,7 +51,7 @@ class Form:
         return self.L, self.B, self.H, HEADROOM if self.by_headroom else STATED_JOINT
 
     def read(self, note: Sheet) -> Bay:
-        sheet = note.part("bay")
+        sheet = note.under("bay")
         L, B, H = sheet.input(self.L), sheet.input(self.B), sheet.input(self.H)
         if B > L:
             text = _("The girders take the longer span, so this one may be at most {L}.", L=L)
@@ -61,7 +61,7 @@ class Form:
             text = _("The deck, at {H}, must lie above the headroom of {h}.", H=H, h=h_clear)
             sheet.refuse(text, sheet.more(self.H), sheet.less(HEADROOM))
         joint = None if self.by_headroom else sheet.input(STATED_JOINT)
-        return Bay(L, B, H, note.part("load").input(self.p), joint, h_clear)
+        return Bay(L, B, H, note.under("load").input(self.p), joint, h_clear)
 
 
 @dataclass(frozen=True, slots=True)

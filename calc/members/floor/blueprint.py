@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.members.common.figures.outlines import beam_outline
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.floor.parts import Piece
 from calc.worksheet import _
 
@@ -33,11 +33,11 @@ def rolled_beam(piece: Piece, ends: Ends, of: Mark, schedule: Schedule, zoom: fl
     for y in (p.t_f - p.h, -p.h):
         view.level(y, 0, length)
     for x in (x for stretch in cuts for x in stretch):
-        marks.break_line(view, (x, -p.h), (x, 0))
+        signs.break_line(view, (x, -p.h), (x, 0))
     for end, inward in ((0, 1), (length, -1)):
         view.line((end + inward * notch, 0), (end + inward * notch, cut), (end, cut), (end, -p.h))
         for x, y in holes:
-            marks.hole(view, (end + inward * x, y), ends.hole)
+            signs.hole(view, (end + inward * x, y), ends.hole)
     stops = [x for x, _y in holes]
     if ends.flange_holes is not None:
         stops = [ends.flange_holes - gap]

@@ -66,7 +66,7 @@ def _checked_section(sheet: Sheet, task: Task, M_n: Quantity, M: Quantity, Q: Qu
     _bending(sheet, task, beam, M, reserve)
     _deflection(sheet, task, beam, M_n)
     if task.bolts:
-        joint = sheet.part("joint")
+        joint = sheet.under("joint")
         sheet.look_ahead(beam_joint.design, joint, beam_joint.Method(), task.bolts, beam)
     return beam
 

@@ -1,6 +1,6 @@
 """A floor: the plan of a bay, its deck, and a sketch of its data."""
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.worksheet import Quantity, _, verbatim
 from calc.worksheet.units import mm
@@ -29,9 +29,9 @@ def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawin
     view.width((0, 0), (L, 0), 0, -17)
     view.height((0, 0), (0, B), 0, -14)
     for x, name in ((0, "1"), (L, "2")):
-        marks.bubble(view, (x, 0), name, dy=-22)
+        signs.bubble(view, (x, 0), name, dy=-22)
     for y, name in ((0, "А"), (B, "Б")):
-        marks.bubble(view, (0, y), name, dx=-19)
+        signs.bubble(view, (0, y), name, dx=-19)
     reach = step / 2 / view.scale + 7
     view.leader((L, B), _("column"), 7, 4)
     if across:
@@ -61,7 +61,7 @@ def deck(step: Quantity, t: Quantity, p: Quantity) -> Drawing:
         view.line((x, -r(0.5)), (x, -r(7)), pen=Pen.HEAVY)
     view.box(-r(14), r(2.4), a + r(14), r(8), Pen.THIN)
     for i in range(13):
-        marks.arrow(view, (-r(14) + (a + r(28)) * i / 12, 0), (0, 8), (0, 2.4), Pen.THIN)
+        signs.arrow(view, (-r(14) + (a + r(28)) * i / 12, 0), (0, 8), (0, 2.4), Pen.THIN)
     view.label((a / 2, 0), verbatim("{p:=}", p=p), dy=10)
     view.leader((a + r(12), 0), verbatim("{t:=}", t=t), 4, -7)
     view.width((0, -r(7)), (a, -r(7)), 0, -11)
@@ -70,11 +70,11 @@ def deck(step: Quantity, t: Quantity, p: Quantity) -> Drawing:
     scheme.line((0, 0), (a, 0), pen=Pen.HEAVY)
     shares = [i / 16 for i in range(17)]
     scheme.line(*((a * s, -r(24) * s * (1 - s)) for s in shares), pen=Pen.HIDDEN)
-    marks.arrow(scheme, (a / 2, 0), (0, 0), (0, -6), Pen.THIN)
+    signs.arrow(scheme, (a / 2, 0), (0, 0), (0, -6), Pen.THIN)
     scheme.label((a / 2, 0), verbatim("$f$"), 3, -4)
     for x, side in ((0, -1), (a, 1)):
-        marks.pin_support(scheme, (x, 0))
-        marks.arrow(scheme, (x, 0), (side, 0), (side * 12, 0))
+        signs.pin_support(scheme, (x, 0))
+        signs.arrow(scheme, (x, 0), (side, 0), (side * 12, 0))
         scheme.label((x, 0), verbatim("$H$"), side * 9, 2)
     return view.drawing
 
@@ -93,7 +93,7 @@ def sketch(headroom: bool = False) -> Drawing:
     for i in range(7):
         x = (i + 0.5) * 60 / 7
         side.line((x, 27), (x, 29.5))
-        marks.arrow(side, (x, 30), (0, 6), pen=Pen.THIN)
+        signs.arrow(side, (x, 30), (0, 6), pen=Pen.THIN)
     side.label((61, 33), verbatim("$p$"), anchor="start", size=5)
     for x in (0, 60):
         side.box(x - 1, -6, x + 1, 22)

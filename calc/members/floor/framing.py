@@ -53,4 +53,4 @@ class Floor:
             text = _("The beams are flush with the girder, so the floor's depth is")
         else:
             text = _("The deck beams are level with the girder's top, so the floor's depth is")
-        return sheet.part("bay").formula("h0", total + self.deck.t, mm, text, symbol="h_0")
+        return sheet.under("bay").formula("h0", total + self.deck.t, mm, text, symbol="h_0")

@@ -48,7 +48,7 @@ class Task:
 def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, ...]:
     """1: the steps of the beams, and the plan of a bay."""
     note.section(kind.title)
-    top, under = note.part(kind.tiers[0]), note.part(kind.tiers[-1])
+    top, under = note.under(kind.tiers[0]), note.under(kind.tiers[-1])
     rule = _(
         "An even number of beams keeps the splice clear. We try each, and keep the lightest floor"
     )
@@ -72,7 +72,7 @@ def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, 
 def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) -> deck.Deck:
     """2: the deck and its welds."""
     note.section(kind.title)
-    sheet = note.part(kind.deck)
+    sheet = note.under(kind.deck)
     plate = deck.design(sheet, task.deck, layouts[0], task.bay.p, task.steel.E)
     deck.edge_weld(sheet, plate, task.deck_weld)
     return plate
@@ -85,7 +85,7 @@ def beams(
     bay, floor = task.bay, Floor(kind.deck, plate, ())
     spans = (*(layout.a for layout in layouts[1:]), bay.B)
     for place, (prefix, layout, span) in enumerate(zip(kind.tiers, layouts, spans, strict=True)):
-        sheet, role = note.part(prefix), AUXILIARY if place else UNDER_DECK
+        sheet, role = note.under(prefix), AUXILIARY if place else UNDER_DECK
         note.section(verbatim("{layout}. {beams}", layout=kind.title, beams=role.name))
         g_n = plate.g_n
         if place:
@@ -107,7 +107,7 @@ def steel_used(note: Sheet, kind: Kind, floor: Floor) -> Quantity:
         mass += tier.beam.mass / tier.layout.a
     text = _("{layout} takes, on a square metre of floor, the steel", layout=kind.title)
     symbol = "m_" + "I" * len(kind.tiers)
-    return note.part("layout").formula(kind.mass, mass, kg_m2, text, symbol=symbol)
+    return note.under("layout").formula(kind.mass, mass, kg_m2, text, symbol=symbol)
 
 
 def pieces(floor: Floor) -> int:
@@ -117,7 +117,7 @@ def pieces(floor: Floor) -> int:
 
 def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
     """3: the layout that is taken further."""
-    sheet = note.part("layout")
+    sheet = note.under("layout")
     note.section(_("Comparison of the layouts"))
     masses = {kind: steel_used(note, kind, floor) for kind, floor in floors.items()}
     note.table(
@@ -144,7 +144,7 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
     )
     best = "complex" if masses[COMPLEX] < masses[NORMAL] else "normal"
     rule = _("The layout with less steel is taken further; of two equal ones, the simpler")
-    if note.part("bay").pinned(JOINT) == "lowered":
+    if note.under("bay").pinned(JOINT) == "lowered":
         best, rule = "complex", _("A lowered joint is asked for, and it needs auxiliary beams")
     kind = sheet.choose(TYPE, best, rule)
     floor = floors[kind.item]

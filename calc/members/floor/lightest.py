@@ -17,18 +17,18 @@ def counts(note: Sheet, task: Task, kind: Kind) -> Counts:
     if kind is NORMAL:
         along = search.counts(DECK_BEAMS, task.bay.L, even=True)
         cost = partial(_cost, note, task, NORMAL)
-        return (note.part(NORMAL.tiers[0]).cheapest(BEAM_COUNT, along, cost),)
+        return (note.under(NORMAL.tiers[0]).cheapest(BEAM_COUNT, along, cost),)
     along = search.counts(AUXILIARY_BEAMS, task.bay.L, even=True)
     deck_beams = cache(partial(_deck_beams, note, task))
     cost = partial(_least_cost, note, task, deck_beams)
-    n_a = note.part(COMPLEX.tiers[1]).cheapest(AUXILIARY_COUNT, along, cost)
+    n_a = note.under(COMPLEX.tiers[1]).cheapest(AUXILIARY_COUNT, along, cost)
     return deck_beams(n_a), n_a
 
 
 def _deck_beams(note: Sheet, task: Task, n_a: float) -> float:
     """The best number of them on `n_a` auxiliary beams."""
     across = search.counts(DECK_BEAMS, task.bay.B)
-    top = note.part(COMPLEX.tiers[0])
+    top = note.under(COMPLEX.tiers[0])
     return top.cheapest(BEAM_COUNT, across, lambda n: _cost(note, task, COMPLEX, n, n_a))
 
 
@@ -38,6 +38,6 @@ def _least_cost(note: Sheet, task: Task, deck_beams: Callable[[float], float], n
 
 def _cost(note: Sheet, task: Task, kind: Kind, *counts: float) -> _Cost:
     tiers = layouts.set_out(note, task.bay, kind, counts)
-    plate = deck.design(note.part(kind.deck), task.deck, tiers[0], task.bay.p, task.steel.E)
+    plate = deck.design(note.under(kind.deck), task.deck, tiers[0], task.bay.p, task.steel.E)
     floor = layouts.beams(note, task, kind, tiers, plate)
     return layouts.steel_used(note, kind, floor).number, layouts.pieces(floor)

@@ -11,7 +11,7 @@ from calc.worksheet import Named, Quantity, Sheet, _
 
 def of_beams(sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity) -> Steel:
     """1.2: the shapes. Only a pinned one can be thicker than the band that is assumed."""
-    pins = (sheet.part(tier).pinned(PROFILE) for kind in KINDS for tier in kind.tiers)
+    pins = (sheet.under(tier).pinned(PROFILE) for kind in KINDS for tier in kind.tiers)
     thickness = max([SHAPE_THICKNESS, *(PROFILE.items[pin].t_f for pin in pins if pin)])
     band = resistances.band_at(sheet, grade.item.shapes, thickness)
     caption = _("Shapes of the beams, steel {grade}", grade=grade)

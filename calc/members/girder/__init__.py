@@ -86,16 +86,16 @@ def _size_and_check(
     strength.check_stability(sheet, task, s, narrowed)
 
     sheet.section(_("Local stability of the girder's parts"))
-    stiffened = stiffeners.design(sheet.part("stiffener"), task, s, narrowed)
+    stiffened = stiffeners.design(sheet.under("stiffener"), task, s, narrowed)
 
     sheet.section(_("Welds between the flanges and the web"))
     leg = flange_welds.design(sheet, task, s, narrowed, stiffened.pressure)
 
     sheet.section(_("The support rib"))
-    support = rib.design(sheet.part("rib"), task, s, narrowed)
+    support = rib.design(sheet.under("rib"), task, s, narrowed)
 
     sheet.section(_("Field splice"))
-    spliced, covers = sheet.part("splice"), None
+    spliced, covers = sheet.under("splice"), None
     x = splice.place(spliced, task, stiffened.places, bolted)
     if L_ship:
         splice.check_shipping(spliced, task, x, L_ship)

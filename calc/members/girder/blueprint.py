@@ -1,9 +1,9 @@
 """The views of a girder's shipping part, for the blueprints."""
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.members.common.figures.welded import cut_through
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.girder.parts import RIB_GAP, Half, rib_holes
 from calc.members.girder.task import ERECTION_BOLT
 from calc.worksheet.units import mm
@@ -41,7 +41,7 @@ def half_from_side(half: Half, of: Mark, schedule: Schedule, cut: str, zoom: flo
             if half.stiffeners
             else panel
         )
-        marks.cutting_plane(side, ((x, 0), (x, p.h)), cut, (20, 2))
+        signs.cutting_plane(side, ((x, 0), (x, p.h)), cut, (20, 2))
     schedule.point_out(side, of, "web", (panel, p.h * 0.45))
     schedule.point_out(side, of, "rib", (half.start, p.h * 0.6), 30)
     if half.stiffeners:
@@ -98,7 +98,7 @@ def half_in_section(half: Half, of: Mark, schedule: Schedule, zoom: float) -> Dr
         upper = [(web, inner - 1.5 * snipe), (web + side * snipe, inner), (side * edge, inner)]
         view.outline([*upper, *((x, -y) for x, y in reversed(upper))])
         for x, y in holes:
-            marks.hole(view, (side * x, top + y), girder.hole)
+            signs.hole(view, (side * x, top + y), girder.hole)
     view.chain((-top, -inner, inner, top), -tip, -8, vertical=True)
     view.width((-p.b_f / 2, -top), (p.b_f / 2, -top), -top, -8)
     if holes:
@@ -116,7 +116,7 @@ def half_in_section(half: Half, of: Mark, schedule: Schedule, zoom: float) -> Dr
     end.box(-p.t_w / 2, -inner, p.t_w / 2, inner, Pen.HIDDEN)
     bolts = [(x, y - top) for x, y in rib_holes(girder)]
     for centre in bolts:
-        marks.hole(end, centre, ERECTION_BOLT + 3)
+        signs.hole(end, centre, ERECTION_BOLT + 3)
     end.chain((foot, *(y for _x, y in bolts), top), half_rib, 9, vertical=True)
     end.chain((-half_rib, bolts[0][0], bolts[1][0], half_rib), foot, -15)
     end.width((-half_rib, top), (half_rib, top), top, 5)

@@ -84,7 +84,7 @@ def _upright_row(sheet: Sheet, s: Section, d: Quantity) -> tuple[Quantity, Quant
     y_k = sheet.formula("y_k", (k - 1) * a_b, mm, _("The outer bolts are apart by"))
     if y_k >= s.h_w:
         text = _("This row of bolts is longer than the web.")
-        sheet.refuse(text, sheet.less(IN_ROW), sheet.less(PITCH), sheet.part("girder").more(DEPTH))
+        sheet.refuse(text, sheet.less(IN_ROW), sheet.less(PITCH), sheet.under("girder").more(DEPTH))
     sheet.check(
         "edge",
         2 * _EDGE / (s.h_w - y_k),

@@ -17,7 +17,7 @@ _UNDER_BEAM = 50
 
 
 def room(sheet: Sheet, task: Task) -> Room:
-    plan, floor, levels = task.bay, task.floor, sheet.part("bay")
+    plan, floor, levels = task.bay, task.floor, sheet.under("bay")
     if plan.joint:
         return Room(0, inf, None)
     assert plan.h_clear is not None
@@ -37,7 +37,7 @@ def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
     if plan.joint:
         return Seat(plan.joint.key, plan.H)
     assert plan.h_clear is not None and available is not None
-    levels = sheet.part("bay")
+    levels = sheet.under("bay")
     joint = _joint(levels, task, h, available)
     h_0 = floor.depth(sheet, joint, h)
     # An unpinned depth is the least that works already, so no search is to run on for this check.
@@ -77,7 +77,7 @@ def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
 
 
 def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
-    floor, girder = task.floor, levels.part("girder")
+    floor, girder = task.floor, levels.under("girder")
     two_tiers = len(floor.tiers) > 1
     if h + floor.deck.t + floor.beams_depth * mm <= available:
         usual = "stacked"
@@ -97,7 +97,7 @@ def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
             "Beams {beams} deep cannot be framed into a girder {h} deep.", beams=framed * mm, h=h
         )
         levels.refuse(text, girder.more(DEPTH), levels.less(JOINT))
-    if (levels.part("stiffener").pinned(EVERY) or 1) > 1:
+    if (levels.under("stiffener").pinned(EVERY) or 1) > 1:
         text = _("Unless the beams are stacked, each needs a stiffener to be bolted to.")
-        levels.refuse(text, levels.part("stiffener").less(EVERY))
+        levels.refuse(text, levels.under("stiffener").less(EVERY))
     return joint

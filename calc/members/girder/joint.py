@@ -16,12 +16,12 @@ def design(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBo
         sheet.say(_("The beams lie on the flange, and are held by site welds of the least leg."))
         return None
     held = beam_joint.design(
-        sheet.part("joint"),
+        sheet.under("joint"),
         task.method.joint,
         task.made_of.bolts,
         task.floor.carried.beam,
         t_s,
-        sheet.part("stiffener").more(STIFFENER),
+        sheet.under("stiffener").more(STIFFENER),
         coped=s.seat.joint != "lowered",
     )
     return joints.BeamBolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)

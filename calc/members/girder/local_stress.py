@@ -14,7 +14,7 @@ def check(sheet: Sheet, web: WebPanel, sigma: Quantity, Q: Quantity) -> Pressure
     """`sigma`, at the edge of the web, and `Q` are those under the beam."""
     task, s, narrowed = web.task, web.s, web.narrowed
     beam, R_y = task.floor.carried.beam, task.steel.R_y
-    cures = (sheet.part("stiffener").less(EVERY), sheet.more(WEB))
+    cures = (sheet.under("stiffener").less(EVERY), sheet.more(WEB))
     text = _("With their own weight, the two beams that meet there press on the flange with")
     F = sheet.formula(
         "F", (beam.loads.q + GAMMA_STEEL * beam.mass * GRAVITY) * task.bay.B, kN, text

@@ -13,7 +13,7 @@ def of_girder(
 ) -> tuple[Steel, Quantity, WeldMetal]:
     """1.2: the steel, the resistance of its fitted ends, and the weld metal."""
     # Only a pinned plate can be thicker than the band that is assumed.
-    pinned = (sheet.pinned(WEB), sheet.pinned(FLANGE), sheet.part("rib").pinned(RIB))
+    pinned = (sheet.pinned(WEB), sheet.pinned(FLANGE), sheet.under("rib").pinned(RIB))
     thickness = max(PLATE_THICKNESS, *(t or 0 for t in pinned))
     band = resistances.band_at(sheet, grade.item.plates, thickness)
     caption = _("Plates of the girders, steel {grade}", grade=grade)

@@ -16,7 +16,7 @@ def check(
     sheet: Sheet, web: WebPanel, places: list[float], skipped: int, closer: tuple[Cure, ...]
 ) -> Pressure | None:
     """Only one beam in `skipped` has a stiffener under it; with 0, each has. `closer` adds to them."""
-    s, girder = web.s, sheet.part("girder")
+    s, girder = web.s, sheet.under("girder")
     d = sheet.formula("d", least(web.a, s.h_w), mm, _("The shorter side of a panel is"))
     if web.task.method.panels.from_midspan:
         M, Q = _forces_in_one_section(sheet, web, places, d, skipped)

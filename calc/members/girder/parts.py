@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calc.drawing import Point, marks
+from calc.drawing import Point, signs
 from calc.members.common import steel_list
 from calc.members.common.figures.welded import Plates
-from calc.members.common.schedule import Mark
+from calc.members.common.shipping_marks import Mark
 from calc.members.common.steel_list import Part
 from calc.members.girder.splice import SAME_PLACE
 from calc.members.girder.stiffeners import flange_joint
@@ -111,7 +111,7 @@ def halves(girder: Girder) -> list[Half]:
 def mark(half: Half, name: Text, count: int) -> Mark:
     """Each part carries half of the splice's covers."""
     p, Q = half.plates, half.girder.Q.to(kN)
-    web, flange = marks.plate(p.h - 2 * p.t_f, p.t_w), marks.plate(p.b_f, p.t_f)
+    web, flange = signs.plate(p.h - 2 * p.t_f, p.t_w), signs.plate(p.b_f, p.t_f)
     section = verbatim("{web}; 2 {flange}", web=web, flange=flange)
     return Mark(name, _("Part of a girder"), count, section, list(half.parts()), Q=Q)
 

@@ -20,7 +20,7 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Support
     b = sheet.choose(RIB_WIDTH, narrowed.b_f1, _("The rib is as wide as the flange at the support"))
     cures: tuple[Cure, ...] = (sheet.more(RIB), sheet.more(RIB_WIDTH))
     if sheet.pinned(RIB) is None and sheet.pinned(RIB_WIDTH) is None:
-        cures += (sheet.part("girder").more(NARROW_WIDTH),)
+        cures += (sheet.under("girder").more(NARROW_WIDTH),)
     t = _thickness(sheet, task, s, A_req, b, cures)
     a = _projection(sheet, t)
     leg = _welds(sheet, task, s, t) if task.method.rib.checks_details else None

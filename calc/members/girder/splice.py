@@ -46,7 +46,7 @@ def check_shipping(sheet: Sheet, task: Task, x: Quantity, L_ship: Quantity) -> N
         (task.L - x) / L_ship,
         _("shipping length of the girder"),
         _("Each part of the girder must be short enough to ship"),
-        cures=(sheet.part("girder").more(SHIPPING_LENGTH),),
+        cures=(sheet.under("girder").more(SHIPPING_LENGTH),),
     )
     if used > 1:
         sheet.notice(_("The girder's halves are too long to ship, so it needs a second splice."))

@@ -17,7 +17,7 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Stiffen
     sheet.say(text)
     b = _width(sheet, task, s)
     t = _thickness(sheet, task, s, b)
-    lambda_w = _web_slenderness(sheet.part("web"), task, s)
+    lambda_w = _web_slenderness(sheet.under("web"), task, s)
     return Stiffeners(b, t, *_spacing(sheet, task, s, narrowed, lambda_w))
 
 
@@ -72,7 +72,7 @@ def _spacing(
     if not skipped:
         sheet.say(_("A pair stands under every beam, so the web has no local stress."))
     web = WebPanel(task, s, narrowed, lambda_w, a)
-    return places, panel.check(sheet.part("web"), web, places, skipped, closer)
+    return places, panel.check(sheet.under("web"), web, places, skipped, closer)
 
 
 def _beam_steps(sheet: Sheet, task: Task, s: Section, a_max: Expr) -> Quantity:

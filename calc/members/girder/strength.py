@@ -31,7 +31,7 @@ def inertia_with(task: Task, s: Section, b_f: Quantity) -> Expr:
 
 def heavier(sheet: Sheet, task: Task) -> tuple[Cure, ...]:
     web = (WEB,) if task.method.web.thickened_to else ()
-    return tuple(map(sheet.part("girder").more, (FLANGE_WIDTH, FLANGE, *web, DEPTH)))
+    return tuple(map(sheet.under("girder").more, (FLANGE_WIDTH, FLANGE, *web, DEPTH)))
 
 
 def check_web_at_rib(sheet: Sheet, task: Task, s: Section) -> None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common import dbn_tables, stability
+from calc.members.common import dbn_lookups, stability
 from calc.members.common.angle_standards import standard_of
 from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
@@ -32,7 +32,7 @@ def solve(sheet: Sheet) -> None:
         gamma = Factors(*map(sheet.input, FACTORS))
     sheet.figure(_("Design scheme and section of the bar"), partial(figures.bar, L, N, angle.item))
     A, i = _section(sheet, angle)
-    R_y = dbn_tables.yield_resistance_at(sheet, grade.item.shapes, angle.item.t)  # item 2
+    R_y = dbn_lookups.yield_resistance_at(sheet, grade.item.shapes, angle.item.t)  # item 2
     lambda_, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # item 3
     phi = stability.factor_by_formula(sheet, "", lambda_bar, "b")  # item 4
     used = _check_buckling(sheet, N, phi, A, R_y, gamma)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.fields import BOLT_ACCURACY, BOLT_DIAMETER, BOLT_GRADE, STEEL
 from calc.members.common.resistances import band_at
 from calc.members.practice import figures
@@ -54,9 +54,9 @@ def _resistances(
 ) -> tuple[Quantity, ...]:
     """Items 1 to 3: the resistances in shear and in bearing, and the bolt's area."""
     with sheet.listing(_("Resistances of the steel and the bolts")):
-        R_bs = dbn_tables.bolt_shear(sheet, of_bolt)
-        R_bp = dbn_tables.bolt_bearing(sheet, dbn_tables.tensile_strength(sheet, band), accuracy)
-        return R_bs, R_bp, dbn_tables.bolt_area(sheet, d_b)
+        R_bs = dbn_lookups.bolt_shear(sheet, of_bolt)
+        R_bp = dbn_lookups.bolt_bearing(sheet, dbn_lookups.tensile_strength(sheet, band), accuracy)
+        return R_bs, R_bp, dbn_lookups.bolt_area(sheet, d_b)
 
 
 def _in_shear(sheet: Sheet, R_bs: Quantity, A_b: Quantity, gamma_c: Quantity) -> Quantity:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common import dbn_tables, stability
+from calc.members.common import dbn_lookups, stability
 from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
 from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU, Factors
@@ -46,7 +46,7 @@ def solve(sheet: Sheet) -> None:
         _("Design scheme and section of the post"),
         partial(figures.post, L, N, M, mu.number, *sizes),
     )
-    R_y = dbn_tables.yield_resistance_at(sheet, grade.item.plates, t.number)  # item 2
+    R_y = dbn_lookups.yield_resistance_at(sheet, grade.item.plates, t.number)  # item 2
     _plain, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # items 3, 4
     m = _relative_eccentricity(sheet, N, M, A, W)
     eta = _shape_factor(sheet, _flange_to_webs(sheet, h, b, t), m, lambda_bar)

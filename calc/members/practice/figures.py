@@ -2,7 +2,7 @@
 
 import math
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import moved, rectangle, turned
 from calc.members.common.figures.outlines import angle_outline
 from calc.members.common.figures.rolled import axes
@@ -22,10 +22,10 @@ def _scheme(length: Quantity, N: Quantity, cantilever: bool) -> tuple[View, floa
     if cantilever:
         view.cut_face(rectangle(-r(6), -r(2), r(6), 0))
     else:
-        marks.pin_support(view, (0, 0))
+        signs.pin_support(view, (0, 0))
         view.line((0, top), (r(8), top), pen=Pen.THIN)
         view.line((r(8), top - r(3)), (r(8), top + r(3)))
-    marks.arrow(view, (0, top), (0, 14), (0, 0.5))
+    signs.arrow(view, (0, top), (0, 14), (0, 0.5))
     view.label((0, top), verbatim("{N:=}", N=N), 2, 11, "start")
     view.height((0, 0), (0, top), 0, -12)
     return view, top
@@ -55,7 +55,7 @@ def post(
         (r(5) * math.cos(a), top + r(5) * math.sin(a)) for a in (2.6 - 0.25 * i for i in range(8))
     ]
     scheme.line(*turn, pen=Pen.THIN)
-    marks.arrow(scheme, turn[-1], (0, 0), (2.2, -2.6), Pen.THIN)
+    signs.arrow(scheme, turn[-1], (0, 0), (2.2, -2.6), Pen.THIN)
     scheme.label((0, top), verbatim("{M:=}", M=M), 7, 5, "start")
     view = View(scheme.drawing, max(h, b) / 30, (68, 17))
     x, y = b / 2, h / 2
@@ -74,7 +74,7 @@ def post(
 
 
 def _pull(view: View, x: float, side: int) -> None:
-    marks.arrow(view, (x, 0), (side * 3, 0), (side * 14, 0))
+    signs.arrow(view, (x, 0), (side * 3, 0), (side * 14, 0))
     view.label((x, 0), verbatim("$N$"), side * 9, 2)
 
 
@@ -89,20 +89,20 @@ def lap(b: float, t: float, t_plate: float, leg: float, L: float) -> Drawing:
     plan.line((back, -wide), (L, -wide), (L, -half))
     plan.line((L, -half), (L, half), pen=Pen.HIDDEN)
     plan.line((end, half), (0, half), (0, -half), (end, -half))
-    marks.break_line(plan, (back, -wide), (back, wide))
-    marks.break_line(plan, (end, -half), (end, half))
+    signs.break_line(plan, (back, -wide), (back, wide))
+    signs.break_line(plan, (end, -half), (end, half))
     for start, stop in (((L, -half), (0, -half)), ((0, -half), (0, half)), ((0, half), (L, half))):
-        marks.seam(plan, start, stop)
+        signs.seam(plan, start, stop)
     _pull(plan, back, -1)
     _pull(plan, end + r(8), 1)
     plan.height((end, -half), (end, half), end, 8)
     plan.width((0, -half), (L, -wide), -wide, -8)
-    marks.weld_note(plan, (L / 2, half), leg, None, 6, 13)
+    signs.weld_note(plan, (L / 2, half), leg, None, 6, 13)
     side = plan.under(14, t)
     side.box(back, -t_plate, L, 0)
     side.box(0, 0, end, t)
     side.outline([(0, 0), (-min(leg, r(8)), 0), (0, min(leg, t))], Pen.THIN, filled=True)
-    side.leader((end, t), marks.plate(b, t), 5, 3)
+    side.leader((end, t), signs.plate(b, t), 5, 3)
     side.leader((back, -t_plate), verbatim("$t_p$\u00a0= {t}", t=t_plate), -3, -5)
     return plan.drawing
 
@@ -124,18 +124,18 @@ def cover_splice(b: float, t: float, t_cover: float, d_b: float, a_side: int) ->
         plan.line((sign * 5, -half), (sign * 5, half), pen=Pen.HIDDEN)
         for y in (half, -half):
             plan.line((sign * cover, y), (sign * end, y))
-        marks.break_line(plan, (sign * end, -half), (sign * end, half))
+        signs.break_line(plan, (sign * end, -half), (sign * end, half))
         _pull(plan, sign * end, sign)
         side.box(sign * 5, -t / 2, sign * end, t / 2)
         side.box(-cover, sign * t / 2, cover, sign * (t / 2 + t_cover))
         for x in xs:
             for y in ys:
-                marks.bolt(plan, (sign * x, y), d_b)
+                signs.bolt(plan, (sign * x, y), d_b)
             reach = t / 2 + t_cover + side.real(2)
             side.line((sign * x, -reach), (sign * x, reach), pen=Pen.HEAVY)
     plan.width((-cover, -half), (cover, -half), -half, -9)
     note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=2 * a_side)
     plan.leader((xs[0], ys[-1]), note, 4, (half - ys[-1]) / plan.scale + 5)
-    side.leader((-end, -t / 2), marks.plate(b, t), -2, -6)
-    side.leader((cover, -t / 2 - t_cover), marks.plate(b, t_cover), 4, -6)
+    side.leader((-end, -t / 2), signs.plate(b, t), -2, -6)
+    side.leader((cover, -t / 2 - t_cover), signs.plate(b, t_cover), 4, -6)
     return plan.drawing

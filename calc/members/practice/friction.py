@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.fields import BOLT_COUNT, BOLT_DIAMETER, SURFACE
 from calc.members.common.figures import paired_angles
 from calc.members.practice import search
@@ -94,10 +94,10 @@ def _holes(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity, Quantity]:
 
 def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
     """Items 2 to 4: what one friction plane carries."""
-    R_bh = dbn_tables.bolt_tension(sheet, d_b)
+    R_bh = dbn_lookups.bolt_tension(sheet, d_b)
     area = bolts.BOLTS[d_b.number].A_bn
     A_bn = sheet.lookup("Abn", area, _("net area of the bolt"), DBN.table("Д.8"), symbol="A_bn")
-    mu, gamma_h = dbn_tables.friction_factors(sheet, surface, "mu")
+    mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu")
     text = _("Each friction plane, clamped by one bolt, carries")
     return sheet.formula("Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text)
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.fields import BETA_F, BETA_Z, STEEL
 from calc.members.common.resistances import band_at
 from calc.members.practice import figures
@@ -63,9 +63,9 @@ def _resistances(sheet: Sheet, band: steel.Band, of_electrode: Number) -> tuple[
     """Items 1 and 3: of the steel, the weld metal and the fusion boundary."""
     sheet.say(_("The steel's resistances go by the thicker of the two parts."))
     with sheet.listing(_("Resistances of the steel and the weld")):
-        R_un = dbn_tables.tensile_strength(sheet, band)
-        R_y = dbn_tables.yield_resistance(sheet, band)
-        R_wf = dbn_tables.weld_metal(sheet, of_electrode)
+        R_un = dbn_lookups.tensile_strength(sheet, band)
+        R_y = dbn_lookups.yield_resistance(sheet, band)
+        R_wf = dbn_lookups.weld_metal(sheet, of_electrode)
     R_wz, text = welds.fusion_resistance(R_un), _("The design resistance of the fusion boundary is")
     return R_y, R_wf, sheet.formula("Rwz", R_wz, kN_cm2, text, DBN.table("7.3"), symbol="R_wz")
 

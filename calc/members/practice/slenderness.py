@@ -1,6 +1,6 @@
 """The slenderness of the bar and of the post."""
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.norms import buckling
 from calc.norms.documents import DBN
 from calc.worksheet import Citation, Quantity, Sheet, _
@@ -13,5 +13,5 @@ def plain_and_reduced(
     """3.1.1, item 3, and 3.1.2, items 3 and 4."""
     l_ef = sheet.formula("l_ef", mu * L, cm, _("The effective length is"), DBN.table("13.7"))
     plain = sheet.formula("lambda", l_ef / i, ONE, _("The slenderness is"))
-    reduced = buckling.reduced(plain, R_y, dbn_tables.modulus(sheet, citation))
+    reduced = buckling.reduced(plain, R_y, dbn_lookups.modulus(sheet, citation))
     return plain, sheet.formula("lambda_bar", reduced, ONE, _("The reduced slenderness is"))

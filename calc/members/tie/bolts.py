@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BOLT_ACCURACY, BOLT_COUNT, BOLT_DIAMETER, BOLT_GRADE
 from calc.members.common.figures import paired_angles
@@ -48,8 +48,8 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
     d_b, gap = _diameter(sheet, tie.d, accuracy.item)
     t_gusset = _gusset(sheet, tie)
     sheet.section(_("Capacity of one bolt"))
-    R_bs = dbn_tables.bolt_shear(sheet, grade.item)  # item 2
-    A_b = dbn_tables.bolt_area(sheet, d_b)
+    R_bs = dbn_lookups.bolt_shear(sheet, grade.item)  # item 2
+    A_b = dbn_lookups.bolt_area(sheet, d_b)
     shear = _in_shear(sheet, R_bs, A_b)
     bearing = _in_bearing(sheet, values.R_un, accuracy.key, d_b, least(t_gusset, 2 * tie.t), shear)
     n = _count(sheet, tie, N * values.gamma_n1, shear.N, bearing.N)
@@ -151,7 +151,7 @@ def _in_bearing(
         "The bolt bears one way on the gusset and the other on both angles. The thinner side has"
     )
     t_min = sheet.formula("t_min", thinner, mm, text, _item(4))
-    R_bp = dbn_tables.bolt_bearing(sheet, R_un, accuracy)
+    R_bp = dbn_lookups.bolt_bearing(sheet, R_un, accuracy)
     capacity = bolts.bearing_capacity(R_bp, d_b, t_min, shear.gamma_b) * shear.gamma_c
     N_bp = sheet.formula("N_bp", capacity, kN, _("In bearing, one bolt carries"), _item(4))
     return shear._replace(N=N_bp, bare=bolts.bearing_capacity(R_bp, d_b, t_min, 1))

@@ -4,7 +4,7 @@ from functools import partial
 from itertools import count
 from typing import NamedTuple
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BOLT_COUNT, SURFACE
 from calc.members.common.figures import paired_angles
@@ -76,9 +76,9 @@ def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[
     """Items 1 and 2: what one friction plane carries, by the guide and by the code."""
     sheet.section(_("Capacity of one bolt"))
     d_b = bolting.d_b
-    R_bh = dbn_tables.bolt_tension(sheet, d_b)
+    R_bh = dbn_lookups.bolt_tension(sheet, d_b)
     loose = bolting.accuracy.least_gap > 0 and bolting.gap > bolts.SMALL_GAP
-    mu, gamma_h = dbn_tables.friction_factors(sheet, surface, "mu_s", loose)
+    mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu_s", loose)
     capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
     text = _("Each friction plane, clamped by one bolt, carries")
     Q_bh = sheet.formula("Q_bh", capacity, kN, text, _item(2))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BETA_F, BETA_Z
 from calc.members.common.figures import paired_angles
@@ -56,7 +56,7 @@ def _required_area(
 ) -> Quantity:
     """Items 1 and 2: the weaker section of a weld, and the area that it needs."""
     sheet.section(_("Area of the welds"))
-    R_wf = dbn_tables.weld_metal(sheet, welds.metal_resistance(values.steel.item))
+    R_wf = dbn_lookups.weld_metal(sheet, welds.metal_resistance(values.steel.item))
     metal, boundary = beta_f * R_wf, beta_z * welds.fusion_resistance(values.R_un)
     text = _(
         "A weld may shear through its metal or its fusion boundary. Their strengths have the ratio"

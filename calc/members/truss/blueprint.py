@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.blueprints import A2, Blueprint, Panel
 from calc.drawing.geometry import moved
 from calc.members.common import blueprint_notes
-from calc.members.common.schedule import Mark, Schedule
+from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.truss import spacers
 from calc.members.truss.figures import nodes, schemes
 from calc.members.truss.figures.gussets import GAP, Arm
@@ -102,7 +102,7 @@ def _half(truss: Truss, mark: Mark, schedule: Schedule, zoom: float) -> Drawing:
     view.chain([_at(truss, node)[0] for node in truss.joints if node.top], rise, 20)
     view.height((0, 0), _at(truss, Node(True, 0)), truss.joints[Node(False, 0)].box[0], -12)
     view.height((half, 0), (half, rise), half, 14)
-    marks.grid_axis(view, (0, foot), (0, 0), "А", 28)
+    signs.grid_axis(view, (0, foot), (0, 0), "А", 28)
     view.line((half, foot - view.real(8)), (half, rise + view.real(8)), pen=Pen.AXIS)
     return view.drawing
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calc.members.common import dbn_tables, stability
+from calc.members.common import dbn_lookups, stability
 from calc.members.common.angle_standards import standard_of
 from calc.members.truss.choices import ANGLES
 from calc.members.truss.task import Loaded, Pair, Sized, Task
@@ -42,7 +42,7 @@ def pair(sheet: Sheet, task: Task, of: str, angles: Iterable[str], rule: Text) -
     i_y = sheet.formula(
         f"iy_{of}", sqrt(i_x**2 + (z_0 + task.t_g / 2) ** 2), cm, text, symbol="i_y"
     )
-    R_y = dbn_tables.yield_resistance_at(sheet, task.data.steel.item.shapes, item.t, f"Ry_{of}")
+    R_y = dbn_lookups.yield_resistance_at(sheet, task.data.steel.item.shapes, item.t, f"Ry_{of}")
     return Pair(angle, area, i_x, i_y, R_y, sheet.more(ANGLES[of]))
 
 

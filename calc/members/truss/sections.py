@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.truss import member, search, splice, weld_legs, weld_lengths
 from calc.members.truss.choices import ANGLES, GUSSET
 from calc.members.truss.task import SECTIONS, Data, Forces, Loaded, Sized, Task
@@ -16,8 +16,8 @@ def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
     """Items 1 to 3: the groups of structures, the design values, and the gussets' thickness."""
     sheet.section(_("Design values and the gussets"))
     sheet.say(_("The members belong to group 2 of structures, and the gussets to group 1."))
-    E = dbn_tables.modulus(sheet, SECTIONS)
-    gamma_n = dbn_tables.responsibility_factor(sheet, data.responsibility.item, "gamma_n")
+    E = dbn_lookups.modulus(sheet, SECTIONS)
+    gamma_n = dbn_lookups.responsibility_factor(sheet, data.responsibility.item, "gamma_n")
     in_web = (each.N for each in forces.bars.values() if not each.bar.in_chord)
     N = max(in_web, key=lambda N: abs(N.number))
     P = sheet.formula("P_max", abs(N) * gamma_n, kN, _("The greatest design force in the web is"))
@@ -26,7 +26,7 @@ def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
     if t_g.number < usual:
         sheet.remark(_("This is thinner than is usual for such a force."))
     plates = data.gusset_steel.item.plates
-    R_y = dbn_tables.yield_resistance_at(sheet, plates, t_g.number, "Ry_gusset")
+    R_y = dbn_lookups.yield_resistance_at(sheet, plates, t_g.number, "Ry_gusset")
     return Task(data, forces, gamma_n, E, t_g, R_y)
 
 

@@ -1,6 +1,6 @@
 """3.5, items 5 and 6: the welded field splice of the bottom chord, at midspan."""
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.common.angle_standards import standard_of
 from calc.members.truss import weld_lengths
 from calc.members.truss.choices import COVER
@@ -47,7 +47,7 @@ def _flat_covers(sheet: Sheet, task: Task, N_s: Quantity, b_c: Quantity) -> Quan
     rule = _("The two flat covers take 0.7 of the force. We need the thinnest that pass")
     t = sheet.choose(COVER, COVER.sizes, rule)
     plates = task.data.gusset_steel.item.plates
-    R_y = dbn_tables.yield_resistance_at(sheet, plates, t.number, "Ry_cover")
+    R_y = dbn_lookups.yield_resistance_at(sheet, plates, t.number, "Ry_cover")
     label, text = _("strength of the flat covers"), _("We check the strength in tension")
     sheet.check("cover", 0.7 * N_s / (2 * b_c * t * R_y), label, text, cures=(sheet.more(COVER),))
     return t

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calc.members.common import dbn_tables
+from calc.members.common import dbn_lookups
 from calc.members.truss.choices import LEGS
 from calc.members.truss.task import Pair, Task
 from calc.norms import steel, welds
@@ -75,12 +75,12 @@ def design(sheet: Sheet, task: Task, chords: list[Angle], third: float) -> Weldi
 
 def _strength(sheet: Sheet, task: Task, chords: list[Angle]) -> Quantity:
     data = task.data
-    R_wf = dbn_tables.weld_metal(sheet, welds.metal_resistance(data.steel.item))
+    R_wf = dbn_lookups.weld_metal(sheet, welds.metal_resistance(data.steel.item))
     bands = (
         steel.band_of(data.steel.item.shapes, max(angle.t for angle in chords)),
         steel.band_of(data.gusset_steel.item.plates, task.t_g.number),
     )
-    R_un = dbn_tables.tensile_strength(sheet, min(bands, key=lambda band: band.R_un.number))
+    R_un = dbn_lookups.tensile_strength(sheet, min(bands, key=lambda band: band.R_un.number))
     return sheet.formula(
         "R_w",
         least(data.beta_f * R_wf, data.beta_z * welds.fusion_resistance(R_un)),

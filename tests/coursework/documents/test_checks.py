@@ -65,7 +65,9 @@ def last_step(worksheet):
 
 
 def check(inequality, **options):
-    return solve(lambda sheet: sheet.check("x", inequality, LEAD, LEAD, cures=(), **options) and None)
+    return solve(
+        lambda sheet: sheet.check("x", inequality, LEAD, LEAD, cures=(), **options) and None
+    )
 
 
 def test_a_stress_and_its_check_are_one_line():

@@ -12,7 +12,7 @@ from calc.worksheet.units import MPa, cm2
 
 @settles_choices
 def design(sheet: Sheet, task: Task, shaft: Shaft) -> Base:
-    method, traverse = task.method.base, sheet.part("traverse")
+    method, traverse = task.method.base, sheet.under("traverse")
     R, A_req = _concrete(sheet, task)
     rule = _(
         "The traverses are 10 mm thick, or up to {most} mm if their welds need it",

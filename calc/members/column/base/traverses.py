@@ -89,6 +89,6 @@ def diaphragms(sheet: Sheet, task: Task, plate: Plate, t_t: Quantity, h_t: Quant
     l_w = N / (2 * task.weld.beta * k_f * task.weld.R_w)
     h = sheet.formula("h_dia", l_w + welds.END_LOSS, mm, _("They set its height"), symbol="h_d")
     label, text = _("height of the diaphragms"), _("It may not exceed that of the traverses")
-    cures = (sheet.part("traverse").more(TRAVERSE_HEIGHT), sheet.more(DIAPHRAGMS))
+    cures = (sheet.under("traverse").more(TRAVERSE_HEIGHT), sheet.more(DIAPHRAGMS))
     sheet.check("diaphragm", h / h_t, label, text, cures=cures)
     return min(-(-h.number // 10) * 10, h_t.number)

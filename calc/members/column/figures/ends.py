@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.geometry import mirrored, rectangle
 from calc.members.column.figures.outlines import Branches, Outline, Solid
 from calc.worksheet import verbatim
@@ -41,14 +41,14 @@ def base_plan(shaft: Outline, s: BaseSizes, zoom: float = 1) -> View:
     side.outline(traverse + mirrored(reversed(traverse)))
     shaft.face(side, s.t, top, Pen.HIDDEN)
     shaft.face(side, top, top + side.real(6))
-    marks.break_line(side, (-shaft.outer, top + side.real(6)), (shaft.outer, top + side.real(6)))
+    signs.break_line(side, (-shaft.outer, top + side.real(6)), (shaft.outer, top + side.real(6)))
     side.height((-end, s.t), (-end, 0), -end, -8)
     side.height((-end, s.t), (-shoulder, top), -end, -8)
     reach = (end - shaft.outer) / side.scale + 6
-    marks.weld_note(side, (shaft.outer, top - s.h_traverse / 5), s.leg, s.h_traverse, reach, 8)
+    signs.weld_note(side, (shaft.outer, top - s.h_traverse / 5), s.leg, s.h_traverse, reach, 8)
     side.leader(
         (end * 0.9, s.t + s.h_traverse / 6),
-        marks.plate(s.h_traverse, s.t_traverse),
+        signs.plate(s.h_traverse, s.t_traverse),
         end * 0.1 / side.scale + 6,
         -3,
     )
@@ -70,12 +70,12 @@ def base_plan(shaft: Outline, s: BaseSizes, zoom: float = 1) -> View:
     plan.height((-end, -half), (-end, half), -end, -15)
     if end - shaft.b / 2 >= 60:
         for side_of in (1, -1):
-            marks.hole(plan, (side_of * (end + shaft.b / 2) / 2, 0), min(ANCHOR_HOLE, face))
+            signs.hole(plan, (side_of * (end + shaft.b / 2) / 2, 0), min(ANCHOR_HOLE, face))
     elif isinstance(shaft, Solid):
         # With no room beyond the flanges, the anchor bolts stand beside the web.
         x = shaft.inside * (1 / (s.diaphragms + 1) - 1) / 2
         for side_of in (1, -1):
-            marks.hole(plan, (side_of * x, side_of * face / 2), min(ANCHOR_HOLE, face / 2))
+            signs.hole(plan, (side_of * x, side_of * face / 2), min(ANCHOR_HOLE, face / 2))
     return plan
 
 
@@ -110,12 +110,12 @@ def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
         along.cut_face(rectangle(sign * clear, bottom, sign * (clear + p.t_w), 0), mirrored=True)
         along.line((sign * shaft.outer, bottom), (sign * shaft.outer, 0))
         along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib))
-    marks.seam(along, (-clear, 0), (-clear, -s.h_rib))
-    marks.seam(along, (clear, -s.h_rib), (clear, 0))
+    signs.seam(along, (-clear, 0), (-clear, -s.h_rib))
+    signs.seam(along, (clear, -s.h_rib), (clear, 0))
     _head_view(along, s.L, s.t, shaft.outer, shaft.b, bottom)
     along.height((-s.L / 2, 0), (-clear, -s.h_rib), -s.L / 2, -7)
     along.height((-s.L / 2, 0), (-s.L / 2, s.t), -s.L / 2, -7)
-    marks.weld_note(
+    signs.weld_note(
         along, (clear, -s.h_rib / 2), s.leg, s.h_rib, (s.L / 2 - clear) / along.scale + 2, -4
     )
 
@@ -125,7 +125,7 @@ def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
     for x in (p.h / 2, p.h / 2 - p.t_f, p.t_f - p.h / 2, -p.h / 2):
         across.line((x, bottom), (x, 0))
     _head_view(across, s.B, s.t, p.h / 2, p.h, bottom)
-    across.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
+    across.leader((0, -s.h_rib / 2), signs.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
     return along.drawing
 
 
@@ -139,17 +139,17 @@ def _solid_head(shaft: Solid, s: HeadSizes, zoom: float) -> Drawing:
     for sign in (1, -1):
         along.box(sign * p.t_w / 2, -s.h_rib, sign * tip, 0)
         along.line((sign * tip, bottom), (sign * tip, 0))
-    marks.seam(along, (p.t_w / 2, 0), (p.t_w / 2, -s.h_rib))
-    marks.seam(along, (-p.t_w / 2, -s.h_rib), (-p.t_w / 2, 0))
+    signs.seam(along, (p.t_w / 2, 0), (p.t_w / 2, -s.h_rib))
+    signs.seam(along, (-p.t_w / 2, -s.h_rib), (-p.t_w / 2, 0))
     _head_view(along, s.B, s.t, tip, p.b_f, bottom)
     along.heights((-s.h_rib, 0, s.t), -s.B / 2, -7)
-    marks.weld_note(along, (p.t_w / 2, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4)
+    signs.weld_note(along, (p.t_w / 2, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4)
     side = along.next_to(5, -s.L / 2)
     side.box(-s.L / 2, 0, s.L / 2, s.t)
     side.box(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0)
     shaft.face(side, bottom, 0)
     _head_view(side, s.L, s.t, shaft.outer, p.h, bottom)
-    side.leader((0, -s.h_rib / 2), marks.plate(s.h_rib, s.t_rib), s.L / 2 / side.scale + 2, -4)
+    side.leader((0, -s.h_rib / 2), signs.plate(s.h_rib, s.t_rib), s.L / 2 / side.scale + 2, -4)
     return along.drawing
 
 
@@ -157,6 +157,6 @@ def _head_view(
     view: View, plate: float, t: float, outer: float, size: float, bottom: float
 ) -> None:
     """The break under a view of the head, with the sizes of plate and shaft."""
-    marks.break_line(view, (-outer, bottom), (outer, bottom))
+    signs.break_line(view, (-outer, bottom), (outer, bottom))
     view.width((-plate / 2, t), (plate / 2, t), t, 6)
     view.width((-size / 2, bottom), (size / 2, bottom), bottom, -8)

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.members.column.figures.ends import BaseSizes, HeadSizes
 from calc.members.column.figures.outlines import Branches, Outline
 from calc.members.common.figures.rolled import axes
@@ -142,19 +142,19 @@ def battens(
     for low, high in ((-over, 0), (d, d + clear), (top, top + over)):
         shaft.face(view, low, high)
     for y in (-over, top + over):
-        marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
+        signs.break_line(view, (-shaft.outer, y), (shaft.outer, y))
     for y in (0, d + clear):
         view.box(-edge, y, edge, y + d)
-        marks.seam(view, (-edge, y), (-edge, y + d))
-        marks.seam(view, (edge, y + d), (edge, y))
+        signs.seam(view, (-edge, y), (-edge, y + d))
+        signs.seam(view, (edge, y + d), (edge, y))
     left = -shaft.outer
     if clear > view.real(9):
         view.height((left, d), (left, d + clear), left, -8)
     view.height((left, d / 2), (left, top - d / 2), left, -16)
     view.width((-edge, 0), (edge, 0), -over, -8)
     reach = (shaft.outer - edge) / view.scale + 6
-    marks.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
-    view.leader((0, d / 2), marks.plate(d, t), shaft.outer / view.scale + 6, -4)
+    signs.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
+    view.leader((0, d / 2), signs.plate(d, t), shaft.outer / view.scale + 6, -4)
     return view.drawing
 
 
@@ -164,7 +164,7 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
     over, top = view.real(6), 3 * rise
     shaft.face(view, -over, top + over)
     for y in (-over, top + over):
-        marks.break_line(view, (-shaft.outer, y), (shaft.outer, y))
+        signs.break_line(view, (-shaft.outer, y), (shaft.outer, y))
     nodes = [((-1) ** i * -half, i * rise) for i in range(4)]
     for start, end in pairwise(nodes):
         bar(view, start, end, angle.B)

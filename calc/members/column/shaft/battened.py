@@ -57,7 +57,7 @@ def _width_and_battens(
     b_req: Quantity,
 ) -> Shaft:
     """The rest of 5.2.2, and 5.2.3, whose checks may turn the width or the battens down."""
-    plates = sheet.part("batten")
+    plates = sheet.under("batten")
     b, gap, c = branches.choose_width(sheet, branch, b_req)
     battens = _choose_battens(plates, task, branch, b, gap, lambda_b0)
     outline = Branches(branch.profile.item, b.number)
@@ -105,7 +105,7 @@ def _check_branch(sheet: Sheet, branch: Branch, battens: Battens) -> Quantity:
     text = _("Between battens a branch has the slenderness")
     lambda_b = sheet.formula("lambda_b", battens.l_b / branch.i_b, ONE, text)
     label, text = _("slenderness of a branch"), _("It may be at most 40")
-    closer = sheet.part("batten").less(CLEAR_LENGTH)
+    closer = sheet.under("batten").less(CLEAR_LENGTH)
     sheet.check("branch", lambda_b / 40, label, text, cures=(closer,))
     return lambda_b
 

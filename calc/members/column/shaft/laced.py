@@ -33,7 +33,7 @@ def design(sheet: Sheet, task: Task) -> Shaft:
 @settles_choices
 def _free_axis(sheet: Sheet, task: Task, branch: Branch, axis: MaterialAxis) -> Shaft:
     """Items 3 to 6: the lacing's angle, and the width that is wanted with it."""
-    lacing = sheet.part("lacing")
+    lacing = sheet.under("lacing")
     rule = _("The lacing is of the lightest equal angle from L50×5 that passes")
     angle = lacing.choose(ANGLE, search.ANGLES, rule).item
     A_1 = lacing.lookup("A_1", angle.A * cm2, _("area of one diagonal"), _STANDARD)
@@ -59,7 +59,7 @@ def _width_and_lacing(
     b_req: Quantity | None,
 ) -> Shaft:
     """Items 2, 7 and 8, and then the code's checks of the shaft and of a diagonal."""
-    lacing = sheet.part("lacing")
+    lacing = sheet.under("lacing")
     rule = _("Struts are added only if a branch is too slender without them")
     struts = lacing.choose(SCHEME, search.SCHEMES, rule).key == "struts"
     rule = _("The diagonals slope at 50 to 60° to the branches, or at 45° with struts")
@@ -85,7 +85,7 @@ def _check_branch(sheet: Sheet, laced: Laced, axis: MaterialAxis) -> None:
     """Item 8: the slenderness of a branch between nodes."""
     text = _("Between them a branch has the slenderness")
     lambda_b = sheet.formula("lambda_b", laced.l / laced.branch.i_b, ONE, text)
-    lacing = sheet.part("lacing")
+    lacing = sheet.under("lacing")
     struts = [] if laced.struts else [lacing.more(SCHEME)]
     cures = (lacing.more(SLOPE), *struts, lacing.more(ANGLE))
     label, text = _("slenderness of a branch"), _("It may exceed neither 80 nor that of the column")
@@ -96,7 +96,7 @@ def _effective_slenderness(sheet: Sheet, laced: Laced, A: Quantity, lambda_y: Qu
     """SNiP, table 7: the guide's k is only a first estimate of this factor."""
     text = _("For the check, the factor for the slope is the code's")
     factor = 10 / (sin(laced.alpha) ** 2 * cos(laced.alpha))
-    alpha_1 = sheet.part("lacing").formula("alpha_1", factor, ONE, text, SNIP.table("7"))
+    alpha_1 = sheet.under("lacing").formula("alpha_1", factor, ONE, text, SNIP.table("7"))
     lambda_ef = sqrt(lambda_y**2 + alpha_1 * A / (2 * laced.A_1))
     return sheet.formula("lambda_ef", lambda_ef, ONE, _("The effective slenderness is"))
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calc.drawing import Drawing, Pen, Point, View, marks
+from calc.drawing import Drawing, Pen, Point, View, signs
 from calc.drawing.geometry import between_levels, mirrored, moved, rectangle
 from calc.members.common.figures.outlines import angle_outline
 from calc.sections.angles import Angle
@@ -37,13 +37,13 @@ class Holes:
 
 def drilled(angle: Angle, holes: Holes, gap: float) -> Drawing:
     note = _("holes Ø{d}", d=holes.d)
-    return _with_holes(angle, holes, 3 * len(holes.gauges), marks.hole, note, gap, gusset=False)
+    return _with_holes(angle, holes, 3 * len(holes.gauges), signs.hole, note, gap, gusset=False)
 
 
 def bolted(
     angle: Angle, holes: Holes, count: int, t_gusset: float, note: Text, friction: bool = False
 ) -> Drawing:
-    mark = marks.friction_bolt if friction else marks.bolt
+    mark = signs.friction_bolt if friction else signs.bolt
     return _with_holes(angle, holes, count, mark, note, t_gusset, gusset=True)
 
 
@@ -92,15 +92,15 @@ def welded(angle: Angle, t_gusset: float, leg: float, heel: float, toe: float) -
     side = _side_view(angle, heel, lambda room: _cuts_along((0, toe, heel), room))
     _angles(side, angle, heel, gusset=True)
     for start, end in side.stretches(0, heel):
-        marks.seam(side, (end, 0), (start, 0))
+        signs.seam(side, (end, 0), (start, 0))
     for start, end in side.stretches(0, toe):
-        marks.seam(side, (start, angle.B), (end, angle.B))
+        signs.seam(side, (start, angle.B), (end, angle.B))
     top, bottom = angle.B + side.real(_BESIDE), -side.real(_BESIDE)
     side.width((0, angle.B), (toe, angle.B), top, 5)
     side.width((0, 0), (heel, bottom), bottom, -9)
     near = min(toe / 2, side.real(4))
-    marks.weld_note(side, (near, angle.B), leg, toe, -12, _BESIDE + 5)
-    marks.weld_note(side, (near, 0), leg, heel, -12, -_BESIDE - 9)
+    signs.weld_note(side, (near, angle.B), leg, toe, -12, _BESIDE + 5)
+    signs.weld_note(side, (near, 0), leg, heel, -12, -_BESIDE - 9)
     _cutting_plane(side, toe - near / 2, top + side.real(7), bottom, below=12)
 
     section = _section_view(side, angle)
@@ -150,7 +150,7 @@ def _angles(side: View, angle: Angle, length: float, gusset: bool, force: str = 
     side.line((0, 0), (0, angle.B))
     for y in (0, angle.t, angle.B):
         side.level(y, 0, end)
-    marks.break_line(side, (end, 0), (end, angle.B))
+    signs.break_line(side, (end, 0), (end, angle.B))
     top, bottom = angle.B, 0.0
     if gusset:
         back, top, bottom = -side.real(_BEHIND), top + side.real(_BESIDE), -side.real(_BESIDE)
@@ -159,20 +159,20 @@ def _angles(side: View, angle: Angle, length: float, gusset: bool, force: str = 
         side.line((length, bottom), (length, 0))
         side.line((length, 0), (length, angle.B), pen=Pen.HIDDEN)
         side.line((length, angle.B), (length, top))
-        marks.break_line(side, (back, bottom), (back, top))
+        signs.break_line(side, (back, bottom), (back, top))
     for x in (x for cut in side.cuts for x in cut):
-        marks.break_line(side, (x, bottom), (x, top))
+        signs.break_line(side, (x, bottom), (x, top))
 
     z = 10 * angle.z
     side.level(z, 0, end + side.real(12), Pen.AXIS)
     side.height((end, 0), (end, z), end, 8, spill="start")
-    marks.arrow(side, (end, z), (12, 0), (22, 0))
+    signs.arrow(side, (end, z), (12, 0), (22, 0))
     side.label((end, z), verbatim(f"${force}$"), 17, 2.4)
 
 
 def _cutting_plane(side: View, x: float, top: float, bottom: float, below: float) -> None:
-    marks.section_mark(side, (x, top), _SECTION, 3, upward=True)
-    marks.section_mark(side, (x, bottom), _SECTION, -below, upward=False)
+    signs.section_mark(side, (x, top), _SECTION, 3, upward=True)
+    signs.section_mark(side, (x, bottom), _SECTION, -below, upward=False)
 
 
 def _section_view(side: View, angle: Angle) -> View:
@@ -181,7 +181,7 @@ def _section_view(side: View, angle: Angle) -> View:
     title = _BESIDE + 12
     y = bottom - 9 - title - angle.B / side.scale
     view = View(side.drawing, side.scale, ((left + right) / 2, y))
-    marks.view_title(view, (0, angle.B), verbatim("{n}–{n}", n=_SECTION), title)
+    signs.view_title(view, (0, angle.B), verbatim("{n}–{n}", n=_SECTION), title)
     return view
 
 

@@ -1,6 +1,6 @@
 """Design schemes. They are not to scale."""
 
-from calc.drawing import Drawing, Pen, Point, View, marks
+from calc.drawing import Drawing, Pen, Point, View, signs
 from calc.drawing.geometry import rectangle
 from calc.worksheet import Quantity, verbatim
 from calc.worksheet.units import mm
@@ -14,11 +14,11 @@ def simple_beam(span: Quantity, q: Quantity, M: Quantity, Q: Quantity) -> Drawin
     length = span.to(mm)
     view = View(Drawing(), length / _LENGTH)
     view.line((0, 0), (length, 0), pen=Pen.HEAVY)
-    marks.pin_support(view, (0, 0))
-    marks.pin_support(view, (length, 0), roller=True)
+    signs.pin_support(view, (0, 0))
+    signs.pin_support(view, (length, 0), roller=True)
     view.outline(rectangle(0, view.real(1), length, view.real(7)), Pen.THIN)
     for i in range(15):
-        marks.arrow(view, (length * i / 14, 0), (0, 7), (0, 1), Pen.THIN)
+        signs.arrow(view, (length * i / 14, 0), (0, 7), (0, 1), Pen.THIN)
     view.label((length / 2, 0), verbatim("{q:=}", q=q), dy=9)
     view.width((0, -view.real(7)), (length, -view.real(7)), 0, -12)
 
@@ -47,14 +47,14 @@ def pinned_strut(length: Quantity, N: Quantity, depth: Quantity) -> Drawing:
     view.line((0, 0), (0, top), pen=Pen.HEAVY)
     shares = [i / 12 for i in range(13)]
     view.line(*((view.real(16) * s * (1 - s), top * s) for s in shares), pen=Pen.HIDDEN)
-    marks.pin_support(view, (0, 0))
+    signs.pin_support(view, (0, 0))
     view.line((0, top), (view.real(8), top), pen=Pen.THIN)
     view.line((view.real(8), top - view.real(3)), (view.real(8), top + view.real(3)))
     for end in (0, top):
         view.circle((0, end), view.real(1.6), Pen.THIN)
-    marks.arrow(view, (0, top), (0, 11), (0, 1))
+    signs.arrow(view, (0, top), (0, 11), (0, 1))
     view.label((0, top), verbatim("{N:=}", N=N), 2, 8, "start")
     view.height((0, 0), (0, top), 0, -12)
     view.line((view.real(5), 0), (view.real(18), 0), pen=Pen.THIN)
-    marks.level_mark(view, (view.real(14), 0), marks.level(-depth.to(mm)))
+    signs.level_mark(view, (view.real(14), 0), signs.level(-depth.to(mm)))
     return view.drawing

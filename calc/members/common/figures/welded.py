@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.drawing import Drawing, View, fitted, marks
+from calc.drawing import Drawing, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.members.common.figures.rolled import axes
 
@@ -29,9 +29,9 @@ def dimensioned(view: View, p: Plates) -> None:
     view.height((-tip, -inner), (-tip, inner), -tip, -9)
     view.height((-tip, -top), (-tip, top), -tip, -17)
     view.width((-tip, -top), (tip, -top), -top, -8)
-    view.leader((tip * 0.8, top), marks.plate(p.b_f, p.t_f), 6, 4)
+    view.leader((tip * 0.8, top), signs.plate(p.b_f, p.t_f), 6, 4)
     reach = tip / view.scale + 4
-    view.leader((p.t_w / 2, -inner * 0.4), marks.plate(2 * inner, p.t_w), reach, -4)
+    view.leader((p.t_w / 2, -inner * 0.4), signs.plate(2 * inner, p.t_w), reach, -4)
 
 
 def welded_section(p: Plates) -> Drawing:

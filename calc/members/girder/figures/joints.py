@@ -3,7 +3,7 @@
 from math import copysign
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, Point, View, fitted, marks
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.geometry import moved, rectangle
 from calc.members.common.figures.outlines import beam_outline
 from calc.members.common.figures.welded import Plates, cut_through
@@ -72,11 +72,11 @@ def both(m: Meeting) -> Drawing:
     depth = beam.h + m.girder.t_f + 60
     stacked = fitted((depth + beam.h / 2, 70), (2 * m.reach, 40))
     end = _stacked(stacked, m, bolted=True)
-    marks.view_title(stacked, (-end, beam.h), _("a)"), 6)
+    signs.view_title(stacked, (-end, beam.h), _("a)"), 6)
     flush = stacked.next_to(12, -m.girder.b_f / 2)
     flush = View(flush.drawing, flush.scale, (flush.origin[0], beam.h / flush.scale))
     _framed(flush, m, "flush")
-    marks.view_title(flush, (-m.girder.b_f / 2, 0), _("b)"), 6)
+    signs.view_title(flush, (-m.girder.b_f / 2, 0), _("b)"), 6)
     return stacked.drawing
 
 
@@ -117,7 +117,7 @@ def floor(m: Meeting, joint: str, deck: float, level: float, headroom: float) ->
         shown.append((clear, headroom))
     for y, height in shown:
         view.line((g.b_f / 2, y), (end + view.real(12), y), pen=Pen.THIN)
-        marks.level_mark(view, (end + view.real(8), y), marks.level(height))
+        signs.level_mark(view, (end + view.real(8), y), signs.level(height))
     return view.drawing
 
 
@@ -163,7 +163,7 @@ def _framed(view: View, m: Meeting, joint: str) -> None:
     view.line((edge, bottom), (edge, -depth))
     holes = m.holes(joint)
     for centre in holes:
-        marks.bolt(view, centre, d_b)
+        signs.bolt(view, centre, d_b)
     if count > 1 and not abreast:
         view.height(holes[0], holes[-1], end, 9, times=count - 1)
     x, y = holes[-1 if abreast else 0]
@@ -178,18 +178,18 @@ def _coped(view: View, m: Meeting, end: float) -> float:
     view.line((end, 0), (notch, 0), (notch, cut), (face, cut), (face, bottom), (end, bottom))
     view.line((notch, -beam.t_f), (end, -beam.t_f))
     view.line((face, bottom + beam.t_f), (end, bottom + beam.t_f))
-    marks.break_line(view, (end, bottom), (end, 0))
+    signs.break_line(view, (end, bottom), (end, 0))
     return cut
 
 
 def _girder_top(view: View, p: Plates, depth: float) -> None:
     view.cut_face(rectangle(-p.b_f / 2, -p.t_f, p.b_f / 2, 0))
     view.cut_face(rectangle(-p.t_w / 2, -depth, p.t_w / 2, -p.t_f), True)
-    marks.break_line(view, (-view.real(3), -depth), (view.real(3), -depth))
+    signs.break_line(view, (-view.real(3), -depth), (view.real(3), -depth))
 
 
 def _beam_side(view: View, p: Profile, x0: float, x1: float, bottom: float) -> None:
     for y in (0, p.t_f, p.h - p.t_f, p.h):
         view.line((x0, bottom + y), (x1, bottom + y))
     view.line((x0, bottom), (x0, bottom + p.h))
-    marks.break_line(view, (x1, bottom), (x1, bottom + p.h))
+    signs.break_line(view, (x1, bottom), (x1, bottom + p.h))

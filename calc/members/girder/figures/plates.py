@@ -1,6 +1,6 @@
 """A welded girder: its change of section, stiffeners and support. Sizes are in mm."""
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.drawing.shapes import Hatch
 from calc.members.common.figures.welded import Plates, dimensioned
@@ -51,7 +51,7 @@ def stiffeners(
     for x in places:
         view.line((x, p.t_f), (x, p.h - p.t_f))
     for i in range((beams + 1) // 2):
-        marks.arrow(view, ((i + 0.5) * L / beams, p.h), (0, 6), pen=Pen.THIN)
+        signs.arrow(view, ((i + 0.5) * L / beams, p.h), (0, 6), pen=Pen.THIN)
     checked = rectangle(panel[0], p.t_f, panel[1], p.h - p.t_f)
     view.add(Hatch(tuple(map(view.at, checked)), spacing=2))
     view.outline(checked, Pen.THIN)
@@ -78,14 +78,14 @@ def support(p: Plates, b: float, t: float, a: float) -> Drawing:
     side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
     length = side.real(32)
     from_side(side, p, 0, length)
-    marks.break_line(side, (length, 0), (length, p.h))
+    signs.break_line(side, (length, 0), (length, p.h))
     side.box(-t, -a, 0, p.h)
-    marks.seam(side, (0, p.h - p.t_f), (0, p.t_f))
-    marks.arrow(side, (-t / 2, -a), (0, -9))
+    signs.seam(side, (0, p.h - p.t_f), (0, p.t_f))
+    signs.arrow(side, (-t / 2, -a), (0, -9))
     side.label((-t / 2, -a), verbatim("$Q$"), 2, -8, "start")
     side.height((-t, 0), (-t, p.h), -t, -8)
     side.height((-t, 0), (-t, -a), -t, -8)
-    side.leader((-t / 2, p.h), marks.plate(b, t), 5, 5)
+    side.leader((-t / 2, p.h), signs.plate(b, t), 5, 5)
 
     end = side.next_to(20, -max(b, p.b_f) / 2)
     end.box(-b / 2, -a, b / 2, p.h)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.drawing import Drawing, Pen, Point, fitted, marks
+from calc.drawing import Drawing, Pen, Point, fitted, signs
 from calc.members.common.figures.welded import Plates
 from calc.members.girder.figures.plates import from_side
 from calc.worksheet import _, verbatim
@@ -69,10 +69,10 @@ def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
             side.level(sign * y, -reach, reach)
         side.box(-half, sign * top, half, sign * (top + t_cover))
         side.box(-half, sign * (top - p.t_f), half, sign * (top - p.t_f - t_cover))
-        marks.break_line(side, (sign * reach, -top), (sign * reach, top))
+        signs.break_line(side, (sign * reach, -top), (sign * reach, top))
         for x in bolts.places(bolts.rows):
             for y in ys:
-                marks.friction_bolt(side, (sign * x, y), bolts.d, least=0.9)
+                signs.friction_bolt(side, (sign * x, y), bolts.d, least=0.9)
     outer = web_half - end
     side.height((-outer, ys[0]), (-outer, ys[-1]), -reach, -9, times=bolts.in_row - 1)
     side.height((-reach, -top), (-reach, top), -reach, -17)
@@ -87,15 +87,15 @@ def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
     inner = bolts.in_plan(p.b_f)[0][1]
     for sign in (1, -1):
         plan.level(sign * edge, -reach, reach)
-        marks.break_line(plan, (sign * reach, -edge), (sign * reach, edge))
+        signs.break_line(plan, (sign * reach, -edge), (sign * reach, edge))
         for x, y in bolts.in_plan(p.b_f):
-            marks.friction_bolt(plan, (sign * x, y), bolts.d, least=0.9)
+            signs.friction_bolt(plan, (sign * x, y), bolts.d, least=0.9)
     plan.height((-reach, -edge), (-reach, edge), -reach, -9)
     if rows > 1:
         plan.width((end, -inner), (half - end, -inner), -edge, -8, times=rows - 1, spill="start")
     plan.width((-half, edge), (half, edge), edge, 5)
     plan.leader(
-        (half - end / 2, 0), marks.plate(p.b_f, t_cover), (reach - half + end) / plan.scale + 5, 3
+        (half - end / 2, 0), signs.plate(p.b_f, t_cover), (reach - half + end) / plan.scale + 5, 3
     )
     return side.drawing
 
@@ -107,10 +107,10 @@ def welded(p: Plates, zoom: float = 1) -> Drawing:
     from_side(view, p, -end, end)
     view.line((0, 0), (0, p.h), pen=Pen.HEAVY)
     for side in (1, -1):
-        marks.break_line(view, (side * end, 0), (side * end, p.h))
+        signs.break_line(view, (side * end, 0), (side * end, p.h))
         near, far = sorted((side * left_open, side * end))
-        marks.seam(view, (near, p.t_f), (far, p.t_f))
-        marks.seam(view, (far, p.h - p.t_f), (near, p.h - p.t_f))
+        signs.seam(view, (near, p.t_f), (far, p.t_f))
+        signs.seam(view, (far, p.h - p.t_f), (near, p.h - p.t_f))
         view.leader(
             (side * left_open * 0.7, p.h - p.t_f), verbatim("3"), side * 9, 5 + p.t_f / view.scale
         )

@@ -1,6 +1,6 @@
 """A node of a truss: its gusset, its members and their welds."""
 
-from calc.drawing import Drawing, Pen, View, fitted, marks
+from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import edges
 from calc.drawing.view import digits
 from calc.members.truss.figures.gussets import GAP, UPRIGHT_COVER, Arm, Joint, Weld
@@ -54,7 +54,7 @@ def _angle(view: View, arm: Arm, end: float, cut: bool) -> None:
         view.line(arm.at(arm.start, edge), arm.at(end, edge))
     if cut:
         view.line(arm.at(arm.start, heel), arm.at(arm.start, toe))
-    marks.break_line(view, arm.at(end, heel), arm.at(end, toe))
+    signs.break_line(view, arm.at(end, heel), arm.at(end, toe))
     view.line((0, 0), arm.at(end + view.real(2), 0), pen=Pen.AXIS)
 
 
@@ -64,7 +64,7 @@ def _seams(view: View, arm: Arm, start: float) -> None:
         arm.edges, (arm.heel, arm.toe), (on_left, not on_left), strict=True
     ):
         ends = (arm.at(start, edge), arm.at(start + weld.length, edge))
-        marks.seam(view, *(ends if outward else ends[::-1]))
+        signs.seam(view, *(ends if outward else ends[::-1]))
 
 
 def _leaves_gusset(joint: Joint, arm: Arm) -> float:
@@ -123,9 +123,9 @@ def _ends(view: View, joint: Joint) -> None:
     if plate := joint.plate:
         top = max(y for x, y in joint.gusset if x == left)
         view.box(left - plate.t, low - plate.t, left, top)
-        marks.seam(view, (left, top), (left, low))
-        view.leader((left - plate.t, low), marks.plate(plate.b, plate.t), -4, -3)
-        marks.weld_note(
+        signs.seam(view, (left, top), (left, low))
+        view.leader((left - plate.t, low), signs.plate(plate.b, plate.t), -4, -3)
+        signs.weld_note(
             view, (left, (low + top) / 2), plate.leg, round(top - low), -5 - plate.t / view.scale, 3
         )
     if covers := joint.covers:
@@ -135,8 +135,8 @@ def _ends(view: View, joint: Joint) -> None:
         view.box(-half, foot, half, top)
         view.line((0, low), (0, foot))
         view.line((0, foot), (0, joint.box[3]), pen=Pen.HIDDEN)
-        marks.seam(view, (-half, foot), (-half, top))
-        marks.seam(view, (half, top), (half, foot))
+        signs.seam(view, (-half, foot), (-half, top))
+        signs.seam(view, (half, top), (half, foot))
 
 
 def _sizes(view: View, joint: Joint) -> None:
@@ -156,12 +156,12 @@ def _sizes(view: View, joint: Joint) -> None:
             heel=_weld(chord.heel),
             toe=_weld(chord.toe),
         ),
-        _("gusset {plate}", plate=marks.plate(round(high - low), joint.t)),
+        _("gusset {plate}", plate=signs.plate(round(high - low), joint.t)),
     ]
     if covers := joint.covers:
         for name, plate, weld in (
-            (_("flat covers"), marks.plate(covers.b, covers.t), covers.flat),
-            (_("upright covers"), marks.plate(UPRIGHT_COVER, joint.t), covers.upright),
+            (_("flat covers"), signs.plate(covers.b, covers.t), covers.flat),
+            (_("upright covers"), signs.plate(UPRIGHT_COVER, joint.t), covers.upright),
         ):
             lines.append(
                 verbatim("{name} {plate}: {weld}", name=name, plate=plate, weld=_weld(weld))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from calc.drawing import Drawing, Pen, Point, View, marks
+from calc.drawing import Drawing, Pen, Point, View, signs
 from calc.drawing.view import digits
 from calc.sections.trusses import Node, Scheme
 from calc.worksheet import Quantity, Text, _, verbatim
@@ -48,8 +48,8 @@ def scheme(truss: Scheme) -> Drawing:
         else:
             view.label(_at(truss, node), node.text, 7 if node.place == 0 else -7, -4.5, size=_SMALL)
     L = 1000 * truss.span
-    marks.pin_support(view, (0, 0))
-    marks.pin_support(view, (L, 0), roller=True)
+    signs.pin_support(view, (0, 0))
+    signs.pin_support(view, (L, 0), roller=True)
     foot = -view.real(7) / view.stretch
     view.width((0, foot), (L, foot), 0, -12, times=truss.panels)
     view.height((0, 0), (0, 1000 * truss.h_0), 0, -9)
@@ -82,11 +82,11 @@ def forces(truss: Scheme, in_bars: Mapping[str, float], F: Quantity) -> Drawing:
     for node in (node for node in truss.nodes if node.place <= truss.middle):
         point = _at(truss, node)
         if node.top:
-            marks.arrow(view, point, (0, 12), (0, 1.2), Pen.THIN)
+            signs.arrow(view, point, (0, 12), (0, 1.2), Pen.THIN)
             view.label(point, verbatim("$F$" if node.place else "$F$/2"), 1, 9, "start")
         else:
             view.label(point, node.text, 0 if node.place else -7, -4.5, size=_SMALL)
-    marks.pin_support(view, (0, 0))
+    signs.pin_support(view, (0, 0))
     key = View(view.drawing, 1, (0, -14))
     for x, force, name in (
         (0, 1, _("tension")),
