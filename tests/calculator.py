@@ -74,3 +74,13 @@ def faults(worksheet):
             if id not in steps or id not in again or steps[id].value != again[id].value
         ]
     return found
+
+
+def hidden_failures(worksheet):
+    """The remarks that know of an excess of over 5 % in a check that the guide omits."""
+    remarks = (block for block in worksheet.blocks if getattr(block, "by_code", None))
+    return [
+        f"{each.by_code.utilisation:.3f}: {each.text.message}"
+        for each in remarks
+        if each.by_code.omitted and each.by_code.utilisation > 1.05
+    ]

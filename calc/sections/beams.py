@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calc.worksheet import Text, _, read_table, verbatim
+from calc.worksheet import Text, read_table, verbatim
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,8 +31,6 @@ class Profile:
 
     @property
     def designation(self) -> Text:
-        if self.unconfirmed:
-            return _("{name} (sizes unconfirmed)", name=self.name)
         if self.is_channel:
             return verbatim("[{number}У", number=self.name[1:].replace("a", "а"))
         return verbatim("{name}", name=self.name.replace("I", "I\u00a0"))

@@ -8,7 +8,7 @@ from calc.norms.documents import DBN, GIRDER_GUIDE, GOST_PLATES, SNIP
 from calc.sections.plates import THICKNESSES
 from calc.worksheet import Citation, Expr, Number
 
-PLATE_RANGE = Citation(GOST_PLATES, None, unconfirmed=True)
+PLATE_RANGE = GOST_PLATES.whole()
 
 
 @dataclass(frozen=True, eq=False)

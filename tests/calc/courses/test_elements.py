@@ -3,6 +3,7 @@ import random
 import pytest
 
 from calc.courses import COURSES
+from calc.sections.beams import PARALLEL_BEAMS
 from calc.worksheet.steps import Prose
 from tests.calculator import miscomputed
 from tests.variants import example, inputs_of_columns
@@ -112,7 +113,11 @@ def test_too_great_a_force_has_no_design():
     worksheet = ELEMENTS.solve({"column.N": 20_000})
     assert worksheet.status == "infeasible"
     assert worksheet.steps["column.profile"].value == "40К5"
-    assert worksheet.steps["column.A"].citation.unconfirmed
+
+
+def test_only_the_profile_with_a_recalled_depth_is_unconfirmed():
+    assert [name for name, each in PARALLEL_BEAMS.items() if each.unconfirmed] == ["60Ш3"]
+    assert ELEMENTS.solve({"column.profile": "60Ш3"}).steps["column.A"].citation.unconfirmed
 
 
 def test_remarks_give_the_codes_values():

@@ -236,7 +236,7 @@ def test_an_unconfirmed_figure_says_so(client):
     query = {"girder.steel": "С345", "lang": "en"}
     assert re.search("418.MPa</a> was recalled", client.get("/solve/platform/", query).text)
     found = client.get("/solve/platform/note.json", query).json()["steps"]
-    assert {"girder.Rp", "girder.b_f"} <= {step["id"] for step in found if step.get("unconfirmed")}
+    assert {"girder.Rp"} == {step["id"] for step in found if step.get("unconfirmed")}
 
 
 def test_a_refused_edit_changes_nothing_in_a_project_and_keeps_the_text(client):
