@@ -4,6 +4,7 @@ from functools import partial
 
 from calc.courses import blueprints, floors
 from calc.courses.course import Blueprints, Course, fields
+from calc.courses.dialects.girder import DIALECT
 from calc.courses.examples.girder import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -95,6 +96,7 @@ GIRDER_COURSE = Course(
         column=OF_SOLID_SHAFT,
     ),
     example=EXAMPLE,
+    dialect=DIALECT,
     write=_write,
     rubric=rubrics.GIRDER,
     usual=floors.USUAL

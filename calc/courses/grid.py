@@ -5,6 +5,7 @@ from functools import partial
 
 from calc.courses import blueprints, floors
 from calc.courses.course import Blueprints, Course, fields
+from calc.courses.dialects.grid import DIALECT
 from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -118,7 +119,7 @@ def _write(note: Sheet) -> Blueprints:
 
     note.chapter("layout", _("Materials and layouts of the beam grid"), "1")
     made_of = floor_materials(note, CODE, GRID_GUIDE.whole(), specified)
-    weld = deck_weld(note.under("deck"), CODE, deck_steel, made_of.beam.E)
+    weld = deck_weld(note.under("deck"), CODE, deck_steel, made_of.beam.constants)
     task = layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
     steps = {
         each: layouts.set_out(note, plan, each, lightest.counts(note, task, each))
@@ -175,6 +176,7 @@ GRID = Course(
         traverse=(PLATE_LEG,),
     ),
     example=EXAMPLE,
+    dialect=DIALECT,
     write=_write,
     rubric=rubrics.GRID,
     numbered=True,

@@ -4,6 +4,7 @@ from functools import partial
 
 from calc.courses import blueprints, floors
 from calc.courses.course import Blueprints, Course, fields
+from calc.courses.dialects.platform import DIALECT
 from calc.courses.examples.platform import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
@@ -67,6 +68,7 @@ PLATFORM = Course(
     inputs=FORM.inputs | fields(girder=(SELF_WEIGHT,)),
     choices=floors.CHOICES | fields(girder=(CHANGE_AT,)),
     example=EXAMPLE,
+    dialect=DIALECT,
     write=_write,
     rubric=rubrics.PLATFORM,
     usual=floors.USUAL,

@@ -36,10 +36,10 @@ def floor_materials(
 ) -> FloorMaterials:
     """1.2: each member states its own, and the bolts go by the two steels that they join."""
     note.section(_("Design resistances of the materials and joints"))
-    E = resistances.modulus(note.under("common"), source)
-    beam = of_beams(note.under("beam"), code, specified.beam, E)
-    plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, E)
-    shapes, weld = of_column(note.under("column"), code, specified.column, E)
+    constants = resistances.state_constants(note.under("common"), code, source)
+    beam = of_beams(note.under("beam"), code, specified.beam, constants)
+    plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, constants)
+    shapes, weld = of_column(note.under("column"), code, specified.column, constants)
     bolts = resistances.bolt_resistances(note.under("joint"), specified.bolts, beam, plates)
     return FloorMaterials(
         beam,

@@ -1,6 +1,8 @@
 """The limit of a beam's deflection, and its check."""
 
-from calc.worksheet import Citation, Curve, Expr, Operand, Quantity, Sheet, Text, _
+from contextlib import nullcontext
+
+from calc.worksheet import Citation, Curve, Expr, Number, Operand, Quantity, Sheet, Text, _
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import cm, m
 
@@ -23,20 +25,22 @@ def check(
     label: Text,
     cures: tuple[Cure, ...],
     citations: tuple[Citation | None, Citation | None] = (None, None),
+    *,
+    relative: bool = False,
+    in_guide: bool = True,
 ) -> None:
-    """`citations` are those of the method, and of the limit."""
+    """As `f < f_u`, or as `f/l = 1/310 < 1/250`. `citations` are the method's and the limit's."""
     method, limit = citations
-    f = sheet.formula(
-        "f", deflection, cm, _("Under the service load the middle of the beam deflects by"), method
-    )
-    f_u = sheet.formula(
-        "f_u", span / n_0, cm, _("For a span of {l} the limit of deflection is", l=span), limit
-    )
+    with sheet.unprinted() if relative else nullcontext():
+        f_u = sheet.formula("f_u", span / n_0, cm, _("The limit of deflection is"), limit)
+    f = sheet.formula("f", deflection, cm, _("The deflection under the service load is"), method)
     sheet.check(
         "deflection",
-        f / f_u,
+        f / span <= Number(1) / n_0 if relative else f <= f_u,
         label,
-        _("We check the deflection against its limit"),
+        _("The relative deflection is") if relative else _("We check the deflection"),
         method,
         cures=cures,
+        one_in=relative,
+        in_guide=in_guide,
     )

@@ -21,6 +21,7 @@ class Code:
 
     plates: Citation
     steel: Citation
+    service: Citation
     shear: Citation
     end_bearing: Citation
     weld_metal: Citation
@@ -52,6 +53,7 @@ BY_DBN = Code(
     thicknesses=THICKNESSES,
     plates=PLATE_RANGE,
     steel=DBN.table("Г.2"),
+    service=DBN.table("5.1"),
     shear=DBN.table("7.1"),
     end_bearing=DBN.table("Г.4"),
     weld_metal=DBN.table("Д.2"),
@@ -78,6 +80,7 @@ BY_SNIP = Code(
     thicknesses=tuple(t for t in THICKNESSES if t not in (7, 9, 11, 55)),
     plates=GIRDER_GUIDE.table("8"),
     steel=SNIP.table("51*"),
+    service=SNIP.table("6*"),
     shear=SNIP.table("1*"),
     end_bearing=SNIP.table("52*"),
     weld_metal=SNIP.table("56"),

@@ -12,14 +12,37 @@ SHAPE_THICKNESS, PLATE_THICKNESS = 20, 40
 
 
 @dataclass(frozen=True, slots=True)
+class Constants:
+    """What all the members of a floor share."""
+
+    E: Quantity
+    gamma_c: Quantity
+    gamma_n: Quantity
+    gamma_wf: Quantity
+    gamma_wz: Quantity
+
+
+@dataclass(frozen=True, slots=True)
 class Steel:
     grade: Named[steel.Grade]
     R_y: Quantity
     R_s: Quantity
     R_un: Quantity
     R_yn: Number
-    E: Quantity
+    constants: Constants
     code: Code
+
+    @property
+    def E(self) -> Quantity:
+        return self.constants.E
+
+    @property
+    def gamma_c(self) -> Quantity:
+        return self.constants.gamma_c
+
+    @property
+    def gamma_n(self) -> Quantity:
+        return self.constants.gamma_n
 
     def ordered(self, thickness: float) -> str:
         """The grade that a plate of this thickness, in mm, is made in."""
@@ -30,6 +53,9 @@ class Steel:
 class WeldMetal:
     R_wf: Quantity
     R_wz: Quantity
+    gamma_wf: Quantity
+    gamma_wz: Quantity
+    gamma_c: Quantity
     code: Code
 
 
@@ -39,6 +65,8 @@ class WeldSection:
 
     beta: Quantity
     R_w: Quantity
+    gamma_w: Quantity
+    gamma_c: Quantity
     beta_f: Quantity
 
 
@@ -47,18 +75,20 @@ class Bolts:
     grade: Named[Number]
     R_bs: Quantity
     R_bp: Quantity
+    gamma_c: Quantity
     code: Code
 
 
-def modulus(sheet: Sheet, citation: Citation) -> Quantity:
-    sheet.say(
-        _(
-            "The resistances go by thickness: before sizing, shapes are taken as 11 to 20 mm thick "
-            "and plates as 21 to 40 mm. The factors $gamma_c$ and $gamma_n$ are 1, so the formulas "
-            "leave them out."
-        )
-    )
-    return sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), citation)
+def state_constants(sheet: Sheet, code: Code, source: Citation) -> Constants:
+    with sheet.listing(_("Modulus of elasticity and factors")):
+        E = sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), source)
+        gamma_c = sheet.lookup("gamma_c", 1, _("service factor"), code.service)
+        gamma_n = sheet.lookup("gamma_n", 1, _("importance factor"), source)
+        label = _("service factor of the weld metal")
+        gamma_wf = sheet.lookup("gamma_wf", 1, label, source)
+        label = _("service factor of the fusion boundary")
+        gamma_wz = sheet.lookup("gamma_wz", 1, label, source)
+    return Constants(E, gamma_c, gamma_n, gamma_wf, gamma_wz)
 
 
 def band_at(sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float) -> steel.Band:
@@ -103,14 +133,14 @@ def resistances(
     caption: Text,
     grade: Named[steel.Grade],
     band: steel.Band,
-    E: Quantity,
+    constants: Constants,
     name: str = "Ry",
 ) -> Steel:
     with sheet.listing(caption):
         R_y = yield_resistance(sheet, code, band, name)
         label = _("characteristic tensile strength of the steel")
         R_un = sheet.lookup("Run", band.R_un, label, code.steel, symbol="R_un")
-    return Steel(grade, R_y, shear_resistance(sheet, code, R_y), R_un, band.R_yn, E, code)
+    return Steel(grade, R_y, shear_resistance(sheet, code, R_y), R_un, band.R_yn, constants, code)
 
 
 def weld_metal(sheet: Sheet, of: Steel) -> WeldMetal:
@@ -123,7 +153,8 @@ def weld_metal(sheet: Sheet, of: Steel) -> WeldMetal:
     )
     text = _("The design resistance of the fusion boundary is")
     R_wz = sheet.formula("Rwz", welds.fusion_resistance(of.R_un), MPa, text, symbol="R_wz")
-    return WeldMetal(R_wf, R_wz, of.code)
+    shared = of.constants
+    return WeldMetal(R_wf, R_wz, shared.gamma_wf, shared.gamma_wz, of.gamma_c, of.code)
 
 
 def weld_section(
@@ -139,15 +170,15 @@ def weld_section(
     if ratio <= 1:
         text, weaker = (
             _("The weld metal governs, as it is the weaker section"),
-            (beta_f, metal.R_wf),
+            (beta_f, metal.R_wf, metal.gamma_wf),
         )
     else:
         text, weaker = (
             _("The fusion boundary governs, as it is the weaker section"),
-            (beta_z, metal.R_wz),
+            (beta_z, metal.R_wz, metal.gamma_wz),
         )
     sheet.formula("weld_ratio", ratio, ONE, text, symbol="r")
-    return WeldSection(*weaker, beta_f)
+    return WeldSection(*weaker, metal.gamma_c, beta_f)
 
 
 def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolts:
@@ -159,7 +190,7 @@ def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolt
         label = _("design resistance in bearing, by the weaker of the two steels")
         bearing = bolts.bearing_resistance(R_un, "B", code.bearing_table)
         R_bp = sheet.lookup("Rbp", bearing, label, code.bolt_bearing, symbol="R_bp")
-    return Bolts(grade, R_bs, R_bp, code)
+    return Bolts(grade, R_bs, R_bp, joined[0].gamma_c, code)
 
 
 def remark_on_leg(sheet: Sheet, k_f: Quantity, least: Number, thinner: Quantity) -> None:

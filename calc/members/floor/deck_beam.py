@@ -157,4 +157,4 @@ def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> None:
     """3: deflection under the service load."""
     n_0 = deflection.ratio(sheet, task.method.limit, task.span, task.method.source)
     f = statics.deflection_by_moment(M_n, task.span, task.steel.E * beam.I_x)
-    deflection.check(sheet, f, task.span, n_0, task.role.deflection, beam.cures)
+    deflection.check(sheet, f, task.span, n_0, task.role.deflection, beam.cures, relative=True)

@@ -2,14 +2,14 @@
 
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import PLATE_THICKNESS, Steel, WeldMetal
+from calc.members.common.resistances import PLATE_THICKNESS, Constants, Steel, WeldMetal
 from calc.members.girder.choices import FLANGE, RIB, WEB
 from calc.norms.steel import Grade
 from calc.worksheet import Named, Quantity, Sheet, _
 
 
 def of_girder(
-    sheet: Sheet, code: Code, grade: Named[Grade], E: Quantity
+    sheet: Sheet, code: Code, grade: Named[Grade], constants: Constants
 ) -> tuple[Steel, Quantity, WeldMetal]:
     """1.2: the steel, the resistance of its fitted ends, and the weld metal."""
     # Only a pinned plate can be thicker than the band that is assumed.
@@ -17,6 +17,6 @@ def of_girder(
     thickness = max(PLATE_THICKNESS, *(t or 0 for t in pinned))
     band = resistances.band_at(sheet, grade.item.plates, thickness)
     caption = _("Plates of the girders, steel {grade}", grade=grade)
-    steel = resistances.resistances(sheet, code, caption, grade, band, E)
+    steel = resistances.resistances(sheet, code, caption, grade, band, constants)
     R_p = resistances.end_bearing(sheet, code, steel.R_un)
     return steel, R_p, resistances.weld_metal(sheet, steel)

@@ -1,0 +1,1 @@
+"""Each guide's own symbols and terms."""

@@ -1,0 +1,28 @@
+"""The symbols and terms of the `grid` course's guide."""
+
+from calc.worksheet import Dialect, Text, _  # noqa: F401
+
+# The assignment, the materials, the deck and its beams.
+
+FLOOR_SYMBOLS: dict[str, str] = {}
+
+FLOOR_WORDS: list[tuple[Text, Text]] = []
+
+
+# The girder, its splice and the beams' joint.
+
+GIRDER_SYMBOLS: dict[str, str] = {}
+
+GIRDER_WORDS: list[tuple[Text, Text]] = []
+
+
+# The column, its base and its head.
+
+COLUMN_SYMBOLS: dict[str, str] = {}
+
+COLUMN_WORDS: list[tuple[Text, Text]] = []
+
+
+DIALECT = Dialect(
+    FLOOR_SYMBOLS | GIRDER_SYMBOLS | COLUMN_SYMBOLS, FLOOR_WORDS + GIRDER_WORDS + COLUMN_WORDS
+)
