@@ -124,12 +124,12 @@ class Sheet(Writer):
         name: str,
         reading: Number | float,
         label: Text,
-        citation: Citation,
+        citation: Citation | None,
         *,
         unit: Unit | None = None,
         symbol: str = "",
     ) -> Quantity:
-        """A figure as its table prints it, turned into `unit` if one is given."""
+        """A figure as its table prints it, turned into `unit` if one is given. Ours cite nothing."""
         figure = reading if isinstance(reading, Number) else Number(reading)
         number = float(digits_of(figure.to(unit))) if unit else figure.number
         result = self._quantity(name, number, unit or figure.unit, symbol or name)
