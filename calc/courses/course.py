@@ -61,6 +61,9 @@ class Course:
     # For a course whose parts can be taken alone: the input that picks them.
     parts: Parts | None = None
     dialect: Dialect = Dialect()  # noqa: RUF009
+    # In print: points, and lines as Word counts them.
+    type_size: float = 14
+    line_spacing: float = 1
 
     def __post_init__(self) -> None:
         for name in ("inputs", "choices"):

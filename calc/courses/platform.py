@@ -73,4 +73,5 @@ PLATFORM = Course(
     rubric=rubrics.PLATFORM,
     usual=floors.USUAL,
     sketch=sketch,
+    line_spacing=1.5,
 )

@@ -12,7 +12,7 @@ from calc.worksheet import Text
 from coursework.documents.graphics.picture import Picture, around
 from coursework.documents.graphics.plot import items_of
 from coursework.documents.manuscript import Manuscript
-from coursework.documents.status import status_text
+from coursework.documents.status import printed_status
 
 
 class Framed(NamedTuple):
@@ -36,13 +36,13 @@ def pages(worksheet: Worksheet) -> list[Page]:
     """A design that fails a check says so first among the notes."""
     first, *rest = worksheet.blueprints()
     if any(check.id.startswith(first.prefix) for check in worksheet.failures):
-        first = replace(first, notes=(status_text(worksheet), *first.notes))
+        first = replace(first, notes=(printed_status(worksheet), *first.notes))
     return lay_out([first, *rest], _measure)
 
 
 def framed(manuscript: Manuscript) -> list[Framed]:
     laid_out = pages(manuscript.worksheet)
-    entries = manuscript.title_block(len(laid_out), manuscript.course.title)
+    entries = manuscript.title_block(len(laid_out), manuscript.theme)
     return [
         Framed(page.blueprint.title, page.blueprint.size, page.drawing(entries, number))
         for number, page in enumerate(laid_out, 1)

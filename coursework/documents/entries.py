@@ -2,30 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from calc.worksheet import Number, Text, _, verbatim
-from calc.worksheet.steps import Step
-from calc.worksheet.symbols import Symbol
+from calc.worksheet import Number, Quantity, Text, _, verbatim
+from calc.worksheet.steps import ByCode, Step
+from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.units import percent
 from coursework.documents.equation import Equation
 from coursework.documents.graphics.picture import Picture
-from coursework.documents.sentences import adoption, dropped_trial
+from coursework.documents.labels import Cited, Label, mentioning
+from coursework.documents.sentences import adoption, citing, dropped_trial, listed
 from coursework.documents.wording import plain
+
+_MET = _("the condition is met")
+_ASIDES = ("remark", "correction", "caveat")
 
 
 @dataclass
-class Chapter:
-    kind: ClassVar = "chapter"
+class Section:
+    """A heading. `pattern` joins number and title, where that is not "2 Title"."""
+
+    kind: ClassVar = "section"
     anchor: str
-    title: Text
-    number: str
-    new_page: bool
+    name: Text
+    number: str = ""
+    level: int = 1
+    pattern: Text | None = None
+
+    @property
+    def title(self) -> Text:
+        return self.numbered(self.number, self.name) if self.number else self.name
+
+    def numbered(self, number: str, title: Text | str) -> Text:
+        pattern = self.pattern or verbatim("{number} {title}")
+        return pattern._replace(arguments={"number": number, "title": title})
+
+
+@dataclass
+class Chapter(Section):
     entries: list[Entry] = field(default_factory=list)
     checks: list[Step] = field(default_factory=list)
     inputs: list[Row] = field(default_factory=list)
+    by_code: list[ByCode] = field(default_factory=list)
 
     @property
     def sections(self) -> list[Section]:
@@ -35,19 +55,26 @@ class Chapter:
     def fails(self) -> bool:
         return any(check.fails for check in self.checks)
 
-
-@dataclass
-class Section:
-    kind: ClassVar = "section"
-    anchor: str
-    title: Text
-    level: int
+    def backwards(self) -> Iterator[Entry]:
+        """Less what only the page shows, which must not change how the rest is arranged."""
+        return (entry for entry in reversed(self.entries) if not is_aside(entry))
 
 
 @dataclass
 class Paragraph:
-    kind: str  # paragraph, remark, correction, notice, conclusion or caveat
-    sentences: list[Text]
+    kind: str  # paragraph, notice, conclusion, or one of the asides
+    texts: list[Text]
+    mentions: list[Label] = field(default_factory=list)
+
+    @property
+    def sentences(self) -> list[Text]:
+        return [mentioning(self.texts[0], self.mentions), *self.texts[1:]]
+
+    @property
+    def heading(self) -> Text | None:
+        if self.kind == "conclusion":
+            return _("Conclusion.")
+        return _("Remark.") if self.kind in _ASIDES else None
 
 
 @dataclass
@@ -56,33 +83,71 @@ class Row:
 
     kind: ClassVar = "given"
     step: Step
-    symbol: Symbol | None
-    value: Text
-    source: Text | None
+    source: Cited | None
     recalled: bool = False
+
+    @property
+    def symbol(self) -> Symbol | None:
+        result = self.step.result
+        return symbol_of(result.symbol) if isinstance(result, Quantity) and result.symbol else None
+
+    @property
+    def value(self) -> Text:
+        step, read = self.step, self.step.expr
+        converted = step.kind == "lookup" and isinstance(read, Number) and read.unit != step.unit
+        pattern = "{read} = {value}" if converted and not self.recalled else "{value}"
+        return verbatim(pattern, read=read, value=step.result)
+
+    @property
+    def figure(self) -> Text:
+        pattern = "{symbol}\u00a0=\u00a0{value}" if self.symbol else "{value}"
+        return verbatim(pattern, symbol=self.symbol, value=self.value)
+
+    def stated(self, with_source: bool = True) -> Text:
+        pattern = "{label} {figure}" if self.symbol else "{label}\u00a0— {figure}"
+        text = verbatim(pattern, label=self.step.label, figure=self.figure)
+        return citing(text, self.source if with_source else None)
+
+    @property
+    def sentence(self) -> Text:
+        return verbatim("{stated}.", stated=self.stated())
 
 
 @dataclass
 class Table:
+    """With no label it is too short to be a table, and print writes it as a sentence."""
+
     kind: ClassVar = "table"
-    number: int
-    caption: Text
-    rows: list[Row]
-    source: Text | None  # if all rows have the same one
+    label: Label | None
+    name: Text
+    rows: Sequence[Row | Section]
+
+    @property
+    def source(self) -> Cited | None:
+        """If all rows have the same one."""
+        first, *rest = (row.source if isinstance(row, Row) else None for row in self.rows)
+        return first if all(source == first for source in rest) else None
 
     @property
     def has_inputs(self) -> bool:
-        return any(row.step.kind == "input" and not row.recalled for row in self.rows)
+        """The guide of a course set by a cipher asks for it beside each problem's data."""
+        rows = (row for row in self.rows if isinstance(row, Row) and not row.recalled)
+        return any(row.step.kind == "input" for row in rows)
 
     @property
-    def has_sources(self) -> bool:
-        return not self.source and any(row.source for row in self.rows)
+    def caption(self) -> Text:
+        return citing(self.name, self.source)
+
+    @property
+    def sentence(self) -> Text:
+        rows = [row.stated(not self.source) for row in self.rows if isinstance(row, Row)]
+        return verbatim("{caption}: {rows}.", caption=self.caption, rows=listed(rows))
 
 
 @dataclass
 class Grid:
     kind: ClassVar = "grid"
-    number: int
+    label: Label | None
     caption: Text
     head: Sequence[Text]
     rows: Sequence[Sequence[object]]
@@ -103,11 +168,13 @@ class Working:
     kind: ClassVar = "working"
     steps: list[Step]  # none, for a comparison that decides nothing
     lead: Text
-    source: Text | None
-    line: Equation | None
+    source: Cited | None
+    line: Equation | None = None
+    label: Label | None = None
     bound: Text | None = None
     legend: list[Row] = field(default_factory=list)
     outcome: Text | None = None  # what follows from a comparison
+    mentions: list[Label] = field(default_factory=list)
 
     @property
     def check(self) -> Step | None:
@@ -119,7 +186,7 @@ class Working:
 
     @property
     def verdict(self) -> Text | None:
-        """The words that end the line."""
+        """What follows from the line."""
         if self.line and self.line.rounded_to:
             return _("we take {value}", value=self.line.rounded_to)
         if not self.check or self.fails:
@@ -127,40 +194,61 @@ class Working:
         if float(self.check.value) > 1:
             allowed = Number(round(100 * (self.check.limit - 1), 6), percent)
             return _("the overstress is within the {allowed} that is allowed", allowed=allowed)
-        return _("the condition is met")
-
-    @property
-    def equation(self) -> Equation:
-        assert self.line is not None
-        verdict = f" — {plain(self.verdict)}" if self.verdict else ""
-        return self.line._replace(ending=verdict + ("," if self.legend else "."))
+        return _MET
 
     @property
     def sentence(self) -> Text:
         """All that stands before the line, or in its place."""
-        pattern = "{lead}" + "\u00a0{source}" * bool(self.source) + ":"
+        lead = citing(mentioning(self.lead, self.mentions), self.source)
+        pattern = "{lead}:"
         if self.bound:
             pattern += " {bound}" + "\u00a0— {verdict}" * bool(self.verdict) + "."
-        return verbatim(
-            pattern, lead=self.lead, source=self.source, bound=self.bound, verdict=self.verdict
-        )
+        return verbatim(pattern, lead=lead, bound=self.bound, verdict=self.verdict)
+
+    @property
+    def equation(self) -> Equation:
+        """The verdict ends it, unless a legend comes between."""
+        assert self.line is not None
+        if self.legend:
+            return self.line._replace(stop=",")
+        return self.line._replace(verdict=plain(self.verdict) if self.verdict else "")
+
+    @property
+    def afterword(self) -> Text | None:
+        """The verdict as a sentence, for where it cannot end the line. A sign needs no such words."""
+        if self.verdict in (None, _MET):
+            return None
+        return verbatim("{verdict:capital}.", verdict=self.verdict)
+
+    @property
+    def explanations(self) -> list[tuple[Row, Text]]:
+        """The lines of the legend."""
+        lines: list[tuple[Row, Text]] = []
+        for row in self.legend:
+            text = verbatim("{figure}\u00a0— {label}", figure=row.figure, label=row.step.label)
+            if not lines:
+                text = verbatim("{where} {text}", where=_("where"), text=text)
+            end = ";" if row is not self.legend[-1] else ". {after}" if self.afterword else "."
+            text = verbatim("{text}" + end, text=citing(text, row.source), after=self.afterword)
+            lines.append((row, text))
+        return lines
 
 
 @dataclass
 class Choice:
     kind: ClassVar = "choice"
     step: Step
-    source: Text | None
+    source: Cited | None
     check: Step | None = None  # a plain bound on the size, which it keeps
+    mentions: list[Label] = field(default_factory=list)
 
     @property
     def sentences(self) -> list[Text]:
         """The rule is given only where it is the reason."""
-        if not (self.step.text and self.step.by_rule):
-            return [adoption(self.step, self.source, self.check)]
-        pattern = "{rule}" + "\u00a0{source}" * bool(self.source) + "."
-        rule = verbatim(pattern, rule=self.step.text, source=self.source)
-        return [rule, adoption(self.step, None, self.check)]
+        rule = self.step.text if self.step.by_rule else None
+        adopted = adoption(self.step, None if rule else self.source, self.check)
+        reason = [verbatim("{rule}.", rule=citing(rule, self.source))] if rule else []
+        return [*reason, mentioning(adopted, self.mentions)]
 
     @property
     def dropped_trial(self) -> Text | None:
@@ -171,7 +259,7 @@ class Choice:
 @dataclass
 class Illustration:
     kind: ClassVar = "figure"
-    number: int
+    label: Label | None
     caption: Text
     picture: Picture
 
@@ -191,3 +279,12 @@ class Folder:
 
 
 Entry = Folder | Section | Paragraph | Row | Table | Grid | Working | Choice | Illustration
+
+
+def is_aside(entry: Entry) -> bool:
+    match entry:
+        case Row() | Choice():
+            return not entry.step.printed
+        case Working():
+            return not all(step.printed for step in entry.steps)
+    return entry.kind in (*_ASIDES, "folder")

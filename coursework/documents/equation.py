@@ -24,9 +24,24 @@ class Side(NamedTuple):
 
 class Equation(NamedTuple):
     sides: list[Side]
-    ending: str = "."
+    stop: str = "."
+    verdict: str = ""  # the words that stand before the stop
     # What the last number is then rounded to, if the step rounds it.
     rounded_to: Quantity | None = None
+
+    @property
+    def ending(self) -> str:
+        return f" — {self.verdict}{self.stop}" if self.verdict else self.stop
+
+    @property
+    def halves(self) -> list[list[Side]]:
+        """Parted where a line is best broken: before a sign of inequality."""
+        halves: list[list[Side]] = []
+        for side in self.sides:
+            if side.sign != "=" or not halves:
+                halves.append([])
+            halves[-1].append(side)
+        return halves
 
 
 def of_step(step: Step) -> Equation:

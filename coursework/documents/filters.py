@@ -4,21 +4,18 @@ from collections.abc import Collection
 
 import pyphen
 from django import template
-from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from calc.worksheet import Text
-from coursework.documents import status, wording
-from coursework.documents.entries import Folder, Illustration
-from coursework.documents.equation import Equation
-from coursework.documents.graphics.picture import Picture
-from coursework.documents.graphics.typeset import typeset
+from coursework.documents import labels, sentences, status, wording
+from coursework.documents.entries import Folder, Illustration, Working
 from coursework.documents.html.mathml import mathml
 from coursework.documents.html.svg import svg
-from coursework.documents.pdf.note import TEXT_WIDTH, Slots
+from coursework.documents.pdf.note import Slot, Slots
 
 register = template.Library()
+register.filter("sides", sentences.sides)
+register.filter("continued", labels.continued)
 register.filter("cures", status.cures)
 register.filter("mathml", mathml)
 register.filter("plain", wording.plain)
@@ -35,6 +32,8 @@ def words(text: object) -> SafeString:
 @register.filter
 def linked(text: object) -> SafeString:
     """As `words`, with each step's value leading to that step."""
+    if text is None:
+        return mark_safe("")
     texts = text if isinstance(text, list) else [text]
     return mark_safe(" ".join(wording.html(each, links=True) for each in texts))
 
@@ -45,25 +44,15 @@ def capital(text: object) -> SafeString:
 
 
 @register.filter
+def linked_capital(text: object) -> SafeString:
+    return wording.capitalised(linked(text))
+
+
+@register.filter
 def hyphenated(text: object) -> str:
     """With soft hyphens in long words, for narrow cells."""
     breaks = pyphen.Pyphen(lang=get_language(), left=4, right=4)
     return " ".join(breaks.inserted(word, "\u00ad") for word in wording.plain(text).split(" "))
-
-
-@register.filter
-def cited(source: Text | None) -> str:
-    """A citation as a link to the list of references."""
-    if source is None:
-        return ""
-    number, name = source.arguments["number"], wording.plain(source.arguments["name"])
-    link = ' <a class="cite" href="#source-{}" title="{}">{}</a>'
-    return format_html(link, number, name, wording.html(source))
-
-
-@register.filter
-def unbroken(source: Text | None) -> str:
-    return format_html('<span class="cite">{}</span>', wording.html(source)) if source else ""
 
 
 @register.filter
@@ -72,8 +61,13 @@ def drawing(figure: Illustration) -> SafeString:
 
 
 @register.filter
-def slot(content: Equation | Picture, slots: Slots) -> SafeString:
-    return slots.block(typeset(content, TEXT_WIDTH) if isinstance(content, Equation) else content)
+def slot(entry: Working | Illustration, slots: Slots) -> Slot:
+    return slots.of(entry)
+
+
+@register.filter
+def mm(length: float) -> str:
+    return f"{length:.2f}mm"
 
 
 @register.filter

@@ -9,12 +9,16 @@ from calc.worksheet.notation import python_of
 from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from coursework.documents.manuscript import Manuscript
+from coursework.documents.unconfirmed import notices
+from coursework.documents.wording import plain
 
 
 def as_json(manuscript: Manuscript) -> bytes:
     worksheet = manuscript.worksheet
     steps = ",\n".join(json.dumps(_step(s), ensure_ascii=False) for s in worksheet.steps.values())
-    head = json.dumps({"course": worksheet.course.id, "status": worksheet.status})
+    told = [plain(notice) for notice in notices(worksheet)]
+    about = {"course": worksheet.course.id, "status": worksheet.status, "notices": told}
+    head = json.dumps(about, ensure_ascii=False)
     return f'{head[:-1]}, "steps": [\n{steps}]}}\n'.encode()
 
 

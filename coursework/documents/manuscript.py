@@ -8,9 +8,10 @@ from django.utils import timezone
 
 from calc.courses import Course, Worksheet
 from calc.drawing import frames
-from calc.worksheet import Text, _
+from calc.worksheet import Text, _, verbatim
 from coursework.documents.outline import Medium, Outline
-from coursework.documents.status import status_text
+from coursework.documents.status import printed_status, status_text
+from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
 
 
@@ -32,6 +33,18 @@ class Manuscript:
         return _("Cipher") if self.course.cipher_parts else _("Variant")
 
     @property
+    def theme(self) -> Text:
+        theme = self.title_page.get("theme")
+        return verbatim("{theme}", theme=theme) if theme else self.course.title
+
+    @property
+    def under_assignment(self) -> list[tuple[Text, bool]]:
+        """What the first page must say in print, each with whether it is a warning."""
+        starred = _("The values marked * are taken in place of the variant's.")
+        lines = [(starred, False)] if self.starred else []
+        return lines + [(printed_status(self.worksheet), True)] * bool(self.worksheet.failures)
+
+    @property
     def year(self) -> str:
         return self.title_page.get("year") or str(timezone.localdate().year)
 
@@ -46,6 +59,7 @@ class Manuscript:
             "worksheet": self.worksheet,
             "outline": self.outline(medium),
             "status": status_text(self.worksheet),
+            "notices": notices(self.worksheet),
             "changed": None,
         }
 
@@ -53,7 +67,7 @@ class Manuscript:
         """The note's, unless it is given another title."""
         return frames.Entries(
             designation=self.title_page.get("code") or self._designation(),
-            title=title or _("{title}. Explanatory note", title=self.course.title),
+            title=title or _("{title}. Explanatory note", title=self.theme),
             organisation=self.title_page.get("group", ""),
             author=_surname(self.title_page.get("student", "")),
             reviewer=_surname(self.title_page.get("teacher", "")),

@@ -1,11 +1,22 @@
 """The whole sentences that adopt a size, state a plain bound, and say what to change."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from calc.worksheet import Cure, Field, Number, Quantity, Text, _, verbatim
 from calc.worksheet.conditions import Condition
 from calc.worksheet.steps import Step
 from coursework.documents.equation import is_side, sign_of
+from coursework.documents.labels import Cited
+
+
+def listed(texts: Sequence[Text | None]) -> Text:
+    """Texts one after another, parted by semicolons."""
+    names = {f"item{index}": text for index, text in enumerate(texts)}
+    return verbatim("; ".join(f"{{{name}}}" for name in names), **names)
+
+
+def citing(text: Text, source: Cited | None) -> Text:
+    return verbatim("{text} {source}", text=text, source=source) if source else text
 
 
 def is_plain(condition: Condition) -> bool:
@@ -21,7 +32,7 @@ def bound(condition: Condition, first: Step | None = None) -> Text:
         turned = is_side(first, part.capacity) or (part.capacity_first and not first)
         demand, capacity = condition.sides(part)
         halves = [(part.demand, demand), (part.capacity, capacity)][:: -1 if turned else 1]
-        signs = ("; " * bool(pattern), f" {sign_of(part, demand == capacity, turned)} ")
+        signs = ("; " * bool(pattern), f"\u00a0{sign_of(part, demand == capacity, turned)} ")
         for sign, (side, number) in zip(signs, halves, strict=True):
             if side is not last:
                 name, last = f"x{len(figures)}", side
@@ -35,14 +46,27 @@ def bound(condition: Condition, first: Step | None = None) -> Text:
     return verbatim(pattern, **figures)
 
 
-def adoption(step: Step, source: Text | None, check: Step | None = None) -> Text:
+def sides(check: Step) -> Text:
+    """The two numbers that govern a check, as in "216.8 < 220 MPa"."""
+    assert check.condition is not None
+    condition, part = check.condition, check.condition.governing
+    demand, capacity = condition.sides(part)
+    sign = sign_of(part, demand == capacity, capacity_first=False)
+    pattern = (
+        "1/{demand} {sign}\u00a01/{capacity}"
+        if condition.one_in
+        else "{demand} {sign}\u00a0{capacity}"
+    )
+    return verbatim(pattern, demand=demand, sign=sign, capacity=Number(capacity, condition.unit))
+
+
+def adoption(step: Step, source: Cited | None, check: Step | None = None) -> Text:
     """`check` is a plain bound on the size, which the sentence then ends with."""
     assert step.field is not None
     value = verbatim("{result:=}", result=step.result)
     if check and check.condition:
         value = bound(check.condition, step)
-    if source:
-        value = verbatim("{value}\u00a0{source}", value=value, source=source)
+    value = citing(value, source)
     sentence = step.field.adoption or _("We adopt the {size:accusative} {value}.")
     if isinstance(sentence, Mapping):
         sentence = sentence[str(step.value)]

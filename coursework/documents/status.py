@@ -1,19 +1,41 @@
 """What a note says of its checks as a whole."""
 
+from collections.abc import Iterable, Sequence
+
 from calc.courses import Worksheet
 from calc.worksheet import Text, _, verbatim
-from calc.worksheet.steps import Step
-from coursework.documents.outline import listed
-from coursework.documents.sentences import advice
+from calc.worksheet.rounding import exceeds
+from calc.worksheet.steps import ByCode, Step
+from coursework.documents.sentences import advice, listed
+
+
+def passing(by_code: Iterable[ByCode]) -> Text:
+    """No more is claimed than is known: by the code's own figures a check may not hold."""
+    if any(exceeds(known.utilisation, 1) for known in by_code):
+        return _("All checks hold by the guide's method.")
+    return _("All checks pass.")
+
+
+def failing(checks: Sequence[Step]) -> Text:
+    failed = listed([check.label for check in checks])
+    if all(check.pinned for check in checks):
+        return _("The section that is given fails these checks: {checks}.", checks=failed)
+    return _("With the sizes adopted, these checks fail: {checks}.", checks=failed)
+
+
+def printed_status(worksheet: Worksheet) -> Text:
+    """In the student's voice, of the structure."""
+    if not worksheet.failures:
+        return passing(worksheet.by_code)
+    return _with_notices(worksheet, failing(worksheet.failures))
 
 
 def status_text(worksheet: Worksheet) -> Text:
-    if worksheet.status == "ok":
-        return _("All checks pass.")
-    failed = listed([check.label for check in worksheet.failures])
+    """For the user, who is also told what is to blame."""
     if all(check.pinned for check in worksheet.failures):
-        text = _("The section that is given fails these checks: {checks}.", checks=failed)
-    elif worksheet.status == "failed":
+        return printed_status(worksheet)
+    failed = listed([check.label for check in worksheet.failures])
+    if worksheet.status == "failed":
         text = _("With the sizes chosen by hand, these checks fail: {checks}.", checks=failed)
     else:
         text = _(
@@ -21,6 +43,10 @@ def status_text(worksheet: Worksheet) -> Text:
             "checks fail: {checks}.",
             checks=failed,
         )
+    return _with_notices(worksheet, text)
+
+
+def _with_notices(worksheet: Worksheet, text: Text) -> Text:
     notices = worksheet.notices
     if len(notices) == len(worksheet.failures):
         # Each failure is explained, and the design stands if the instructor agrees.

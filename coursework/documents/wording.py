@@ -15,6 +15,7 @@ from calc.worksheet.rounding import digits_of
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.text import Verbatim
 from calc.worksheet.units import deg
+from coursework.documents.labels import Cited, Label, Mentioning
 
 NBSP = "\u00a0"
 
@@ -38,7 +39,7 @@ _SUBSCRIPTS = {
     "toe": pgettext_lazy("subscript", "toe"),
 }
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
-_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(=|symbol|accusative))?\}")
+_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)(?::(=|symbol|accusative|capital))?\}")
 
 
 class Linked(NamedTuple):
@@ -48,7 +49,19 @@ class Linked(NamedTuple):
     step: str
 
 
-Span = str | Symbol | Linked
+class Reference(NamedTuple):
+    """A citation in brackets."""
+
+    number: int
+    place: str
+    source: str
+
+    @property
+    def text(self) -> str:
+        return f"[{self.number}{self.place}]"
+
+
+Span = str | Symbol | Linked | Label | Reference
 
 
 def decimal(digits: str, language: str | None = None) -> str:
@@ -109,8 +122,18 @@ def spans(value: object) -> Iterator[Span]:
         yield Linked(amount(value), value.id)
     elif isinstance(value, Named):
         yield Linked(plain(value.text), value.id) if value.id else plain(value.text)
-    elif isinstance(value, Symbol):
+    elif isinstance(value, Symbol | Label):
         yield value
+    elif isinstance(value, Cited):
+        source, place = value.citation.source, value.citation.place
+        place_words = f", {plain(place)}".replace(" ", NBSP) if place else ""
+        yield Reference(value.number, place_words, plain(source.short))
+    elif isinstance(value, Mentioning):
+        *body, last = spans(value.text)
+        stop = ""
+        if isinstance(last, str) and last.endswith((".", ":")):
+            last, stop = last[:-1], last[-1]
+        yield from (*body, last, " (", *spans(value.mention), f"){stop}")
     elif isinstance(value, Number):
         yield amount(value)
     elif isinstance(value, float | int):
@@ -120,6 +143,10 @@ def spans(value: object) -> Iterator[Span]:
 
 
 def _in_form(argument: object, form: str | None) -> Iterator[Span]:
+    if form == "capital":
+        first, *rest = spans(argument)
+        yield from (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest)
+        return
     if form == "accusative" and isinstance(argument, Text):
         argument = Verbatim(pgettext("accusative", argument.message), argument.arguments)
     elif form and isinstance(argument, Quantity):
@@ -145,23 +172,30 @@ def plain(value: object) -> str:
     def flat(span: Span) -> str:
         if isinstance(span, Symbol):
             return span.letter + "\u0304" * span.bar + subscript(span)
-        return span.text if isinstance(span, Linked) else span
+        return span if isinstance(span, str) else span.text
 
     return "".join(map(flat, spans(value)))
 
 
 def html(value: object, links: bool = False) -> SafeString:
-    """With `links`, the value of a step leads to that step."""
+    """With `links`, a value leads to its step, and a number to what it numbers."""
 
     def marked(span: Span) -> str:
         if isinstance(span, Symbol):
             return _symbol_html(span, get_language())
-        if isinstance(span, Linked):
-            text = escape(span.text)
-            return f'<a class="value" href="#{span.step}">{text}</a>' if links else text
-        return escape(span)
+        if isinstance(span, str):
+            return escape(span)
+        return f"<a {_link(span)}>{escape(span.text)}</a>" if links else escape(span.text)
 
     return mark_safe("".join(map(marked, spans(value))))
+
+
+def _link(span: Linked | Label | Reference) -> str:
+    if isinstance(span, Reference):
+        return f'class="cite" href="#source-{span.number}" title="{escape(span.source)}"'
+    if isinstance(span, Label):
+        return f'href="#{span.anchor}"'
+    return f'class="value" href="#{span.step}"'
 
 
 @cache

@@ -6,7 +6,7 @@ from calc.courses import Worksheet
 from calc.worksheet import BadInput, Field, Text, Value, verbatim
 from calc.worksheet.fields import Result
 from calc.worksheet.steps import Step
-from coursework.documents.outline import listed
+from coursework.documents.sentences import listed
 from coursework.notes.parameters import as_parameter
 
 _REACH = 3

@@ -21,6 +21,7 @@ Pairs = Iterable[tuple[str, str]]
 
 # parameter: (label, most characters)
 TITLE_PAGE = {
+    "title.theme": (_("Theme"), 160),
     "title.student": (_("Student"), 80),
     "title.group": (_("Group"), 30),
     "title.teacher": (_("Instructor"), 80),

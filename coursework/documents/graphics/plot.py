@@ -10,7 +10,7 @@ from calc.drawing.strokes import strokes
 from calc.worksheet.symbols import Symbol
 from coursework.documents.graphics import boxes
 from coursework.documents.graphics.picture import Item, Path, Picture, Ring, Run, around
-from coursework.documents.wording import Linked, plain, spans
+from coursework.documents.wording import plain, spans
 
 _SHELF_LIFT = 1.1
 _SHARE_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
@@ -81,6 +81,6 @@ def _line(label: Label, size: float) -> boxes.Box:
             parts.append(boxes.symbol(span, size))
             words = ""
         else:
-            words += span.text if isinstance(span, Linked) else span
+            words += span if isinstance(span, str) else span.text
     parts += [boxes.letters(words, size, italic=True)] if words else []
     return boxes.beside(parts)

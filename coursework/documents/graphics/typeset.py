@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from django.utils.translation import get_language
@@ -14,11 +15,13 @@ from coursework.documents.graphics.boxes import RULE, SCRIPT, Box, beside, lette
 from coursework.documents.graphics.picture import Item, Path, Picture
 from coursework.documents.wording import decimal, unit_suffix
 
-SIZE = 14 * 25.4 / 72
+MM_A_POINT = 25.4 / 72
 
 _AXIS = 0.26  # of the type size: the height of a fraction's rule and of a minus
 _CLEAR = 0.13
-_LEADING = 0.45
+_AIR = 0.2  # the least above and below a line
+# Of the type size: single spacing as Word has it, and how far the baseline is below a line's middle.
+SINGLE, _BASELINE = 1.15, 0.3375
 
 
 class Piece(NamedTuple):
@@ -29,35 +32,57 @@ class Piece(NamedTuple):
     box: Box
 
 
-def _fitting(equation: eq.Equation, width: float) -> tuple["_Setter", list[Box]]:
-    """The type shrinks only if no break is enough."""
-    setter = _Setter(SIZE)
+class Fit(NamedTuple):
+    """An equation broken into lines. The sign at a break is repeated."""
+
+    rows: list[list[Piece]]
+    lines: list[Box]
+    size: float
+
+    @property
+    def width(self) -> float:
+        return max(line.width for line in self.lines)
+
+
+def fit(equation: eq.Equation, size: float, width: float, reserve: float = 0) -> Fit:
+    """The last line leaves `reserve` free. The type shrinks only if no break is enough."""
     while True:
-        lines = setter.lines(equation, width)
-        widest = max(line.width for line in lines)
+        setter = _Setter(size)
+        rows = setter.breaks(equation, width, reserve)
+        lines = setter.lines(rows)
+        widest = max(lines[-1].width + reserve, *(line.width for line in lines))
         if widest <= width:
-            return setter, lines
-        setter = _Setter(setter.size * max(width / widest, 0.9) * 0.999)
+            return Fit(rows, lines, size)
+        size *= max(width / widest, 0.9) * 0.99
 
 
-def broken(equation: eq.Equation, width: float) -> tuple[list[list[Piece]], float]:
-    """Its lines, and their share of the full type size, for a format that sets them itself."""
-    setter, _lines = _fitting(equation, width)
-    return setter.breaks(equation, width), setter.size / SIZE
+def text_line(size: float, spacing: float) -> tuple[float, float]:
+    """How far a line of prose reaches above and below its baseline."""
+    half = SINGLE * spacing / 2
+    return (half + _BASELINE) * size, (half - _BASELINE) * size
 
 
-def typeset(equation: eq.Equation, width: float) -> Picture:
-    """Centred lines no wider than `width`."""
-    setter, lines = _fitting(equation, width)
-    size = setter.size
+def typeset(
+    lines: list[Box], number: str, size: float, spacing: float, width: float, start: float = 0
+) -> Picture:
+    """Lines centred, or begun at `start`, with the number at the right of the last.
+
+    The first baseline is at 0. No line is lower than one of prose.
+    """
+    above, below = text_line(size, spacing)
+    mark, air = letters(number, size), _AIR * size
     items: list[Item] = []
-    y = 0.0
+    y = top = max(lines[0].above + air, above)
     for line in lines:
-        y -= line.above
-        items += line.placed((width - line.width) / 2, y)
-        y -= line.below + _LEADING * size
-    height = -y - _LEADING * size
-    return Picture(items, 0, -height, width, height)
+        y -= max(line.above + air, above)
+        x = start or (width - line.width) / 2
+        if line is lines[-1] and number:
+            x = max(min(x, width - mark.width - size / 2 - line.width), 0)
+        items += line.placed(x, y)
+        if line is lines[-1] and number:
+            items += mark.placed(width - mark.width, y)
+        y -= max(line.below + air, below)
+    return Picture(items, 0, y, width, top - y)
 
 
 class _Setter:
@@ -65,30 +90,51 @@ class _Setter:
         self.size = size
         self.language = get_language() or "en"
 
-    def breaks(self, equation: eq.Equation, width: float) -> list[list[Piece]]:
-        """Break before `=`, or else at a `+` or `−`, or else at a `·`."""
+    def breaks(self, equation: eq.Equation, width: float, reserve: float) -> list[list[Piece]]:
+        """Break at the inequality if that costs no line; or else at `=`, at `+` or `−`, or at `·`."""
+        ending = letters(equation.ending, self.size)
+        room = width - 2 * self.sign("=").width
+        halves = [
+            [p for side in half for p in self.pieces(*side, room)] for half in equation.halves
+        ]
+        last = halves[-1][-1]
+        halves[-1][-1] = last._replace(box=beside([last.box, ending]))
+        pieces = [piece for half in halves for piece in half]
+        filled = self.filled(pieces, width, reserve)
+        for cut in accumulate(map(len, halves[:-1] * (len(filled) > 1))):
+            parted = [
+                *self.filled(pieces[:cut], width, self.sign("=").width),
+                *self.filled(pieces[cut:], width, reserve, carried=True),
+            ]
+            if len(parted) <= len(filled):
+                return parted
+        return filled
+
+    def filled(
+        self, pieces: list[Piece], width: float, reserve: float, carried: bool = False
+    ) -> list[list[Piece]]:
         equals = self.sign("=").width
-        pieces = [p for side in equation.sides for p in self.pieces(*side, width - 2 * equals)]
-        ended = beside([pieces[-1].box, letters(equation.ending, self.size)])
-        pieces[-1] = pieces[-1]._replace(box=ended)
-        lines, taken = [[pieces[0]]], pieces[0].box.width
+        lines, taken = [[pieces[0]]], pieces[0].box.width + equals * carried
         for piece in pieces[1:]:
             needed = self.sign(piece.sign).width + piece.box.width
-            if taken + needed + equals * (piece is not pieces[-1]) > width:
+            if taken + needed + (reserve if piece is pieces[-1] else equals) > width:
                 lines.append([])
                 taken = 0
             lines[-1].append(piece)
             taken += needed
         return lines
 
-    def lines(self, equation: eq.Equation, width: float) -> list[Box]:
-        """The sign at a break is repeated."""
+    def lines(self, rows: list[list[Piece]]) -> list[Box]:
         lines: list[list[Box]] = []
-        for first, *rest in self.breaks(equation, width):
-            joint = letters("×", self.size, pad=0.2) if first.sign == "*" else self.sign(first.sign)
-            if lines:
+        for first, *rest in rows:
+            start = [first.box]
+            if lines and first.sign == ";":
+                lines[-1].append(letters(";", self.size))
+            elif lines:
+                times = first.sign == "*"
+                joint = letters("×", self.size, pad=0.2) if times else self.sign(first.sign)
                 lines[-1].append(joint)
-            start = [joint, first.box] if lines else [first.box]
+                start.insert(0, joint)
             lines.append(start + [box for p in rest for box in (self.sign(p.sign), p.box)])
         return [beside(line) for line in lines]
 

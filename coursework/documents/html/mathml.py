@@ -13,18 +13,29 @@ from coursework.documents.wording import decimal, is_italic, slopes, subscript, 
 
 
 def mathml(equation: eq.Equation) -> SafeString:
-    """One `math` element a side, since a browser wraps between elements but not within one."""
+    """One `math` element a side, since a browser wraps between elements but not within one.
+
+    Each half of an inequality is held together, so that a line breaks first at its sign.
+    """
     language = get_language() or "en"
-    sides = [
-        f'<mo form="infix">{escape(sign)}</mo>' * bool(place) + _node(node, language)
-        for place, (sign, node) in enumerate(equation.sides)
+    halves = [
+        [
+            f'<mo form="infix">{escape(side.sign)}</mo>' * (side is not equation.sides[0])
+            + _node(side.node, language)
+            for side in half
+        ]
+        for half in equation.halves
     ]
-    words = len(equation.ending) > 1
-    sides[-1] += "" if words else f"<mtext>{equation.ending}</mtext>"
+    if not equation.verdict:
+        halves[-1][-1] += f"<mtext>{equation.stop}</mtext>"
     if isinstance(equation.sides[0].node, Symbol):
-        sides[:2] = ["".join(sides[:2])]
-    ending = f"<span>{escape(equation.ending)}</span>" if words else ""
-    return mark_safe("".join(f'<math displaystyle="true">{side}</math>' for side in sides) + ending)
+        halves[0][:2] = ["".join(halves[0][:2])]
+    written = ["".join(f'<math displaystyle="true">{s}</math>' for s in half) for half in halves]
+    if len(written) > 1:
+        written = [f'<span class="half">{half}</span>' for half in written]
+    if equation.verdict:
+        written.append(f'<span class="ending">{escape(equation.ending.strip())}</span>')
+    return mark_safe("".join(written))
 
 
 def _node(node: Node, language: str) -> str:

@@ -1,8 +1,8 @@
 """The note as a framed PDF.
 
-WeasyPrint flows the prose and leaves an empty block for each formula and figure. Those, the
-frames and the page numbers of the contents are then painted straight onto its pages: that is
-several times faster than giving WeasyPrint an element for each piece.
+WeasyPrint flows the prose into one long column, which is then cut into pages. It leaves an empty
+block for each formula and figure. Those, the frames and the page numbers of the contents are
+painted straight onto the pages: that is several times faster than an element for each piece.
 """
 
 from coursework.documents.pdf.blueprints import blueprints

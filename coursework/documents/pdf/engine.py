@@ -53,8 +53,10 @@ def available() -> bool:
     return _thread.submit(_weasyprint).result() is not None
 
 
-def render(markup: str, finisher: Finisher | None = None) -> bytes:
-    """`finisher` gets the laid-out document and the pydyf file, in the caller's language."""
+def render(
+    markup: str, finisher: Finisher | None = None, arrange: Callable[[Any], Any] | None = None
+) -> bytes:
+    """`arrange` remakes the laid-out document. `finisher` gets that and the pydyf file."""
     language = translation.get_language()
 
     def work() -> bytes:
@@ -64,6 +66,7 @@ def render(markup: str, finisher: Finisher | None = None) -> bytes:
         HTML, styles, fonts = loaded
         with translation.override(language):
             document = HTML(string=markup).render(stylesheets=[styles], font_config=fonts)
+            document = arrange(document) if arrange else document
             return bytes(document.write_pdf(finisher=finisher))
 
     return _thread.submit(work).result()

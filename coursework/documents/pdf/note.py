@@ -1,52 +1,76 @@
 """Puts the printed note together."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.template.loader import render_to_string
-from django.utils.safestring import SafeString, mark_safe
 
+from calc.courses import Course
 from calc.drawing import frames
+from coursework.documents.entries import Illustration, Working
 from coursework.documents.graphics import boxes
 from coursework.documents.graphics.picture import Picture
 from coursework.documents.graphics.plot import items_of
-from coursework.documents.graphics.typeset import SIZE
+from coursework.documents.graphics.typeset import MM_A_POINT, SINGLE, text_line, typeset
 from coursework.documents.manuscript import Manuscript
-from coursework.documents.pdf import engine, painter
+from coursework.documents.pdf import engine, galley, painter
+from coursework.documents.setting import TEXT_WIDTH, Setting, set_out
+from coursework.documents.title_page import title_page
 
-TEXT_WIDTH = 173.0  # between the page margins of note.css
-_MM_A_PIXEL = 25.4 / 96
 _CONTENTS = "contents-"
-_CONTENTS_BASELINE = 1.35  # above the bottom of a line of the contents
+_CONTENTS_SPACING = 1.1
+
+
+class Slot(NamedTuple):
+    """An empty block, in mm. `top` is what brings a lead-in in it down to the formula's baseline."""
+
+    name: str
+    height: float
+    top: float = 0
+    setting: Setting | None = None
 
 
 class Slots:
-    """The empty blocks that WeasyPrint places, and the pictures that go in them."""
+    """The blocks that WeasyPrint places, and the pictures that go in them."""
 
-    def __init__(self) -> None:
+    def __init__(self, course: Course) -> None:
         self.pictures: dict[str, Picture] = {}
+        self.size, self.spacing = course.type_size * MM_A_POINT, course.line_spacing
 
-    def block(self, picture: Picture) -> SafeString:
+    def _named(self, picture: Picture) -> str:
         name = f"slot-{len(self.pictures)}"
         self.pictures[name] = picture
-        return mark_safe(
-            f'<div class="slot" id="{name}" style="height:{picture.height:.2f}mm"></div>'
+        return name
+
+    def of(self, entry: Working | Illustration) -> Slot:
+        if isinstance(entry, Illustration):
+            return Slot(self._named(entry.picture), entry.picture.height)
+        setting = set_out(entry, self.size)
+        number = f"({entry.label.text})" if entry.label else ""
+        picture = typeset(
+            setting.fit.lines, number, self.size, self.spacing, TEXT_WIDTH, setting.lead
         )
+        top = picture.bottom + picture.height - text_line(self.size, self.spacing)[0]
+        return Slot(self._named(picture), picture.height - top, top, setting)
 
 
 def note(manuscript: Manuscript) -> bytes:
-    slots = Slots()
-    context = manuscript.context("pdf")
-    context |= {"details": manuscript.title_page, "slots": slots}
+    course = manuscript.course
+    slots = Slots(course)
+    context = manuscript.context("pdf") | {
+        "title": title_page(manuscript),
+        "slots": slots,
+        "type": f"font-size:{course.type_size}pt;line-height:{SINGLE * course.line_spacing}",
+        "contents_type": f"line-height:{SINGLE * _CONTENTS_SPACING}",
+    }
 
     def finish(document: Any, pdf: Any) -> None:
         layers = _frames(manuscript, len(document.pages))
         _fill(layers, document.pages, slots)
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
-    return engine.render(
-        _spaces_inside(render_to_string("documents/pdf/note.html", context)), finish
-    )
+    markup = _spaces_inside(render_to_string("documents/pdf/note.html", context))
+    return engine.render(markup, finish, galley.cut)
 
 
 def _spaces_inside(markup: str) -> str:
@@ -55,7 +79,7 @@ def _spaces_inside(markup: str) -> str:
     Where a run of text fits its line but the space that ends it does not, WeasyPrint breaks the
     run after its first word.
     """
-    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="(?:bar|cite)">)', r"<span>\1</span>", markup)
+    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="bar">)', r"<span>\1</span>", markup)
     return re.sub(r"( |\u00a0|&nbsp;)(<i>|<b>)", r"\2\1", markup)
 
 
@@ -77,13 +101,12 @@ def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
     page_of = {name: place for place, page in enumerate(pages, 1) for name in page.anchors}
     for layer, page in zip(layers, pages, strict=True):
         for name, corners in page.anchors.items():
-            left, _top, right, bottom = (pixels * _MM_A_PIXEL for pixels in corners)
+            left, _top, right, bottom = (pixels / galley.PIXELS_A_MM for pixels in corners)
             y = frames.A4[1] - bottom
             if picture := slots.pictures.get(name):
                 x = (left + right - picture.width) / 2
                 layer.append(painter.operators(picture.items, x - picture.left, y - picture.bottom))
             elif name.startswith(_CONTENTS):
-                number = boxes.letters(str(page_of[name.removeprefix(_CONTENTS)]), SIZE)
-                layer.append(
-                    painter.operators(number.placed(right - number.width, y + _CONTENTS_BASELINE))
-                )
+                number = boxes.letters(str(page_of[name.removeprefix(_CONTENTS)]), slots.size)
+                y += text_line(slots.size, _CONTENTS_SPACING)[1]
+                layer.append(painter.operators(number.placed(right - number.width, y)))

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from html import escape
 
 from calc.worksheet.symbols import Symbol
-from coursework.documents.wording import Linked, is_italic, slopes, spans, subscript
+from coursework.documents.labels import Label
+from coursework.documents.setting import TEXT_WIDTH
+from coursework.documents.wording import Reference, is_italic, slopes, spans, subscript
 
 TWIPS_A_MM, EMU_A_MM = 1440 / 25.4, 36000
-TEXT_WIDTH = 173.0
 NAMESPACES = (
     " ".join(
         f'xmlns:{prefix}="http://schemas.{path}"'
@@ -52,8 +53,14 @@ def runs(*texts: object, bold: bool = False, capital: bool = False) -> str:
                 for part, italic in slopes(subscript(span))
             ]
             words = ""
+        elif isinstance(span, Label):
+            written += [run(words, weight), _reference(span.anchor, span.text)]
+            words = ""
+        elif isinstance(span, Reference):
+            written += [run(f"{words}[", weight), _reference(f"source-{span.number}", span.number)]
+            words = f"{span.place}]"
         else:
-            words += span.text if isinstance(span, Linked) else span
+            words += span if isinstance(span, str) else span.text
             if capital and not written and not "α" <= words[:1] <= "ω":
                 words = words[:1].upper() + words[1:]
     return "".join([*written, run(words, weight)])
@@ -76,28 +83,42 @@ def field(code: str, shown: object) -> str:
     return field_start(code) + run(str(shown)) + field_mark("end")
 
 
-def table(
-    head: Sequence[str], rows: Sequence[Sequence[str]], shares: Sequence[float], named: bool = False
-) -> str:
-    """Cells are runs. A row of one cell spans the table; with `named`, the first column is set left."""
-    widths = [round(TEXT_WIDTH * TWIPS_A_MM * share / sum(shares)) for share in shares]
-    style = "TableSmall" if len(head) > 6 else "TableText"
+def _mark(anchor: str) -> str:
+    return "_Ref_" + anchor.replace("-", "_")
 
-    def row(cells: Sequence[str], heading: bool = False) -> str:
-        whole, written = len(cells) == 1, []
-        for index, (cell, width) in enumerate(zip(cells, widths, strict=False)):
-            size = f'<w:tcW w:w="{sum(widths) if whole else width}" w:type="dxa"/>'
-            size += f'<w:gridSpan w:val="{len(widths)}"/>' * whole
-            left = named and not (index or heading or whole)
-            text = paragraph(cell, style, KEEP * (heading or whole) + '<w:jc w:val="left"/>' * left)
-            written.append(f'<w:tc><w:tcPr>{size}<w:vAlign w:val="center"/></w:tcPr>{text}</w:tc>')
-        properties = "<w:cantSplit/>" + "<w:tblHeader/>" * heading
-        return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(written)}</w:tr>"
 
-    margins = "".join(f'<w:{side} w:w="50" w:type="dxa"/>' for side in ("left", "right"))
-    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+def _reference(anchor: str, shown: object) -> str:
+    return field(rf"REF {_mark(anchor)} \h", shown)
+
+
+def bookmark(name: str, id: int, content: str) -> str:
+    return f'<w:bookmarkStart w:id="{id}" w:name="{name}"/>{content}<w:bookmarkEnd w:id="{id}"/>'
+
+
+def target(anchor: str, id: int, number: str) -> str:
+    """A number that `runs` can refer to."""
+    return bookmark(_mark(anchor), id, number)
+
+
+def twips(length: float) -> int:
+    return round(length * TWIPS_A_MM)
+
+
+def cell(paragraphs: str, width: float, properties: str = "", side: str = "center") -> str:
+    size = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>'
+    return f'<w:tc><w:tcPr>{size}{properties}<w:vAlign w:val="{side}"/></w:tcPr>{paragraphs}</w:tc>'
+
+
+def row(cells: str, properties: str = "") -> str:
+    return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{cells}</w:tr>"
+
+
+def table(rows: str, widths: Sequence[float], ruled: bool = False) -> str:
+    margins = "".join(f'<w:{side} w:w="{50 * ruled}" w:type="dxa"/>' for side in ("left", "right"))
+    grid = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in widths)
+    style = '<w:tblStyle w:val="TableGrid"/>' * ruled
     return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-        f'<w:jc w:val="center"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
-        f"<w:tblGrid>{grid}</w:tblGrid>{row(head, heading=True)}{''.join(map(row, rows))}</w:tbl>"
-    ) + paragraph("", "Gap")
+        f'<w:tbl><w:tblPr>{style}<w:tblW w:w="{twips(TEXT_WIDTH)}" w:type="dxa"/>'
+        f'<w:jc w:val="center"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'
+        f"</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
+    )

@@ -5,36 +5,52 @@ from collections.abc import Iterator
 from itertools import count
 
 from django.utils import timezone
-from django.utils.translation import gettext
 from docx.document import Document
 from docx.shared import Mm
 
 from calc.drawing import Drawing, frames
 from calc.worksheet import _
-from coursework.documents import entries
+from coursework.documents.entries import Section
 from coursework.documents.manuscript import Manuscript
 from coursework.documents.outline import Outline
-from coursework.documents.status import status_text
+from coursework.documents.title_page import Signatory, title_page
 from coursework.documents.word import styles
 from coursework.documents.word.body import Body
 from coursework.documents.word.frames import PAGE, PAGES, shapes
-from coursework.documents.word.markup import KEEP, TWIPS_A_MM, paragraph, run, runs, table
+from coursework.documents.word.headings import Headings
+from coursework.documents.word.markup import (
+    TWIPS_A_MM,
+    cell,
+    field,
+    paragraph,
+    row,
+    run,
+    runs,
+    table,
+    target,
+    twips,
+)
 from coursework.documents.wording import plain
+
+_SIGNATURE_COLUMNS = (63, 35, 5, 70)
 
 
 def note(manuscript: Manuscript) -> bytes:
-    document, ids = styles.blank(manuscript.language), count(1)
-    outline = manuscript.outline("word")
-    body = Body(document.part, manuscript.worksheet, set(manuscript.starred), ids)
-    assignment = _assignment(body, outline)
-    chapters = [body.chapter(each, each.new_page or not i) for i, each in enumerate(outline.body)]
-    back = _summary(body, outline) + _references(body, outline) + _appendix(body)
-    front = _title_page(manuscript) + assignment + body.contents()
-    document.element.body[:] = styles.parsed("".join([front, *chapters, back, "<w:sectPr/>"]))
+    document, ids = styles.blank(manuscript.course, manuscript.language), count(1)
+    outline, headings = manuscript.outline("word"), Headings(ids)
+    body = Body(document.part, manuscript, headings, ids)
+    assignment = body.chapter(outline.assignment) + "".join(
+        paragraph(runs(text, bold=warns)) for text, warns in manuscript.under_assignment
+    )
+    text = "".join(map(body.chapter, outline.body)) + _references(headings, outline, ids)
+    text += body.chapter(outline.appendix) if outline.appendix else ""
+    parts = (_title_page(manuscript), assignment, headings.contents(), text, "<w:sectPr/>")
+    document.element.body[:] = styles.parsed("".join(parts))
+    document.part.numbering_part.element[:] = styles.parsed(headings.numbering())
     _frame(document, manuscript, ids)
 
     about = document.core_properties
-    about.title, about.comments = plain(manuscript.course.title), ""
+    about.title, about.comments = plain(manuscript.theme), ""
     about.author = about.last_modified_by = manuscript.title_page.get("student", "")
     about.created = about.modified = timezone.now()
     output = io.BytesIO()
@@ -43,103 +59,51 @@ def note(manuscript: Manuscript) -> bytes:
 
 
 def _title_page(manuscript: Manuscript) -> str:
-    details, course, blank = manuscript.title_page, manuscript.course, "_" * 22
-
-    def centred(*texts: object) -> str:
-        return paragraph(runs(*texts), "Centred")
+    page = title_page(manuscript)
 
     def below(millimetres: float) -> str:
-        return f'<w:spacing w:before="{millimetres * TWIPS_A_MM:.0f}"/>'
+        return f'<w:spacing w:before="{twips(millimetres)}"/>'
 
-    people = [
-        paragraph(
-            run(f"{role}: {details.get(key) or blank}"),
-            "Normal",
-            below(25) * (key == "student") + '<w:ind w:left="4250"/>',
-        )
-        for role, key in (
-            (gettext("Student"), "student"),
-            (gettext("Group"), "group"),
-            (gettext("Instructor"), "teacher"),
-        )
-    ]
-    place = " – ".join(filter(None, (details.get("city"), manuscript.year)))
     at_the_foot = (
         '<w:framePr w:w="9800" w:hAnchor="margin" w:vAnchor="margin" '
         'w:xAlign="center" w:yAlign="bottom"/>'
     )
     return "".join(
         [
-            centred(gettext("Ministry of Education and Science of Ukraine")),
-            centred(details.get("university") or blank * 2),
-            centred(details.get("department") or f"{gettext('Department')} {blank}"),
-            paragraph(run(plain(course.kind_of_work).upper()), "Title", below(45)),
-            centred(
-                gettext("in the discipline “%(discipline)s”")
-                % {"discipline": plain(course.discipline)}
-            ),
-            paragraph(runs(course.title), "Title"),
-            centred(gettext("Explanatory note")),
-            centred(manuscript.variant_word, " ", manuscript.variant) if manuscript.variant else "",
-            centred(details.get("code", "")),
-            *people,
-            paragraph(run(place), "Centred", at_the_foot),
+            *(paragraph(runs(line), "Centred") for line in page.institution),
+            paragraph(run(plain(page.kind).upper()), "Title", below(45)),
+            paragraph(runs(page.discipline), "Centred"),
+            paragraph(runs(page.theme, bold=True), "Centred", '<w:spacing w:after="360"/>'),
+            *(paragraph(runs(line), "Centred") for line in page.particulars),
+            paragraph("", "Gap", below(25)),
+            table("".join(map(_signatory, page.signatories)), _SIGNATURE_COLUMNS),
+            paragraph(run(page.place), "Centred", at_the_foot),
             paragraph("", "Gap", "<w:sectPr/>"),
         ]
     )
 
 
-def _assignment(body: Body, outline: Outline) -> str:
-    if outline.assignment:
-        text = body.chapter(outline.assignment, new_page=False)
-    else:
-        rows: list[entries.Row | entries.Chapter] = []
-        for chapter in outline.chapters:
-            rows += [chapter, *chapter.inputs] if chapter.inputs else []
-        text = body.heading(gettext("Assignment")) + body.data(rows)
-    if body.starred:
-        text += paragraph(run(gettext("Values marked * differ from those of the variant.")))
-    if body.worksheet.failures:
-        text += paragraph(runs(status_text(body.worksheet), bold=True))
-    return text
-
-
-def _summary(body: Body, outline: Outline) -> str:
-    rows: list[list[str]] = []
-    for chapter in (chapter for chapter in outline.chapters if chapter.checks):
-        rows.append([runs(chapter.title)])
-        rows += [
-            [
-                runs(check.label, bold=check.fails, capital=True),
-                runs(check.value, " > " if check.fails else " ≤ ", check.limit, bold=check.fails),
-            ]
-            for check in chapter.checks
-        ]
-    lead = gettext("The utilisation is the ratio of what a check finds to what it allows.")
-    return (
-        body.heading(gettext("Summary of checks"), new_page=not outline.assignment)
-        + paragraph(runs(lead, " ", status_text(body.worksheet)))
-        + body.caption(outline.next_table, gettext("Results of the checks"))
-        + table([run(gettext("Check")), run(gettext("Utilisation"))], rows, (127, 46), named=True)
+def _signatory(signatory: Signatory) -> str:
+    rule = '<w:tcBorders><w:bottom w:val="single" w:sz="4" w:color="auto"/></w:tcBorders>'
+    lines = (runs(signatory.role), "", "", run(signatory.name))
+    hints = ("", runs(_("(signature)")), "", runs(_("(surname and initials)")))
+    written = (
+        cell(paragraph(line, "Caption"), width, rule * bool(hint), side="bottom")
+        for line, hint, width in zip(lines, hints, _SIGNATURE_COLUMNS, strict=True)
     )
+    under = map(cell, (paragraph(hint, "TableSmall") for hint in hints), _SIGNATURE_COLUMNS)
+    return row("".join(written)) + row("".join(under))
 
 
-def _references(body: Body, outline: Outline) -> str:
-    listed = (paragraph(runs(f"{n}. ", each.entry)) for n, each in enumerate(outline.sources, 1))
-    return body.heading(gettext("References")) + "".join(listed)
-
-
-def _appendix(body: Body) -> str:
-    """The steps that the page folds away. The student may keep them or cut them."""
-    if not body.folders:
-        return ""
-    written = [body.heading(gettext("Appendix. The working behind the tables"), new_page=True)]
-    for number, folders in body.folders.items():
-        written.append(body.heading(_("To table {number}", number=number), level=2))
-        for folder in folders:
-            written.append(paragraph(runs(folder.title, bold=True, capital=True), properties=KEEP))
-            written.append(body.entries(folder.entries))
-    return "".join(written)
+def _references(headings: Headings, outline: Outline, ids: Iterator[int]) -> str:
+    listed = (
+        paragraph(
+            target(f"source-{number}", next(ids), field(r"SEQ Source \* ARABIC", number))
+            + runs(". ", source.entry)
+        )
+        for number, source in enumerate(outline.sources, 1)
+    )
+    return headings.write(Section("references", _("References"))) + "".join(listed)
 
 
 def _frame(document: Document, manuscript: Manuscript, ids: Iterator[int]) -> None:

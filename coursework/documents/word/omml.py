@@ -5,34 +5,37 @@ from django.utils.translation import get_language
 from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Root, Row, Sign
 from calc.worksheet.symbols import Symbol
 from coursework.documents import equation as eq
-from coursework.documents.graphics.typeset import broken
-from coursework.documents.word.markup import TEXT_WIDTH, literal
+from coursework.documents.graphics.typeset import MM_A_POINT
+from coursework.documents.setting import Setting
+from coursework.documents.word.markup import literal
 from coursework.documents.wording import decimal, is_italic, slopes, subscript, unit_suffix
 
 # Word's letters and signs for mathematics are wider than those that the lines are measured in.
-_ROOM = TEXT_WIDTH * 0.87
+STRETCH = 1.12
 
 
-def lines(equation: eq.Equation) -> list[str]:
+def lines(setting: Setting) -> list[str]:
     """Only Word breaks a long equation by itself, so each line is an equation of its own."""
-    rows, share = broken(equation, _ROOM)
-    writer, written = _Writer(share), list[str]()
-    for first, *rest in rows:
+    writer, written = _Writer(setting.fit.size / MM_A_POINT), list[str]()
+    for first, *rest in setting.fit.rows:
         line = writer.node(first.node)
         line += "".join(writer.node(Sign(piece.sign)) + writer.node(piece.node) for piece in rest)
-        if written:
+        if written and first.sign == ";":
+            written[-1] += writer.text(";")
+        elif written:
             sign = "×" if first.sign == "*" else eq.SIGNS[first.sign]
             written[-1] += writer.text(f" {sign}")
             line = writer.text(f"{sign} ") + line
         written.append(line)
-    written[-1] += writer.text(equation.ending)
-    return [f"<m:oMathPara><m:oMath>{line}</m:oMath></m:oMathPara>" for line in written]
+    written[-1] += writer.text(setting.equation.ending)
+    side = f'<m:oMathParaPr><m:jc m:val="{"left" if setting.lead else "center"}"/></m:oMathParaPr>'
+    return [f"<m:oMathPara>{side}<m:oMath>{line}</m:oMath></m:oMathPara>" for line in written]
 
 
 class _Writer:
-    def __init__(self, share: float) -> None:
+    def __init__(self, points: float) -> None:
         self.language = get_language() or "en"
-        self.size = f'<w:sz w:val="{int(28 * share)}"/>' * (share < 1)
+        self.size = f'<w:sz w:val="{int(2 * points + 0.01)}"/>'
 
     def _run(self, text: str, kind: str, font: str) -> str:
         fonts = f'<w:rFonts w:ascii="{font}" w:hAnsi="{font}"/>'

@@ -4,14 +4,16 @@ import docx
 from docx.document import Document
 from docx.oxml.parser import parse_xml
 
-from coursework.documents.word.markup import KEEP, NAMESPACES, TEXT_WIDTH, TWIPS_A_MM
+from calc.courses import Course
+from coursework.documents.setting import TEXT_WIDTH
+from coursework.documents.word.markup import KEEP, NAMESPACES, TWIPS_A_MM
 
 _LOCALES = {"uk": "uk-UA", "ru": "ru-RU", "en": "en-GB"}
 _INDENT, _CENTRE = '<w:ind w:firstLine="709"/>', '<w:jc w:val="center"/>'
 _BOLD = "<w:b/>"
 
 
-def _spacing(before: int = 0, after: int = 0, lines: float = 1.5) -> str:
+def _spacing(before: int = 0, after: int = 0, lines: float = 1) -> str:
     """In points."""
     return (
         f'<w:spacing w:before="{20 * before}" w:after="{20 * after}" w:line="{240 * lines:.0f}" '
@@ -25,23 +27,21 @@ def _size(points: float) -> str:
 
 def _contents(level: int) -> str:
     tab = f'<w:tab w:val="right" w:leader="dot" w:pos="{TEXT_WIDTH * TWIPS_A_MM:.0f}"/>'
-    return f'<w:tabs>{tab}</w:tabs>{_spacing(lines=1.15)}<w:ind w:left="{340 * (level - 1)}"/>'
+    return f'<w:tabs>{tab}</w:tabs>{_spacing(lines=1.1)}<w:ind w:left="{340 * (level - 1)}"/>'
+
+
+def _heading(level: int, layout: str) -> str:
+    numbered = f'<w:numPr><w:ilvl w:val="{level - 1}"/><w:numId w:val="1"/></w:numPr>'
+    place = KEEP + "<w:pageBreakBefore/>" * (level == 1)
+    return f'{place}{numbered}{layout}<w:outlineLvl w:val="{level - 1}"/>'
 
 
 # By id: the name, and the properties of the paragraph and of its text.
 _STYLES = {
     "BodyText": ("Body Text", _INDENT + '<w:jc w:val="both"/>', ""),
-    "Heading1": (
-        "heading 1",
-        KEEP + _spacing(18, 12) + _CENTRE + '<w:outlineLvl w:val="0"/>',
-        _BOLD + "<w:caps/>",
-    ),
-    "Heading2": (
-        "heading 2",
-        KEEP + _spacing(12, 3) + _INDENT + '<w:outlineLvl w:val="1"/>',
-        _BOLD,
-    ),
-    "Heading3": ("heading 3", KEEP + _spacing(6, 3) + _INDENT + '<w:outlineLvl w:val="2"/>', _BOLD),
+    "Heading1": ("heading 1", _heading(1, _spacing(0, 12) + _CENTRE), _BOLD + "<w:caps/>"),
+    "Heading2": ("heading 2", _heading(2, _spacing(12, 6) + _INDENT), _BOLD),
+    "Heading3": ("heading 3", _heading(3, _spacing(9, 6) + _INDENT), _BOLD),
     "TOCHeading": (
         "TOC Heading",
         KEEP + "<w:pageBreakBefore/>" + _spacing(0, 12) + _CENTRE,
@@ -52,7 +52,10 @@ _STYLES = {
     "Title": ("Title", _spacing(18, 18, 1) + _CENTRE, _BOLD + _size(18)),
     "Header": ("header", _spacing(lines=1), _size(2)),
     "Centred": ("Centred", _CENTRE, ""),
-    "Equation": ("Equation", _spacing(3, 6, 1) + _CENTRE, ""),
+    "Equation": ("Equation", _spacing(3, 3, 1) + _CENTRE, ""),
+    "Lead": ("Lead", _spacing(3, 3, 1) + _INDENT, ""),
+    "Number": ("Formula Number", _spacing(3, 3, 1) + '<w:jc w:val="right"/>', ""),
+    "Hairline": ("Hairline", '<w:spacing w:line="20" w:lineRule="exact"/>', _size(1)),
     "Legend": ("Legend", '<w:ind w:left="369"/>', ""),
     "Figure": ("Figure", KEEP + _spacing(6, 0, 1) + _CENTRE, ""),
     "Remark": ("Remark", _spacing(3, 6, 1) + _INDENT + '<w:jc w:val="both"/>', _size(12)),
@@ -62,9 +65,10 @@ _STYLES = {
 }
 
 
-def _stylesheet(language: str) -> str:
+def _stylesheet(course: Course, language: str) -> str:
     fonts = " ".join(f'w:{kind}="Times New Roman"' for kind in ("ascii", "hAnsi", "cs", "eastAsia"))
-    text = f'<w:rPr><w:rFonts {fonts}/>{_size(14)}<w:lang w:val="{_LOCALES[language]}"/></w:rPr>'
+    spelling = f'<w:lang w:val="{_LOCALES[language]}"/>'
+    text = f"<w:rPr><w:rFonts {fonts}/>{_size(course.type_size)}{spelling}</w:rPr>"
     borders = "".join(
         f'<w:{side} w:val="single" w:sz="4" w:space="0" w:color="auto"/>'
         for side in ("top", "left", "bottom", "right", "insideH", "insideV")
@@ -72,7 +76,7 @@ def _stylesheet(language: str) -> str:
     return (
         f"<w:docDefaults><w:rPrDefault>{text}</w:rPrDefault></w:docDefaults>"
         '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/>'
-        f"<w:pPr><w:widowControl/>{_spacing()}</w:pPr>{text}</w:style>"
+        f"<w:pPr><w:widowControl/>{_spacing(lines=course.line_spacing)}</w:pPr>{text}</w:style>"
         '<w:style w:type="table" w:styleId="TableGrid"><w:name w:val="Table Grid"/>'
         f"<w:tblPr><w:tblBorders>{borders}</w:tblBorders></w:tblPr></w:style>"
     ) + "".join(
@@ -93,13 +97,13 @@ def parsed(markup: str) -> list[object]:
     return list(parse_xml(f"<w:body {NAMESPACES}>{markup}</w:body>"))
 
 
-def blank(language: str) -> Document:
+def blank(course: Course, language: str) -> Document:
     document = docx.Document()
-    document.styles.element[:] = parsed(_stylesheet(language))
+    document.styles.element[:] = parsed(_stylesheet(course, language))
     document.settings.element[:] = parsed(_SETTINGS)
     # The library's template has a picture of its own first page, and a second set of styles.
     for holder in (document.part.package, document.part):
         for id, relation in list(holder.rels.items()):
-            if relation.reltype.endswith(("thumbnail", "stylesWithEffects", "numbering")):
+            if relation.reltype.endswith(("thumbnail", "stylesWithEffects")):
                 del holder.rels[id]
     return document

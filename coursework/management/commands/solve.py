@@ -5,6 +5,8 @@ from typing import Any
 
 from calc.worksheet import BadInput, _
 from coursework.documents.formats import FORMATS
+from coursework.documents.unconfirmed import notices
+from coursework.documents.wording import plain
 from coursework.management.base import VariantCommand
 from coursework.notes.parameters import NoteParameters
 
@@ -14,7 +16,7 @@ class Command(VariantCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("--remarks", action="store_true", help="print the remarks in the PDF")
+        parser.add_argument("--remarks", action="store_true", help="print the remarks in the note")
         parser.add_argument("--format", choices=FORMATS, help="default: by --output, or json")
         parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
 
@@ -24,7 +26,8 @@ class Command(VariantCommand):
         format = format or (suffix if suffix in FORMATS else "json")
         if format not in ("json", "html") and not output and sys.stdout.isatty():
             raise BadInput(_("Name a file with --output."))
-        content = FORMATS[format].make(asked.manuscript(asked.solve()))
+        worksheet = asked.solve()
+        content = FORMATS[format].make(asked.manuscript(worksheet))
         if output:
             try:
                 output.write_bytes(content)
@@ -34,3 +37,5 @@ class Command(VariantCommand):
                 raise BadInput(text) from None
         else:
             self.print_bytes(content + b"\n" * (format == "json" and not content.endswith(b"\n")))
+        for notice in notices(worksheet):
+            self.stderr.write(plain(notice))

@@ -15,9 +15,11 @@ from calc.drawing import Drawing
 from calc.worksheet import Amount, Field, Text, Value, _, verbatim
 from calc.worksheet.steps import Figure, Heading
 from calc.worksheet.symbols import symbol_of
+from coursework.documents.corrections import correction
 from coursework.documents.graphics.plot import plot
 from coursework.documents.html.svg import svg
-from coursework.documents.outline import correction, listed, places
+from coursework.documents.outline import places
+from coursework.documents.sentences import listed
 from coursework.notes import variants
 from coursework.notes.forms import CipherForm
 from coursework.notes.parameters import NoteParameters, read_parameters

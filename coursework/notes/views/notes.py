@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
 from coursework.documents.formats import BLUEPRINTS_ON_PAGE, BY_NAME
+from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
 from coursework.notes.files import served
 from coursework.notes.forms import CipherForm
@@ -46,7 +47,8 @@ def blueprints(request: HttpRequest, course_id: str) -> HttpResponse:
         return note_page(request, worked)
     translation.activate(worked.parameters.language)
     boards = mark_safe(served(worked.parameters, BLUEPRINTS_ON_PAGE).decode())
-    return render(request, "notes/blueprints.html", _about(worked.parameters) | {"boards": boards})
+    shown = {"boards": boards, "notices": notices(worked.worksheet)}
+    return render(request, "notes/blueprints.html", _about(worked.parameters) | shown)
 
 
 def _about(parameters: NoteParameters, project: Project | None = None) -> dict[str, object]:

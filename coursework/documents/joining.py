@@ -1,0 +1,78 @@
+"""What a step takes in from the entries just before it, and where a figure or table is mentioned."""
+
+from itertools import takewhile
+
+from calc.worksheet import Expr, Quantity, _
+from calc.worksheet.steps import Step
+from coursework.documents import equation
+from coursework.documents.entries import (
+    Chapter,
+    Choice,
+    Paragraph,
+    Row,
+    Section,
+    Working,
+)
+from coursework.documents.labels import Label, Numbering
+from coursework.documents.sentences import is_plain
+
+
+def join(chapter: Chapter, check: Step, numbering: Numbering) -> bool:
+    """Write a check in one with the step just before it, if that step is one of its sides."""
+    condition = check.condition
+    if not (condition and check.printed) or len(condition.parts) > 1:
+        return False
+    last = next(chapter.backwards(), None)
+    sides = (condition.parts[0].demand, condition.parts[0].capacity)
+    if isinstance(last, Choice) and not last.check:
+        if check.fails or not is_plain(condition):
+            return False
+        last.check = check if any(equation.is_side(last.step, side) for side in sides) else None
+        return bool(last.check)
+    if not isinstance(last, Working) or last.verdict or last.check or not last.steps:
+        return False
+    (formula,) = last.steps
+    if formula.unit != condition.unit or not any(equation.is_side(formula, s) for s in sides):
+        return False
+    assert check.text is not None
+    last.steps.append(check)
+    last.lead, last.source = check.text, numbering.cite(check.citation) or last.source
+    last.line = equation.of_condition(condition, formula)
+    return True
+
+
+def take_legend(chapter: Chapter, expr: Expr) -> list[Row]:
+    """Figures stated just before a formula that uses them go under it, after "where"."""
+    used = {leaf.id for leaf in expr.leaves() if isinstance(leaf, Quantity)}
+    legend: list[Row] = []
+    for row in chapter.backwards():
+        if not (isinstance(row, Row) and row.step.id in used and row.step.kind == "lookup"):
+            break
+        legend.insert(0, row)
+    for row in legend:
+        chapter.entries.remove(row)
+    return legend
+
+
+def mention(chapter: Chapter, label: Label, of_results: bool = False) -> None:
+    """Refer to a figure or a table that is about to stand.
+
+    A figure shows what its section is about, so the last sentence there mentions it. A table is
+    mentioned only by words that lead straight into it.
+    """
+    before = list(takewhile(lambda e: not isinstance(e, Section), chapter.backwards()))
+    figure = label.kind == "figure"
+    for entry in before if figure else before[:1]:
+        if isinstance(entry, Paragraph | Choice | Working) and (
+            entry.kind in ("paragraph", "conclusion", "choice")
+            or (figure and entry.kind == "working")
+        ):
+            entry.mentions.append(label)
+            return
+    if figure:
+        text = _("The scheme is shown in figure\u00a0{number}.", number=label)
+    elif of_results:
+        text = _("The results are gathered in table\u00a0{number}.", number=label)
+    else:
+        text = _("The data for the calculation are in table\u00a0{number}.", number=label)
+    chapter.entries.append(Paragraph("pointer", [text]))

@@ -1,0 +1,91 @@
+"""Cuts the one long page that WeasyPrint lays out into sheets of A4.
+
+WeasyPrint cannot let text go ahead of a figure, nor caption the rest of a broken table. Its boxes
+are not public, which is why its version is bounded.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calc.drawing.frames import A4
+from coursework.documents.pdf.pagination import Placed, Strip, paginate
+
+PIXELS_A_MM = 96 / 25.4
+# The frame is 5 mm from the edges. The title block is 15 mm high, but 40 mm on the second page, and
+# the first has none.
+TOP, _BOTTOMS = 13.0, (14.0, 50.0, 25.0)
+
+
+def room(page: int) -> float:
+    """The height of the text on a page, by its index, in mm."""
+    return A4[1] - TOP - _BOTTOMS[min(page, 2)]
+
+
+def cut(document: Any) -> Any:
+    (galley,) = document.pages
+    sheet = galley._page_box
+    root = sheet.children[0]
+    (body,) = root.children
+
+    def page(placed: Placed) -> Any:
+        boxes = [_moved(strip, TOP * PIXELS_A_MM + top) for strip, top in placed]
+        box = sheet.copy_with_children([root.copy_with_children(boxes)])
+        box.height = A4[1] * PIXELS_A_MM - box.margin_top - box.margin_bottom
+        return type(galley)(box)
+
+    pages = paginate(list(_strips(body.children)), lambda index: room(index) * PIXELS_A_MM)
+    return document.copy([page(placed) for placed in pages])
+
+
+def _moved(strip: Strip, top: float) -> Any:
+    box, was = strip.content
+    # The head of a table may stand on several pages.
+    box = box.deepcopy() if box.is_table_wrapper else box
+    box.translate(dy=top - was)
+    return box
+
+
+def _strips(blocks: list[Any]) -> Iterator[Strip]:
+    continued: list[Strip] = []
+    for block in blocks:
+        classes = block.element.get("class", "").split()
+        strips = _rows(block, continued) if block.is_table_wrapper else _lines(block)
+        first, last = strips[0], strips[-1]
+        first.above, last.below = block.margin_top, block.margin_bottom
+        first.opens_page = block.element_tag == "h1"
+        first.floats = "floats" in classes
+        last.held = block.style["break_after"] == "avoid"
+        for strip in strips[1:]:
+            strip.continues = True
+        continued = strips if "continued" in classes else []
+        yield from [] if continued else strips
+
+
+def _strip(box: Any, band: Any) -> Strip:
+    return Strip((box, band.border_box_y()), band.border_height())
+
+
+def _lines(block: Any) -> list[Strip]:
+    """A paragraph leaves two lines at least on each page."""
+    if block.element_tag != "p" or len(block.children) < 4:
+        return [_strip(block, block)]
+    lines = [_strip(block.copy_with_children([line]), line) for line in block.children]
+    lines[0].held = lines[-2].held = True
+    return lines
+
+
+def _rows(wrapper: Any, continued: list[Strip]) -> list[Strip]:
+    """A table leaves two rows at least on each page, under its head."""
+    table = wrapper.get_wrapped_table()
+    strips = []
+    for group in table.children:
+        for row in group.children:
+            alone = table.copy_with_children([group.copy_with_children([row])])
+            strips.append(_strip(wrapper.copy_with_children([alone]), row))
+            strips[-1].held = row.style["break_after"] == "avoid"
+    head, *rows = strips
+    for strip in (head, *rows[:1], *rows[-2:-1]):
+        strip.held = True
+    for strip in rows:
+        strip.resumed = [*continued, head]
+    return strips

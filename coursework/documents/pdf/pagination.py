@@ -1,0 +1,105 @@
+"""Deals the strips of one long column out to pages."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+# Of a page's height: with more than this left empty, its strips are set further apart.
+_EMPTY = 0.25
+_MOST_SPREAD = 0.02
+
+
+@dataclass(eq=False)
+class Strip:
+    """A band of the column that is never cut: a paragraph or its line, a formula, a table's row."""
+
+    content: Any
+    height: float
+    above: float = 0  # the margins, of which the greater stands between two strips
+    below: float = 0
+    held: bool = False  # to the next one
+    continues: bool = False  # the paragraph or table of the one before
+    opens_page: bool = False
+    floats: bool = False  # if it does not fit, what follows goes ahead of it
+    resumed: Sequence["Strip"] = ()  # what stands above it at the top of a page
+
+
+Placed = list[tuple[Strip, float]]  # each with how far down the page it begins
+
+
+def paginate(strips: Sequence[Strip], height_of: Callable[[int], float]) -> list[Placed]:
+    """`height_of` is the room on a page, by its index."""
+    book = _Book(height_of)
+    for group in _groups(strips):
+        if group[0].opens_page:
+            book.close_chapter()
+        book.add(group)
+    book.close_chapter()
+    return book.pages
+
+
+def _groups(strips: Sequence[Strip]) -> Iterator[list[Strip]]:
+    group: list[Strip] = []
+    for strip in strips:
+        if group and (strip.opens_page or not group[-1].held):
+            yield group
+            group = []
+        group.append(strip)
+    yield group
+
+
+def _stacked(strips: Sequence[Strip], spread: float = 0) -> Placed:
+    placed: Placed = []
+    for strip in strips:
+        top = 0.0
+        if placed:
+            last, at = placed[-1]
+            top = at + last.height + max(last.below, strip.above) + spread * (not strip.continues)
+        placed.append((strip, top))
+    return placed
+
+
+def _depth(strips: Sequence[Strip]) -> float:
+    last, top = _stacked(strips)[-1]
+    return top + last.height
+
+
+class _Book:
+    def __init__(self, height_of: Callable[[int], float]) -> None:
+        self.pages: list[Placed] = []
+        self._height_of = height_of
+        self._page: list[Strip] = []
+        self._waiting: list[list[Strip]] = []
+
+    @property
+    def _height(self) -> float:
+        return self._height_of(len(self.pages))
+
+    def _fits(self, group: list[Strip]) -> bool:
+        return not self._page or _depth([*self._page, *group]) <= self._height
+
+    def add(self, group: list[Strip]) -> None:
+        if group[0].floats and (self._waiting or not self._fits(group)):
+            self._waiting.append(group)
+            return
+        resumed = list(group[0].resumed)
+        while not self._fits(group):
+            self._turn()
+            group, resumed = [*resumed, *group], []
+        self._page += group
+
+    def close_chapter(self) -> None:
+        while self._waiting:
+            self._turn()
+        if self._page:
+            self.pages.append(_stacked(self._page))
+            self._page = []
+
+    def _turn(self) -> None:
+        spare = (1 - _EMPTY) * self._height - _depth(self._page)
+        gaps = max(sum(not strip.continues for strip in self._page[1:]), 1)
+        spread = min(max(spare, 0) / gaps, _MOST_SPREAD * self._height)
+        self.pages.append(_stacked(self._page, spread))
+        self._page = []
+        while self._waiting and self._fits(self._waiting[0]):
+            self._page += self._waiting.pop(0)
