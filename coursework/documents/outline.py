@@ -6,7 +6,7 @@ The page, the PDF and the Word file all show this outline, and add only their ow
 from itertools import takewhile
 from typing import Literal
 
-from django.utils.translation import pgettext
+from django.utils.translation import pgettext_lazy
 
 from calc.courses import Worksheet
 from calc.worksheet import Named, Source, Text, _, verbatim
@@ -45,6 +45,7 @@ Medium = Literal["screen", "pdf", "word"]
 # DSTU 3008. The numbered chapters come between, as the course writes them.
 _ORDER = {"assignment": -2, "introduction": -1, "conclusions": 1}
 _ROWS_IN_A_SENTENCE = 3
+_APPENDIX = pgettext_lazy("appendix", "A")
 
 
 class Outline:
@@ -118,7 +119,7 @@ class Outline:
     def _fold(self, fold: Fold, blocks: list[Block]) -> None:
         assert fold.title is not None
         chapter, steps = self.chapters[-1], [block for block in blocks if isinstance(block, Step)]
-        inside = Chapter("", fold.title, pgettext("appendix", "A") * (self._medium == "word"))
+        inside = Chapter("", fold.title, str(_APPENDIX) * (self._medium == "word"))
         if self._medium == "pdf":
             for step in steps:
                 self._numbering.cite(step.citation)
@@ -187,7 +188,7 @@ class Outline:
         chapter.entries += [Grid(label, table.caption, table.head, table.rows), *folders]
 
     def _append(self, chapter: Chapter, table: Label, folders: list[Folder]) -> None:
-        letter = pgettext("appendix", "A")
+        letter = str(_APPENDIX)
         title = _("Appendix {letter}. The working behind the tables", letter=letter)
         self.appendix = self.appendix or Chapter("appendix", title)
         section = Section(f"to-{table.anchor}", _("To table {number}", number=table), level=2)

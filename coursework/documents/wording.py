@@ -185,6 +185,8 @@ def html(value: object, links: bool = False) -> SafeString:
             return _symbol_html(span, get_language())
         if isinstance(span, str):
             return escape(span)
+        if isinstance(span, Reference) and not links:
+            return f'<span class="cite">{escape(span.text)}</span>'
         return f"<a {_link(span)}>{escape(span.text)}</a>" if links else escape(span.text)
 
     return mark_safe("".join(map(marked, spans(value))))

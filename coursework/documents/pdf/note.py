@@ -79,7 +79,7 @@ def _spaces_inside(markup: str) -> str:
     Where a run of text fits its line but the space that ends it does not, WeasyPrint breaks the
     run after its first word.
     """
-    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="bar">)', r"<span>\1</span>", markup)
+    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="(?:bar|cite)">)', r"<span>\1</span>", markup)
     return re.sub(r"( |\u00a0|&nbsp;)(<i>|<b>)", r"\2\1", markup)
 
 

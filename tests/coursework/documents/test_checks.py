@@ -49,7 +49,7 @@ def flat(node):
 def printed(worksheet, medium="pdf", language="en"):
     found = []
     with translation.override(language):
-        for entry in Outline(worksheet, medium, remarks=False).chapters[0].entries:
+        for entry in Outline(worksheet, medium, remarks=False).chapters[-1].entries:
             if entry.kind == "choice":
                 found.append(" ".join(map(plain, entry.sentences)))
             elif entry.line:
