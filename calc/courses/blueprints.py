@@ -39,7 +39,8 @@ def grid(structure: Structure) -> list[Blueprint]:
 
 def of_figures(blocks: Iterable[Block]) -> list[Blueprint]:
     """For a note with no structure of its own to draw."""
-    panels = [Panel(b.caption, partial(_as_in_note, b)) for b in blocks if isinstance(b, Figure)]
+    figures = (b for b in blocks if isinstance(b, Figure) and b.adopted)
+    panels = [Panel(figure.caption, partial(_as_in_note, figure)) for figure in figures]
     return [Blueprint(A2, _("Drawings to the note"), _("Study"), panels)]
 
 

@@ -7,7 +7,7 @@ from calc.members.common import design_values
 from calc.members.rolled import beam, column
 from calc.members.tie import bolts, friction, sizing, welds
 from calc.norms.documents import BANNIKOV
-from calc.worksheet import Sheet, _
+from calc.worksheet import Dialect, Sheet, _
 
 _PARTS = {
     "common": _("Design values"),
@@ -67,4 +67,5 @@ ELEMENTS = Course(
     write=_write,
     rubric=RUBRIC,
     cipher_parts=_PARTS,
+    dialect=Dialect(symbols={"beam.f": "f_max"}),
 )

@@ -30,6 +30,7 @@ from calc.worksheet.sources import Citation, Source
 from calc.worksheet.steps import Cure
 from calc.worksheet.tables import Curve, Surface, read_table
 from calc.worksheet.text import BadInput, Text, _, verbatim
+from calc.worksheet.trial import write_failed_trial
 
 __all__ = [
     "Amount",
@@ -72,4 +73,5 @@ __all__ = [
     "tan",
     "verbatim",
     "within",
+    "write_failed_trial",
 ]

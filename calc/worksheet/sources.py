@@ -28,7 +28,7 @@ class Source:
         return Citation(self, _("§\u00a0{number}", number=number))
 
     def problem(self, number: int, step: int) -> Citation:
-        return self.clause(f"{number}.{step}")
+        return Citation(self, _("problem {number}, item {step}", number=number, step=step))
 
 
 @dataclass(frozen=True, slots=True)

@@ -150,6 +150,7 @@ class Figure:
 
     caption: Text
     draw: Callable[[], Any]
+    adopted: bool = True  # or else it shows a trial, and goes on no drawing sheet
 
 
 Block = Step | Heading | Prose | Comparison | Fold | Listing | Tabulation | Figure

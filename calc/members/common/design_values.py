@@ -24,12 +24,7 @@ class DesignValues:
 
 
 def look_up(sheet: Sheet) -> DesignValues:
-    sheet.say(
-        _(
-            "All six problems are solved by limit states for the same steel and the same class of "
-            "responsibility, so the values that depend on them are found once."
-        )
-    )
+    sheet.say(_("The steel and the responsibility of the structure are the same in all problems."))
     with sheet.listing(_("Data common to all problems")):
         responsibility = sheet.input(RESPONSIBILITY).item
         grade = sheet.input(STEEL)
@@ -50,7 +45,7 @@ def look_up(sheet: Sheet) -> DesignValues:
         label = _("design resistance of the steel at yield")
         R_y = sheet.lookup("Ry", band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
         E = dbn_lookups.modulus(sheet, BANNIKOV.problem(2, 4))
-    sheet.say(
+    sheet.remark(
         _(
             "Numbers go into each formula in units that agree with one another. A result is rounded "
             "to four significant digits, and that rounded value is used from there on."
@@ -59,6 +54,5 @@ def look_up(sheet: Sheet) -> DesignValues:
     return DesignValues(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E)
 
 
-def service_factor(sheet: Sheet, gamma_c: float, of_what: Text) -> Quantity:
-    label = _("service factor for {what}", what=of_what)
+def service_factor(sheet: Sheet, gamma_c: float, label: Text) -> Quantity:
     return sheet.lookup("gamma_c", gamma_c, label, DBN.table("5.1"))

@@ -8,7 +8,14 @@ from calc.sections.beams import PARALLEL_BEAMS, Profile
 from calc.worksheet import Citation, Option, Quantity, Sheet, _
 from calc.worksheet.units import ONE, cm, cm2, cm3, cm4, kg_m, mm
 
-PROFILE = Option("profile", _("I-section"), PARALLEL_BEAMS, lambda p: p.designation, prefixes="I")
+PROFILE = Option(
+    "profile",
+    _("I-section"),
+    PARALLEL_BEAMS,
+    lambda p: p.designation,
+    prefixes="I",
+    adoption=_("From the range we adopt the I-section {value}."),
+)
 
 _STANDARDS = {"I": GOST_TAPERED_BEAMS, "C": DSTU_CHANNELS}
 # step: (attribute, unit, label). The symbol is the step's name if that has a subscript, or
@@ -64,62 +71,26 @@ def properties(sheet: Sheet, profile: Profile, *names: str, **symbols: str) -> l
     return found
 
 
-def flat_parts(sheet: Sheet, sizes: list[Quantity], citation: Citation) -> Plates:
+def flat_parts(sheet: Sheet, sizes: list[Quantity]) -> Plates:
     h, b_f, t_f, t_w, R = sizes
-    h_ef = sheet.formula(
-        "h_ef",
-        h - 2 * t_f - 2 * R,
-        mm,
-        _("Local buckling goes by the flat parts. Between the fillets, the web has the depth"),
-        citation,
-    )
-    b_ef = sheet.formula(
-        "b_ef",
-        (b_f - t_w - 2 * R) / 2,
-        mm,
-        _("From the fillet to its edge, the flange has the outstand"),
-        citation,
-    )
+    text = _("The depth of the web between the fillets is")
+    h_ef = sheet.formula("h_ef", h - 2 * t_f - 2 * R, mm, text)
+    text = _("The outstand of the flange beyond the fillet is")
+    b_ef = sheet.formula("b_ef", (b_f - t_w - 2 * R) / 2, mm, text)
     return Plates(h_ef, t_w, b_ef, t_f)
 
 
-def check_flange(
-    sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity, citation: Citation
-) -> None:
-    lambda_f = sheet.formula(
-        "lambda_f",
-        buckling.reduced(plates.b_ef / plates.t_f, R_y, E),
-        ONE,
-        _("The reduced slenderness of the flange outstand is"),
-        citation,
-        symbol="lambda_bar_f",
-    )
-    sheet.check(
-        "flange",
-        lambda_f / limit,
-        _("local buckling of the flange"),
-        _("The flange does not buckle as long as this is within the limit"),
-        citation,
-        cures=(sheet.more(PROFILE),),
-    )
+def check_flange(sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity) -> None:
+    reduced = buckling.reduced(plates.b_ef / plates.t_f, R_y, E)
+    text = _("The reduced slenderness of the flange outstand is")
+    lambda_f = sheet.formula("lambda_f", reduced, ONE, text, symbol="lambda_bar_f")
+    label, text = _("local buckling of the flange"), _("We check the flange for local buckling")
+    sheet.check("flange", lambda_f <= limit, label, text, cures=(sheet.more(PROFILE),))
 
 
-def check_web(
-    sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity, citation: Citation
-) -> None:
-    lambda_w = sheet.formula(
-        "lambda_w",
-        buckling.reduced(plates.h_ef / plates.t_w, R_y, E),
-        ONE,
-        _("The reduced slenderness of the web is"),
-        citation,
-        symbol="lambda_bar_w",
-    )
-    sheet.check(
-        "web",
-        lambda_w / limit,
-        _("local buckling of the web"),
-        _("The web does not buckle as long as this is within the limit"),
-        citation,
-        cures=(sheet.more(PROFILE),),
-    )
+def check_web(sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity) -> None:
+    reduced = buckling.reduced(plates.h_ef / plates.t_w, R_y, E)
+    text = _("The reduced slenderness of the web is")
+    lambda_w = sheet.formula("lambda_w", reduced, ONE, text, symbol="lambda_bar_w")
+    label, text = _("local buckling of the web"), _("We check the web for local buckling")
+    sheet.check("web", lambda_w <= limit, label, text, cures=(sheet.more(PROFILE),))

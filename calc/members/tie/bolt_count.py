@@ -2,7 +2,7 @@
 
 from calc.members.common.fields import BOLT_COUNT
 from calc.members.tie.task import Tie
-from calc.worksheet import Citation, Expr, Number, Quantity, Sheet, _, floor, round_up
+from calc.worksheet import Expr, Number, Quantity, Sheet, _, round_up
 from calc.worksheet.units import ONE
 
 
@@ -11,26 +11,30 @@ def count_for(required: Expr, tie: Tie) -> float:
     return max(round_up(required, Number(tie.rows.number)).value, 2)
 
 
-def choose_count(sheet: Sheet, required: Expr, tie: Tie, citation: Citation) -> Quantity:
+def working(n: Quantity, tie: Tie) -> Expr:
+    """In two rows only whole pairs count."""
+    return n - 1 if n.number % tie.rows.number else n
+
+
+def choose_count(sheet: Sheet, required: Expr, tie: Tie) -> Quantity:
     """Problem 5, item 5, and problem 6, item 3."""
-    n_req = sheet.formula(
-        "n_req", required, ONE, _("The bolts share the force equally, so the joint needs"), citation
-    )
+    text = _("The number of bolts that the joint needs is")
+    n_req = sheet.formula("n_req", required, ONE, text, symbol="n_cal")
     if tie.rows > 1:
         rule = _("The bolts stand in two rows, so their number is rounded up to an even one")
+    elif n_req > 1:
+        rule = _("We round this up to a whole number")
     else:
-        rule = _("The number is rounded up, and is at least two")
+        rule = _("A joint has at least two bolts")
     n = sheet.choose(BOLT_COUNT, count_for(n_req, tie), rule)
     if n < tie.rows:
         sheet.refuse(_("Two rows need at least two bolts."), sheet.more(BOLT_COUNT))
     if n < 2:
         sheet.remark(_("A joint of this kind should have at least two bolts."))
-    sheet.check(
-        "strength",
-        n_req / (2 * floor(n / 2) if n.number % tie.rows.number else n),
-        _("strength of the joint"),
-        _("We check that there are enough bolts"),
-        citation,
-        cures=(sheet.more(BOLT_COUNT),),
-    )
+    if (counted := working(n, tie)) is n:
+        text = _("We check that there are enough bolts")
+    else:
+        text = _("We check the number of bolts, leaving out the one that has no pair")
+    label, cures = _("strength of the joint"), (sheet.more(BOLT_COUNT),)
+    sheet.check("strength", counted >= n_req, label, text, cures=cures)
     return n

@@ -8,7 +8,7 @@ from calc.members.common import dbn_lookups
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BOLT_COUNT, SURFACE
 from calc.members.common.figures import paired_angles
-from calc.members.tie.bolt_count import choose_count
+from calc.members.tie.bolt_count import choose_count, working
 from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV
@@ -19,16 +19,17 @@ from calc.worksheet.units import kN
 class Element(NamedTuple):
     name: Text
     gamma_c: float
+    factor: Text  # the label of `gamma_c`
 
 
 ELEMENT = Option(
     "element",
     _("member of the structure"),
     {
-        "beam": Element(_("beam"), 0.9),
-        "column": Element(_("column"), 0.95),
-        "truss": Element(_("truss"), 0.8),
-        "tie": Element(_("tie rod"), 0.9),
+        "beam": Element(_("beam"), 0.9, _("service factor for a beam of solid section")),
+        "column": Element(_("column"), 0.95, _("service factor for a column of a public building")),
+        "truss": Element(_("truss"), 0.8, _("service factor for a truss")),
+        "tie": Element(_("tie rod"), 0.9, _("service factor for a tie rod")),
     },
     wording=lambda element: element.name,
 )
@@ -41,9 +42,8 @@ _item = partial(BANNIKOV.problem, 6)
 def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> None:
     sheet.say(
         _(
-            "The same angles and gusset are clamped by high-strength bolts, and pass the force by "
-            "friction. The load is static. The task is to find the number of bolts of the "
-            "diameter taken in problem 5."
+            "The task is to join the angles of problem 1 to the gusset by high-strength bolts, of "
+            "the diameter taken in problem 5. The load is static."
         )
     )
     d_b = bolting.d_b
@@ -51,13 +51,14 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
         N = sheet.input(FORCE)
         element = sheet.input(ELEMENT).item
         surface = sheet.input(SURFACE)
-        sheet.recall(tie.angle, d_b, bolting.A_b, values.gamma_n1)
+        sheet.recall(tie.angle, d_b, bolting.A_b)
 
     Q_bh, Q_by_code = _one_plane(sheet, bolting, surface.item)
     n = _count(sheet, tie, N * values.gamma_n1, element, Q_bh, Q_by_code)
 
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
-    joint = (tie.angle.item, tie.holes, int(n.number), bolting.t_gusset.number, note)
+    holes = bolting.holes if bolting.gap > bolts.SMALL_GAP else tie.holes
+    joint = (tie.angle.item, holes, int(n.number), bolting.t_gusset.number, note)
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
@@ -76,12 +77,14 @@ def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[
     """Items 1 and 2: what one friction plane carries, by the guide and by the code."""
     sheet.section(_("Capacity of one bolt"))
     d_b = bolting.d_b
+    if d_b.number not in bolts.TENSILE_RESISTANCES:
+        sheet.say(_("A bolt M{d_b} has the resistance of the next larger size.", d_b=d_b.number))
     R_bh = dbn_lookups.bolt_tension(sheet, d_b)
     loose = bolting.accuracy.least_gap > 0 and bolting.gap > bolts.SMALL_GAP
     mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu_s", loose)
     capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
-    text = _("Each friction plane, clamped by one bolt, carries")
-    Q_bh = sheet.formula("Q_bh", capacity, kN, text, _item(2))
+    text = _("The design force on one friction plane of one bolt is")
+    Q_bh = sheet.formula("Q_bh", capacity, kN, text)
     if d_b.number not in bolts.TENSILE_RESISTANCES:
         sheet.remark(
             _(
@@ -99,22 +102,22 @@ def _count(
     """Item 3: the number of bolts."""
     sheet.section(_("Number of bolts"))
     k = sheet.lookup("k", 2, _("number of friction planes"), _item(3))
-    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of the joint"), _item(3))
-    gamma_c = service_factor(sheet, element.gamma_c, _("the member that the assignment names"))
-    n = choose_count(sheet, _required(force, Q_bh, k, gamma_b, gamma_c), tie, _item(3))
-    by_code = next(
-        i
-        for i in count(2, int(tie.rows.number))
-        if _required(force, Q_by_code, k, bolts.friction_group_factor(i), gamma_c) <= i
-    )
-    sheet.remark(
+    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of a friction joint"), _item(3))
+    gamma_c = service_factor(sheet, element.gamma_c, element.factor)
+    n = choose_count(sheet, _required(force, Q_bh, k, gamma_b, gamma_c), tie)
+
+    def by_code(n: float) -> Expr:
+        return _required(force, Q_by_code, k, bolts.friction_group_factor(int(n)), gamma_c)
+
+    sheet.stricter_check(
+        by_code(n.number) / working(n, tie),
         _(
             "The code takes the net area of the bolt, which gives $Q_bh$ = {Q}, and $gamma_b$ = 0.8, "
             "0.9 or 1 for under 5, for 5 to 9, or for 10 and more bolts. By it, the number of "
             "bolts needed is {n}.",
             Q=figure_of(Q_by_code, kN),
-            n=by_code,
-        )
+            n=next(i for i in count(2, int(tie.rows.number)) if by_code(i) <= i),
+        ),
     )
     return n
 

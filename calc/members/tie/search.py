@@ -1,7 +1,5 @@
 """Which angles are tried, and which spacing, leg and bolt are taken."""
 
-from collections.abc import Iterator
-
 from calc.norms import bolts, welds
 from calc.sections.angles import ANGLES
 from calc.sections.picking import at_most, from_size
@@ -11,19 +9,27 @@ from calc.worksheet.units import mm
 _BY_AREA = sorted((a for a in ANGLES.values() if a.main), key=lambda a: (a.A, a.t))
 
 
-def angles(equal: bool, A_req: Quantity) -> Iterator[str]:
+# Along a thinner toe, the code's greatest leg (0.9t) is below its least one (4 mm).
+THINNEST = 4.5 * mm
+
+
+def angles(equal: bool, A_req: Quantity, thinnest: float = THINNEST.number) -> list[str]:
     """From the lightest of this type that has the area."""
-    of_type = [angle for angle in _BY_AREA if angle.equal == equal]
-    yield from (angle.name for angle in from_size(of_type, lambda angle: angle.A, A_req.number))
+    of_type = [angle for angle in _BY_AREA if angle.equal == equal and angle.t >= thinnest]
+    return [angle.name for angle in from_size(of_type, lambda angle: angle.A, A_req.number)]
 
 
 def distance(aim: Expr, S_max: Quantity) -> Expr:
     return least(round_up(aim, 10 * mm), round_down(S_max, 10 * mm))
 
 
+def toe_leg(t: Quantity) -> float:
+    return at_most(welds.LEGS, welds.greatest_leg_at_rounded_edge(t).to(mm))
+
+
 def leg(t: Quantity, A_heel: Quantity, beta_f: Quantity) -> float:
     """The largest that suits the rounded toe, or a larger one if the heel weld would be too long."""
-    usual = at_most(welds.LEGS, welds.greatest_leg_at_rounded_edge(t).to(mm))
+    usual = toe_leg(t)
     allowed = (k * mm for k in welds.LEGS if k >= usual and k * mm <= welds.greatest_leg(t))
     return next(
         (k.number for k in allowed if A_heel / k <= welds.greatest_length(beta_f, k)), usual

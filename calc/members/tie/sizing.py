@@ -1,7 +1,9 @@
 """Problem 1: a member in axial tension, of two angles weakened by holes."""
 
 from functools import partial
+from typing import NamedTuple
 
+from calc.members.common import from_range
 from calc.members.common.angle_standards import standard_of
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.figures import paired_angles
@@ -9,7 +11,7 @@ from calc.members.tie import search
 from calc.members.tie.task import FORCE, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV, DBN, LUHCHENKO
-from calc.sections.angles import ANGLES, Angle, gauges_of
+from calc.sections.angles import ANGLES, Angle, Gauges, gauges_of
 from calc.worksheet import (
     Amount,
     Named,
@@ -18,7 +20,7 @@ from calc.worksheet import (
     Sheet,
     Text,
     _,
-    greatest,
+    between,
     round_down,
     settles_choices,
 )
@@ -31,7 +33,14 @@ ANGLE_TYPE = Option(
     {"equal": _("equal-leg"), "unequal": _("unequal-leg")},
     wording=lambda words: words,
 )
-ANGLE = Option("angle", _("angle"), ANGLES, lambda angle: angle.designation, prefixes="L∠∟")
+ANGLE = Option(
+    "angle",
+    _("angle"),
+    ANGLES,
+    lambda angle: angle.designation,
+    prefixes="L∠∟",
+    adoption=_("From the range we adopt the angle {value}."),
+)
 PITCH = Amount("S1", "S_1", mm, _("pitch of the holes"), 10, 1000, step=10)
 END = Amount("S2", "S_2", mm, _("distance from the end to the first hole"), 10, 400, step=10)
 INPUTS = (FORCE, HOLE, ANGLE_TYPE)
@@ -43,20 +52,29 @@ _SPACING = DBN.table("16.3")
 _item = partial(BANNIKOV.problem, 1)
 
 
+class _Task(NamedTuple):
+    values: DesignValues
+    N: Quantity
+    d: Quantity
+    equal: bool
+    gamma_c: Quantity
+
+
+class _Section(NamedTuple):
+    t: Quantity
+    rows: Quantity
+
+
 def design(sheet: Sheet, values: DesignValues) -> Tie:
     sheet.say(
-        _(
-            "Two angles, set back to back, carry an axial tensile force. The task is to pick them "
-            "and to place the bolt holes."
-        )
+        _("The task is to pick two angles for a member in axial tension, and to place the holes.")
     )
     with sheet.listing(_("Data for the member in tension")):
         N = sheet.input(FORCE)
         d = sheet.input(HOLE)
         equal = sheet.input(ANGLE_TYPE).key == "equal"
-        sheet.recall(values.steel, values.R_y, values.gamma_n1)
     gamma_c, A_req = _required_area(sheet, values, N)
-    tie = _pick_and_check(sheet, values, N, d, equal, gamma_c, A_req)
+    tie = _pick_and_check(sheet, _Task(values, N, d, equal, gamma_c), A_req)
     _draw(sheet, tie)
     sheet.conclude(
         _(
@@ -77,145 +95,156 @@ def _required_area(sheet: Sheet, values: DesignValues, N: Quantity) -> tuple[Qua
     sheet.section(_("Picking the section"))
     label = _("first estimate of the share of the area left by holes")
     k_o = sheet.lookup("k_o", 0.85, label, _item(1))
-    gamma_c = service_factor(sheet, 1, _("a member that the code does not single out"))
+    label = _("service factor for a member that the code does not single out")
+    gamma_c = service_factor(sheet, 1, label)
     A_req = N * values.gamma_n1 / (2 * k_o * values.R_y * gamma_c)
-    text = _("The force is shared by two angles, so the strength condition asks of each the area")
-    return gamma_c, sheet.formula("A_req", A_req, cm2, text, _item(1))
+    text = _("For strength in normal stress, one angle needs the area")
+    return gamma_c, sheet.formula("A_req", A_req, cm2, text, symbol="A_cal")
 
 
 @settles_choices
-def _pick_and_check(
-    sheet: Sheet,
-    values: DesignValues,
-    N: Quantity,
-    d: Quantity,
-    equal: bool,
-    gamma_c: Quantity,
-    A_req: Quantity,
-) -> Tie:
-    """Items 2 to 6, which are repeated with the next angle if a check fails."""
-    angle, A, t = _angle(sheet, equal, A_req)
-    rows, gauges = _rows_of_holes(sheet, angle, d)
-    A_n = _net_area(sheet, A, rows, d, t)
-    _check_strength(sheet, values, N, A_n, gamma_c)
-    S_1, S_2 = _pitch(sheet, d, t), _end_distance(sheet, d, t)
-    holes = paired_angles.Holes(d.number, gauges, S_1.number, S_2.number)
-    return Tie(angle, t, d, rows, S_1, S_2, holes)
+def _pick_and_check(sheet: Sheet, task: _Task, A_req: Quantity) -> Tie:
+    """Item 2: the angle; and item 6, whose spacings may also turn it down."""
+    candidates = search.angles(task.equal, A_req)
+    if candidates[0] == search.angles(task.equal, A_req, thinnest=0)[0]:
+        rule = _("We pick the angle with the nearest larger area")
+    else:
+        rule = _(
+            "We pick the angle with the nearest larger area among those at least {t} thick, whose "
+            "toe can be welded",
+            t=search.THINNEST,
+        )
+    angle = from_range.pick(sheet, ANGLE, candidates, rule, partial(_check_section, task=task))
+    t, rows = _check_section(sheet, angle, task)
+    gauges = _gauges(sheet, angle.item, rows)
+    S_1, S_2 = _pitch(sheet, task.d, t), _end_distance(sheet, task.d, t)
+    holes = paired_angles.Holes(task.d.number, gauges, S_1.number, S_2.number)
+    return Tie(angle, t, task.d, rows, S_1, S_2, holes)
 
 
-def _angle(sheet: Sheet, equal: bool, A_req: Quantity) -> tuple[Named[Angle], Quantity, Quantity]:
-    """Item 2: the angle, with its area and thickness."""
-    rule = _("From the range we need the lightest angle that has this area and passes every check")
-    chosen = sheet.choose(ANGLE, search.angles(equal, A_req), rule)
-    angle, standard = chosen.item, standard_of(chosen.item)
-    if angle.equal != equal:
+def _check_section(sheet: Sheet, angle: Named[Angle], task: _Task) -> _Section:
+    """Items 2 to 5, which are repeated with another angle if a check fails."""
+    if angle.item.equal != task.equal:
         sheet.remark(_("This angle is not of the type that the assignment names."))
+    A, t = _properties(sheet, angle.item)
+    rows = _rows_of_holes(sheet, angle, task.d)
+    _check_strength(sheet, task, _net_area(sheet, A, rows, task.d, t))
+    return _Section(t, rows)
+
+
+def _properties(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity]:
+    """Item 2: the angle's area and thickness."""
+    standard = standard_of(angle)
     with sheet.listing(_("Properties of the angle {angle}", angle=angle.designation)):
         A = sheet.lookup("A", angle.A * cm2, _("area of the section"), standard)
-        sheet.lookup("B", angle.B * mm, _("width of the attached leg"), standard)
+        label, symbol = _("width of the attached leg"), "b" if angle.equal else "B"
+        sheet.lookup("B", angle.B * mm, label, standard, symbol=symbol)
         t = sheet.lookup("t", angle.t * mm, _("thickness of the angle"), standard)
         sheet.lookup("z", angle.z * cm, _("distance from the heel to the centroid"), standard)
-    return chosen, A, t
+    return A, t
 
 
-def _rows_of_holes(
-    sheet: Sheet, angle: Named[Angle], d: Quantity
-) -> tuple[Quantity, tuple[float, ...]]:
-    """Item 3: the number of rows of holes, and their distances from the heel."""
-    leg = angle.item.B
-    if d >= leg * mm:
+def _rows_of_holes(sheet: Sheet, angle: Named[Angle], d: Quantity) -> Quantity:
+    """Item 3: the number of rows of holes."""
+    sheet.section(_("Rows of holes"))
+    leg, table = angle.item.B * mm, gauges_of(angle.item.B)
+    if table.leg != leg.number:
+        sheet.say(_("The holes are placed as in a leg of {leg}.", leg=table.leg * mm))
+    if table.d_max_two:
+        count = _rows_in_wide_leg(sheet, table, d)
+    else:
+        count = 1
+        d_max = sheet.lookup("d_max", table.d_max_one * mm, _("largest hole for this leg"), _GAUGES)
+        text = _("A leg under 140 mm takes one row of holes. We check their diameter")
+        label, cures = _("size of the holes"), (sheet.more(ANGLE),)
+        sheet.check("hole", d <= d_max, label, text, _item(3), cures=cures)
+    if d >= leg:
         text = _("A hole of {d} does not fit in the angle {angle}.", d=d, angle=angle)
         sheet.refuse(text, sheet.more(ANGLE))
-    table = gauges_of(leg)
-    sheet.section(_("Rows of holes"))
-    if table.d_max_two:
-        sheet.say(_("A leg of 140 mm or more takes two rows of holes if they are small enough."))
-        d_max = sheet.lookup("d_max", table.d_max_two * mm, _("largest hole for two rows"), _GAUGES)
-        two_rows = bool(d <= d_max)
-        if two_rows:
-            sheet.say(_("As {d:=} is within {d_max}, the holes go in two rows.", d=d, d_max=d_max))
-        else:
-            sheet.say(_("As {d:=} is above {d_max}, the holes go in one row.", d=d, d_max=d_max))
-        if d > _USUAL_LARGEST_HOLE and leg <= 200:
-            sheet.remark(
-                _(
-                    "The guide sets no limit on a single row in a wide leg. The usual largest hole "
-                    "for this leg is {limit}.",
-                    limit=_USUAL_LARGEST_HOLE,
-                )
-            )
-    else:
-        two_rows = False
-        d_max = sheet.lookup("d_max", table.d_max_one * mm, _("largest hole for this leg"), _GAUGES)
-        sheet.check(
-            "hole",
-            d / d_max,
-            _("size of the holes"),
-            _("A leg under 140 mm takes one row of holes, and we check that they fit in it"),
-            _item(3),
-            cures=(sheet.more(ANGLE),),
-        )
+    with sheet.unprinted():
+        return sheet.lookup("rows", count, _("number of rows"), _item(3), symbol="m")
 
-    with sheet.listing(_("Placing of the holes across the leg")):
-        rows = sheet.lookup("rows", 2 if two_rows else 1, _("number of rows"), _item(3), symbol="m")
-        first = table.a1 if two_rows else table.a or table.a1
-        sheet.lookup(
-            "a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1"
+
+def _rows_in_wide_leg(sheet: Sheet, table: Gauges, d: Quantity) -> int:
+    """Item 3, b: two rows, if the holes are small enough."""
+    # For one leg the guide's figure is not that of the table of gauges.
+    source = _GAUGES if table.d_max_wide in (0, table.d_max_two) else _item(3)
+    d_max = sheet.lookup("d_max", table.d_max_two * mm, _("largest hole for two rows"), source)
+    two_rows = d <= d_max
+    sheet.compare(
+        two_rows,
+        _("The leg is at least 140 mm wide, so the rows go by the hole's diameter"),
+        _item(3),
+        outcome=_("the holes go in two rows") if two_rows else _("the holes go in one row"),
+    )
+    if d > _USUAL_LARGEST_HOLE and table.leg <= 200:
+        sheet.remark(
+            _(
+                "The guide sets no limit on a single row in a wide leg. The usual largest hole "
+                "for this leg is {limit}.",
+                limit=_USUAL_LARGEST_HOLE,
+            )
         )
-        if two_rows:
-            sheet.lookup("a2", table.a2 * mm, _("distance between the rows"), _GAUGES, symbol="a_2")
-    return rows, (first, first + table.a2) if two_rows else (first,)
+    return 2 if two_rows else 1
 
 
 def _net_area(sheet: Sheet, A: Quantity, rows: Quantity, d: Quantity, t: Quantity) -> Quantity:
     """Item 4: the area of an angle, less its holes."""
     sheet.section(_("Strength"))
-    A_n = A - rows * d * t if rows > 1 else A - d * t
-    text = _("The holes in one cross-section leave an angle the net area")
-    return sheet.formula("An", A_n, cm2, text, _item(4), symbol="A_n")
+    A_n = A - 2 * d * t if rows > 1 else A - d * t
+    return sheet.formula("An", A_n, cm2, _("The net area of one angle is"), symbol="A_n")
 
 
-def _check_strength(
-    sheet: Sheet, values: DesignValues, N: Quantity, A_n: Quantity, gamma_c: Quantity
-) -> None:
+def _check_strength(sheet: Sheet, task: _Task, A_n: Quantity) -> None:
     """Item 5: normal stress."""
     sheet.check(
         "strength",
-        N * values.gamma_n1 / (2 * A_n * values.R_y * gamma_c),
+        task.N * task.values.gamma_n1 / (2 * A_n * task.values.R_y * task.gamma_c) <= 1,
         _("strength of the net section"),
-        _("We check the weakened section for normal stress"),
-        _item(5),
+        _("We check the strength in normal stress"),
         cures=(sheet.more(ANGLE),),
     )
 
 
+def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[float, ...]:
+    """Item 6: the distances of the rows from the heel."""
+    sheet.section(_("Spacing of the holes"))
+    sheet.remark(
+        _(
+            "The guide swaps two terms: it calls $a_1$ the pitch, and $S_1$ and $S_2$ the gauge. "
+            "The symbols here are the guide's."
+        )
+    )
+    table = gauges_of(angle.B)
+    first = table.a1 if rows > 1 else table.a or table.a1
+    sheet.lookup("a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1")
+    if rows < 2:
+        return (first,)
+    sheet.lookup("a2", table.a2 * mm, _("distance between the rows"), _GAUGES, symbol="a_2")
+    return first, first + table.a2
+
+
 def _pitch(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:
     """Item 6: the distance between the holes."""
-    sheet.section(_("Spacing of the holes"))
-    text = _("So that the steel between holes does not tear, the least pitch is")
-    S_min = sheet.formula("S1_min", bolts.least_pitch(d), mm, text, _SPACING, symbol="S_1,min")
-    text = _("So that the parts stay in close contact, the greatest pitch is")
-    S_max = sheet.formula(
-        "S1_max", bolts.greatest_pitch(d, t), mm, text, _SPACING, symbol="S_1,max"
-    )
-    rule = _("The pitch is taken near 4$d$, in multiples of 10 mm and within these limits")
-    S = sheet.choose(PITCH, search.distance(4 * d, S_max), rule)
-    text = _("We check the pitch against both limits")
-    _check_between(sheet, "pitch", PITCH, (S_min, S, S_max), text)
+    low, high = bolts.least_pitch(d), bolts.greatest_pitch(d, t)
+    text = _("The least pitch of the holes is")
+    S_min = sheet.formula("S1_min", low, mm, text, _SPACING, symbol="S_1,min")
+    text = _("The greatest pitch is the lesser of 8$d$ and 12$t$")
+    S_max = sheet.formula("S1_max", high, mm, text, _SPACING, symbol="S_1,max")
+    S = sheet.choose(PITCH, search.distance(4 * d, S_max), _("The pitch is a multiple of 10 mm"))
+    _check_between(sheet, "pitch", PITCH, (S_min, S, S_max), _("We check the pitch"))
     return S
 
 
 def _end_distance(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:
     """Item 6: the distance from the end to the first hole."""
     low, high = bolts.least_end_distance(d), bolts.greatest_end_distance(d, t)
-    text = _("So that the end does not tear out, the least end distance is")
+    text = _("The least distance from the end is")
     S_min = sheet.formula("S2_min", low, mm, text, _SPACING, symbol="S_2,min")
-    text = _("So that the end does not lift, the greatest one is")
+    text = _("The greatest distance from the end is the lesser of 4$d$ and 8$t$")
     S_max = sheet.formula("S2_max", high, mm, text, _SPACING, symbol="S_2,max")
-    rule = _("The end distance is taken near 2$d$, in multiples of 10 mm and within these limits")
-    S = sheet.choose(END, search.distance(2 * d, S_max), rule)
-    text = _("We check the end distance against both limits")
-    _check_between(sheet, "edge", END, (S_min, S, S_max), text)
+    S = sheet.choose(END, search.distance(2 * d, S_max))
+    _check_between(sheet, "edge", END, (S_min, S, S_max), _("We check this distance"))
     return S
 
 
@@ -226,17 +255,11 @@ def _check_between(
     cures = [sheet.less(field) if S > S_max else sheet.more(field)]
     if S > S_max or S_min > round_down(S_max, 10 * mm):
         cures.append(sheet.more(ANGLE))
-    used = greatest(S_min / S, S / S_max)
-    sheet.check(name, used, field.label, text, _SPACING, cures=tuple(cures))
+    sheet.check(name, between(S_min, S, S_max), field.label, text, cures=tuple(cures))
 
 
 def _draw(sheet: Sheet, tie: Tie) -> None:
     """Item 6: the drawing."""
-    sheet.say(
-        _(
-            "The force acts along the centroid of the angles, at $z$ from the heel, while the holes "
-            "lie on their gauge line: the two axes do not coincide."
-        )
-    )
+    sheet.say(_("The force acts at $z$ from the heel, and the holes lie at $a_1$ from it."))
     drawing = partial(paired_angles.drilled, tie.angle.item, tie.holes, gap=tie.t.number + 2)
     sheet.figure(_("The angles and their holes"), drawing)

@@ -35,6 +35,12 @@ class Holes:
     force: str = "N_m"  # its symbol, on the arrow
 
 
+@dataclass(frozen=True, slots=True)
+class Fillet:
+    leg: float
+    length: float
+
+
 def drilled(angle: Angle, holes: Holes, gap: float) -> Drawing:
     note = _("holes Ø{d}", d=holes.d)
     return _with_holes(angle, holes, 3 * len(holes.gauges), signs.hole, note, gap, gusset=False)
@@ -88,9 +94,11 @@ def _with_holes(
     return side.drawing
 
 
-def welded(angle: Angle, t_gusset: float, leg: float, heel: float, toe: float) -> Drawing:
-    side = _side_view(angle, heel, lambda room: _cuts_along((0, toe, heel), room))
-    _angles(side, angle, heel, gusset=True)
+def welded(angle: Angle, t_gusset: float, at_heel: Fillet, at_toe: Fillet) -> Drawing:
+    heel, toe = at_heel.length, at_toe.length
+    stations = sorted((0, toe, heel))
+    side = _side_view(angle, stations[-1], lambda room: _cuts_along(stations, room))
+    _angles(side, angle, stations[-1], gusset=True)
     for start, end in side.stretches(0, heel):
         signs.seam(side, (end, 0), (start, 0))
     for start, end in side.stretches(0, toe):
@@ -99,17 +107,17 @@ def welded(angle: Angle, t_gusset: float, leg: float, heel: float, toe: float) -
     side.width((0, angle.B), (toe, angle.B), top, 5)
     side.width((0, 0), (heel, bottom), bottom, -9)
     near = min(toe / 2, side.real(4))
-    signs.weld_note(side, (near, angle.B), leg, toe, -12, _BESIDE + 5)
-    signs.weld_note(side, (near, 0), leg, heel, -12, -_BESIDE - 9)
+    signs.weld_note(side, (near, angle.B), at_toe.leg, toe, -12, _BESIDE + 5)
+    signs.weld_note(side, (near, 0), at_heel.leg, heel, -12, -_BESIDE - 9)
     _cutting_plane(side, toe - near / 2, top + side.real(7), bottom, below=12)
 
     section = _section_view(side, angle)
     _section(section, angle, t_gusset, True, [])
     face, edge = t_gusset / 2, t_gusset / 2 + angle.b
-    toe_leg = min(leg, angle.t)
+    leg, across = at_heel.leg, min(at_toe.leg, angle.t)
     for fillet in (
         [(face, 0), (face + leg, 0), (face, -leg)],
-        [(face, angle.B), (face + toe_leg, angle.B), (face, angle.B + leg)],
+        [(face, angle.B), (face + across, angle.B), (face, angle.B + at_toe.leg)],
     ):
         section.outline(fillet, Pen.THIN, filled=True)
         section.outline(mirrored(fillet), Pen.THIN, filled=True)

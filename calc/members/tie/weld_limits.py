@@ -1,0 +1,95 @@
+"""The code's limits on the legs and lengths of problem 4, which the guide does not check.
+
+Each cure is a size that the guide has not, so that its own leg and lengths stand.
+"""
+
+from dataclasses import replace
+
+from calc.members.tie import search
+from calc.members.tie.task import LEG, TOE_LEG, Seam
+from calc.norms import welds
+from calc.norms.documents import DBN
+from calc.worksheet import Cure, Expr, Quantity, Sheet, _, round_up
+from calc.worksheet.units import cm, mm
+
+_LIMITS = DBN.whole()
+_BETA_F_BY_HAND = 0.7
+
+
+def toe_leg(sheet: Sheet, toe: Seam, t: Quantity) -> Seam:
+    """The rounded toe takes a smaller leg than the guide allows."""
+    limit = welds.greatest_leg_at_rounded_edge(t)
+    text = _("We check the leg along the rounded toe")
+    k_f, cure = toe.k_f, sheet.less(TOE_LEG)
+    if k_f > limit:
+        sheet.compare(k_f <= limit, text, _LIMITS, outcome=_("the toe needs a smaller leg"))
+    if k_f > limit or sheet.pinned(TOE_LEG):
+        k_f = sheet.choose(TOE_LEG, min(search.toe_leg(t), k_f.number))
+    label = TOE_LEG.label
+    sheet.check("toe_leg", k_f <= limit, label, text, _LIMITS, cures=(cure,), in_guide=False)
+    if k_f is toe.k_f:
+        return toe
+    text = _("With this leg, the toe weld needs the design length")
+    l_req = sheet.formula("l_toe_own_req", toe.A / k_f, cm, text, symbol="l_w,toe,1")
+    text = _("Its full length is")
+    l = sheet.formula("l_toe_own", full_length(l_req), mm, text, symbol="l_toe,1")
+    return Seam(toe.A, k_f, l_req, l)
+
+
+def least_leg(
+    sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity, t_gusset: Quantity, R_yn: Expr
+) -> None:
+    """The guide names no process. It is mechanised where βf or the leg rules out manual welding."""
+    k_f = toe.k_f if toe.k_f < heel.k_f else heel.k_f
+    reading = welds.least_leg(t_gusset, R_yn, "manual")
+    label = _("least leg in manual welding to a gusset {t} thick", t=t_gusset)
+    if beta_f > _BETA_F_BY_HAND or k_f < reading:
+        sheet.say(_("The welds are made by mechanised welding."))
+        reading = welds.least_leg(t_gusset, R_yn, "mechanised")
+        label = _("least leg in mechanised welding to a gusset {t} thick", t=t_gusset)
+    k_min = sheet.lookup("kf_min", reading, label, DBN.table("16.1"), symbol="k_f,min")
+    text = _("We check that the leg is not too small")
+    cures = (Cure(k_f.id, increase=True),)
+    sheet.check("least_leg", k_f >= k_min, _("least leg"), text, cures=cures, in_guide=False)
+
+
+def greatest_length(sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity) -> None:
+    """Of the weld that is the longer for its leg."""
+    seam = max(heel, toe, key=lambda each: (each.l_req / each.k_f).value)
+    sheet.check(
+        "length",
+        seam.l_req <= welds.greatest_length(beta_f, seam.k_f),
+        _("greatest length of a side weld"),
+        _("We check that the side welds are not too long"),
+        _LIMITS,
+        cures=(sheet.more(LEG if seam.k_f is heel.k_f else TOE_LEG),),
+        unit=cm,
+        in_guide=False,
+    )
+
+
+def least_length(sheet: Sheet, heel: Seam, toe: Seam) -> tuple[Seam, Seam]:
+    """A weld that strength would let be too short is made longer."""
+    if _is_short(heel):
+        text = _(
+            "The design length is at least 4$k_f$ and 50 mm, so the heel weld is lengthened to"
+        )
+        l = sheet.formula("l_heel_least", _least(heel), mm, text, _LIMITS, symbol="l_heel,min")
+        heel = replace(heel, l=l)
+    if _is_short(toe):
+        text = _("The design length is at least 4$k_f$ and 50 mm, so the toe weld is lengthened to")
+        l = sheet.formula("l_toe_least", _least(toe), mm, text, _LIMITS, symbol="l_toe,min")
+        toe = replace(toe, l=l)
+    return heel, toe
+
+
+def full_length(l_req: Expr) -> Expr:
+    return round_up(l_req, 10 * mm) + welds.END_LOSS
+
+
+def _is_short(seam: Seam) -> bool:
+    return seam.l < _least(seam)
+
+
+def _least(seam: Seam) -> Expr:
+    return full_length(welds.least_length(seam.k_f))
