@@ -57,7 +57,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
     n = _count(sheet, tie, N * values.gamma_n1, element, Q_bh, Q_by_code)
 
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
-    holes = bolting.holes if bolting.gap > bolts.SMALL_GAP else tie.holes
+    holes = bolting.holes if _redrilled(bolting) else tie.holes
     joint = (tie.angle.item, holes, int(n.number), bolting.t_gusset.number, note)
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
@@ -73,14 +73,23 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
     )
 
 
+def _redrilled(bolting: Bolting) -> bool:
+    """Whether this joint too has the holes drilled to a class A bolt, as those of problem 1 are too wide."""
+    return not bolting.accuracy.least_gap and bolting.gap > bolts.SMALL_GAP
+
+
 def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[Quantity, Expr]:
     """Items 1 and 2: what one friction plane carries, by the guide and by the code."""
     sheet.section(_("Capacity of one bolt"))
     d_b = bolting.d_b
+    if _redrilled(bolting):
+        sheet.say(_("The holes are drilled to the bolt, as in problem 5."))
+    else:
+        sheet.say(_("The gap in the holes is that of problem 5, {gap:=}.", gap=bolting.gap))
     if d_b.number not in bolts.TENSILE_RESISTANCES:
         sheet.say(_("A bolt M{d_b} has the resistance of the next larger size.", d_b=d_b.number))
     R_bh = dbn_lookups.bolt_tension(sheet, d_b)
-    loose = bolting.accuracy.least_gap > 0 and bolting.gap > bolts.SMALL_GAP
+    loose = bolting.gap > bolts.SMALL_GAP and not _redrilled(bolting)
     mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu_s", loose)
     capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
     text = _("The design force on one friction plane of one bolt is")

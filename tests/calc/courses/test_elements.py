@@ -4,8 +4,8 @@ import pytest
 
 from calc.courses import COURSES
 from calc.sections.beams import PARALLEL_BEAMS
-from calc.worksheet.steps import Prose
-from tests.calculator import miscomputed
+from calc.worksheet.steps import Comparison, Figure, Prose
+from tests.calculator import hidden_failures, miscomputed
 from tests.variants import example, inputs_of_columns
 
 ELEMENTS = COURSES["elements"]
@@ -22,6 +22,19 @@ def remarks(changes, words):
     return [text.arguments for text in found if words in text.message]
 
 
+def sentences(worksheet):
+    """Of the note as it is handed in."""
+    blocks = (b for b in worksheet.blocks if getattr(b, "role", "") != "remark")
+    return " ".join(b.text.message for b in blocks if getattr(b, "text", None))
+
+
+def failed_trials(worksheet):
+    """Both sides of each."""
+    trials = (b for b in worksheet.blocks if isinstance(b, Comparison) and b.outcome)
+    failed = (b.condition for b in trials if b.outcome.message == "the condition is not met")
+    return [tuple(condition.sides(condition.governing)) for condition in failed]
+
+
 def test_the_rules_reach_the_guides_choices():
     choices = example("elements")["choices"]
     assert values({}, *choices) == list(choices.values())
@@ -33,6 +46,7 @@ def test_a_sample_of_ciphers():
         worksheet = ELEMENTS.solve(inputs_of_columns([rng.randrange(8) for _ in range(5)]))
         assert worksheet.status == "ok"
         assert miscomputed(worksheet) == []
+        assert hidden_failures(worksheet) == []
 
 
 @pytest.mark.parametrize(
@@ -121,7 +135,7 @@ def test_only_the_profile_with_a_recalled_depth_is_unconfirmed():
 
 
 def test_remarks_give_the_codes_values():
-    assert remarks({}, "accepts this overstress")
+    assert remarks({}, "accepts an overstress")
     assert remarks({}, "gives bolts")[0]["n"] == 9
     (friction,) = remarks({}, "net area of the bolt")
     assert (friction["Q"].number, friction["n"]) == (97.69, 8)
@@ -130,11 +144,6 @@ def test_remarks_give_the_codes_values():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"weld.kf": 12}, "rounded toe"),
-        ({"weld.kf": 3}, "table 16.1"),
-        ({"weld.kf": 4}, "heel weld is longer"),
-        ({"weld.N": 100}, "toe weld is shorter"),
-        ({"tension.d": 23, "bolts.accuracy": "A"}, "drilled to the bolt"),
         ({"tension.d": 22}, "no high-strength bolt"),
         ({"tension.angle": "L160x12"}, "not of the type"),
     ],
@@ -144,6 +153,84 @@ def test_a_remark_appears_only_where_it_applies(changes, words):
     assert not remarks({}, words)
 
 
-def test_a_pinned_gusset_reaches_the_earlier_weld():
-    changes = {"weld.kf": 5, "bolts.t_gusset": 40}
-    assert remarks(changes, "table 16.1")[0]["limit"].number == 6
+def test_the_codes_stricter_figures_are_recorded():
+    # The column: 1.017, as in the guide. Bolts: 1062.5/(47.5·2·1.4·0.9)/8 = 1.110.
+    # Friction: 1062.5/(97.69·2·0.9·0.8)/7 = 1.079.
+    by_code = ELEMENTS.solve({}).by_code
+    assert [each.utilisation for each in by_code] == pytest.approx([1.017, 1.11, 1.079], abs=1e-3)
+    assert not any(each.omitted for each in by_code)
+
+
+def test_the_pitch_stands_between_its_limits():
+    # The guide, problem 1, item 6: 48 ≤ 100 ≤ 144.
+    condition = ELEMENTS.solve({}).steps["tension.pitch"].condition
+    assert [condition.sides(part) for part in condition.parts] == [(48, 100), (100, 144)]
+
+
+def test_a_failed_first_trial_is_written_out():
+    # ЖДБЖА. The angle L75×7 takes holes of 21 mm, not 23. The column 26К3 has
+    # λ̄ = 575/6.55·√(30/20600) = 3.35 and φ = 0.572, so 1950/(0.572·105.9·30·0.95) = 1.13.
+    inputs = inputs_of_columns([6, 4, 1, 6, 0])
+    worksheet = ELEMENTS.solve(inputs)
+    assert (worksheet.status, failed_trials(worksheet)) == ("ok", [(23, 21), (1.13, 1)])
+    assert worksheet.steps["column.phi_trial"].value == 0.572
+    figures = [block for block in worksheet.blocks if isinstance(block, Figure)]
+    assert len(worksheet.blueprints()[0].panels) == len(figures) - 1
+
+    picks = {"tension.angle": "L75x7", "column.profile": "26К3"}
+    assert failed_trials(ELEMENTS.solve(inputs | picks)) == []
+
+
+@pytest.mark.parametrize("changes", [{}, {"beam.profile": "60Б1", "tension.angle": "L200x125x16"}])
+def test_a_first_trial_that_passes_leaves_no_trace(changes):
+    assert not [id for id in ELEMENTS.solve(changes).steps if id.endswith("_trial")]
+
+
+def test_the_note_says_that_holes_are_drilled_to_a_class_a_bolt():
+    # ОБЖКЖ: holes of 19 mm and bolts M18, which may have a gap of 0.3 mm.
+    worksheet = ELEMENTS.solve(inputs_of_columns([5, 1, 6, 1, 6]))
+    assert [worksheet.steps[id].value for id in ("bolts.gap", "bolts.d_hole")] == [1, 18.3]
+    assert "drilled to the bolt" in sentences(worksheet)
+    assert "drilled" not in sentences(ELEMENTS.solve({"bolts.accuracy": "A"}))
+
+
+def test_the_toe_gets_its_own_leg_and_the_guides_length_stands():
+    # 0.9·12 = 10.8, so 10 mm. By the guide 14.35/1.2 = 11.96 cm; with that leg 14.35 cm, so 160 mm.
+    ids = ("weld.l_toe_req", "weld.l_toe", "weld.kf_toe", "weld.l_toe_own")
+    assert values({"weld.kf": 12}, *ids) == [11.96, 130, 10, 160]
+    assert "weld.kf_toe" not in ELEMENTS.solve({}).steps
+
+
+def test_short_welds_are_lengthened():
+    # 100·1.25/(2·0.9·18·0.8) = 4.823 cm², so 31 and 17 mm by strength; the least is 50 + 10 mm.
+    ids = ("weld.l_heel", "weld.l_toe", "weld.l_heel_least", "weld.l_toe_least")
+    assert values({"weld.N": 100}, *ids) == [50, 30, 60, 60]
+
+
+@pytest.mark.parametrize(
+    ("pins", "id", "utilisation"),
+    [
+        ({"weld.kf": 4}, "weld.length", 2.176),  # 26.64/0.4 over 85·0.9·0.4
+        ({"weld.kf": 3}, "weld.least_leg", 1.333),  # table 16.1: 4 mm on a gusset of 14
+        ({"weld.kf": 5, "bolts.t_gusset": 40}, "weld.least_leg", 1.2),  # and 6 mm on one of 40
+        ({"weld.kf_toe": 12}, "weld.toe_leg", 1.111),  # 12 over 0.9·12
+    ],
+)
+def test_a_limit_that_the_guide_omits_is_checked(pins, id, utilisation):
+    check = ELEMENTS.solve(pins).steps[id]
+    assert (check.value, check.fails, check.in_guide) == (utilisation, True, False)
+
+
+def test_a_leg_too_small_for_manual_welding_is_mechanised():
+    # An angle of 5 mm has a leg of 4. Table 16.1, for С345 and a gusset of 8: 5 by hand, or else 4.
+    changes = {"common.steel": "С345", "tension.d": 19, "tension.angle": "L75x50x5"}
+    changes |= {"tension.N": 200, "weld.N": 200, "weld.beta_f": 0.7}
+    assert values(changes, "weld.kf", "weld.kf_min") == [4, 4]
+    assert "mechanised" in sentences(ELEMENTS.solve(changes))
+    assert "mechanised" not in sentences(ELEMENTS.solve({"weld.beta_f": 0.7}))
+
+
+def test_an_angle_too_thin_to_weld_is_not_picked():
+    worksheet = ELEMENTS.solve({"tension.N": 40, "weld.N": 40, "tension.d": 13})
+    assert worksheet.steps["tension.t"].value >= 4 / 0.9
+    assert not [check for check in worksheet.failures if check.id.startswith("weld.")]
