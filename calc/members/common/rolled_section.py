@@ -1,11 +1,13 @@
 """Steps that every member of a rolled I-section has."""
 
 from dataclasses import dataclass
+from functools import partial
 
+from calc.members.common.figures.rolled import i_section
 from calc.norms import buckling
 from calc.norms.documents import DSTU_CHANNELS, GOST_PARALLEL_BEAMS, GOST_TAPERED_BEAMS
 from calc.sections.beams import PARALLEL_BEAMS, Profile
-from calc.worksheet import Citation, Option, Quantity, Sheet, _
+from calc.worksheet import Citation, Option, Quantity, Sheet, Text, _
 from calc.worksheet.units import ONE, cm, cm2, cm3, cm4, kg_m, mm
 
 PROFILE = Option(
@@ -78,6 +80,11 @@ def flat_parts(sheet: Sheet, sizes: list[Quantity]) -> Plates:
     text = _("The outstand of the flange beyond the fillet is")
     b_ef = sheet.formula("b_ef", (b_f - t_w - 2 * R) / 2, mm, text)
     return Plates(h_ef, t_w, b_ef, t_f)
+
+
+def draw(sheet: Sheet, profile: Profile, caption: Text) -> None:
+    sheet.say(_("We draw the section with all its sizes."))
+    sheet.figure(caption, partial(i_section, profile))
 
 
 def check_flange(sheet: Sheet, plates: Plates, limit: Quantity, R_y: Quantity, E: Quantity) -> None:

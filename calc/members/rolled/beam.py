@@ -5,7 +5,6 @@ from functools import partial
 
 from calc.members.common import deflection, from_range, rolled_section
 from calc.members.common.design_values import DesignValues, service_factor
-from calc.members.common.figures.rolled import i_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.rolled_section import PROFILE
 from calc.members.rolled import search
@@ -76,6 +75,7 @@ def _forces(sheet: Sheet, q_m: Quantity, l: Quantity) -> tuple[Quantity, Quantit
     M = sheet.formula("M", statics.midspan_moment(q_m, l), kNcm, text, symbol="M_max")
     text = _("The beam's greatest shear force is")
     Q = sheet.formula("Q", statics.support_shear(q_m, l), kN, text, symbol="Q_max")
+    sheet.say(_("We draw the diagrams of these forces."))
     caption = _("Design scheme of the beam and its diagrams")
     sheet.figure(caption, partial(simple_beam, l, q_m, M, Q))
     return M, Q
@@ -105,7 +105,7 @@ def _check_section(sheet: Sheet, profile: Named[Profile], task: _Task) -> None:
     W_x, I_x, S_x, *sizes = rolled_section.properties(sheet, profile.item, *names)
     plates = rolled_section.flat_parts(sheet, sizes)
     caption = _("Section of the beam, I-section {profile}", profile=profile)
-    sheet.figure(caption, partial(i_section, profile.item))
+    rolled_section.draw(sheet, profile.item, caption)
 
     _check_bending(sheet, task.W_req, W_x)
     _check_shear(sheet, task, S_x, I_x, plates.t_w)

@@ -5,7 +5,6 @@ from functools import partial
 
 from calc.members.common import from_range, rolled_section
 from calc.members.common.design_values import DesignValues, service_factor
-from calc.members.common.figures.rolled import i_section
 from calc.members.common.rolled_section import PROFILE, Plates
 from calc.members.common.stability import factor_on_curve
 from calc.members.rolled import search
@@ -92,7 +91,7 @@ def _check_section(sheet: Sheet, profile: Named[Profile], task: _Task) -> None:
     A, i_x, i_y, *sizes = rolled_section.properties(sheet, profile.item, *names)
     plates = rolled_section.flat_parts(sheet, sizes)
     caption = _("Section of the column, I-section {profile}", profile=profile)
-    sheet.figure(caption, partial(i_section, profile.item))
+    rolled_section.draw(sheet, profile.item, caption)
 
     lambda_max, lambda_bar = _slenderness(sheet, task.values, task.l_x / i_x, task.l_y / i_y)
     phi = _buckling_factor(sheet, lambda_bar)

@@ -1,4 +1,4 @@
-"""The number of bolts that join two angles to a gusset, whatever their kind."""
+"""The number and the spacing of the bolts that join two angles to a gusset, whatever their kind."""
 
 from calc.members.common.fields import BOLT_COUNT
 from calc.members.tie.task import Tie
@@ -38,3 +38,13 @@ def choose_count(sheet: Sheet, required: Expr, tie: Tie) -> Quantity:
     label, cures = _("strength of the joint"), (sheet.more(BOLT_COUNT),)
     sheet.check("strength", counted >= n_req, label, text, cures=cures)
     return n
+
+
+def say_spacing(sheet: Sheet, tie: Tie) -> None:
+    """Problem 5, item 6, and problem 6, item 4."""
+    spacing = {"a_1": tie.a_1, "S_1": tie.S_1, "S_2": tie.S_2}
+    if tie.rows > 1:
+        text = _("The bolts go in two rows, as in problem 1: {a_1:=}, {S_1:=}, {S_2:=}.", **spacing)
+    else:
+        text = _("The bolts go in one row, as in problem 1: {a_1:=}, {S_1:=}, {S_2:=}.", **spacing)
+    sheet.say(text)

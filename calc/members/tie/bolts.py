@@ -9,7 +9,7 @@ from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BOLT_ACCURACY, BOLT_COUNT, BOLT_DIAMETER, BOLT_GRADE
 from calc.members.common.figures import paired_angles
 from calc.members.tie import search
-from calc.members.tie.bolt_count import choose_count, count_for, working
+from calc.members.tie.bolt_count import choose_count, count_for, say_spacing, working
 from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV, DBN
@@ -57,6 +57,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie) -> Bolting:
     n = _count(sheet, tie, N * values.gamma_n1, shear.N, bearing.N)
     _remark_on_code(sheet, values, tie, N, n, accuracy.key, shear.bare, bearing.bare)
 
+    say_spacing(sheet, tie)
     note = _("bolts M{d_b}, class {grade}; {n} in all", d_b=d_b.number, grade=grade, n=n)
     joint = (tie.angle.item, holes, int(n.number), t_gusset.number, note)
     sheet.figure(_("The joint on ordinary bolts"), partial(paired_angles.bolted, *joint))
@@ -137,8 +138,7 @@ def _resistances(
 ) -> tuple[Quantity, Quantity]:
     """Item 2: the resistances in shear and in bearing."""
     sheet.section(_("Capacity of one bolt"))
-    with sheet.listing(_("Design resistances of the bolts")):
-        return dbn_lookups.bolt_shear(sheet, R_bs), dbn_lookups.bolt_bearing(sheet, R_un, accuracy)
+    return dbn_lookups.bolt_shear(sheet, R_bs), dbn_lookups.bolt_bearing(sheet, R_un, accuracy)
 
 
 def _gusset(sheet: Sheet, tie: Tie) -> Quantity:

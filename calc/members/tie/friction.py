@@ -8,7 +8,7 @@ from calc.members.common import dbn_lookups
 from calc.members.common.design_values import DesignValues, service_factor
 from calc.members.common.fields import BOLT_COUNT, SURFACE
 from calc.members.common.figures import paired_angles
-from calc.members.tie.bolt_count import choose_count, working
+from calc.members.tie.bolt_count import choose_count, say_spacing, working
 from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV
@@ -56,6 +56,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
     Q_bh, Q_by_code = _one_plane(sheet, bolting, surface.item)
     n = _count(sheet, tie, N * values.gamma_n1, element, Q_bh, Q_by_code)
 
+    say_spacing(sheet, tie)
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     holes = bolting.holes if _redrilled(bolting) else tie.holes
     joint = (tie.angle.item, holes, int(n.number), bolting.t_gusset.number, note)

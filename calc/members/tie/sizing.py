@@ -116,10 +116,10 @@ def _pick_and_check(sheet: Sheet, task: _Task, A_req: Quantity) -> Tie:
         )
     angle = from_range.pick(sheet, ANGLE, candidates, rule, partial(_check_section, task=task))
     t, rows = _check_section(sheet, angle, task)
-    gauges = _gauges(sheet, angle.item, rows)
+    a_1, gauges = _gauges(sheet, angle.item, rows)
     S_1, S_2 = _pitch(sheet, task.d, t), _end_distance(sheet, task.d, t)
     holes = paired_angles.Holes(task.d.number, gauges, S_1.number, S_2.number)
-    return Tie(angle, t, task.d, rows, S_1, S_2, holes)
+    return Tie(angle, t, task.d, rows, a_1, S_1, S_2, holes)
 
 
 def _check_section(sheet: Sheet, angle: Named[Angle], task: _Task) -> _Section:
@@ -206,8 +206,8 @@ def _check_strength(sheet: Sheet, task: _Task, A_n: Quantity) -> None:
     )
 
 
-def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[float, ...]:
-    """Item 6: the distances of the rows from the heel."""
+def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[Quantity, tuple[float, ...]]:
+    """Item 6: the gauge, and the distances of all rows from the heel."""
     sheet.section(_("Spacing of the holes"))
     sheet.remark(
         _(
@@ -217,11 +217,13 @@ def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[float, ...]:
     )
     table = gauges_of(angle.B)
     first = table.a1 if rows > 1 else table.a or table.a1
-    sheet.lookup("a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1")
+    a_1 = sheet.lookup(
+        "a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1"
+    )
     if rows < 2:
-        return (first,)
+        return a_1, (first,)
     sheet.lookup("a2", table.a2 * mm, _("distance between the rows"), _GAUGES, symbol="a_2")
-    return first, first + table.a2
+    return a_1, (first, first + table.a2)
 
 
 def _pitch(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:

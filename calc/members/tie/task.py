@@ -20,6 +20,7 @@ class Tie:
     t: Quantity
     d: Quantity
     rows: Quantity
+    a_1: Quantity
     S_1: Quantity
     S_2: Quantity
     holes: Holes

@@ -40,6 +40,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, t_gusset: Quantity) -> 
     weld_limits.greatest_length(sheet, heel, toe, beta_f)
     heel, toe = weld_limits.least_length(sheet, heel, toe)
 
+    sheet.say(_("We draw the joint with the welds adopted."))
     fillets = (paired_angles.Fillet(seam.k_f.number, seam.l.number) for seam in (heel, toe))
     drawing = partial(paired_angles.welded, tie.angle.item, t_gusset.number, *fillets)
     sheet.figure(_("The welded joint"), drawing)
