@@ -7,9 +7,9 @@ from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
-from calc.members.truss import blueprint
+from calc.members.truss import blueprint, summary
 from calc.norms.documents import LUHCHENKO
-from calc.worksheet import Option, Sheet, _
+from calc.worksheet import Option, Sheet, Text, _
 
 _TITLES = {
     "bar": _("Bar under an axial force"),
@@ -18,6 +18,13 @@ _TITLES = {
     "bolts": _("Splice on bolts in shear"),
     "friction": _("Friction joint"),
     "truss": _("Roof truss"),
+}
+_CHAPTERS = {
+    "bar": _("Design of a nominally axially loaded bar"),
+    "eccentric": _("Design of a bar in eccentric compression"),
+    "lap": _("Design of a joint on fillet welds"),
+    "bolts": _("Design of a joint on bolts in shear"),
+    "friction": _("Design of a friction joint on high-strength bolts"),
 }
 _PROBLEMS = {
     "bar": bar.solve,
@@ -46,11 +53,53 @@ PARTS = Parts(
 def _write(note: Sheet) -> Blueprints | None:
     taken = PARTS.taken[str(note.under("note").peek(PART))]
     problems = [prefix for prefix in taken if prefix in _PROBLEMS]
+    if "truss" in taken:
+        _introduce(note, bool(problems))
+    answers = {}
     for number, prefix in enumerate(problems, 1):
-        _PROBLEMS[prefix](note.chapter(prefix, _TITLES[prefix], str(number), new_page=False))
+        sheet = note.chapter(prefix, _CHAPTERS[prefix], str(number))
+        answers[prefix] = _PROBLEMS[prefix](sheet)
+        sheet.conclude(answers[prefix])
     if "truss" not in taken:
         return None
-    return partial(blueprint.of_truss, truss.design(note.under("truss"), len(problems) + 1))
+    designed = truss.design(note.under("truss"), len(problems) + 1)
+    _conclude(note, answers, designed)
+    return partial(blueprint.of_truss, designed)
+
+
+def _introduce(note: Sheet, with_problems: bool) -> None:
+    note.chapter("introduction", _("Introduction"))
+    note.say(
+        _(
+            "The aim of this work is to learn to design the members and joints of a building's steel "
+            "frame to DBN V.2.6-198:2014."
+        )
+    )
+    if with_problems:
+        note.say(
+            _(
+                "The first five chapters are problems: a bar under an axial force, a post in "
+                "eccentric compression, and joints on fillet welds, on bolts in shear and on "
+                "high-strength bolts."
+            )
+        )
+    summary.introduce(note.under("truss"))
+
+
+def _conclude(note: Sheet, answers: dict[str, Text], designed: truss.Truss) -> None:
+    note.chapter("conclusions", _("Conclusions"))
+    for prefix, answer in answers.items():
+        note.say(_with_verdict(note, prefix, answer))
+    *others, last = summary.results(designed)
+    for result in (*others, _with_verdict(note, "truss", last)):
+        note.say(result)
+
+
+def _with_verdict(note: Sheet, prefix: str, result: Text) -> Text:
+    worst = note.governing(prefix)
+    if not worst.fails:
+        return result
+    return _("{result} It cannot be used: it fails in {check}.", result=result, check=worst.label)
 
 
 FRAME = Course(

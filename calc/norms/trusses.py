@@ -12,6 +12,9 @@ _NOISE = 1e-9
 
 TENSION_SLENDERNESS, IDLE_SLENDERNESS = 400, 200
 
+# Appendix А: the least sum of points of the groups of structures 1 to 3.
+_GROUPS = (27, 23, 19)
+
 
 class Mechanism(ValueError):
     """The bars do not hold the joints, or statics alone cannot find their forces."""
@@ -43,6 +46,11 @@ def bar_forces(
 
 def gusset_thickness(force: Expr) -> float:
     return next(float(row["t"]) for row in _GUSSETS if force.to(kN) <= float(row["force"]))
+
+
+def group_of(points: Expr) -> int:
+    """The group of structures that a sum of the points of table А.2 falls in."""
+    return 1 + sum(points.value < least for least in _GROUPS)
 
 
 def web_slenderness_limit(alpha: Expr) -> Expr:

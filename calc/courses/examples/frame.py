@@ -89,6 +89,9 @@ EXAMPLE = Example(
     },
     errata={
         "eccentric.lambda_bar": Erratum(verbatim("121"), verbatim("120"), MISPRINT),
+        "eccentric.stability": Erratum(
+            verbatim("{N}; {A}", N=150, A=22.68), verbatim("{N}; {A}", N=120, A=22.8), MISPRINT
+        ),
         "lap.l_wf": Erratum(verbatim("$R_yf$"), verbatim("$R_wf$"), MISPRINT),
         "lap.l_wz": Erratum(verbatim("$R_yz$"), verbatim("$R_wz$"), MISPRINT),
         "friction.strength": Erratum(

@@ -16,20 +16,30 @@ def modulus(sheet: Sheet, citation: Citation) -> Quantity:
     return sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), citation, unit=kN_cm2)
 
 
-def yield_resistance(sheet: Sheet, band: steel.Band, name: str = "Ry") -> Quantity:
+def steel_table(band: steel.Band, thickness: float) -> Citation | None:
+    """Past its last band, the table holds no figure for the steel."""
+    return DBN.table("Г.2") if thickness <= band.t_max.number else None
+
+
+def yield_resistance(
+    sheet: Sheet, band: steel.Band, name: str = "Ry", thickness: float = 0
+) -> Quantity:
+    table = steel_table(band, thickness)
     label = _("design resistance of the steel at this thickness")
-    return sheet.lookup(name, band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
+    if table is None:
+        label = _("design resistance of the steel, taken as for a thickness of {t}", t=band.t_max)
+    return sheet.lookup(name, band.R_y, label, table, unit=kN_cm2, symbol="R_y")
 
 
 def yield_resistance_at(
     sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float, name: str = "Ry"
 ) -> Quantity:
-    return yield_resistance(sheet, band_at(sheet, bands, thickness), name)
+    return yield_resistance(sheet, band_at(sheet, bands, thickness), name, thickness)
 
 
-def tensile_strength(sheet: Sheet, band: steel.Band) -> Quantity:
-    label = _("characteristic tensile strength of the steel")
-    return sheet.lookup("Run", band.R_un, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_un")
+def tensile_strength(sheet: Sheet, band: steel.Band, thickness: float = 0) -> Quantity:
+    label, table = _("characteristic tensile strength of the steel"), steel_table(band, thickness)
+    return sheet.lookup("Run", band.R_un, label, table, unit=kN_cm2, symbol="R_un")
 
 
 def weld_metal(sheet: Sheet, R_wf: Number) -> Quantity:
@@ -52,7 +62,8 @@ def bolt_tension(sheet: Sheet, d_b: Quantity) -> Quantity:
     """Of a high-strength bolt. A size that the table lacks takes the next larger one's."""
     R_bh = bolts.TENSILE_RESISTANCES[min(d for d in bolts.TENSILE_RESISTANCES if d >= d_b.number)]
     label = _("design resistance of the high-strength bolt in tension")
-    return sheet.lookup("Rbh", R_bh, label, DBN.table("Д.7"), unit=kN_cm2, symbol="R_bh")
+    table = DBN.table("Д.7") if d_b.number in bolts.TENSILE_RESISTANCES else None
+    return sheet.lookup("Rbh", R_bh, label, table, unit=kN_cm2, symbol="R_bh")
 
 
 def bolt_area(sheet: Sheet, d_b: Quantity) -> Quantity:

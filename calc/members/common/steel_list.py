@@ -48,7 +48,7 @@ def plate(
     return Part(name, count, signs.plate(b, t), length, steel, t=t, area=area or b * length)
 
 
-def tabulate(sheet: Sheet, caption: Text, parts: list[Part], source: Citation) -> Quantity:
+def tabulate(sheet: Sheet, caption: Text, parts: list[Part], source: Citation | None) -> Quantity:
     """Returns the whole mass."""
     rows: list[tuple[object, ...]] = []
     masses: list[Expr] = []
@@ -82,7 +82,7 @@ def tabulate(sheet: Sheet, caption: Text, parts: list[Part], source: Citation) -
     return total
 
 
-def _mass(sheet: Sheet, place: int, part: Part, source: Citation) -> Quantity:
+def _mass(sheet: Sheet, place: int, part: Part, source: Citation | None) -> Quantity:
     if part.mass:
         m_1 = sheet.lookup(
             f"m1_{place}", part.mass * kg_m, _("mass of one metre"), source, symbol="m_0"

@@ -5,14 +5,24 @@ from functools import partial
 from calc.members.common import dbn_lookups
 from calc.members.common.fields import BOLT_ACCURACY, BOLT_DIAMETER, BOLT_GRADE, STEEL
 from calc.members.common.resistances import band_at
-from calc.members.practice import figures
-from calc.members.practice.inputs import FACTORS, STRIP_THICKNESS, STRIP_WIDTH
+from calc.members.practice import figures, search
+from calc.members.practice.inputs import FACTORS, STRIP_THICKNESS, STRIP_WIDTH, Factors
 from calc.norms import bolts, steel
 from calc.norms.documents import DBN, LUHCHENKO
-from calc.worksheet import Amount, Number, Quantity, Sheet, _, figure_of, least
-from calc.worksheet.units import ONE, kN, mm
+from calc.worksheet import (
+    Amount,
+    Number,
+    Quantity,
+    Sheet,
+    Text,
+    _,
+    figure_of,
+    least,
+    not_below_zero,
+)
+from calc.worksheet.units import ONE, cm2, kN, mm
 
-COVER = Amount("t_cover", "t_c", mm, _("thickness of the cover plates"), 3, 60)
+COVER = Amount("t_cover", "t_n", mm, _("thickness of the cover plates"), 3, 60)
 COUNT = Amount("n_total", "n", ONE, _("number of bolts in the whole joint"), 2, 100, whole=True)
 _BOLTS = (BOLT_DIAMETER, BOLT_GRADE, BOLT_ACCURACY, COUNT)
 INPUTS = (STRIP_WIDTH, STRIP_THICKNESS, COVER, STEEL, *_BOLTS, *FACTORS)
@@ -20,42 +30,56 @@ INPUTS = (STRIP_WIDTH, STRIP_THICKNESS, COVER, STEEL, *_BOLTS, *FACTORS)
 _SOURCE = LUHCHENKO.clause("3.2.2")
 
 
-def solve(sheet: Sheet) -> None:
+def solve(sheet: Sheet) -> Text:
+    """Returns the answer."""
     sheet.say(
         _("The task is to find what a splice of two strips carries, on two cover plates and bolts.")
     )
     with sheet.listing(_("Data for the bolted splice")):
-        b, t, t_c = map(sheet.input, (STRIP_WIDTH, STRIP_THICKNESS, COVER))
+        b, t, t_n = map(sheet.input, (STRIP_WIDTH, STRIP_THICKNESS, COVER))
         grade, d_b = sheet.input(STEEL), sheet.input(BOLT_DIAMETER)
         strength, accuracy = sheet.input(BOLT_GRADE), sheet.input(BOLT_ACCURACY).key
-        n, gamma_c, gamma_n = map(sheet.input, (COUNT, *FACTORS))
+        n, gamma = sheet.input(COUNT), Factors(*map(sheet.input, FACTORS))
     if n.number % 2:
         text = _("The two sides of the joint have the same number of bolts, so the total is even.")
         sheet.refuse(text, sheet.more(COUNT))
-    sizes = (b.number, t.number, t_c.number, d_b.number, int(n.number) // 2)
-    sheet.figure(_("The bolted splice"), partial(figures.cover_splice, *sizes))
-    band = band_at(sheet, grade.item.plates, t.number)
-    R_bs, R_bp, A_b = _resistances(sheet, band, strength.item, accuracy, d_b)
+    R_bs, R_bp, A_b = _resistances(sheet, grade.item, t, strength.item, accuracy, d_b)
     text = _("One side of the joint has bolts to the number of")
     n_b = sheet.formula("n_side", n / 2, ONE, text, symbol="n_b")
-    N_bs = _in_shear(sheet, R_bs, A_b, gamma_c)
+    N_bs = _in_shear(sheet, R_bs, A_b, gamma.c)
     factor = bolts.group_factor(accuracy) if n_b > 1 else 1
-    N_bp = _in_bearing(sheet, R_bp, d_b, t, t_c, factor, gamma_c)
-    N = _whole_joint(sheet, N_bs, N_bp, n_b, gamma_n)
-    if factor < 1:
-        by_code = figure_of(least(N_bs * factor, N_bp) * n_b / gamma_n, kN)
-        sheet.remark(_("The code applies the factor 0.9 in shear too, which gives {N}.", N=by_code))
-    sheet.remark(_("The net section of the strips needs a check as well; the guide makes none."))
-    sheet.conclude(_("The bolts of the splice carry {N}.", N=N))
+    N_bp = _in_bearing(sheet, R_bp, d_b, t, t_n, factor, gamma.c)
+    N = _whole_joint(sheet, N_bs, N_bp, n_b, gamma.n)
+    if (by_code := least(N_bs * factor, N_bp) * n_b / gamma.n) < least(N_bs, N_bp) * n_b / gamma.n:
+        text = _(
+            "The code applies the factor 0.9 in shear too, which gives {N}.",
+            N=figure_of(by_code, kN),
+        )
+        sheet.stricter_check(N / by_code, text)
+    d = _holes(sheet, b, d_b, accuracy)
+    counts = search.row_counts(int(n.number) // 2, b.number, d.number)
+    rows, N_n = _net_section(sheet, grade.item, b, t, t_n, d, counts, N, gamma)
+    sizes = (b.number, t.number, t_n.number, d_b.number, d.number, int(n.number) // 2, rows)
+    sheet.figure(_("The bolted splice"), partial(figures.cover_splice, *sizes))
+    if N_n >= N:
+        return _("The bolted splice carries {N}.", N=N)
+    return _(
+        "The bolts of the splice carry {N}, but the section through their holes only {N_n}, which "
+        "limits the force.",
+        N=N,
+        N_n=N_n,
+    )
 
 
 def _resistances(
-    sheet: Sheet, band: steel.Band, of_bolt: Number, accuracy: str, d_b: Quantity
+    sheet: Sheet, grade: steel.Grade, t: Quantity, of_bolt: Number, accuracy: str, d_b: Quantity
 ) -> tuple[Quantity, ...]:
     """Items 1 to 3: the resistances in shear and in bearing, and the bolt's area."""
+    band = band_at(sheet, grade.plates, t.number)
     with sheet.listing(_("Resistances of the steel and the bolts")):
         R_bs = dbn_lookups.bolt_shear(sheet, of_bolt)
-        R_bp = dbn_lookups.bolt_bearing(sheet, dbn_lookups.tensile_strength(sheet, band), accuracy)
+        R_un = dbn_lookups.tensile_strength(sheet, band, t.number)
+        R_bp = dbn_lookups.bolt_bearing(sheet, R_un, accuracy)
         return R_bs, R_bp, dbn_lookups.bolt_area(sheet, d_b)
 
 
@@ -72,25 +96,75 @@ def _in_bearing(
     R_bp: Quantity,
     d_b: Quantity,
     t: Quantity,
-    t_c: Quantity,
+    t_n: Quantity,
     factor: float,
     gamma_c: Quantity,
 ) -> Quantity:
     """Items 4 to 6: what one bolt carries in bearing."""
-    text = _(
-        "The bolt bears one way on the strip and the other on both covers. The thinner side has"
-    )
-    sum_t = sheet.formula("sum_t", least(t, 2 * t_c), mm, text, symbol="t_min")
+    text = _("The lesser sum of the thicknesses that bear one way is")
+    sum_t = sheet.formula("sum_t", least(t, 2 * t_n), mm, text, symbol="Σt_min")
     label = _("service factor of the joint in bearing")
     gamma_bp = sheet.lookup("gamma_bp", factor, label, DBN.table("16.4"))
     N_bp = bolts.bearing_capacity(R_bp, d_b, sum_t, gamma_bp) * gamma_c
-    return sheet.formula("N_bp", N_bp, kN, _("In bearing, one bolt carries"))
+    return sheet.formula("N_bp", N_bp, kN, _("In bearing, one bolt carries"), DBN.formula("16.13"))
 
 
 def _whole_joint(
     sheet: Sheet, N_bs: Quantity, N_bp: Quantity, n_b: Quantity, gamma_n: Quantity
 ) -> Quantity:
     """Item 7: what the bolts of one side carry together."""
-    text = _("The lesser capacity governs")
+    text = _("The capacity in shear is the lesser")
+    if N_bp < N_bs:
+        text = _("The capacity in bearing is the lesser")
     N_b = sheet.formula("N_b", least(N_bs, N_bp), kN, text, symbol="N_b,min")
-    return sheet.formula("N", N_b * n_b / gamma_n, kN, _("The whole joint carries"))
+    text = _("By its bolts, the joint carries")
+    return sheet.formula("N", N_b * n_b / gamma_n, kN, text, DBN.formula("16.15"))
+
+
+def _holes(sheet: Sheet, b: Quantity, d_b: Quantity, accuracy: str) -> Quantity:
+    """Not in the guide: the holes, which must stand 1.5 diameters from either edge."""
+    hole = d_b if accuracy == "A" else d_b + 3 * mm
+    d = sheet.formula("d", hole, mm, _("The holes have the diameter"))
+    sheet.check(
+        "width",
+        b >= 3 * d,
+        _("room for the bolts in the strip"),
+        _("The strip must leave 1.5$d$ on either side of a hole"),
+        DBN.table("16.3"),
+        cures=(sheet.more(STRIP_WIDTH), sheet.less(BOLT_DIAMETER)),
+        of_given=True,
+        in_guide=False,
+    )
+    return d
+
+
+def _net_section(
+    sheet: Sheet,
+    grade: steel.Grade,
+    b: Quantity,
+    t: Quantity,
+    t_n: Quantity,
+    d: Quantity,
+    row_counts: list[int],
+    N: Quantity,
+    gamma: Factors,
+) -> tuple[int, Quantity]:
+    """Not in the guide: the rows of bolts, and what the section through their holes carries."""
+    of_strip, of_cover = (steel.band_of(grade.plates, each.number).R_y for each in (t, t_n))
+    in_strip = t * of_strip <= 2 * t_n * of_cover
+    plate, thickness = (t, t) if in_strip else (t_n, 2 * t_n)
+    text = _("The net area of the strip is") if in_strip else _("The net area of the two covers is")
+
+    def capacity(rows: int) -> Quantity:
+        label = _("number of holes in one cross-section")
+        n_h = sheet.lookup("n_holes", rows, label, None, symbol="n_h")
+        A_n = sheet.formula("A_n", not_below_zero(b - n_h * d, mm) * thickness, cm2, text)
+        R_y = dbn_lookups.yield_resistance_at(sheet, grade.plates, plate.number)
+        N_n = A_n * R_y * gamma.c / gamma.n
+        return sheet.formula("N_n", N_n, kN, _("That section carries"), DBN.formula("8.1"))
+
+    rows = next((n for n in row_counts if sheet.drafted(capacity, n) >= N), 1)
+    N_n = capacity(rows)
+    outcome = _("the bolts govern") if N_n >= N else _("the net section governs")
+    sheet.compare(N_n >= N, _("We compare it with the bolts"), outcome=outcome)
+    return rows, N_n

@@ -1,5 +1,6 @@
 """3.1.2: a box section under compression and bending, checked in the plane of the moment."""
 
+from contextlib import nullcontext
 from functools import partial
 
 from calc.members.common import dbn_lookups, stability
@@ -8,7 +9,7 @@ from calc.members.practice import figures, slenderness
 from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU, Factors
 from calc.norms import buckling
 from calc.norms.documents import DBN, LUHCHENKO
-from calc.worksheet import Amount, Field, Number, Quantity, Sheet, _, greatest, least
+from calc.worksheet import Amount, Field, Number, Quantity, Sheet, Text, _, greatest, least
 from calc.worksheet.units import ONE, cm, cm2, cm3, kNm, mm
 
 MOMENT = Amount("M", "M", kNm, _("ultimate bending moment"), 0, 2000)
@@ -16,8 +17,8 @@ DEPTH = Amount("h", "h", mm, _("depth of the section"), 20, 1000)
 WIDTH = Amount("b", "b", mm, _("width of the section"), 20, 1000)
 WALL = Amount("t", "t", mm, _("thickness of the wall"), 1, 40)
 AREA = Amount("A", "A", cm2, _("area of the section"), 1, 1000)
-MODULUS = Amount("W", "W", cm3, _("section modulus about the axis $x$"), 1, 30_000)
-RADIUS = Amount("i", "i", cm, _("radius of gyration about the axis $x$"), 0.5, 50)
+MODULUS = Amount("W", "W_c", cm3, _("section modulus about the axis $x$"), 1, 30_000)
+RADIUS = Amount("i", "i_x", cm, _("radius of gyration about the axis $x$"), 0.5, 50)
 _SECTION = (DEPTH, WIDTH, WALL, AREA, MODULUS, RADIUS)
 INPUTS: tuple[Field, ...] = (LENGTH, FORCE, MOMENT, *_SECTION, STEEL, MU, *FACTORS)
 
@@ -25,7 +26,8 @@ _SOURCE = LUHCHENKO.clause("3.1.2")
 _RATIOS = (0.25, 0.5, 1.0)
 
 
-def solve(sheet: Sheet) -> None:
+def solve(sheet: Sheet) -> Text:
+    """Returns the answer."""
     sheet.say(
         _(
             "The task is to check a post of hollow rectangular section for buckling in the plane of "
@@ -52,16 +54,17 @@ def solve(sheet: Sheet) -> None:
     eta = _shape_factor(sheet, _flange_to_webs(sheet, h, b, t), m, lambda_bar)
     m_ef = _effective_eccentricity(sheet, eta, m)
     phi_e = _buckling_factor(sheet, m_ef, lambda_bar)
-    _check_buckling(sheet, N, phi_e, A, R_y, gamma)
+    return _check_buckling(sheet, N, phi_e, A, R_y, gamma)
 
 
 def _relative_eccentricity(
     sheet: Sheet, N: Quantity, M: Quantity, A: Quantity, W: Quantity
 ) -> Quantity:
     """Item 5. The table of shape factors begins at 0.1."""
-    m = M * A / (N * W)
-    text = _("The relative eccentricity is")
-    return sheet.formula("m", greatest(m, 0.1) if m < 0.1 else m, ONE, text, DBN.clause("10.2.2"))
+    m, text = M * A / (N * W), _("The relative eccentricity is")
+    if m < 0.1:
+        m, text = greatest(m, 0.1), _("The relative eccentricity is below 0.1, so we take")
+    return sheet.formula("m", m, ONE, text, DBN.clause("10.2.2"), symbol="m_x")
 
 
 def _flange_to_webs(sheet: Sheet, h: Quantity, b: Quantity, t: Quantity) -> Quantity:
@@ -87,19 +90,21 @@ def _in_row(
     sheet: Sheet, name: str, symbol: str, row: float, m: Quantity, lambda_bar: Quantity
 ) -> Quantity:
     eta = buckling.shape_factor(row, m, lambda_bar)
-    text = _("For $alpha_f$ = {ratio}, the shape of the section counts by the factor", ratio=row)
+    text = _("By the table's row $alpha_f$ = {ratio}, the factor for the shape is", ratio=row)
     return sheet.formula(name, eta, ONE, text, DBN.table("Ж.2"), symbol=symbol)
 
 
 def _effective_eccentricity(sheet: Sheet, eta: Quantity, m: Quantity) -> Quantity:
     """Item 8."""
-    m_ef = sheet.formula("m_ef", eta * m, ONE, _("The effective eccentricity is"))
+    text = _("The effective eccentricity is")
+    m_ef = sheet.formula("m_ef", eta * m, ONE, text, DBN.formula("10.7"))
     if m_ef > buckling.GREATEST_ECCENTRICITY:
         text = _(
             "With {m:=}, above 20, the member is a beam, and is not checked in this way.", m=m_ef
         )
         causes = (sheet.less(MOMENT), sheet.more(FORCE), sheet.more(MODULUS), sheet.less(AREA))
         sheet.refuse(text, *causes, *map(sheet.more, INPUTS))
+    sheet.say(_("The section has no holes and $m_ef$ ≤ 20, so its strength needs no check."))
     return m_ef
 
 
@@ -113,23 +118,35 @@ def _buckling_factor(sheet: Sheet, m_ef: Quantity, lambda_bar: Quantity) -> Quan
         DBN.table("Ж.3"),
         symbol="phi_t",
     )
-    axial = stability.factor_by_formula(sheet, "", lambda_bar, "a")
-    text = _("The factor for eccentric compression may not exceed that for axial")
-    return sheet.formula("phi_e", least(in_table, axial), ONE, text)
+    governs = sheet.drafted(stability.factor_by_formula, sheet, "", lambda_bar, "a") < in_table
+    with nullcontext() if governs else sheet.unprinted():
+        axial = stability.factor_by_formula(sheet, "", lambda_bar, "a")
+    if governs:
+        text = _("The factor for eccentric compression may not exceed that for axial")
+        return sheet.formula("phi_e", least(in_table, axial), ONE, text)
+    text = _("That is within the factor for axial compression, {phi:=}, so", phi=axial)
+    return sheet.formula("phi_e", in_table, ONE, text)
 
 
 def _check_buckling(
     sheet: Sheet, N: Quantity, phi_e: Quantity, A: Quantity, R_y: Quantity, gamma: Factors
-) -> None:
+) -> Text:
     """Item 10: the check."""
     used = sheet.check(
         "stability",
-        N * gamma.n / (phi_e * A * R_y * gamma.c),
+        N * gamma.n / (phi_e * A * R_y * gamma.c) <= 1,
         _("buckling in the plane of the moment"),
         _("We check the post for buckling"),
-        DBN.clause("10.2.2"),
+        DBN.formula("10.6"),
         cures=(sheet.more(AREA), sheet.more(MODULUS)),
         of_given=True,
     )
     sheet.remark(_("The code also asks for a check out of this plane; the guide makes none."))
-    sheet.conclude(_("In the plane of the moment the post has the utilisation {u}.", u=used))
+    margin = round(100 * abs(1 - used.number), 1)
+    if used > 1:
+        return _("In the plane of the moment the post is overloaded by {x} %.", x=margin)
+    return _(
+        "In the plane of the moment the post is stable, with a margin of {x} %. Its stability out "
+        "of that plane is outside this problem, and must be checked before the post is used.",
+        x=margin,
+    )

@@ -11,18 +11,22 @@ from calc.worksheet import Quantity, _, verbatim
 from calc.worksheet.units import mm
 
 _HEIGHT = 40  # of a design scheme, on paper
-_CANTILEVER = 2  # its effective length factor
+_CANTILEVER, _PROPPED, _CLAMPED = 2, 0.7, 0.5  # their effective length factors
 
 
-def _scheme(length: Quantity, N: Quantity, cantilever: bool) -> tuple[View, float]:
+def _scheme(length: Quantity, N: Quantity, mu: float) -> tuple[View, float]:
     top = length.to(mm)
     view = View(Drawing(), top / _HEIGHT)
     r = view.real
     view.line((0, 0), (0, top), pen=Pen.HEAVY)
-    if cantilever:
+    if mu in (_CANTILEVER, _PROPPED, _CLAMPED):
         view.cut_face(rectangle(-r(6), -r(2), r(6), 0))
     else:
         signs.pin_support(view, (0, 0))
+    if mu == _CLAMPED:
+        for near, far in ((-3, -1), (1, 3)):
+            view.cut_face(rectangle(r(near), top - r(5), r(far), top))
+    elif mu != _CANTILEVER:
         view.line((0, top), (r(8), top), pen=Pen.THIN)
         view.line((r(8), top - r(3)), (r(8), top + r(3)))
     signs.arrow(view, (0, top), (0, 14), (0, 0.5))
@@ -31,8 +35,8 @@ def _scheme(length: Quantity, N: Quantity, cantilever: bool) -> tuple[View, floa
     return view, top
 
 
-def bar(length: Quantity, N: Quantity, angle: Angle) -> Drawing:
-    scheme, _top = _scheme(length, N, cantilever=False)
+def bar(length: Quantity, N: Quantity, mu: float, angle: Angle) -> Drawing:
+    scheme, _top = _scheme(length, N, mu)
     view = View(scheme.drawing, angle.B / 30, (52, 8))
     view.cut_face(angle_outline(angle))
     view.height((0, 0), (0, angle.B), 0, -9)
@@ -49,7 +53,7 @@ def bar(length: Quantity, N: Quantity, angle: Angle) -> Drawing:
 def post(
     length: Quantity, N: Quantity, M: Quantity, mu: float, h: float, b: float, t: float
 ) -> Drawing:
-    scheme, top = _scheme(length, N, cantilever=mu == _CANTILEVER)
+    scheme, top = _scheme(length, N, mu)
     r = scheme.real
     turn = [
         (r(5) * math.cos(a), top + r(5) * math.sin(a)) for a in (2.6 - 0.25 * i for i in range(8))
@@ -103,16 +107,15 @@ def lap(b: float, t: float, t_plate: float, leg: float, L: float) -> Drawing:
     side.box(0, 0, end, t)
     side.outline([(0, 0), (-min(leg, r(8)), 0), (0, min(leg, t))], Pen.THIN, filled=True)
     side.leader((end, t), signs.plate(b, t), 5, 3)
-    side.leader((back, -t_plate), verbatim("$t_p$\u00a0= {t}", t=t_plate), -3, -5)
+    side.leader((back, -t_plate), verbatim("$t_l$\u00a0= {t}", t=t_plate), -3, -5)
     return plan.drawing
 
 
-def cover_splice(b: float, t: float, t_cover: float, d_b: float, a_side: int) -> Drawing:
-    """The assignment gives no spacing, so the bolts stand as close as the code allows."""
-    hole = d_b + 3
+def cover_splice(
+    b: float, t: float, t_cover: float, d_b: float, hole: float, a_side: int, rows: int
+) -> Drawing:
+    """The assignment gives no spacing, so the bolts stand close together."""
     pitch, edge = math.ceil(2.5 * hole / 5) * 5, math.ceil(2 * hole / 5) * 5
-    room = max(int((b - 3 * hole) // pitch) + 1, 1)
-    rows = max(n for n in range(1, room + 1) if a_side % n == 0 and n * n <= 2 * a_side)
     xs = [5 + edge + pitch * i for i in range(a_side // rows)]
     ys = [(b - 3 * hole) * (i / (rows - 1) - 0.5) for i in range(rows)] if rows > 1 else [0.0]
     cover, half = xs[-1] + edge, b / 2

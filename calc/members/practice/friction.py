@@ -17,9 +17,9 @@ from calc.worksheet import (
     Expr,
     Quantity,
     Sheet,
+    Text,
     _,
     figure_of,
-    greatest,
     least,
     round_up,
     settles_choices,
@@ -34,14 +34,20 @@ EDGE = Amount("edge", "e", mm, _("distance from a bolt to the end"), 10, 300, st
 INPUTS = (ANGLE, FORCE, SURFACE, *FACTORS)
 CHOICES = (DIAMETER, BOLT_COUNT, PITCH, EDGE)
 
+_GROUPS = {
+    0.8: _("service factor of a joint with fewer than 5 bolts"),
+    0.9: _("service factor of a joint with 5 to 9 bolts"),
+    1.0: _("service factor of a joint with 10 bolts or more"),
+}
 _GUSSET = 12  # mm; it is drawn, and not calculated
 
 
-def solve(sheet: Sheet) -> None:
+def solve(sheet: Sheet) -> Text:
+    """Returns the answer."""
     sheet.say(
         _(
             "Two angles lie with their wide legs on a gusset, under a static force. The task is to "
-            "find the high-strength bolts that hold them in one row, and to set them out."
+            "find the high-strength bolts of steel 40Х that hold them in one row, and to set them out."
         )
     )
     with sheet.listing(_("Data for the friction joint")):
@@ -51,9 +57,10 @@ def solve(sheet: Sheet) -> None:
     Q_bh = _one_plane(sheet, d_b, surface)
     k = sheet.lookup("k", 2, _("number of friction planes"), LUHCHENKO.clause("3.2.3"))
     n = _count(sheet, N * gamma_n, Q_bh * k, gamma_c)
-    pitch, edge = _spacing(sheet, d, angle.t * mm)
+    pitch, edge = _spacing(sheet, d)
     text = _("The angles lap the gusset by")
     overlap = sheet.formula("overlap", (n - 1) * pitch + 2 * edge, mm, text, symbol="L")
+    _greatest_spacing(sheet, d, figure_of(angle.t * mm, mm, "t"), pitch, edge)
     gauge = min(a.number, 0.7 * angle.B)
     holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N")
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
@@ -61,31 +68,34 @@ def solve(sheet: Sheet) -> None:
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
-    sheet.conclude(
-        _(
-            "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}.",
-            d_b=d_b.number,
-            n=n,
-            L=overlap,
-        )
+    return _(
+        "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}.",
+        d_b=d_b.number,
+        n=n,
+        L=overlap,
     )
 
 
 def _holes(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity, Quantity]:
     """Items 1 and 2: the gauge, the bolt and its hole."""
     row, table = gauges_of(angle.B), LUHCHENKO.appendix("Б")
-    with sheet.listing(_("Holes in a leg {B} wide", B=angle.B * mm)):
+    if row.leg != angle.B:
+        sheet.say(
+            _("The table of gauges has no leg {B} wide; we take a row next to it.", B=angle.B * mm)
+        )
+    with sheet.listing(_("Holes in a leg {B} wide", B=row.leg * mm)):
         d_max = sheet.lookup(
             "d_max", (row.d_max_one or row.d_max_wide) * mm, _("largest hole"), table
         )
         a = sheet.lookup("a", (row.a or row.a1) * mm, _("gauge, from the heel"), table)
-    rule = _("Of M16, M20 and M24 we need the largest that leaves a gap of 1 mm in such a hole")
-    d_b = sheet.choose(DIAMETER, at_most(_RECOMMENDED, d_max.number - 1), rule)
+    fits = _RECOMMENDED[0] <= d_max.number - 1
+    rule = _("Of the bolts M16, M20 and M24 we take the largest that suits this hole")
+    d_b = sheet.choose(DIAMETER, at_most(_RECOMMENDED, d_max.number - 1), rule if fits else None)
     sheet.check(
         "hole",
-        (d_b + 1 * mm) / d_max,
+        d_b + 1 * mm <= d_max,
         _("room for the bolt in the leg"),
-        _("We check that the bolt suits the hole"),
+        _("The bolt must enter the hole with a gap of at least 1 mm"),
         cures=(sheet.less(DIAMETER), sheet.more(ANGLE)),
     )
     d = sheet.formula("d", least(d_max, d_b + 3 * mm), mm, _("The holes have the diameter"))
@@ -97,52 +107,80 @@ def _one_plane(sheet: Sheet, d_b: Quantity, surface: bolts.Surface) -> Quantity:
     R_bh = dbn_lookups.bolt_tension(sheet, d_b)
     area = bolts.BOLTS[d_b.number].A_bn
     A_bn = sheet.lookup("Abn", area, _("net area of the bolt"), DBN.table("Д.8"), symbol="A_bn")
-    mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu")
+    mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu_s")
     text = _("Each friction plane, clamped by one bolt, carries")
-    return sheet.formula("Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text)
+    return sheet.formula(
+        "Q_bh", bolts.friction_capacity(R_bh, A_bn, mu, gamma_h), kN, text, DBN.formula("16.17")
+    )
 
 
 @settles_choices
 def _count(sheet: Sheet, force: Expr, one_bolt: Expr, gamma_c: Quantity) -> Quantity:
     """Items 5 and 6: the number of bolts, on which their own factor depends."""
     count = sheet.candidate(BOLT_COUNT, search.bolt_counts(force / (one_bolt * gamma_c)))
-    label = _("service factor of the joint: 0.8 under 5 bolts, 0.9 up to 9, and 1 from 10")
     factor = bolts.friction_group_factor(int(count))
+    label = _GROUPS[factor]
     gamma_b = sheet.lookup("gamma_b", factor, label, DBN.clause("16.3.4"))
-    text = _("The bolts share the force equally, so the joint needs")
-    n_req = sheet.formula("n_req", force / (one_bolt * gamma_b * gamma_c), ONE, text)
-    rule = _("We need the fewest bolts, from two, that pass with their own factor")
-    n = sheet.choose(BOLT_COUNT, count, rule)
+    text = _("The required number of bolts is")
+    needed = force / (one_bolt * gamma_b * gamma_c)
+    n_req = sheet.formula("n_req", needed, ONE, text, DBN.formula("16.18"))
+    n = sheet.choose(BOLT_COUNT, count)
     label, text = _("strength of the joint"), _("We check that there are enough bolts")
-    sheet.check("strength", n_req / n, label, text, cures=(sheet.more(BOLT_COUNT),))
+    sheet.check("strength", n >= n_req, label, text, cures=(sheet.more(BOLT_COUNT),))
     return n
 
 
-def _spacing(sheet: Sheet, d: Quantity, t: Expr) -> tuple[Quantity, Quantity]:
+def _spacing(sheet: Sheet, d: Quantity) -> tuple[Quantity, Quantity]:
     """Item 7: the pitch and the end distance."""
-    table, rounding = DBN.table("16.3"), _("We round up to 10 mm")
+    table = DBN.table("16.3")
     text = _("To suit a steel of any strength, the pitch is at least")
     least_pitch = sheet.formula("pitch_min", 3 * d, mm, text, table, symbol="s_min")
-    pitch = sheet.choose(PITCH, round_up(least_pitch, 10 * mm), rounding)
+    pitch = sheet.choose(PITCH, round_up(least_pitch, 10 * mm))
     text = _("The distance to the end is at least")
     least_edge = sheet.formula("edge_min", 2.5 * d, mm, text, table, symbol="e_min")
-    edge = sheet.choose(EDGE, round_up(least_edge, 10 * mm), rounding)
+    edge = sheet.choose(EDGE, round_up(least_edge, 10 * mm))
     sheet.check(
         "spacing",
-        greatest(least_pitch / pitch, least_edge / edge),
+        (pitch >= least_pitch, edge >= least_edge),
         _("spacing of the bolts"),
         _("We check both distances"),
         cures=(sheet.more(PITCH), sheet.more(EDGE)),
     )
-    for size, limit in (
-        (pitch, bolts.greatest_pitch(d, t)),
-        (edge, bolts.greatest_end_distance(d, t)),
+    return pitch, edge
+
+
+def _greatest_spacing(sheet: Sheet, d: Quantity, t: Quantity, s: Quantity, e: Quantity) -> None:
+    """The greatest distances of table 16.3, which keep the parts tight against rust.
+
+    Item 7 reads only its least ones, and on a thin angle those pass the greatest: such a joint is
+    sealed. A distance that is wider than both fails.
+    """
+    table, loose = DBN.table("16.3"), False
+    for field, size, by_guide, limit, text in (
+        (PITCH, s, 3 * d, bolts.greatest_pitch(d, t), _("We compare the pitch with its greatest")),
+        (
+            EDGE,
+            e,
+            2.5 * d,
+            bolts.greatest_end_distance(d, t),
+            _("We compare the end distance with its greatest"),
+        ),
     ):
-        if size > limit:
+        if size > limit and size > round_up(by_guide, 10 * mm):
+            name, cures = f"{field.name}_max", (sheet.less(field),)
+            sheet.check(name, size <= limit, field.label, text, table, cures=cures, in_guide=False)
+        elif not sheet.compare(size <= limit, text, table):
+            loose = True
             text = _(
                 "{size:=} is above the code's greatest, {limit}.",
                 size=size,
                 limit=figure_of(limit, mm),
             )
-            sheet.remark(text)
-    return pitch, edge
+            sheet.stricter_check(size / limit, text)
+    if loose:
+        sheet.say(
+            _(
+                "At these distances the thin angles may not lie tight, so we seal the joint along "
+                "their edges against rust."
+            )
+        )

@@ -5,6 +5,7 @@ from functools import partial
 from calc.members.common import steel_list
 from calc.members.truss import (
     by_hand,
+    classification,
     forces,
     inputs,
     loads,
@@ -18,49 +19,59 @@ from calc.members.truss.choices import CHOICES, LEGS
 from calc.members.truss.figures import schemes
 from calc.members.truss.figures.gussets import Joint
 from calc.members.truss.inputs import INPUTS
-from calc.members.truss.task import FORCES, NODES, Data, Forces, Sized, Task, Truss
+from calc.members.truss.task import Data, Forces, Sized, Task, Truss
 from calc.sections.trusses import PANEL, Node
 from calc.worksheet import Quantity, Sheet, _, settles_choices
 from calc.worksheet.units import m
 
-__all__ = ["CHOICES", "INPUTS", "design"]
+__all__ = ["CHOICES", "INPUTS", "Truss", "design"]
 
 
 def design(sheet: Sheet, chapter: int) -> Truss:
     """`chapter` is the number of the first of its three chapters."""
-    sheet.chapter("truss", _("Loads and forces of the roof truss"), str(chapter), new_page=False)
+    sheet.chapter("truss", _("Loads and forces of the roof truss"), str(chapter))
     data, found = _loads_and_forces(sheet)
     reaction = by_hand.confirm(sheet, data, found)
 
-    title = _("Sections of the truss's members")
-    sheet.chapter("sections", title, str(chapter + 1), new_page=False)
+    sheet.chapter("sections", _("Sections of the truss's members"), str(chapter + 1))
+    classification.classify(sheet, data)
     task = sections.values_and_gussets(sheet, data, found)
     sized, counts, joints = _sections_and_nodes(sheet, task, reaction, chapter + 2)
     nodes.draw(sheet, task, joints)
 
     sheet.section(_("Steel of the truss"))
     cut = parts.of_truss(task, sized, joints, counts)
-    mass = steel_list.tabulate(sheet, _("Steel list of one truss"), cut, NODES)
-    sheet.say(_("The truss weighs {mass}.", mass=mass))
-    return Truss(task, sized, joints, counts, cut)
+    mass = steel_list.tabulate(sheet, _("Steel list of one truss"), cut, None)
+    sheet.conclude(
+        _(
+            "The nodes are welded on gussets {t} thick, of steel {steel}. The truss weighs {mass}.",
+            t=task.t_g,
+            steel=data.gusset_steel,
+            mass=mass,
+        )
+    )
+    return Truss(task, sized, joints, counts, cut, mass)
 
 
 def _loads_and_forces(sheet: Sheet) -> tuple[Data, Forces]:
-    sheet.say(
+    sheet.say(_("The task is to design a welded roof truss of paired angles."))
+    sheet.remark(
         _(
-            "The task is to design a roof truss of paired angles. The guide lists the steps but gives no "
-            "method for them, so the method here is ordinary practice under the code."
+            "The guide lists the tasks and gives no method for them. This one is ordinary practice "
+            "under the code."
         )
     )
     with sheet.listing(_("Data for the truss")):
         data, given = inputs.read_truss(sheet), inputs.read_loads(sheet)
-    d = sheet.lookup("d", PANEL * m, _("length of a panel of the top chord, in plan"), FORCES)
+    label = _("length that we give to a panel of the top chord, in plan")
+    d = sheet.lookup("d", PANEL * m, label, None, symbol="l_p")
     sheet.figure(
         _("Scheme of the truss, with its nodes and the lengths of its members"),
         partial(schemes.scheme, data.scheme),
     )
+    unit = forces.under_unit_load(sheet, data.scheme)
     on_nodes = loads.on_nodes(sheet, given, data.B, d)
-    return data, forces.find(sheet, data, d, on_nodes)
+    return data, forces.find(sheet, data, d, unit, on_nodes)
 
 
 @settles_choices
@@ -79,5 +90,5 @@ def _sections_and_nodes(
             count=len({each.angle for each in sized}),
         )
     )
-    sheet.chapter("nodes", _("Nodes of the truss"), str(nodes_chapter), new_page=False)
+    sheet.chapter("nodes", _("Nodes of the truss"), str(nodes_chapter))
     return sized, counts, nodes.design(sheet, task, sized, reaction, third_leg)

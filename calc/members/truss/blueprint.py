@@ -53,7 +53,6 @@ def of_truss(truss: Truss) -> list[Blueprint]:
             "The top chord is spliced like the bottom one. Spacers stand evenly between the gussets."
         ),
         blueprint_notes.PAINT,
-        blueprint_notes.PLATES,
         blueprint_notes.TEACHING,
     )
     title = _("Roof truss {mark}: scheme, nodes, specification", mark=mark.name)

@@ -8,12 +8,12 @@ from calc.worksheet.units import kN, kNm
 
 def confirm(sheet: Sheet, data: Data, forces: Forces) -> Quantity:
     """Returns the reaction."""
-    sheet.section(_("Check of the forces by hand"))
+    sheet.section(_("Check of the forces"))
     text = _("By symmetry, each support takes half of the load")
     R = sheet.formula("R_0", forces.F * data.L / (2 * forces.d), kN, text, symbol="R")
     found = [*_support_node(sheet, forces, R), *_cut(sheet, data, forces, R)]
-    sheet.say(_("The forces agree with those from the equations of all nodes, to within rounding."))
-    head = (_("Member"), _("Nodes"), _("By hand, kN"), _("From all nodes, kN"))
+    sheet.say(_("These forces agree with those found before, to within rounding."))
+    head = (_("Member"), _("Nodes"), _("By the check, kN"), _("By the unit load, kN"))
     rows = [(of.bar.kind_name, of.bar.text, N.bare, of.N.bare) for of, N in found]
     sheet.table(_("The two solutions compared"), head, rows)
     return R
@@ -21,12 +21,16 @@ def confirm(sheet: Sheet, data: Data, forces: Forces) -> Quantity:
 
 def _support_node(sheet: Sheet, forces: Forces, R: Quantity) -> list[tuple[Loaded, Quantity]]:
     post, diagonal, bottom = (forces.bars[name] for name in ("post0", "diag1", "bottom1"))
-    text = _("The end node of the top chord passes its load down the post")
-    N_p = _force(sheet, post, -(forces.F / 2), text, "N_p")
-    text = _("We cut out the support node. Its vertical forces balance if the diagonal has")
-    N_d = _force(sheet, diagonal, -((R + N_p) * diagonal.l / forces.heights[1]), text, "N_d")
-    text = _("Its horizontal forces balance if the bottom chord has")
-    N_b = _force(sheet, bottom, -(N_d * forces.d / diagonal.l), text, "N_b")
+    text = _("The post {bar} takes the load of the end node", bar=post.bar.text)
+    N_p = _force(sheet, post, -(forces.F / 2), text, "N_1")
+    text = _(
+        "We cut out the support node. Its vertical forces balance if the diagonal {bar}, {l:=}, has",
+        bar=diagonal.bar.text,
+        l=diagonal.l,
+    )
+    N_d = _force(sheet, diagonal, -((R + N_p) * diagonal.l / forces.heights[1]), text, "N_2")
+    text = _("Its horizontal forces balance if the panel {bar} has", bar=bottom.bar.text)
+    N_b = _force(sheet, bottom, -(N_d * forces.d / diagonal.l), text, "N_3")
     return [(post, N_p), (diagonal, N_d), (bottom, N_b)]
 
 
@@ -40,17 +44,17 @@ def _cut(sheet: Sheet, data: Data, forces: Forces, R: Quantity) -> list[tuple[Lo
     # The bottom chord is cut in the bar that passes the last top node of the web's zigzag.
     bottom = bars[f"bottom{(k + 1) // 2}"]
     M = _moment(sheet, forces, R, Node(False, even))
-    text = _("About that node only the top chord turns, so it has")
-    N_t = _force(sheet, top, -(M * top.l / (forces.heights[even] * d)), text, "N_t")
+    text = _("The moments about that node balance if the panel {bar} has", bar=top.bar.text)
+    N_t = _force(sheet, top, -(M * top.l / (forces.heights[even] * d)), text, "N_4")
     M = _moment(sheet, forces, R, Node(True, odd))
-    text = _("About that node only the bottom chord turns, so it has")
-    N_b = _force(sheet, bottom, M / forces.heights[odd], text, "N_b")
+    text = _("The moments about that node balance if the panel {bar} has", bar=bottom.bar.text)
+    N_b = _force(sheet, bottom, M / forces.heights[odd], text, "N_5")
     text = _("The shear force in the panel is")
     Q = sheet.formula("hand_Q", R - F / 2 - (k - 1) * F, kN, text, symbol="Q")
     carried = Q + N_t * data.slope * d / top.l if data.slope.number else Q
     along = carried * diagonal.l / forces.heights[odd]
-    text = _("The vertical forces balance if the diagonal has")
-    N_d = _force(sheet, diagonal, -along if diagonal.bar.end.top else along, text, "N_d")
+    text = _("The vertical forces balance if the diagonal {bar} has", bar=diagonal.bar.text)
+    N_d = _force(sheet, diagonal, -along if diagonal.bar.end.top else along, text, "N_6")
     return [(top, N_t), (bottom, N_b), (diagonal, N_d)]
 
 

@@ -16,7 +16,14 @@ _ANGLE_LABELS = {
 
 GUSSET = Amount("t_gusset", "t_g", mm, _("thickness of the gussets"), 4, 40, sizes=THICKNESSES)
 ANGLES = {
-    name: Option(f"angle_{name}", label, EQUAL_ANGLES, lambda angle: angle.designation, "L")
+    name: Option(
+        f"angle_{name}",
+        label,
+        EQUAL_ANGLES,
+        lambda angle: angle.designation,
+        "L",
+        adoption=_("From the range we adopt two angles {value}."),
+    )
     for name, label in _ANGLE_LABELS.items()
 }
 LEGS = tuple(
@@ -25,5 +32,5 @@ LEGS = tuple(
 )
 END_PLATE = Amount("t_flange", "t_f", mm, _("thickness of the end plate"), 6, 60, sizes=_END_PLATES)
 SUPPORT_LEG = Amount("kf_support", "k_f", mm, _("leg of the end plate's welds"), 3, 30)
-COVER = Amount("t_cover", "t_c", mm, _("thickness of the flat covers"), 4, 60, sizes=_COVERS)
+COVER = Amount("t_cover", "t_n", mm, _("thickness of the flat covers"), 4, 60, sizes=_COVERS)
 CHOICES: tuple[Field, ...] = (GUSSET, *ANGLES.values(), *LEGS, END_PLATE, SUPPORT_LEG, COVER)

@@ -3,39 +3,60 @@
 from functools import partial
 
 from calc.members.truss.figures import schemes
-from calc.members.truss.task import FORCES, Data, Forces, Loaded, NodeLoads
+from calc.members.truss.task import Data, Forces, Loaded, NodeLoads
 from calc.norms import trusses
 from calc.sections.trusses import Bar, Node, Scheme
 from calc.worksheet import Expr, Quantity, Sheet, _, sqrt, verbatim
 from calc.worksheet.rounding import rounded
-from calc.worksheet.units import kN, m
+from calc.worksheet.units import ONE, kN, m
 
 _HEAD = (
-    *(_("Member"), _("Nodes"), _("$l$, m"), verbatim("$n$")),
+    *(_("Member"), _("Nodes"), _("$l$, m"), verbatim("$N_bar$")),
     *(_("$N_g$, kN"), _("$N_s$, kN"), _("$N$, kN")),
 )
 
 
-def find(sheet: Sheet, data: Data, d: Quantity, loads: NodeLoads) -> Forces:
+def under_unit_load(sheet: Sheet, scheme: Scheme) -> dict[str, float]:
+    """Item 1: the forces under 1 on each inner node of the top chord, and 0.5 on the end ones."""
+    sheet.section(_("Forces under a unit load"))
+    sheet.say(
+        _(
+            "We take the nodes as hinges, and put a force of 1 on each inner node of the top chord "
+            "and 0.5 on the end ones. The forces $N_bar$ follow from the equilibrium of the nodes. "
+            "Tension is positive, and the right half mirrors the left."
+        )
+    )
+    ends = (0, scheme.panels)
+    forces = trusses.bar_forces(
+        {node.name: scheme.at(node) for node in scheme.nodes},
+        [(bar.start.name, bar.end.name) for bar in scheme.bars],
+        (Node(False, 0).name, Node(False, scheme.panels).name),
+        {node.name: 0.5 if node.place in ends else 1 for node in scheme.nodes if node.top},
+    )
+    unit = {bar.name: rounded(force) for bar, force in zip(scheme.half, forces, strict=False)}
+    drawing = partial(schemes.forces, scheme, unit, Quantity(1, ONE, "F"))
+    sheet.figure(_("Forces in the left half under a unit load"), drawing)
+    return unit
+
+
+def find(sheet: Sheet, data: Data, d: Quantity, unit: dict[str, float], loads: NodeLoads) -> Forces:
     """Item 5: the table of forces."""
     sheet.section(_("Forces in the members"))
     scheme = data.scheme
     sheet.say(
         _(
-            "The nodes are taken as hinges. The two equations of equilibrium of every node are solved "
-            "together, for a load of 1 on each inner node of the top chord and 0.5 on the end ones. "
-            "These forces $n$ are then multiplied by the real loads. Tension is positive, and the "
-            "right half mirrors the left."
+            "The forces from the roof and from snow are $N_g$ = $N_bar$·$F_g$ and $N_s$ = "
+            "$N_bar$·$F_s$. The design force $N$ is their sum."
         )
     )
     heights = _heights(sheet, data, d)
-    unit, bars, rows = _unit_forces(scheme), {}, []
+    bars, rows = {}, []
     for bar in scheme.half:
         with sheet.folded(bar.title):
             length = _length(bar, data, d, heights)
             l = sheet.formula(f"l_{bar.name}", length, m, _("Its length is"), symbol="l")
             label = _("force under the unit load, from the equations of the nodes")
-            n = sheet.lookup(f"n_{bar.name}", rounded(unit[bar.name]), label, FORCES, symbol="n")
+            n = sheet.lookup(f"n_{bar.name}", unit[bar.name], label, None, symbol="N_bar")
             text = _("The roof's weight gives it the force")
             N_g = sheet.formula(f"Ng_{bar.name}", n * loads.F_g, kN, text, symbol="N_g")
             text = _("Snow gives it")
@@ -49,18 +70,6 @@ def find(sheet: Sheet, data: Data, d: Quantity, loads: NodeLoads) -> Forces:
     drawing = partial(schemes.forces, scheme, in_bars, loads.F)
     sheet.figure(_("Forces in the left half, in kN"), drawing)
     return Forces(loads.F, d, heights, bars)
-
-
-def _unit_forces(scheme: Scheme) -> dict[str, float]:
-    """Item 1: under 1 on each inner node of the top chord, and 0.5 on the end ones."""
-    ends = (0, scheme.panels)
-    forces = trusses.bar_forces(
-        {node.name: scheme.at(node) for node in scheme.nodes},
-        [(bar.start.name, bar.end.name) for bar in scheme.bars],
-        (Node(False, 0).name, Node(False, scheme.panels).name),
-        {node.name: 0.5 if node.place in ends else 1 for node in scheme.nodes if node.top},
-    )
-    return {bar.name: force for bar, force in zip(scheme.half, forces, strict=False)}
 
 
 def _heights(sheet: Sheet, data: Data, d: Quantity) -> list[Quantity]:

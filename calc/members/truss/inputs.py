@@ -1,5 +1,6 @@
 """What an assignment gives: the truss, its roof and its snow."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 
 from calc.members.common.fields import BETA_F, BETA_Z, RESPONSIBILITY
@@ -113,9 +114,16 @@ def read_truss(sheet: Sheet) -> Data:
 
 
 def read_loads(sheet: Sheet) -> GivenLoads:
-    roof, region, life = sheet.input(ROOF), sheet.input(REGION), sheet.input(LIFE)
-    city, S_0 = sheet.given(CITY), sheet.given(SNOW)
-    g_e, g_m = sheet.given(SERVICE), sheet.given(ULTIMATE)
+    """The form says what an input replaces; the note names it plainly, and leaves the other out."""
+    with sheet.unprinted() if sheet.has(ULTIMATE) else nullcontext():
+        roof = sheet.input(ROOF)
+    with sheet.unprinted() if sheet.has(CITY) or sheet.has(SNOW) else nullcontext():
+        region = sheet.input(REGION)
+    life = sheet.input(LIFE)
+    city = sheet.given(replace(CITY, label=_("city")))
+    S_0 = sheet.given(replace(SNOW, label=_("characteristic snow load")))
+    g_e = sheet.given(replace(SERVICE, label=_("service weight of the roof")))
+    g_m = sheet.given(replace(ULTIMATE, label=_("ultimate weight of the roof")))
     if g_e and not g_m:
         sheet.refuse(_("With the service weight, give the ultimate one too."), sheet.more(SERVICE))
     if g_e and g_m and g_m < g_e:

@@ -32,7 +32,7 @@ def _roof(sheet: Sheet, roof: Roof) -> Quantity:
         if not (layer in usual or layer is OTHER or sheet.has(WEIGHTS[layer])):
             continue
         place = len(rows) + 1
-        with sheet.folded(_("{layer}: change its weight", layer=layer.name)):
+        with sheet.folded(layer.name):
             g = sheet.given_or(WEIGHTS[layer], layer.weight)
             gamma = sheet.lookup(
                 f"gamma_{layer.key}", layer.gamma, _("load factor"), factors, symbol="gamma_fm"
@@ -50,12 +50,11 @@ def _roof(sheet: Sheet, roof: Roof) -> Quantity:
             "g_e", reduce(add, service), kPa, _("The service weight of the roof is")
         )
         total = sheet.formula("g_m", reduce(add, ultimate), kPa, _("Its ultimate value is"))
-    sheet.say(
-        _(
-            "Layers that the assignment does not give have typical weights. Those and the load factors "
-            "were recalled, and have not been confirmed against the code."
+    sheet.say(_("We sum the weight of the roof by its layers, for a square metre in plan."))
+    if not all(sheet.has(WEIGHTS[layer]) for layer in usual):
+        sheet.remark(
+            _("Layers that the assignment does not give have typical weights, from no standard.")
         )
-    )
     head = (_("Layer"), _("Service, kPa"), verbatim("$gamma_fm$"), _("Ultimate, kPa"))
     sums = verbatim("$g_e$ = {g}", g=g_e.bare), "", verbatim("$g_m$ = {g}", g=total.bare)
     sheet.table(_("Weight of the roof"), head, [*rows, (_("Total"), *sums)])
@@ -92,5 +91,7 @@ def _on_a_node(sheet: Sheet, d: Quantity, B: Quantity, g_m: Quantity, S_m: Quant
     text = _("A node carries one panel of roof, one spacing wide. The roof's weight gives it")
     F_g = sheet.formula("F_g", d * B * g_m, kN, text)
     F_s = sheet.formula("F_s", d * B * S_m, kN, _("Snow, over the whole span, gives it"))
-    text = _("With one variable load, the factor of combination is 1, and together they give")
-    return NodeLoads(F_g, F_s, sheet.formula("F", F_g + F_s, kN, text))
+    text = _("With the factor of combination $psi$ = 1, together they give")
+    return NodeLoads(
+        F_g, F_s, sheet.formula("F", F_g + F_s, kN, text, DBN_LOADS.clause("4.15–4.20"))
+    )

@@ -7,7 +7,7 @@ from calc.members.common.angle_standards import standard_of
 from calc.members.truss.choices import ANGLES
 from calc.members.truss.task import Loaded, Pair, Sized, Task
 from calc.norms import buckling, trusses
-from calc.norms.documents import DBN
+from calc.norms.documents import DBN, GOST_EQUAL_ANGLES
 from calc.worksheet import Quantity, Sheet, Text, _, greatest, sqrt, verbatim, within
 from calc.worksheet.units import ONE, cm, cm2, kN
 
@@ -26,11 +26,12 @@ HEAD = (
 )
 
 _SLENDER_WEB = 60
+_LENGTHS, _LIMITS = DBN.clause("13.1"), DBN.clause("13.4")
 
 
-def pair(sheet: Sheet, task: Task, of: str, angles: Iterable[str], rule: Text) -> Pair:
+def pair(sheet: Sheet, task: Task, of: str, angles: Iterable[str], rule: Text | None) -> Pair:
     """The angles of a chord, or of a member of the web, and their properties as a pair."""
-    angle = sheet.choose(ANGLES[of], angles, rule)
+    angle = sheet.choose(ANGLES[of], angles, rule, GOST_EQUAL_ANGLES.whole())
     item, standard = angle.item, standard_of(angle.item)
     A = sheet.lookup(f"A1_{of}", item.A * cm2, _("area of one angle"), standard, symbol="A_1")
     area = sheet.formula(f"A_{of}", 2 * A, cm2, _("The pair has the area"), symbol="A")
@@ -66,9 +67,11 @@ def check(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> Sized:
         limit = _limit(sheet, name, trusses.IDLE_SLENDERNESS, label)
     sheet.check(
         f"slenderness_{name}",
-        slenderness / limit,
+        slenderness <= limit,
         _("{member}: slenderness", member=bar.title),
-        _("We check the slenderness"),
+        _("We check the slenderness against its limit, with $alpha$ taken between 0.5 and 1")
+        if N.number < 0
+        else _("We check the slenderness"),
         cures=(section.heavier,),
     )
     row = (
@@ -87,10 +90,18 @@ def _slenderness(sheet: Sheet, task: Task, loaded: Loaded, section: Pair) -> tup
     """The two effective lengths, and the greater slenderness."""
     bar, l = loaded.bar, loaded.l
     text = _("In the truss's plane its effective length is")
-    l_x = sheet.formula(f"lx_{bar.name}", l if bar.main else 0.8 * l, cm, text, symbol="l_x")
+    l_x = sheet.formula(
+        f"lx_{bar.name}", l if bar.main else 0.8 * l, cm, text, _LENGTHS, symbol="l_x"
+    )
     braced = greatest(l, task.data.restraints[bar.kind]) if bar.in_chord else l
     l_y = sheet.formula(f"ly_{bar.name}", braced, cm, _("Out of that plane it is"), symbol="l_y")
-    greater, text = greatest(l_x / section.i_x, l_y / section.i_y), _("The greater slenderness is")
+    text = _("The slenderness in the truss's plane is")
+    in_plane = sheet.formula(
+        f"lambda_x_{bar.name}", l_x / section.i_x, ONE, text, symbol="lambda_x"
+    )
+    text = _("The slenderness out of that plane is")
+    across = sheet.formula(f"lambda_y_{bar.name}", l_y / section.i_y, ONE, text, symbol="lambda_y")
+    greater, text = greatest(in_plane, across), _("The greater slenderness is")
     return l_x, l_y, sheet.formula(f"lambda_{bar.name}", greater, ONE, text, symbol="lambda")
 
 
@@ -100,7 +111,7 @@ def _in_tension(
     gamma_c = _service_factor(sheet, loaded.bar.name, 1, _("service factor"))
     return gamma_c, sheet.check(
         f"strength_{loaded.bar.name}",
-        P / (section.A * section.R_y * gamma_c),
+        P / (section.A * section.R_y * gamma_c) <= 1,
         _("{member}: strength", member=loaded.bar.title),
         _("We check the strength in tension"),
         DBN.formula("8.1"),
@@ -124,9 +135,9 @@ def _in_compression(
         gamma_c = _service_factor(sheet, name, 0.8, label)
     used = sheet.check(
         f"stability_{name}",
-        P / (phi * section.A * section.R_y * gamma_c),
+        P / (phi * section.A * section.R_y * gamma_c) <= 1,
         _("{member}: buckling", member=bar.title),
-        _("The utilisation in buckling is"),
+        _("We check the bar for buckling"),
         DBN.formula("8.3"),
         cures=(section.heavier,),
         symbol="alpha",
@@ -134,12 +145,12 @@ def _in_compression(
     of_kind = buckling.column_slenderness_limit if bar.main else trusses.web_slenderness_limit
     text = _("With that taken between 0.5 and 1, the limit of slenderness is")
     limit = of_kind(within(used, 0.5, 1))
-    lambda_u = sheet.formula(f"lambda_u_{name}", limit, ONE, text, DBN.whole(), symbol="lambda_u")
+    lambda_u = sheet.formula(f"lambda_u_{name}", limit, ONE, text, _LIMITS, symbol="lambda_u")
     return phi, gamma_c, used, lambda_u
 
 
 def _limit(sheet: Sheet, name: str, limit: float, label: Text) -> Quantity:
-    return sheet.lookup(f"lambda_u_{name}", limit, label, DBN.whole(), symbol="lambda_u")
+    return sheet.lookup(f"lambda_u_{name}", limit, label, _LIMITS, symbol="lambda_u")
 
 
 def _service_factor(sheet: Sheet, name: str, factor: float, label: Text) -> Quantity:

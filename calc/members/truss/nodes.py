@@ -71,7 +71,7 @@ def draw(sheet: Sheet, task: Task, joints: dict[Node, Joint]) -> None:
     sheet.say(
         _(
             "The members' axes meet at the node, and their ends keep 50 mm from all other parts. A "
-            "gusset is the least convex plate that holds the welds. Along each member, the heel's and "
+            "gusset is outlined by the lengths of the welds. Along each member, the heel's and "
             "the toe's welds are given as leg and length. The top chord is spliced like the bottom one."
         )
     )
@@ -84,9 +84,3 @@ def draw(sheet: Sheet, task: Task, joints: dict[Node, Joint]) -> None:
         (middle, _("The field splice, node {node}", node=middle.text)),
     ):
         sheet.figure(caption, partial(nodes.node, joints[node]))
-    text = _(
-        "The nodes are welded on gussets {t} thick, of steel {steel}.",
-        t=task.t_g,
-        steel=task.data.gusset_steel,
-    )
-    sheet.conclude(text)

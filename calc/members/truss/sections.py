@@ -1,23 +1,37 @@
-"""3.4, items 1 to 5: the gussets, and the angles of the chords and the web."""
+"""3.4, items 2 to 5: the gussets, and the angles of the chords and the web."""
 
 from collections.abc import Iterable
 
 from calc.members.common import dbn_lookups
 from calc.members.truss import member, search, splice, weld_legs, weld_lengths
 from calc.members.truss.choices import ANGLES, GUSSET
-from calc.members.truss.task import SECTIONS, Data, Forces, Loaded, Sized, Task
+from calc.members.truss.task import Data, Forces, Loaded, Sized, Task
 from calc.norms import trusses
+from calc.norms.documents import LUHCHENKO
 from calc.sections.angles import Angle
 from calc.worksheet import Sheet, _, settles_choices
 from calc.worksheet.units import kN
 
 
 def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
-    """Items 1 to 3: the groups of structures, the design values, and the gussets' thickness."""
+    """Items 2 to 4: the steels and the factors, and the gussets' thickness."""
     sheet.section(_("Design values and the gussets"))
-    sheet.say(_("The members belong to group 2 of structures, and the gussets to group 1."))
-    E = dbn_lookups.modulus(sheet, SECTIONS)
+    sheet.say(
+        _(
+            "The members are of steel {steel}, and the gussets of {gusset_steel}. Their design "
+            "resistances go by thickness, and are given with each section.",
+            steel=data.steel,
+            gusset_steel=data.gusset_steel,
+        )
+    )
+    E = dbn_lookups.modulus(sheet, LUHCHENKO.clause("3.1.1"))
     gamma_n = dbn_lookups.responsibility_factor(sheet, data.responsibility.item, "gamma_n")
+    sheet.say(
+        _(
+            "The service factor $gamma_c$ is 0.8 for the buckling of the web's members with $lambda$ "
+            "≥ 60, other than those at the supports. In all other checks it is 1."
+        )
+    )
     in_web = (each.N for each in forces.bars.values() if not each.bar.in_chord)
     N = max(in_web, key=lambda N: abs(N.number))
     P = sheet.formula("P_max", abs(N) * gamma_n, kN, _("The greatest design force in the web is"))
@@ -36,10 +50,13 @@ def design(sheet: Sheet, task: Task, third_leg: float) -> list[Sized]:
     top = _chord(sheet, task, third_leg, "top", [])
     sheet.section(_("The bottom chord"))
     bottom = _chord(sheet, task, third_leg, "bottom", [top[0].angle])
-    sheet.section(_("The web, and the table of sections"))
+    sheet.section(_("The web"))
     sized = [*top, *bottom, *_web(sheet, task, third_leg, [top[0].angle, bottom[0].angle])]
     sheet.say(
-        _("The utilisation $alpha$ is in strength for tension, and in buckling for compression.")
+        _(
+            "The utilisation $alpha$ includes $gamma_n$. It is in strength for tension, and in "
+            "buckling for compression."
+        )
     )
     sheet.table(_("Sections of the members"), member.HEAD, [each.row for each in sized])
     return sized
@@ -61,7 +78,7 @@ def _chord(
             l=worst.l,
         )
     )
-    rule = _("We need the lightest equal angles that pass in every panel")
+    rule = _("We select the lightest equal angles that suit every panel and its welds")
     pair = member.pair(sheet, task, kind, search.angles(task, worst, other), rule)
     checked = {worst: member.check(sheet, task, worst, pair)}
     for panel in panels:
@@ -81,20 +98,54 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
         angles = search.angles(task, each, chords)
         lightest[name] = sheet.drafted(_in_web, sheet, task, third_leg, chords, each, angles).angle
     replaced = search.unified(lightest, {name for name in web if sheet.pinned(ANGLES[name])})
+    inner = [each for each in web.values() if not each.bar.main]
+    worked = (min(inner, key=_force), max(inner, key=_force))
     sheet.say(
         _(
-            "Each member of the web gets the lightest angles that pass. To have fewer sizes, one is "
-            "then replaced by the next heavier in use, if that adds at most 15 % to its area."
+            "We write out the most compressed and the most stretched of the inner members. The others "
+            "are sized in the same way, with $l_x$ = $l$ for the diagonal and the post at a support."
         )
     )
-    for old, new in replaced.items():
-        sheet.say(_("So {old} gives way to {new}.", old=old.designation, new=new.designation))
-    return [
-        _in_web(
-            sheet, task, third_leg, chords, each, search.unified_first(lightest[name], replaced)
+    sized = {}
+    for name, each in web.items():
+        unified = search.unified_first(lightest[name], replaced)
+        with sheet.folded(None if each in worked else each.bar.title):
+            if each in worked:
+                text = _(
+                    "The member {bar} has {N:=} and {l:=}.", bar=each.bar.text, N=each.N, l=each.l
+                )
+                sheet.say(text)
+            sized[name] = _in_web(sheet, task, third_leg, chords, each, unified)
+    sheet.section(_("Unifying, and the table of sections"))
+    _say_what_was_unified(sheet, lightest, sized)
+    return list(sized.values())
+
+
+def _force(loaded: Loaded) -> float:
+    return loaded.N.number
+
+
+def _say_what_was_unified(
+    sheet: Sheet, lightest: dict[str, Angle], sized: dict[str, Sized]
+) -> None:
+    changed = [name for name, each in sized.items() if each.angle is not lightest[name]]
+    if not changed:
+        sheet.say(_("We keep the web's sections as they are."))
+        return
+    sheet.say(
+        _(
+            "To have fewer sizes in the web, we replace an angle by the next heavier in use, where "
+            "that adds at most 15 % to its area."
         )
-        for name, each in web.items()
-    ]
+    )
+    for name in changed:
+        text = _(
+            "In the member {bar}, {old} gives way to {new}.",
+            bar=sized[name].bar.text,
+            old=lightest[name].designation,
+            new=sized[name].angle.designation,
+        )
+        sheet.say(text)
 
 
 @settles_choices
@@ -106,10 +157,8 @@ def _in_web(
     loaded: Loaded,
     angles: Iterable[str],
 ) -> Sized:
-    rule = _("We need the lightest equal angles that pass, or the size they are unified to")
-    with sheet.folded(loaded.bar.title):
-        pair = member.pair(sheet, task, loaded.bar.name, angles, rule)
-        sized = member.check(sheet, task, loaded, pair)
+    pair = member.pair(sheet, task, loaded.bar.name, angles, None)
+    sized = member.check(sheet, task, loaded, pair)
     sheet.look_ahead(_web_welds, sheet, task, third_leg, chords, sized)
     return sized
 

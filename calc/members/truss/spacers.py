@@ -9,6 +9,7 @@ WIDTH, OVERHANG = 60, 30  # mm; the overhang is of both ends together
 
 
 def count(sheet: Sheet, sized: list[Sized]) -> dict[str, Quantity]:
+    """How many each member has. The first is written out."""
     sheet.section(_("Spacers"))
     sheet.say(
         _(
@@ -19,18 +20,18 @@ def count(sheet: Sheet, sized: list[Sized]) -> dict[str, Quantity]:
     counts, rows = {}, []
     for each in sized:
         name, N, l = each.bar.name, each.loaded.N.number, each.loaded.l
-        with sheet.folded(each.bar.title):
+        with sheet.folded(None if each is sized[0] else each.bar.title):
             a = sheet.formula(
                 f"spacer_step_{name}",
                 (80 if N > 0 else 40) * each.pair.i_x,
                 cm,
-                _("The spacers may be apart by"),
+                _("In the member {bar} the spacers may be apart by", bar=each.bar.text),
                 DBN.clause("8.2.6"),
-                symbol="a",
+                symbol="l_s",
             )
             n = greatest(ceil(l / a) - 1, 2 if N < 0 else 1)
             counts[name] = sheet.formula(
-                f"spacers_{name}", n, ONE, _("Their number is"), symbol="n"
+                f"spacers_{name}", n, ONE, _("Their number is"), symbol="n_p"
             )
         rows.append((each.bar.kind_name, each.bar.text, l.bare, a.bare, counts[name]))
     head = (_("Member"), _("Nodes"), _("$l$, m"), _("Greatest step, cm"), _("Spacers"))

@@ -24,36 +24,40 @@ def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, HeelAnd
     angle = chord.angle.item
     label = _("width of the chord's leg")
     b = sheet.lookup("b_chord", angle.B * mm, label, standard_of(angle), symbol="b")
-    b_c = sheet.formula("b_cover", b + 20 * mm, mm, _("A flat cover has the width"), symbol="b_c")
-    t_c = _flat_covers(sheet, welding.task, N_s, b_c)
+    b_n = sheet.formula("b_cover", b + 20 * mm, mm, _("A flat cover has the width"), symbol="b_n")
+    t_n = _flat_covers(sheet, welding.task, N_s, b_n)
     flat = _flat_covers_welds(sheet, welding, chord, N_s)
     text = _("The gusset is given half of the force, and the chord is welded to it for that")
     P = sheet.formula("P_splice", 0.5 * N_s, kN, text, symbol="P")
     to_gusset = weld_lengths.heel_and_toe(sheet, welding, "splice", _("field splice"), chord, P)
     upright = _upright_covers(sheet, welding, chord, b, P)
-    return Covers(b_c.number, t_c.number, flat, upright), to_gusset
+    return Covers(b_n.number, t_n.number, flat, upright), to_gusset
 
 
 def _force(sheet: Sheet, task: Task) -> Quantity:
+    """Item 6: the force, with the margin that is usual for a splice."""
     F, d, h = task.forces.F, task.forces.d, task.forces.heights[-1]
     text = _("As a beam, the truss has at midspan the moment")
     M = sheet.formula("M_splice", F * task.data.L**2 / (8 * d), kNm, text, symbol="M")
     text = _("The splice is designed for the chord's force, raised by 20 %")
-    return sheet.formula("N_s", 1.2 * task.gamma_n * M / h, kN, text)
+    return sheet.formula("N_s", 1.2 * task.gamma_n * M / h, kN, text, symbol="N_st")
 
 
 @settles_choices
-def _flat_covers(sheet: Sheet, task: Task, N_s: Quantity, b_c: Quantity) -> Quantity:
-    rule = _("The two flat covers take 0.7 of the force. We need the thinnest that pass")
-    t = sheet.choose(COVER, COVER.sizes, rule)
+def _flat_covers(sheet: Sheet, task: Task, N_s: Quantity, b_n: Quantity) -> Quantity:
+    """Their thickness."""
+    sheet.say(_("The two flat covers take 0.7 of the force."))
+    t = sheet.choose(COVER, COVER.sizes)
     plates = task.data.gusset_steel.item.plates
     R_y = dbn_lookups.yield_resistance_at(sheet, plates, t.number, "Ry_cover")
     label, text = _("strength of the flat covers"), _("We check the strength in tension")
-    sheet.check("cover", 0.7 * N_s / (2 * b_c * t * R_y), label, text, cures=(sheet.more(COVER),))
+    sigma = 0.7 * N_s / (2 * b_n * t)
+    sheet.check("cover", sigma <= R_y, label, text, cures=(sheet.more(COVER),), symbol="sigma")
     return t
 
 
 def _flat_covers_welds(sheet: Sheet, welding: Welding, chord: Pair, N_s: Quantity) -> Weld:
+    """Their length on each side of the splice."""
     toe, cures = welding.at_toe(chord)
     texts = (
         _(
@@ -67,16 +71,15 @@ def _flat_covers_welds(sheet: Sheet, welding: Welding, chord: Pair, N_s: Quantit
 
 
 def _upright_covers(sheet: Sheet, welding: Welding, chord: Pair, b: Quantity, P: Quantity) -> Weld:
+    """Their height, by their strength and their welds."""
     task, heel = welding.task, welding.at_heel(chord)[0]
-    h_req = sheet.formula(
-        "h_cover_req",
-        greatest(2 * b, P / (2 * task.t_g * task.R_y), P / (2 * heel.q) + welds.END_LOSS),
-        mm,
-        _(
-            "The upright covers are as thick as the gusset. For their strength and their welds "
-            "they need the height"
-        ),
-        symbol="h_c,req",
-    )
-    h = sheet.formula("h_cover", round_up(h_req, 10 * mm), mm, _("We round it up"), symbol="h_c")
+    text = _("The upright covers are as thick as the gusset. For strength they need the height")
+    h_t = sheet.formula("h_cover_tension", P / (2 * task.t_g * task.R_y), mm, text, symbol="h_n,t")
+    text = _("For their welds, of the leg {k:=}, they need", k=heel.k_f)
+    by_welds = P / (2 * heel.q) + welds.END_LOSS
+    h_w = sheet.formula("h_cover_welds", by_welds, mm, text, symbol="h_n,w")
+    needed, text = greatest(2 * b, h_t, h_w), _("Their height, of at least 2$b$, is")
+    with sheet.unprinted():
+        sheet.formula("h_cover_req", needed, mm, _("The greatest height governs"), symbol="h_n,req")
+    h = sheet.formula("h_cover", round_up(needed, 10 * mm), mm, text, symbol="h_n")
     return Weld(heel.k_f.number, h.number)

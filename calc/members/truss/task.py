@@ -6,14 +6,11 @@ from typing import NamedTuple
 from calc.members.common.steel_list import Part
 from calc.members.truss.figures.gussets import Joint, Weld
 from calc.norms import welds
-from calc.norms.documents import LUHCHENKO
 from calc.norms.steel import Grade, Responsibility
 from calc.sections.angles import Angle
 from calc.sections.trusses import Bar, Node, Scheme
 from calc.worksheet import Cure, Named, Number, Quantity, Text
 from calc.worksheet.units import mm
-
-FORCES, SECTIONS, NODES = (LUHCHENKO.clause(number) for number in ("3.3", "3.4", "3.5"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,3 +129,4 @@ class Truss:
     joints: dict[Node, Joint]
     spacers: dict[str, Quantity]  # on each bar, by its name
     parts: list[Part]
+    mass: Quantity

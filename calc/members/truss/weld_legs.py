@@ -23,8 +23,10 @@ class Leg(NamedTuple):
 class Welding:
     task: Task
     strength: Quantity
+    k_min: Quantity
     legs: tuple[Leg, ...]
     larger: Cure  # of raising the third leg
+    smaller: Cure  # of lowering the first
 
     def within(self, limit: Expr, thicker: Cure | None = None) -> tuple[Leg, tuple[Cure, ...]]:
         """The largest leg within the limit, or else the smallest; and the cures if it is too small."""
@@ -47,43 +49,44 @@ class Welding:
 
 
 def design(sheet: Sheet, task: Task, chords: list[Angle], third: float) -> Welding:
-    """`third` is the least size of the third leg."""
+    """Items 1 and 2. `third` is the least size of the third leg."""
     strength = _strength(sheet, task, chords)
     label = _("least leg for the thickest of the gussets and the chords")
     k_min = sheet.lookup(
         "kf_min", task.least_leg(*chords), label, DBN.table("16.1"), symbol="k_f,min"
     )
     first = k_min.number
-    rules = (
-        (first, _("The truss is welded with three legs. The first is the least")),
-        (first + 2, _("The second is 2 mm larger")),
-        (
-            first + max(4, 2 * ceiling((third - first) / 2)),
-            _("The third is 2 mm larger again, or more if a weld would be too long"),
-        ),
-    )
+    sizes = (first, first + 2, first + max(4, 2 * ceiling((third - first) / 2)))
+    sheet.say(_("We weld the truss with three legs."))
     legs = []
-    for place, (field, (size, rule)) in enumerate(zip(LEGS, rules, strict=True), 1):
-        k_f = sheet.choose(field, size, rule)
-        if k_f < k_min:
-            sheet.remark(_("The code asks for a leg of at least {limit}.", limit=k_min))
-        text = _("One centimetre of such a weld carries")
-        q = sheet.formula(f"q{place}", k_f * strength, kN_cm, text, symbol=f"q_{place}")
+    for place, (field, size) in enumerate(zip(LEGS, sizes, strict=True), 1):
+        k_f = sheet.choose(field, size)
+        text, cures = _("We check the leg against its limit"), (sheet.more(field),)
+        sheet.check(f"leg{place}", k_f >= k_min, field.label, text, cures=cures, in_guide=False)
+        text, clause = _("One centimetre of such a weld carries"), DBN.clause("16.1.16")
+        q = sheet.formula(f"q{place}", k_f * strength, kN_cm, text, clause, symbol=f"q_{place}")
         legs.append(Leg(k_f, q))
-    return Welding(task, strength, tuple(legs), sheet.more(LEGS[-1]))
+    return Welding(task, strength, k_min, tuple(legs), sheet.more(LEGS[-1]), sheet.less(LEGS[0]))
 
 
 def _strength(sheet: Sheet, task: Task, chords: list[Angle]) -> Quantity:
-    data = task.data
-    R_wf = dbn_lookups.weld_metal(sheet, welds.metal_resistance(data.steel.item))
+    """Item 2: the resistance of a weld's weaker section, with its penetration factor."""
+    data, t = task.data, max(angle.t for angle in chords)
+    metal = welds.metal_resistance(data.steel.item)
+    kind = next(name for name, R in welds.ELECTRODES.items() if R >= metal)
+    sheet.say(
+        _("We weld with electrodes of type {kind} or higher, or with wire as strong.", kind=kind)
+    )
+    R_wf = dbn_lookups.weld_metal(sheet, metal)
     bands = (
-        steel.band_of(data.steel.item.shapes, max(angle.t for angle in chords)),
-        steel.band_of(data.gusset_steel.item.plates, task.t_g.number),
+        (steel.band_of(data.steel.item.shapes, t), t),
+        (steel.band_of(data.gusset_steel.item.plates, task.t_g.number), task.t_g.number),
     )
-    R_un = dbn_lookups.tensile_strength(sheet, min(bands, key=lambda band: band.R_un.number))
-    return sheet.formula(
-        "R_w",
-        least(data.beta_f * R_wf, data.beta_z * welds.fusion_resistance(R_un)),
-        kN_cm2,
-        _("With the weaker of the two steels, the weaker section of a weld carries"),
-    )
+    R_un = dbn_lookups.tensile_strength(sheet, *min(bands, key=lambda each: each[0].R_un.number))
+    in_metal, at_boundary = data.beta_f * R_wf, data.beta_z * welds.fusion_resistance(R_un)
+    text = _("We compare the weld metal with the fusion boundary, for the weaker of the two steels")
+    if sheet.compare(in_metal <= at_boundary, text, unit=kN_cm2):
+        text = _("The weld metal governs")
+    else:
+        text = _("The fusion boundary governs")
+    return sheet.formula("R_w", least(in_metal, at_boundary), kN_cm2, text)

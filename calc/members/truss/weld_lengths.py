@@ -1,28 +1,33 @@
 """3.5, item 3: the lengths of the welds that hold the web's members and the chords to the gussets."""
 
+from calc.members.truss.choices import GUSSET
 from calc.members.truss.figures.gussets import Weld
-from calc.members.truss.task import NODES, HeelAndToe, Pair, Sized
+from calc.members.truss.task import HeelAndToe, Pair, Sized
 from calc.members.truss.weld_legs import Leg, Welding
 from calc.norms import welds
+from calc.norms.documents import DBN
 from calc.sections.trusses import Node
-from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, greatest, round_up, sqrt
+from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, figure_of, least, round_up, sqrt
 from calc.worksheet.units import cm, kN, mm
 
+_WORKED = Node(True, 1)
 _HEAD = (
     _("$k_f$ at the heel, mm"),
-    _("$l$ at the heel, mm"),
+    _("$L_w$ at the heel, mm"),
     _("$k_f$ at the toe, mm"),
-    _("$l$ at the toe, mm"),
+    _("$L_w$ at the toe, mm"),
 )
 
 
 def of_web(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[str, HeelAndToe]:
+    """The support diagonal is written out."""
     found, rows = {}, []
     web = [each for each in sized if not each.bar.in_chord]
     sheet.say(
         _(
-            "Each angle is welded along its heel and its toe. We write out the support diagonal, with "
-            "{P:=}; the others are found in the same way.",
+            "Each angle is welded along its heel and its toe. We write out the support diagonal, of "
+            "angles {angle} with {P:=}; the others are found in the same way.",
+            angle=web[0].pair.angle,
             P=web[0].P,
         )
     )
@@ -42,8 +47,8 @@ def of_chords(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[Node, 
     task, middle = welding.task, welding.task.data.scheme.middle
     sheet.say(
         _(
-            "A chord is welded to a gusset in the same way, for the difference of the forces in its two "
-            "panels together with the load on the node."
+            "A chord is welded to a gusset in the same way, for the difference of the forces in its "
+            "left and right panels, $N_l$ and $N_r$, together with the load on the node."
         )
     )
     found, rows = {}, []
@@ -56,11 +61,10 @@ def of_chords(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[Node, 
         if not panels:
             continue
         what = _("node {node}", node=node.text)
-        with sheet.folded(what):
+        with sheet.folded(None if node == _WORKED else what):
             force = task.gamma_n * _passed(welding, node, panels)
-            P = sheet.formula(
-                f"P_{node.name}", force, kN, _("The welds are designed for"), symbol="P"
-            )
+            text = _("The welds of the node {node} are designed for", node=node.text)
+            P = sheet.formula(f"P_{node.name}", force, kN, text, symbol="P")
             found[node] = heel_and_toe(sheet, welding, node.name, what, panels[0].pair, P)
         rows.append((node.text, panels[0].pair.angle, P.bare, *found[node].cells))
     sheet.table(_("Welds of the chords"), (_("Node"), _("Angle"), _("$P$, kN"), *_HEAD), rows)
@@ -73,7 +77,10 @@ def _passed(welding: Welding, node: Node, panels: list[Sized]) -> Expr:
     if len(forces) == 1:
         # At midspan the two panels have the same force; at the end the top chord has none.
         return (F if node.place else F / 2) if node.top else abs(forces[0])
-    left, right = (Quantity(N.number, N.unit, f"N_{i}", N.id) for i, N in enumerate(forces, 1))
+    left, right = (
+        Quantity(N.number, N.unit, symbol, N.id)
+        for symbol, N in zip(("N_l", "N_r"), forces, strict=True)
+    )
     return sqrt((right - left) ** 2 + F**2) if node.top else abs(right - left)
 
 
@@ -82,7 +89,7 @@ def heel_and_toe(
 ) -> HeelAndToe:
     """The welds that pass the force `P` from a pair of angles to a gusset."""
     leg, cures = welding.at_heel(pair)
-    rule = _("The heel gets the largest leg within 1.2 of the thinner part")
+    rule = _("At the heel, where the leg may be 1.2 of the thinner part, we take")
     k_heel = sheet.formula(f"kf_heel_{name}", leg.k_f, mm, rule, symbol="k_f")
     texts = (
         _("The two heel welds take 0.7 of the force, so each needs the design length"),
@@ -91,8 +98,8 @@ def heel_and_toe(
     l_heel = length(sheet, welding, f"heel_{name}", leg, 0.7 * P / (2 * leg.q), texts, cures)
 
     leg, cures = welding.at_toe(pair)
-    rule = _("The rounded toe gets the largest leg within 0.9 of the angle's thickness")
-    k_toe = sheet.formula(f"kf_toe_{name}", leg.k_f, mm, rule, symbol="k_f")
+    k_toe = sheet.formula(f"kf_toe_{name}", leg.k_f, mm, _("At the toe we take"), symbol="k_f")
+    _check_toe_leg(sheet, welding, name, what, pair, k_toe)
     texts = (
         _("The two toe welds take the rest, so each needs the design length"),
         _("{what}: length of the toe weld", what=what),
@@ -100,6 +107,24 @@ def heel_and_toe(
     l_toe = length(sheet, welding, f"toe_{name}", leg, 0.3 * P / (2 * leg.q), texts, cures)
     cells = (k_heel.bare, l_heel.bare, k_toe.bare, l_toe.bare)
     return HeelAndToe(Weld(k_heel.number, l_heel.number), Weld(k_toe.number, l_toe.number), cells)
+
+
+def _check_toe_leg(
+    sheet: Sheet, welding: Welding, name: str, what: Text, pair: Pair, k_f: Quantity
+) -> None:
+    """Even the smallest leg may be too large. The heel allows more, so it needs no check."""
+    t = figure_of(pair.angle.item.t * mm, mm, "t")
+    by_angle = welds.greatest_leg_at_rounded_edge(t)
+    by_gusset = welds.greatest_leg(welding.task.t_g)
+    sheet.check(
+        f"leg_{name}",
+        k_f <= least(by_angle, by_gusset),
+        _("{what}: leg of the toe weld", what=what),
+        _("At the toe we take"),
+        DBN.clause("16.1.5"),
+        cures=(welding.smaller, pair.heavier if by_angle < by_gusset else sheet.more(GUSSET)),
+        in_guide=False,
+    )
 
 
 def length(
@@ -112,12 +137,14 @@ def length(
     cures: tuple[Cure, ...],
 ) -> Quantity:
     """One weld, from its design length to that on the drawing. `texts` are its lead and its label."""
-    shortest = welds.least_length(leg.k_f)
-    needed = greatest(required, 4 * leg.k_f, 50 * mm) if required < shortest else required
-    l_w = sheet.formula(f"lw_{name}", needed, cm, texts[0], NODES, symbol="l_w")
-    check_length(sheet, welding, name, l_w, leg.k_f, texts[1], *cures)
-    text = _("With 10 mm for its ends, and rounded up, it is made")
-    return sheet.formula(f"l_{name}", round_up(l_w + welds.END_LOSS, 10 * mm), mm, text, symbol="l")
+    shortest, (lead, label) = welds.least_length(leg.k_f), texts
+    if required < shortest:
+        sheet.compare(required >= shortest, lead, unit=cm)
+        required, lead = shortest, _("We take the least design length of a weld")
+    l_w = sheet.formula(f"lw_{name}", required, cm, lead, symbol="l_w")
+    check_length(sheet, welding, name, l_w, leg.k_f, label, lead, *cures)
+    text, drawn = _("With 10 mm for its ends, the weld has the length"), l_w + welds.END_LOSS
+    return sheet.formula(f"l_{name}", round_up(drawn, 10 * mm), mm, text, symbol="L_w")
 
 
 def check_length(
@@ -127,8 +154,9 @@ def check_length(
     l_w: Quantity,
     k_f: Quantity,
     label: Text,
+    lead: Text,
     *cures: Cure,
 ) -> None:
-    used = l_w / welds.greatest_length(welding.task.data.beta_f, k_f)
-    text = _("A longer side weld than this would not work over its whole length")
-    sheet.check(f"weld_{name}", used, label, text, cures=cures)
+    """A longer side weld would not work over its whole length. `lead` is that of `l_w`'s line."""
+    longest = welds.greatest_length(welding.task.data.beta_f, k_f)
+    sheet.check(f"weld_{name}", l_w <= longest, label, lead, cures=cures, unit=cm)
