@@ -109,12 +109,10 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
     sized = {}
     for name, each in web.items():
         unified = search.unified_first(lightest[name], replaced)
+        if each in worked:
+            sheet.section(_("Member {bar} of the web", bar=each.bar.text), level=3)
+            sheet.say(_("Its force is {N:=}, and its length {l:=}.", N=each.N, l=each.l))
         with sheet.folded(None if each in worked else each.bar.title):
-            if each in worked:
-                text = _(
-                    "The member {bar} has {N:=} and {l:=}.", bar=each.bar.text, N=each.N, l=each.l
-                )
-                sheet.say(text)
             sized[name] = _in_web(sheet, task, third_leg, chords, each, unified)
     sheet.section(_("Unifying, and the table of sections"))
     _say_what_was_unified(sheet, lightest, sized)

@@ -2,6 +2,7 @@ import pytest
 
 from calc.courses import COURSES
 from calc.worksheet import BadInput
+from calc.worksheet.steps import Heading, Prose
 
 FRAME = COURSES["frame"]
 
@@ -65,6 +66,74 @@ def test_a_short_lap_is_five_times_the_thinner_part():
 
 def test_one_bolt_a_side_keeps_its_whole_bearing():
     assert values(solve("bolts", n_total=2), "gamma_bp N") == [1, 84.42]
+
+
+def said(worksheet, role):
+    return [b.text for b in worksheet.blocks if isinstance(b, Prose) and b.role == role]
+
+
+@pytest.mark.parametrize(
+    ("part", "utilisation"),
+    # 0.9196/0.75 for an angle fixed by one leg; γb = 0.9 in shear; an end of 60 mm against 8·6.
+    [("bar", 1.226), ("bolts", 1 / 0.9), ("friction", 60 / 48)],
+)
+def test_the_codes_stricter_figures_are_known(part, utilisation):
+    assert solve(part).by_code == [(pytest.approx(utilisation, rel=0.001), False)]
+
+
+def test_a_slender_bar_keeps_its_status_and_is_said_to_need_bracing():
+    # λ = 400/1.98 = 202, against 180 − 60·0.5.
+    worksheet = solve("bar", L=4, N=10, gamma_c=0.75)
+    assert worksheet.status == "ok"
+    assert worksheet.by_code[0].utilisation == pytest.approx(202 / 150, rel=0.001)
+    assert "too slender" in said(worksheet, "conclusion")[0].message
+
+
+def test_a_side_weld_past_the_codes_limit_fails():
+    # 400×20 carries 1920 kN: on legs of 7 mm, (1920/(0.7·0.7·18) − 40)/2 = 88.84 cm > 41.65.
+    worksheet = solve("lap", b=400, t=20, t_plate=6)
+    (check,) = worksheet.failures
+    assert (check.id, check.in_guide) == ("lap.side_weld", False)
+    assert check.value == pytest.approx(88.84 / 41.65, rel=0.001)
+
+
+def test_the_net_section_of_a_splice():
+    # Two holes of 19 mm: (14 − 3.8)·1.6·24 = 391.7 kN, which is more than the bolts' 337.7.
+    assert values(solve("bolts"), "n_holes N_n") == [2, 391.7]
+    # Six bolts a side carry 506.5 kN, and even one row leaves only (14 − 1.9)·1.6·24.
+    worksheet = solve("bolts", n_total=12)
+    assert values(worksheet, "N n_holes N_n") == [506.5, 1, 464.6]
+    assert said(worksheet, "conclusion")[0].arguments["N_n"].number == 464.6
+
+
+def test_a_strip_too_narrow_for_its_holes_fails():
+    (check,) = solve("bolts", b=50).failures
+    assert (check.id, check.value) == ("bolts.width", 3 * 19 / 50)
+
+
+def test_a_pitch_wider_than_the_guide_and_the_code_allow_fails():
+    (check,) = solve("friction", pitch=90).failures
+    assert (check.id, check.value, check.in_guide) == ("friction.pitch_max", 90 / 72, False)
+
+
+def test_the_table_of_steels_is_not_cited_past_its_last_band():
+    # It has С245 plate up to 20 mm.
+    for t, cited in ((20, True), (22, False)):
+        steps = solve("lap", t=t).steps
+        assert [bool(steps[id].citation) for id in ("lap.Ry", "lap.Run")] == [cited, cited]
+
+
+@pytest.mark.parametrize(("part", "framed"), [("all", True), ("truss", True), ("problems", False)])
+def test_a_note_with_the_truss_has_an_introduction_and_conclusions(part, framed):
+    blocks = FRAME.solve({"note.part": part}).blocks
+    first, *_others, last = (b.anchor for b in blocks if isinstance(b, Heading) and b.level == 1)
+    assert ((first, last) == ("introduction", "conclusions")) == framed
+
+
+def test_the_conclusions_name_what_fails():
+    *_others, last = said(solve("truss", angle_top="L50x5"), "paragraph")
+    assert "cannot be used" in last.message
+    assert "cannot be used" not in said(solve("truss"), "paragraph")[-1].message
 
 
 @pytest.mark.parametrize(

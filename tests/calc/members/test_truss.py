@@ -6,7 +6,7 @@ from anastruct import SystemElements
 
 from calc.courses import COURSES
 from calc.members.truss.figures import nodes
-from calc.norms.trusses import Mechanism, bar_forces
+from calc.norms.trusses import Mechanism, bar_forces, group_of
 from calc.sections.angles import SHORT_RANGE
 from calc.worksheet.steps import Figure, Tabulation
 from tests.calculator import faults
@@ -124,6 +124,30 @@ def test_the_support_and_the_splice_by_hand():
         170,
     ]
     assert values(solve(), names) == pytest.approx(expected, rel=0.001)
+
+
+@pytest.mark.parametrize(
+    ("responsibility", "points", "groups"),
+    # Table А.2: 11 + 5 + 7, with 2 or 6 for the welds, and 4 more in the class СС3.
+    [("СС2-А", [25, 29], [2, 1]), ("СС3-А", [29, 33], [1, 1])],
+)
+def test_the_groups_of_structures(responsibility, points, groups):
+    steps = solve(responsibility=responsibility).steps
+    sums = [steps[f"truss.S_{name}"].result for name in ("members", "gussets")]
+    assert [each.number for each in sums] == points
+    assert [group_of(each) for each in sums] == groups
+
+
+def test_a_leg_outside_the_codes_limits_fails():
+    assert {check.id for check in solve(kf1=3).failures} == {"truss.leg1"}
+    # The toe of L50x5 takes 0.9·5 mm at most.
+    assert values(solve(kf1=5, angle_diag2="L50x5"), "leg_diag2") == [1.111]
+    assert values(solve(kf_support=14), "leg_support") == [1.167]  # 14/(1.2·10)
+
+
+def test_our_own_sizes_cite_nothing():
+    steps = solve().steps
+    assert not any(steps[f"truss.{name}"].citation for name in ("d", "b_flange", "n_top2"))
 
 
 def test_layers_and_snow_can_be_given():
