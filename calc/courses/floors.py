@@ -1,12 +1,15 @@
-"""What every project of a floor shares: its inputs, its choices, and its first chapters."""
+"""What every project of a floor shares: its inputs, its choices, and its first and last chapters."""
 
 from collections.abc import Sequence
 
 from calc.courses.course import fields
+from calc.drawing import Drawing
 from calc.members import column
-from calc.members.assembly.materials import FloorMaterials, Specified, floor_materials
+from calc.members.assembly import conclusions, masses
+from calc.members.assembly.materials import Specified
+from calc.members.assembly.structure import Structure
 from calc.members.common.design_code import Code
-from calc.members.floor import bay, deck, normal
+from calc.members.floor import bay, figures
 from calc.members.floor.choices import (
     BEAM_COUNT,
     BOLT_COUNT,
@@ -14,11 +17,20 @@ from calc.members.floor.choices import (
     DECK_THICKNESS,
     PROFILE,
 )
-from calc.members.floor.framing import Floor
-from calc.members.floor.task import Loads
+from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
 from calc.members.girder.choices import GIRDER_CHOICES, RIB_CHOICES, STIFFENER_CHOICES
-from calc.worksheet import Field, Option, Sheet, Text, Value, _, settles_choices
+from calc.worksheet import (
+    Amount,
+    Dialect,
+    Field,
+    Option,
+    Sheet,
+    Source,
+    Text,
+    Value,
+    _,
+)
 
 CHOICES = fields(
     beam=(BEAM_COUNT, PROFILE),
@@ -70,6 +82,10 @@ class Form:
             base=(column.choices.CONCRETE, column.choices.BASE_DEPTH),
         )
 
+    def sketch(self, dialect: Dialect) -> Drawing:
+        inputs = dialect.fields(self.inputs)
+        return figures.sketch({id: f.symbol for id, f in inputs.items() if isinstance(f, Amount)})
+
     def read(self, note: Sheet) -> tuple[bay.Bay, Specified]:
         return self.plan.read(note), Specified(
             note.under("beam").input(self.beam_steel),
@@ -90,27 +106,41 @@ def open_assignment(note: Sheet) -> None:
     )
 
 
-@settles_choices
-def normal_floor(
-    note: Sheet,
-    method: normal.Method,
-    plan: bay.Bay,
-    specified: Specified,
-    stated: Loads | None = None,
-) -> tuple[Floor, FloorMaterials]:
-    """Chapters 1 to 3, for the fewest beams that will do."""
-    note.chapter("layout", _("The platform and its materials"), "1")
-    note.section(_("Layout of the platform"))
-    layout = normal.set_out(note.under("beam"), method, plan)
-    made_of = floor_materials(note, method.deck.code, method.deck.source, specified)
+def introduce(note: Sheet, plan: bay.Bay, scope: Text, code: Source) -> None:
+    """`scope` says what this course's note holds."""
+    note.chapter("introduction", _("Introduction"))
+    note.say(
+        _(
+            "A work platform carries the equipment, materials and people of an industrial building "
+            "above its floor. The load goes from the deck through the beams to the columns, and from "
+            "those to the footings."
+        )
+    )
+    note.say(
+        _(
+            "The aim of this work is to design the steel structures of a platform with a column grid "
+            "of {L}×{B} and its deck at a level of {H}, for a normative live load of {p}.",
+            L=plan.L.number,
+            B=plan.B,
+            H=plan.H,
+            p=plan.p,
+        )
+    )
+    note.say(scope)
+    note.say(
+        _(
+            "The members are designed by limit states to {code}: for strength and stability in the "
+            "first group, and for deflection in the second.",
+            code=code.short,
+        )
+    )
 
-    sheet = note.chapter("deck", _("The steel deck"), "2", new_page=False)
-    deck.introduce(sheet)
-    plate = deck.design(sheet, method.deck, layout, plan.p, made_of.beam.E)
 
-    sheet = note.chapter("beam", _("The deck beam"), "3", new_page=False)
-    steel, bolts = made_of.beam, made_of.girder.bolts
-    return normal.beams(sheet, method, plan, layout, plate, steel, bolts, stated), made_of
+def close(note: Sheet, number: str, s: Structure) -> None:
+    """The chapter of masses, which has this number, and the conclusions."""
+    sheet = note.chapter("mass", _("Consumption of steel"), number)
+    steel = masses.of_bay(sheet, s.bay, s.floor, s.girder, s.column)
+    conclusions.write(note.chapter("conclusions", _("Conclusions")), s, steel)
 
 
 def place_of_column(sheet: Sheet, specified: Specified, floor: Floor, main: Girder) -> column.Place:

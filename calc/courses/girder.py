@@ -8,24 +8,29 @@ from calc.courses.dialects.girder import DIALECT
 from calc.courses.examples.girder import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
-from calc.members.assembly import masses
+from calc.members.assembly.materials import FloorMaterials, Specified, floor_materials
 from calc.members.assembly.structure import Structure
 from calc.members.column.choices import OF_LACING, OF_SOLID_SHAFT
 from calc.members.common.design_code import BY_SNIP
 from calc.members.common.stability import ByTable
-from calc.members.floor import bay, deck, deck_beam, loads, normal
-from calc.members.floor.figures import sketch
+from calc.members.floor import bay, beam_joint, deck, deck_beam, loads, single_layout
+from calc.members.floor.designed_floor import Floor
+from calc.members.floor.task import Loads
 from calc.members.girder import splice
 from calc.members.girder.choices import CHANGE_AT, SPLICE_CHOICES
 from calc.members.girder.loads import SELF_WEIGHT
 from calc.members.girder.method import Depth, Flanges, Rib
-from calc.norms.documents import CHORNOLOZ, GIRDER_GUIDE
-from calc.worksheet import Sheet, _
+from calc.norms.documents import CHORNOLOZ, GIRDER_GUIDE, SNIP
+from calc.worksheet import Sheet, _, settles_choices
 
 FORM = floors.Form(BY_SNIP, bay.Form())
+# SNiP sets bolts wider apart than DBN. Smaller bolts, or two abreast, spare a shallow beam.
+JOINT = beam_joint.Method(diameters=(20, 24, 16), allows_abreast=True)
 # The guide has no method for the deck and its beams: those are the platform guide's.
-FLOOR = normal.Method(
-    deck.Method(CHORNOLOZ.clause("2"), BY_SNIP), deck_beam.Method(CHORNOLOZ.clause("3")), step=0.8
+FLOOR = single_layout.Method(
+    deck.Method(CHORNOLOZ.clause("2"), CHORNOLOZ.clause("3"), BY_SNIP),
+    deck_beam.Method(CHORNOLOZ.clause("3"), flush_joint=JOINT),
+    step=0.8,
 )
 GIRDER = girder.Method(
     GIRDER_GUIDE.clause("2"),
@@ -33,6 +38,7 @@ GIRDER = girder.Method(
     flanges=Flanges(thinnest=12, thickest=30, own_inertia=False, weld_sides=1),
     rib=Rib(ByTable(), no_thinner_than="flange"),
     checks_butt_splice=True,
+    joint=JOINT,
 )
 COLUMN = column.Method(GIRDER_GUIDE.clause("3"), ByTable(), slenderness_cap=120, diaphragms=True)
 
@@ -45,29 +51,50 @@ def _write(note: Sheet) -> Blueprints:
         stated = loads.read(note.under("load"))
         bolted = note.under("splice").input(splice.TYPE).key == "bolted"
         kind = note.under("column").input(column.choices.TYPE).key
-    note.say(
+    note.remark(
         _(
             "The guide gives no method for the deck, its beams and their bolts, the material axis, "
             "the battens, the base or the head. Those follow the guide by Chornoloz and Zinchuk, "
             "with the tables of SNiP II-23-81*."
         )
     )
+    scope = _(
+        "The note finds the loads from the deck and its beams, and designs a welded girder with its "
+        "field splice, and a column in axial compression with its base and head."
+    )
+    floors.introduce(note, plan, scope, SNIP)
+    floor, made_of = _floor(note, plan, specified, stated)
 
-    floor, made_of = floors.normal_floor(note, FLOOR, plan, specified, stated)
-
-    sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
+    sheet = note.chapter("girder", _("Design of the girder"), "2")
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n, bolted=bolted)
 
-    sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
+    sheet = note.chapter("column", _("Design of the column"), "3")
     place = floors.place_of_column(sheet, specified, floor, main)
     post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, kind)
 
-    sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
-    masses.summarise(sheet, plan, floor, main, post)
-    return partial(
-        blueprints.girder,
-        Structure(plan, specified, made_of, floor, main, post, specified.beam.key),
-    )
+    structure = Structure(plan, specified, made_of, floor, main, post, specified.beam.key)
+    floors.close(note, "4", structure)
+    return partial(blueprints.girder, structure)
+
+
+@settles_choices
+def _floor(
+    note: Sheet, plan: bay.Bay, specified: Specified, stated: Loads | None
+) -> tuple[Floor, FloorMaterials]:
+    """Chapter 1: the guide's materials, and then the deck and beams that its girder starts from."""
+    note.chapter("layout", _("Materials and their design resistances. The deck and its beams"), "1")
+    made_of = floor_materials(note, BY_SNIP, specified)
+    steel, bolts = made_of.beam, made_of.girder.bolts
+
+    note.section(_("Layout of the platform"))
+    layout = single_layout.set_out(note.under("beam"), FLOOR, plan)
+
+    note.section(_("The steel deck"))
+    plate = single_layout.deck_of(note.under("deck"), FLOOR, plan, layout, steel)
+
+    note.section(_("The deck beam"))
+    sheet = note.under("beam")
+    return single_layout.beams(sheet, FLOOR, plan, layout, plate, steel, bolts, stated), made_of
 
 
 GIRDER_COURSE = Course(
@@ -77,7 +104,7 @@ GIRDER_COURSE = Course(
         "A welded girder with a welded or bolted field splice, and a laced, battened or solid "
         "column, to SNiP II-23-81*."
     ),
-    kind_of_work=_("Course project"),
+    kind_of_work=_("Term project"),
     discipline=_("Fundamentals of structural design"),
     guide=GIRDER_GUIDE,
     language="uk",
@@ -101,5 +128,5 @@ GIRDER_COURSE = Course(
     rubric=rubrics.GIRDER,
     usual=floors.USUAL
     | {"splice.type": (*splice.TYPE.items,), "column.type": (*column.choices.TYPE.items,)},
-    sketch=sketch,
+    sketch=partial(FORM.sketch, DIALECT),
 )

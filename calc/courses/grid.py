@@ -9,14 +9,13 @@ from calc.courses.dialects.grid import DIALECT
 from calc.courses.examples.grid import EXAMPLE
 from calc.courses.rubrics import floors as rubrics
 from calc.members import column, girder
-from calc.members.assembly import masses
 from calc.members.assembly.materials import floor_materials
 from calc.members.assembly.structure import Structure
 from calc.members.column.choices import DIAPHRAGMS, OF_SOLID_SHAFT, PLATE_LEG, TYPE
 from calc.members.column.method import BaseMethod, BattenedMethod, SolidMethod, current_web_limit
 from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
 from calc.members.common.stability import ByTable
-from calc.members.floor import bay, beam_joint, deck, deck_beam, layouts, lightest
+from calc.members.floor import bay, beam_joint, compared_layouts, deck, deck_beam, lightest_layout
 from calc.members.floor.choices import (
     AUXILIARY_COUNT,
     AUXILIARY_PROFILE,
@@ -25,23 +24,31 @@ from calc.members.floor.choices import (
     DECK_THICKNESS,
     PROFILE,
 )
-from calc.members.floor.figures import sketch
 from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
 from calc.members.girder.choices import EVERY, RIB_LEG
 from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
-from calc.norms.documents import GRID_GUIDE
+from calc.norms.documents import GRID_GUIDE, SNIP
 from calc.norms.girders import DEFLECTION_LIMITS
 from calc.sections.plates import THICKNESSES
 from calc.worksheet import Option, Sheet, _
 from calc.worksheet.units import kN_cm2, kN_m3, mm
 
-CODE = replace(BY_SNIP, thicknesses=THICKNESSES, plates=PLATE_RANGE)
+CODE = replace(
+    BY_SNIP,
+    thicknesses=THICKNESSES,
+    constants={
+        "E": None,
+        **{name: BY_SNIP.constants[name] for name in ("gamma_c", "gamma_wf", "gamma_wz")},
+        **dict.fromkeys(("gamma_fp", "gamma_fs"), GRID_GUIDE.clause("3")),
+    },
+    plates=PLATE_RANGE,
+)
 FORM = floors.Form(
     CODE,
     bay.Form(
         L=replace(bay.LENGTH, low=9, high=20),
-        B=replace(bay.WIDTH, label=_("distance between the girders"), low=4),
+        B=replace(bay.WIDTH, low=4),
         p=replace(bay.LOAD, high=30),
         by_headroom=True,
     ),
@@ -52,13 +59,19 @@ COLUMN_TYPE = replace(TYPE, items={k: TYPE.items[k] for k in ("battened", "solid
 
 DECK = deck.Method(
     GRID_GUIDE.clause("2"),
+    GRID_GUIDE.clause("3"),
     CODE,
     DEFLECTION_LIMITS,
     modulus=22_600 * kN_cm2,
     unit_weight=78.5 * kN_m3,
 )
 BEAM = deck_beam.Method(
-    GRID_GUIDE.clause("3"), 1.12, DEFLECTION_LIMITS, checks_cope=False, shear_lessens_reserve=False
+    GRID_GUIDE.clause("3"),
+    1.12,
+    DEFLECTION_LIMITS,
+    relative_deflection=False,
+    counts_shear=False,
+    counts_importance=False,
 )
 GIRDER = girder.Method(
     GRID_GUIDE.clause("4"),
@@ -82,7 +95,7 @@ GIRDER = girder.Method(
         margin=1.2,
         allows_abreast=True,
         diameters=(20, 24, 16),
-        spacing=(2.5, 2, replace(CODE.bolt_spacing, unconfirmed=True)),
+        checks_fit=True,
     ),
     limit=DEFLECTION_LIMITS,
 )
@@ -116,36 +129,41 @@ def _write(note: Sheet) -> Blueprints:
     note.say(
         _("Two layouts of the beams are to be compared, and the more economical one designed.")
     )
+    scope = _(
+        "The note compares the normal and the complex beam grid by their steel. For the one that is "
+        "adopted, it designs a welded girder, a column with its base and head, and their joints."
+    )
+    floors.introduce(note, plan, scope, SNIP)
 
-    note.chapter("layout", _("Materials and layouts of the beam grid"), "1")
-    made_of = floor_materials(note, CODE, GRID_GUIDE.whole(), specified)
+    note.chapter("layout", _("Layout of the beam grid"), "1")
+    made_of = floor_materials(note, CODE, specified)
     weld = deck_weld(note.under("deck"), CODE, deck_steel, made_of.beam.constants)
-    task = layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
+    task = compared_layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
     steps = {
-        each: layouts.set_out(note, plan, each, lightest.counts(note, task, each))
-        for each in layouts.KINDS
+        each: compared_layouts.set_out(note, plan, each, lightest_layout.counts(note, task, each))
+        for each in compared_layouts.KINDS
     }
 
-    note.chapter("deck", _("The steel deck"), "2", new_page=False)
+    note.chapter("deck", _("The bearing deck"), "2")
     deck.introduce(note)
-    decks = {each: layouts.deck_of(note, task, each, steps[each]) for each in steps}
+    decks = {each: compared_layouts.deck_of(note, task, each, steps[each]) for each in steps}
 
-    note.chapter("beam", _("The deck beams and the auxiliary beams"), "3", new_page=False)
-    both = {each: layouts.beams(note, task, each, steps[each], decks[each]) for each in steps}
-    floor = layouts.compare(note, task, both)
+    note.chapter("beam", _("The deck beams and the auxiliary beams"), "3")
+    both = {
+        each: compared_layouts.beams(note, task, each, steps[each], decks[each]) for each in steps
+    }
+    floor = compared_layouts.compare(note, task, both)
 
-    sheet = note.chapter("girder", _("The welded girder"), "4", new_page=False)
+    sheet = note.chapter("girder", _("Design of the girder"), "4")
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, L_ship=L_ship)
 
-    sheet = note.chapter("column", _("The column in axial compression"), "5", new_page=False)
+    sheet = note.chapter("column", _("Design of the column"), "5")
     place = floors.place_of_column(sheet, specified, floor, main)
     post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, kind)
 
-    sheet = note.chapter("mass", _("Adopted sections and the mass of steel"), new_page=False)
-    masses.summarise(sheet, plan, floor, main, post)
-    return partial(
-        blueprints.grid, Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
-    )
+    structure = Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
+    floors.close(note, "6", structure)
+    return partial(blueprints.grid, structure)
 
 
 GRID = Course(
@@ -155,7 +173,7 @@ GRID = Course(
         "Fourteen variants: two layouts of the beams compared by steel, a welded girder that fits "
         "the headroom, and a solid or battened column, to SNiP II-23-81*."
     ),
-    kind_of_work=_("Course project"),
+    kind_of_work=_("Term project"),
     discipline=_("Metal structures"),
     guide=GRID_GUIDE,
     language="ru",
@@ -167,7 +185,7 @@ GRID = Course(
         deck2=(DECK_THICKNESS, DECK_LEG),
         beam2=(BEAM_COUNT, PROFILE),
         aux=(AUXILIARY_COUNT, AUXILIARY_PROFILE),
-        layout=(layouts.TYPE,),
+        layout=(compared_layouts.TYPE,),
         bay=(bay.JOINT,),
         stiffener=(EVERY,),
         rib=(RIB_LEG,),
@@ -180,5 +198,5 @@ GRID = Course(
     write=_write,
     rubric=rubrics.GRID,
     numbered=True,
-    sketch=partial(sketch, headroom=True),
+    sketch=partial(FORM.sketch, DIALECT),
 )

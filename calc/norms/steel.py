@@ -1,6 +1,6 @@
 """Resistances of rolled steel and the factors for responsibility."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.worksheet import Expr, Number, read_table
 from calc.worksheet.units import MPa, N_kg, mm, t_m3
@@ -8,6 +8,8 @@ from calc.worksheet.units import MPa, N_kg, mm, t_m3
 E = 206_000 * MPa
 DENSITY = 7.85 * t_m3
 GRAVITY = 9.81 * N_kg
+# The load factors of a floor: for its live load, and for the weight of its steel.
+GAMMA_LIVE, GAMMA_STEEL = 1.2, 1.05
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +22,7 @@ class Band:
     R_y: Number
     R_u: Number
     ordered_as: str  # the grade that is made in this thickness, if this one is not
+    exceeded: bool = False  # kept for a thickness past it, as the last of its grade
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +75,8 @@ RESPONSIBILITIES = {
 
 def band_of(bands: tuple[Band, ...], thickness: float) -> Band:
     """Past the last band, that band is kept."""
-    return next((band for band in bands if thickness <= band.t_max.number), bands[-1])
+    band = next((band for band in bands if thickness <= band.t_max.number), None)
+    return band or replace(bands[-1], exceeded=True)
 
 
 def end_bearing_resistance(R_un: Expr) -> tuple[Number, bool]:

@@ -14,6 +14,8 @@ END_LOSS = 10 * mm
 
 _METAL = read_table(__package__, "dbn_weld_metal")
 ELECTRODES = {row["type"]: float(row["Rwf"]) * MPa for row in read_table(__package__, "electrodes")}
+# The wire that gives a weld metal of each resistance, in MPa: SNiP table 56.
+_WIRES = {180: "Св-08А", 200: "Св-08ГА", 215: "Св-10ГА"}
 DBN_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
 SNIP_LEAST_LEGS = read_table(__package__, "snip_least_legs")
 
@@ -21,6 +23,15 @@ SNIP_LEAST_LEGS = read_table(__package__, "snip_least_legs")
 def metal_resistance(steel: Grade) -> Number:
     """Rwf, table Д.2."""
     return next(float(r["Rwf"]) * MPa for r in _METAL if steel.number <= int(r["class_max"]))
+
+
+def electrode(R_wf: Expr) -> str:
+    """The first type that is as strong."""
+    return next(name for name, strength in ELECTRODES.items() if strength >= R_wf)
+
+
+def wire(R_wf: Expr) -> str:
+    return next(name for strength, name in _WIRES.items() if strength * MPa >= R_wf)
 
 
 def fusion_resistance(R_un: Expr) -> Expr:

@@ -1,12 +1,24 @@
 """The symbols and terms of the `girder` course's guide."""
 
+from calc.courses.dialects import snip
 from calc.worksheet import Dialect, Text, _  # noqa: F401
 
 # The assignment, the materials, the deck and its beams.
 
-FLOOR_SYMBOLS: dict[str, str] = {}
+FLOOR_SYMBOLS: dict[str, str] = {
+    "bay.L": "L_1",
+    "bay.B": "L_2",
+    "bay.H": "H",
+    "base.depth": "h_1",
+    "load.q_n": "q_1,n",
+    "beam.q_n": "q_1,n",
+    "beam.M_n": "M_n",
+    "beam.h_b": "h_2",
+    "beam.W_req": "W_req",
+    "beam.cope": "a_c",
+}
 
-FLOOR_WORDS: list[tuple[Text, Text]] = []
+FLOOR_WORDS: list[tuple[Text, Text]] = snip.TERMS
 
 
 # The girder, its splice and the beams' joint.

@@ -4,7 +4,9 @@ from calc.worksheet import Dialect, Text, _  # noqa: F401
 
 # The assignment, the materials, the deck and its beams.
 
-FLOOR_SYMBOLS: dict[str, str] = {}
+FLOOR_SYMBOLS: dict[str, str] = {
+    "base.depth": "d_1",
+}
 
 FLOOR_WORDS: list[tuple[Text, Text]] = []
 

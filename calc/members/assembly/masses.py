@@ -1,23 +1,28 @@
-"""The steel in one bay of a floor, and the table of what was adopted."""
+"""The steel in one bay of a floor."""
 
-from functools import partial, reduce
+from functools import reduce
 from operator import add
+from typing import NamedTuple
 
 from calc.members.column import Column
 from calc.members.floor.bay import Bay
-from calc.members.floor.framing import Floor
+from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
-from calc.worksheet import Expr, Quantity, Sheet, Text, _, figure_of, verbatim
+from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import kg, kg_m2, mm
 
 
-def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column) -> None:
-    sheet.say(
-        _(
-            "An inner bay holds its deck and beams, one girder and one column. Welds, bolts, "
-            "cover plates and the column's diaphragms or stiffeners are not counted."
-        )
-    )
+class Masses(NamedTuple):
+    deck: Quantity
+    beams: list[Quantity]  # from the top down
+    girder: Quantity
+    column: Quantity
+    total: Quantity
+    per_area: Quantity
+
+
+def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column) -> Masses:
+    sheet.say(_("The masses are those of an inner bay, without welds, bolts and small parts."))
     deck = floor.deck
     rho, area = deck.rho, bay.L * bay.B
     m_deck = sheet.formula(
@@ -28,8 +33,8 @@ def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Colu
             name,
             tier.layout.n * tier.beam.mass * tier.length,
             kg,
-            _("{beams} have the mass", beams=tier.role.name),
-            symbol=f"m_{tier.role.mark}",
+            tier.role.mass,
+            symbol=f"m_{name[0]}",
         )
         for name, tier in zip(("beams", "aux"), floor.tiers, strict=False)
     ]
@@ -45,50 +50,7 @@ def summarise(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Colu
     per_area = sheet.formula(
         "per_area", total / area, kg_m2, _("On a square metre of floor this is"), symbol="m_0"
     )
-
-    row = partial(_row, sheet, area)
-    s, shaft = girder.section, column.shaft
-    plates = _(
-        "web {h}×{t_w}; flanges {b}×{t_f}, at the ends {b_1}×{t_f}",
-        h=s.h_w.number,
-        t_w=s.t_w.number,
-        b=s.b_f.number,
-        t_f=s.t_f.number,
-        b_1=girder.narrowed.b_f1.number,
-    )
-    sheet.table(
-        _("Adopted sections and the steel in one bay"),
-        (_("Member"), _("Section, mm"), _("Governing utilisation"), _("Mass, kg"), _("kg/m²")),
-        [
-            row(_("Deck"), verbatim("$t$ = {t}", t=deck.t.number), m_deck, floor.deck_prefix),
-            *(
-                row(
-                    tier.role.name,
-                    verbatim("{p}", p=tier.beam.profile),
-                    mass,
-                    tier.prefix,
-                    *["joint"] * (tier is floor.carried),
-                )
-                for tier, mass in zip(floor.tiers, m_beams, strict=True)
-            ),
-            row(_("Girder"), plates, m_girder, "girder", "stiffener", "web", "rib", "splice"),
-            row(
-                _("Column"),
-                shaft.name,
-                m_column,
-                *("column", "batten", "lacing", "base", "traverse", "head"),
-            ),
-            (_("Total"), "", "", total.number, per_area.number),
-        ],
-    )
-
-
-def _row(
-    sheet: Sheet, area: Expr, name: Text, section: Text, mass: Expr, *prefixes: str
-) -> tuple[object, ...]:
-    check = sheet.governing(*prefixes)
-    governing = verbatim("{u} ({check})", u=check.result, check=check.label)
-    return name, section, governing, mass.to(kg), figure_of(mass / area, kg_m2).number
+    return Masses(m_deck, m_beams, m_girder, m_column, total, per_area)
 
 
 def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:

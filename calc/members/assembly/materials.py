@@ -9,7 +9,7 @@ from calc.members.common.design_code import Code
 from calc.members.floor.materials import of_beams
 from calc.members.girder.materials import of_girder
 from calc.norms.steel import Grade
-from calc.worksheet import Citation, Named, Number, Quantity, Sheet, _
+from calc.worksheet import Named, Number, Quantity, Sheet, _
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,12 +31,10 @@ class FloorMaterials:
     column: column.Materials
 
 
-def floor_materials(
-    note: Sheet, code: Code, source: Citation, specified: Specified
-) -> FloorMaterials:
+def floor_materials(note: Sheet, code: Code, specified: Specified) -> FloorMaterials:
     """1.2: each member states its own, and the bolts go by the two steels that they join."""
-    note.section(_("Design resistances of the materials and joints"))
-    constants = resistances.state_constants(note.under("common"), code, source)
+    note.section(_("Design characteristics of the materials and their joints"))
+    constants = resistances.state_constants(note.under("common"), code)
     beam = of_beams(note.under("beam"), code, specified.beam, constants)
     plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, constants)
     shapes, weld = of_column(note.under("column"), code, specified.column, constants)

@@ -2,7 +2,7 @@
 
 from calc.members.assembly.structure import Structure
 from calc.members.column.figures.ends import ANCHOR_HOLE
-from calc.members.common.blueprint_notes import PAINT, PLATES, TEACHING, welding
+from calc.members.common.blueprint_notes import PAINT, TEACHING, welding
 from calc.members.girder.task import ERECTION_BOLT
 from calc.worksheet import Text, _
 from calc.worksheet.units import mm
@@ -46,4 +46,4 @@ def of_floor(s: Structure) -> list[Text]:
         notes.append(
             _("The column is shorter than its design length by the projection of the girder's rib.")
         )
-    return [*notes, PAINT, PLATES, TEACHING]
+    return [*notes, PAINT, TEACHING]

@@ -7,7 +7,7 @@ from calc.members.column import Column
 from calc.members.column.figures.shafts import Along
 from calc.members.floor.bay import Bay
 from calc.members.floor.blueprint import Ends
-from calc.members.floor.framing import Floor
+from calc.members.floor.designed_floor import Floor
 from calc.members.floor.parts import BEAM_GAP, Piece, pieces
 from calc.members.girder import Girder
 from calc.members.girder.figures.joints import Meeting

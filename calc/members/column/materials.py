@@ -3,21 +3,25 @@
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import SHAPE_THICKNESS, Constants, Steel, WeldSection
+from calc.norms import welds
 from calc.norms.steel import Grade
 from calc.worksheet import Named, Sheet, _
+from calc.worksheet.units import mm
 
 
 def of_column(
     sheet: Sheet, code: Code, grade: Named[Grade], constants: Constants
 ) -> tuple[Steel, WeldSection]:
     """1.2: the steel of the shaft, and the weaker section of a manual weld."""
-    band = resistances.band_at(sheet, grade.item.shapes, SHAPE_THICKNESS)
-    caption = _("Shapes of the columns, steel {grade}", grade=grade)
-    steel = resistances.resistances(sheet, code, caption, grade, band, constants, name="Ry0")
     sheet.say(
         _(
-            "The plates of the base and the head get their resistances once their thickness is "
-            "known. The column is welded by hand."
+            "The columns are of steel {grade}, taken at first as up to {t} thick. Their parts are "
+            "welded on by hand, with electrodes of type {kind}.",
+            grade=grade,
+            t=SHAPE_THICKNESS * mm,
+            kind=welds.electrode(welds.metal_resistance(grade.item)),
         )
     )
+    band = resistances.band_at(sheet, grade.item.shapes, SHAPE_THICKNESS)
+    steel = resistances.resistances(sheet, code, grade, band, constants, name="Ry0")
     return steel, resistances.weld_section(sheet, resistances.weld_metal(sheet, steel), "manual")

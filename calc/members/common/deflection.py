@@ -28,13 +28,13 @@ def check(
     *,
     relative: bool = False,
     in_guide: bool = True,
-) -> None:
+) -> Quantity:
     """As `f < f_u`, or as `f/l = 1/310 < 1/250`. `citations` are the method's and the limit's."""
     method, limit = citations
     with sheet.unprinted() if relative else nullcontext():
         f_u = sheet.formula("f_u", span / n_0, cm, _("The limit of deflection is"), limit)
     f = sheet.formula("f", deflection, cm, _("The deflection under the service load is"), method)
-    sheet.check(
+    return sheet.check(
         "deflection",
         f / span <= Number(1) / n_0 if relative else f <= f_u,
         label,

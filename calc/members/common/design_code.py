@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calc.norms import bolts, steel, welds
-from calc.norms.documents import DBN, GIRDER_GUIDE, GOST_PLATES, SNIP
+from calc.norms.documents import CHORNOLOZ, DBN, GIRDER_GUIDE, GOST_PLATES, SNIP
 from calc.sections.plates import THICKNESSES
 from calc.worksheet import Citation, Expr, Number
 
@@ -17,11 +17,14 @@ class Code:
     bolt_grades: Mapping[str, Number]
     bearing_table: list[dict[str, str]]
     leg_table: list[dict[str, str]]
+    least_spacing: tuple[float, float]  # of bolts: pitch and end distance, in hole diameters
     thicknesses: tuple[float, ...]
+    picks_bolt_class: bool  # whether the guide holds the bolts' class against the steel
 
+    # The constants that the guide's formulas show, and where each is from.
+    constants: Mapping[str, Citation | None]
     plates: Citation
     steel: Citation
-    service: Citation
     shear: Citation
     end_bearing: Citation
     weld_metal: Citation
@@ -50,10 +53,16 @@ BY_DBN = Code(
     bolt_grades={grade: bolts.SHEAR_RESISTANCES[grade] for grade in ("5.6", "5.8", "8.8")},
     bearing_table=bolts.DBN_BEARING,
     leg_table=welds.DBN_LEAST_LEGS,
+    least_spacing=(2, 1.5),
     thicknesses=THICKNESSES,
+    picks_bolt_class=True,
+    constants={
+        "E": CHORNOLOZ.clause("2"),
+        **dict.fromkeys(("gamma_c", "gamma_n", "gamma_fp", "gamma_fs"), CHORNOLOZ.clause("3")),
+        "gamma_wf": CHORNOLOZ.clause("5.2.3"),
+    },
     plates=PLATE_RANGE,
     steel=DBN.table("Г.2"),
-    service=DBN.table("5.1"),
     shear=DBN.table("7.1"),
     end_bearing=DBN.table("Г.4"),
     weld_metal=DBN.table("Д.2"),
@@ -77,10 +86,17 @@ BY_SNIP = Code(
     bolt_grades=bolts.SNIP_SHEAR_RESISTANCES,
     bearing_table=bolts.SNIP_BEARING,
     leg_table=welds.SNIP_LEAST_LEGS,
+    least_spacing=(2.5, 2),
     thicknesses=tuple(t for t in THICKNESSES if t not in (7, 9, 11, 55)),
+    picks_bolt_class=False,
+    constants={
+        "E": GIRDER_GUIDE.clause("2.4"),
+        "gamma_c": SNIP.table("6*"),
+        **dict.fromkeys(("gamma_n", "gamma_fp", "gamma_fs"), CHORNOLOZ.clause("3")),
+        **dict.fromkeys(("gamma_wf", "gamma_wz"), SNIP.clause("11.2*")),
+    },
     plates=GIRDER_GUIDE.table("8"),
     steel=SNIP.table("51*"),
-    service=SNIP.table("6*"),
     shear=SNIP.table("1*"),
     end_bearing=SNIP.table("52*"),
     weld_metal=SNIP.table("56"),
@@ -90,7 +106,7 @@ BY_SNIP = Code(
     bolt_bearing=replace(SNIP.table("59*"), unconfirmed=True),
     bolt_areas=SNIP.table("62*"),
     bolt_factor=SNIP.table("35*"),
-    bolt_spacing=SNIP.table("39"),
+    bolt_spacing=replace(SNIP.table("39"), unconfirmed=True),
     plasticity=SNIP.table("66"),
     lateral=SNIP.table("8*"),
     stiffeners=SNIP.clause("7.10"),

@@ -10,6 +10,16 @@ from calc.worksheet.units import ONE, MPa, mm
 # The thicknesses that are assumed before a member is sized: the tops of two bands of the table.
 SHAPE_THICKNESS, PLATE_THICKNESS = 20, 40
 
+_CONSTANTS: dict[str, tuple[Number | float, Text]] = {
+    "E": (steel.E, _("modulus of elasticity of steel")),
+    "gamma_c": (1, _("service factor")),
+    "gamma_n": (1, _("importance factor")),
+    "gamma_fp": (steel.GAMMA_LIVE, _("load factor of the live load")),
+    "gamma_fs": (steel.GAMMA_STEEL, _("load factor of the steel's weight")),
+    "gamma_wf": (1, _("service factor of the weld metal")),
+    "gamma_wz": (1, _("service factor of the fusion boundary")),
+}
+
 
 @dataclass(frozen=True, slots=True)
 class Constants:
@@ -18,6 +28,8 @@ class Constants:
     E: Quantity
     gamma_c: Quantity
     gamma_n: Quantity
+    gamma_fp: Quantity
+    gamma_fs: Quantity
     gamma_wf: Quantity
     gamma_wz: Quantity
 
@@ -79,21 +91,22 @@ class Bolts:
     code: Code
 
 
-def state_constants(sheet: Sheet, code: Code, source: Citation) -> Constants:
+def state_constants(sheet: Sheet, code: Code) -> Constants:
+    """Only those that the guide's formulas show are printed."""
+
+    def state(name: str) -> Quantity:
+        return sheet.lookup(name, *_CONSTANTS[name], code.constants.get(name))
+
     with sheet.listing(_("Modulus of elasticity and factors")):
-        E = sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), source)
-        gamma_c = sheet.lookup("gamma_c", 1, _("service factor"), code.service)
-        gamma_n = sheet.lookup("gamma_n", 1, _("importance factor"), source)
-        label = _("service factor of the weld metal")
-        gamma_wf = sheet.lookup("gamma_wf", 1, label, source)
-        label = _("service factor of the fusion boundary")
-        gamma_wz = sheet.lookup("gamma_wz", 1, label, source)
-    return Constants(E, gamma_c, gamma_n, gamma_wf, gamma_wz)
+        shown = {name: state(name) for name in _CONSTANTS if name in code.constants}
+    with sheet.unprinted():
+        others = {name: state(name) for name in _CONSTANTS if name not in shown}
+    return Constants(**shown, **others)
 
 
 def band_at(sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float) -> steel.Band:
     band = steel.band_of(bands, thickness)
-    if thickness > band.t_max.number:
+    if band.exceeded:
         sheet.remark(
             _(
                 "The table gives this steel only up to {limit}. As in the guide, the resistance of "
@@ -105,13 +118,20 @@ def band_at(sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float) -> st
 
 
 def yield_resistance(sheet: Sheet, code: Code, band: steel.Band, name: str = "Ry") -> Quantity:
-    label = _("design resistance of the steel at yield")
-    if band.ordered_as:
+    label = _("design resistance of the steel")
+    if band.exceeded:
+        label = _("design resistance of the steel, taken as for {limit}", limit=band.t_max)
+    elif band.ordered_as:
         label = _(
             "design resistance of {grade}, as which so thick a plate is ordered",
             grade=band.ordered_as,
         )
-    return sheet.lookup(name, band.R_y, label, code.steel, symbol="R_y")
+    return sheet.lookup(name, band.R_y, label, _table_of(code, band), symbol="R_y")
+
+
+def _table_of(code: Code, band: steel.Band) -> Citation | None:
+    """The table holds nothing past a grade's last band."""
+    return None if band.exceeded else code.steel
 
 
 def shear_resistance(sheet: Sheet, code: Code, R_y: Quantity) -> Quantity:
@@ -130,16 +150,14 @@ def end_bearing(sheet: Sheet, code: Code, R_un: Number, name: str = "Rp") -> Qua
 def resistances(
     sheet: Sheet,
     code: Code,
-    caption: Text,
     grade: Named[steel.Grade],
     band: steel.Band,
     constants: Constants,
     name: str = "Ry",
 ) -> Steel:
-    with sheet.listing(caption):
-        R_y = yield_resistance(sheet, code, band, name)
-        label = _("characteristic tensile strength of the steel")
-        R_un = sheet.lookup("Run", band.R_un, label, code.steel, symbol="R_un")
+    R_y = yield_resistance(sheet, code, band, name)
+    label = _("characteristic ultimate strength")
+    R_un = sheet.lookup("Run", band.R_un, label, _table_of(code, band), symbol="R_un")
     return Steel(grade, R_y, shear_resistance(sheet, code, R_y), R_un, band.R_yn, constants, code)
 
 
@@ -166,39 +184,64 @@ def weld_section(
     beta_z = sheet.lookup(
         "beta_z", at_boundary, _("penetration factor for the fusion boundary"), table
     )
-    ratio = beta_f * metal.R_wf / (beta_z * metal.R_wz)
-    if ratio <= 1:
-        text, weaker = (
-            _("The weld metal governs, as it is the weaker section"),
-            (beta_f, metal.R_wf, metal.gamma_wf),
-        )
+    by_metal, by_boundary = beta_f * metal.R_wf, beta_z * metal.R_wz
+    if by_metal <= by_boundary:
+        weaker, inequality = (beta_f, metal.R_wf, metal.gamma_wf), by_metal <= by_boundary
+        text = _("The welds are designed by their metal, since")
     else:
-        text, weaker = (
-            _("The fusion boundary governs, as it is the weaker section"),
-            (beta_z, metal.R_wz, metal.gamma_wz),
-        )
-    sheet.formula("weld_ratio", ratio, ONE, text, symbol="r")
+        weaker, inequality = (beta_z, metal.R_wz, metal.gamma_wz), by_boundary <= by_metal
+        text = _("The welds are designed by the fusion boundary, since")
+    sheet.compare(inequality, text)
+    with sheet.unprinted():
+        text = _("The ratio of the two sections' strengths is")
+        sheet.formula("weld_ratio", by_metal / by_boundary, ONE, text, symbol="r")
     return WeldSection(*weaker, metal.gamma_c, beta_f)
 
 
 def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolts:
-    code = joined[0].code
-    R_un = min((each.R_un for each in joined), key=lambda R: R.value)
-    with sheet.listing(_("Resistances of bolts of class {grade}, accuracy class B", grade=grade)):
-        label = _("design resistance of the bolt in shear")
-        R_bs = sheet.lookup("Rbs", grade.item, label, code.bolt_shear, symbol="R_bs")
-        label = _("design resistance in bearing, by the weaker of the two steels")
-        bearing = bolts.bearing_resistance(R_un, "B", code.bearing_table)
-        R_bp = sheet.lookup("Rbp", bearing, label, code.bolt_bearing, symbol="R_bp")
-    return Bolts(grade, R_bs, R_bp, joined[0].gamma_c, code)
+    """1.2: the bolts of the beams' joint, which go by the weaker of the steels that they join."""
+    weaker = min(joined, key=lambda each: (each.R_un.value, each.R_yn.value))
+    code = weaker.code
+    sheet.say(
+        _(
+            "The beams are joined by bolts of strength class {grade} and accuracy class B. The "
+            "weaker of the joined steels is {steel}.",
+            grade=grade,
+            steel=weaker.grade,
+        )
+    )
+    if code.picks_bolt_class:
+        _class_of_steel(sheet, weaker, grade)
+    label = _("design resistance of the bolts in shear")
+    R_bs = sheet.lookup("Rbs", grade.item, label, code.bolt_shear, symbol="R_bs")
+    label = _("design resistance of the joined parts in bearing")
+    bearing = bolts.bearing_resistance(weaker.R_un, "B", code.bearing_table)
+    R_bp = sheet.lookup("Rbp", bearing, label, code.bolt_bearing, symbol="R_bp")
+    return Bolts(grade, R_bs, R_bp, weaker.gamma_c, code)
+
+
+def _class_of_steel(sheet: Sheet, of: Steel, grade: Named[Number]) -> None:
+    """1.2: the steel's own figures on the scale of the bolts' classes, which the bolts must reach."""
+    text = _("The first factor for picking the bolts' class is")
+    k_1 = sheet.formula("k_1", of.R_un.number_in(MPa) / 100, ONE, text)
+    R_yn = sheet.lookup("Ryn", of.R_yn, _("characteristic yield strength"), None, symbol="R_yn")
+    sheet.formula("k_2", 10 * R_yn / of.R_un, ONE, _("The second is"))
+    sheet.say(
+        _(
+            "The first figure of class {grade} is no less than {k_1:symbol}, so the bolts are no "
+            "weaker than the steel.",
+            grade=grade,
+            k_1=k_1,
+        )
+    )
 
 
 def remark_on_leg(sheet: Sheet, k_f: Quantity, least: Number, thinner: Quantity) -> None:
     greatest = welds.greatest_leg(thinner)
     if k_f < least:
-        sheet.remark(_("The code asks for a leg of at least {limit}.", limit=least))
+        text = _("The code asks for a leg of at least {limit}.", limit=least)
+        sheet.stricter_check(least / k_f, text)
     elif k_f > greatest:
         limit = round(greatest.to(mm), 2) * mm
-        sheet.remark(
-            _("The code allows a leg of at most 1.2 of the thinner part: {limit}.", limit=limit)
-        )
+        text = _("The code allows a leg of at most 1.2 of the thinner part: {limit}.", limit=limit)
+        sheet.stricter_check(k_f / greatest, text)

@@ -88,12 +88,12 @@ def _mass(sheet: Sheet, place: int, part: Part, source: Citation | None) -> Quan
             f"m1_{place}", part.mass * kg_m, _("mass of one metre"), source, symbol="m_0"
         )
         l = sheet.lookup(
-            f"cut_{place}", part.length * mm, _("length, from the drawing"), source, symbol="l"
+            f"cut_{place}", part.length * mm, _("length, from the drawing"), None, symbol="l"
         )
         one = m_1 * l
     else:
         area = rounded(part.area / 100) * cm2
-        A = sheet.lookup(f"area_{place}", area, _("area, from the drawing"), source, symbol="A")
+        A = sheet.lookup(f"area_{place}", area, _("area, from the drawing"), None, symbol="A")
         one = DENSITY * (part.t * mm) * A
     text = _("Together, {count} of them weigh", count=part.count)
     return sheet.formula(f"mass_{place}", part.count * one, kg, text, symbol=f"m_{place}")

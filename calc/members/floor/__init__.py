@@ -2,6 +2,6 @@
 
 The steps follow the guide of the course `platform`; a docstring names that of `grid` where it is meant.
 In the note's order they are `bay`, `materials`, `deck`, `loads`, `deck_beam` and `beam_joint`.
-`normal` makes a floor of one tier from them, and `layouts` compares that with one of two.
-Either hands on a `framing.Floor`.
+A course takes either `single_layout`, with one tier of beams, or `compared_layouts`, which weighs
+that against two tiers. Both hand on a `designed_floor.Floor`.
 """

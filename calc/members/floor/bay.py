@@ -8,9 +8,9 @@ from calc.worksheet import Amount, Field, Named, Option, Quantity, Sheet, Text, 
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import kPa, m
 
-LENGTH = Amount("L", "L", m, _("span of the girders"), 6, 18)
-WIDTH = Amount("B", "B", m, _("span of the deck beams"), 3, 8)
-LEVEL = Amount("H", "H", m, _("level of the top of the deck"), 4, 14)
+LENGTH = Amount("L", "l_1", m, _("longitudinal spacing of the columns"), 6, 18)
+WIDTH = Amount("B", "l_2", m, _("transverse spacing of the columns"), 3, 8)
+LEVEL = Amount("H", "H_0", m, _("level of the top of the deck"), 4, 14)
 HEADROOM = Amount("h_clear", "h_c", m, _("headroom under the floor"), 4, 10)
 STATED_JOINT = Option(
     "joint",
@@ -19,11 +19,16 @@ STATED_JOINT = Option(
     wording=lambda words: words,
 )
 # Where the headroom decides, the joint is the designer's choice, and there is a third kind.
-JOINT = replace(STATED_JOINT, items={**STATED_JOINT.items, "lowered": _("lowered")})
-LOAD = Amount("p", "p", kPa, _("characteristic live load"), 5, 45)
-
-# Load factors.
-GAMMA_LIVE, GAMMA_STEEL = 1.2, 1.05
+JOINT = replace(
+    STATED_JOINT,
+    items={**STATED_JOINT.items, "lowered": _("lowered")},
+    adoption={
+        "stacked": _("We adopt a stacked joint of the beams."),
+        "flush": _("We adopt a flush joint of the beams."),
+        "lowered": _("We adopt a lowered joint of the beams."),
+    },
+)
+LOAD = Amount("p", "p_0", kPa, _("normative live load"), 5, 45)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +88,7 @@ class Spacing:
     text: Text
 
     def set_out(
-        self, sheet: Sheet, length: Quantity, count: float | Iterable[float], rule: Text
+        self, sheet: Sheet, length: Quantity, count: float | Iterable[float], rule: Text | None
     ) -> Layout:
         n = sheet.choose(self.count, count, rule)
         a = sheet.formula("a", length / n, m, self.text, symbol=self.symbol)

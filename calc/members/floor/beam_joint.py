@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import Bolts
 from calc.members.floor.choices import BOLT_COUNT, BOLT_DIAMETER
-from calc.members.floor.task import COPE, Beam
+from calc.members.floor.task import Beam
 from calc.norms import bolts
-from calc.worksheet import Citation, Expr, Quantity, Sheet, _, ceil, least, settles_choices
+from calc.worksheet import Expr, Quantity, Sheet, _, ceil, least, settles_choices
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, kN, mm
 
@@ -21,8 +21,7 @@ class Method:
     margin: float | None = None  # on the beam's reaction
     diameters: tuple[float, ...] = (20, 24)
     allows_abreast: bool = False  # two bolts side by side, where one above the other do not fit
-    # The least pitch and end distance, in hole diameters, and where they are from.
-    spacing: tuple[float, float, Citation] | None = None
+    checks_fit: bool = False  # whether the guide checks that the row fits the web
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +45,8 @@ def design(
     if method.always:
         sheet.say(
             _(
-                "A stacked beam is held on the girder by two bolts M20, with no calculation. In a flush "
-                "joint, worked here in either case, bolts pass the beam's reaction to a stiffener."
+                "A stacked beam is held by two bolts M20, with no calculation. We work out the flush "
+                "joint, in which bolts pass the beam's reaction to a stiffener."
             )
         )
     else:
@@ -74,42 +73,49 @@ def _bolts(
     stronger: tuple[Cure, ...],
 ) -> Joint:
     """`stronger` are the cures in the parts that are joined."""
-    rule = _("The bolts are M20, unless a row of those is too long")
-    d_b = sheet.choose(BOLT_DIAMETER, method.diameters, rule)
+    d_b = sheet.choose(BOLT_DIAMETER, method.diameters)
     N_b = _capacity(sheet, material, d_b, t)
-    n, enough = _count(sheet, method, beam.Q, N_b)
+    n, enough = _count(sheet, method, beam.Q, N_b, material.gamma_c)
     if sheet.pinned(BOLT_COUNT) is not None and n > enough:
         cures: tuple[Cure, ...] = (sheet.less(BOLT_COUNT),)
     else:
         cures = (sheet.more(BOLT_DIAMETER) if n > 2 else sheet.less(BOLT_DIAMETER), *stronger)
-    return _fit(sheet, method, material.code, d_b, n, beam.h_w - COPE if coped else beam.h_w, cures)
+    return _fit(
+        sheet, method, material.code, d_b, n, beam.h_w - beam.cope if coped else beam.h_w, cures
+    )
 
 
-def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Expr:
+def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Quantity:
     """`grid`, 4.8, item 2: what one bolt carries, in shear and in bearing."""
     code, label = material.code, _("gross area of the bolt")
     A_b = sheet.lookup("Ab", bolts.BOLTS[d_b.number].A_b, label, code.bolt_areas, symbol="A_b")
     label = _("service factor of the joint")
     gamma_b = sheet.lookup("gamma_b", bolts.group_factor("B"), label, code.bolt_factor)
-    in_shear = bolts.shear_capacity(material.R_bs, A_b, 1, gamma_b)
-    N_bs = sheet.formula("N_bs", in_shear, kN, _("In single shear, one bolt carries"))
+    n_s = sheet.lookup("n_s", 1, _("number of a bolt's shear planes"), None)
+    in_shear = bolts.shear_capacity(material.R_bs, A_b, n_s, gamma_b)
+    N_bs = sheet.formula("N_bs", in_shear, kN, _("One bolt's capacity in shear is"))
     in_bearing = bolts.bearing_capacity(material.R_bp, d_b, t, gamma_b)
     N_bp = sheet.formula("N_bp", in_bearing, kN, _("In bearing, one bolt carries"))
-    return least(N_bs, N_bp)
+    return sheet.formula(
+        "N_b", least(N_bs, N_bp), kN, _("The lesser capacity is"), symbol="N_b,min"
+    )
 
 
-def _count(sheet: Sheet, method: Method, Q: Quantity, N_b: Expr) -> tuple[Quantity, float]:
+def _count(
+    sheet: Sheet, method: Method, Q: Quantity, N_b: Quantity, gamma_c: Quantity
+) -> tuple[Quantity, float]:
     """`grid`, 4.8, item 3: the number of bolts that is adopted, and the least that would do."""
     if method.margin:
-        text = _("Raised for the partial fixity of the joint, the beam's reaction needs")
-        n_req = sheet.formula("n_req", method.margin * Q / N_b, ONE, text)
+        text = _("The beam's reaction, raised by 20 %, needs")
+        n_req = sheet.formula("n_req", method.margin * Q / (N_b * gamma_c), ONE, text)
     else:
         n_req = sheet.formula("n_req", Q / N_b, ONE, _("The reaction of the beam needs"))
     enough = max(ceil(n_req).value, 2)
-    n = sheet.choose(BOLT_COUNT, enough, _("The number is rounded up, and is at least two"))
+    rule = _("A joint has at least two bolts") if n_req <= 1 else None
+    n = sheet.choose(BOLT_COUNT, enough, rule)
     sheet.check(
         "bolts",
-        n_req / n,
+        n >= n_req,
         _("bolts of the beam's joint"),
         _("We check that there are enough bolts"),
         cures=(sheet.more(BOLT_COUNT), sheet.more(BOLT_DIAMETER)),
@@ -127,10 +133,12 @@ def _fit(
     cures: tuple[Cure, ...],
 ) -> Joint:
     """`grid`, 4.8, item 3: the row must fit the web."""
-    d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d")
-    pitch, end, table = bolts.least_pitch(d), bolts.least_end_distance(d), code.bolt_spacing
-    if method.spacing:
-        pitch, end, table = method.spacing[0] * d, method.spacing[1] * d, method.spacing[2]
+    d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_0")
+    (apart, from_edge), table = code.least_spacing, code.bolt_spacing
+    text = _("The least distance between the bolts is")
+    pitch = sheet.formula("pitch", apart * d, mm, text, table, symbol="s_min")
+    text = _("The least distance from a bolt to the edge is")
+    end = sheet.formula("end", from_edge * d, mm, text, table, symbol="c_min")
     row = (n - 1) * pitch + 2 * end
     abreast = method.allows_abreast and n.number == 2 and row > room
     if abreast:
@@ -141,10 +149,10 @@ def _fit(
         )
     sheet.check(
         "fit",
-        (2 * end if abreast else row) / room,
+        (2 * end if abreast else row) <= room,
         _("room for the bolts in the web"),
-        _("At the least spacing, the row must fit the beam's web"),
-        table,
+        _("We check that the bolts fit the beam's web"),
         cures=cures,
+        in_guide=method.checks_fit,
     )
     return Joint(d_b, n, pitch.to(mm), abreast)

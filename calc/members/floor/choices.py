@@ -14,7 +14,7 @@ AUXILIARY_COUNT = Amount(
     "n", "n_a", ONE, _("number of auxiliary beams in a bay"), 2, 20, whole=True
 )
 
-DECK_THICKNESS = Amount("t", "t_d", mm, _("thickness of the deck"), 3, 40, sizes=THICKNESSES)
+DECK_THICKNESS = Amount("t", "t", mm, _("thickness of the deck"), 3, 40, sizes=THICKNESSES)
 DECK_LEG = Amount("k_f", "k_f", mm, _("leg of the deck's welds"), 3, 30, sizes=LEGS)
 
 PROFILE = Option(
@@ -23,10 +23,11 @@ PROFILE = Option(
     TAPERED_BEAMS | PARALLEL_BEAMS,
     lambda profile: profile.designation,
     prefixes="I",
+    adoption=_("From the range we adopt the I-beam {value}."),
 )
 AUXILIARY_PROFILE = replace(PROFILE, label=_("section of the auxiliary beams"))
 
 BOLT_DIAMETER = Amount(
     "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(BOLTS), listed_only=True
 )
-BOLT_COUNT = Amount("n", "n", ONE, _("number of bolts"), 1, 20, whole=True)
+BOLT_COUNT = Amount("n", "n_b", ONE, _("number of bolts"), 1, 20, whole=True)

@@ -7,7 +7,7 @@ from calc.members.common import deflection
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import WeldSection
 from calc.members.floor import figures
-from calc.members.floor.bay import GAMMA_LIVE, Layout
+from calc.members.floor.bay import Layout
 from calc.members.floor.choices import DECK_LEG, DECK_THICKNESS
 from calc.norms import steel, welds
 from calc.sections.picking import at_least
@@ -20,6 +20,7 @@ _LEAST_LEG = 4
 @dataclass(frozen=True, slots=True)
 class Method:
     source: Citation
+    weights: Citation  # where the guide gives the weight of steel
     code: Code
     limit: deflection.Limit = 150
     # What a guide states in round figures; otherwise they are worked out.
@@ -37,12 +38,7 @@ class Deck:
 
 
 def introduce(sheet: Sheet) -> None:
-    sheet.say(
-        _(
-            "The deck is welded to the beams, so it works in bending and in tension at once. Its "
-            "thickness is set by its deflection."
-        )
-    )
+    sheet.say(_("The deck is welded to the beams, and its thickness is set by its deflection."))
 
 
 def design(sheet: Sheet, method: Method, beams: Layout, p: Quantity, E: Quantity) -> Deck:
@@ -50,8 +46,14 @@ def design(sheet: Sheet, method: Method, beams: Layout, p: Quantity, E: Quantity
     n_0 = _limit(sheet, method, beams.a)
     t = _thickness(sheet, method.code, beams, p, E_1, n_0)
     rho, g_n = _weight(sheet, method, t)
-    sheet.figure(_("The deck and its design scheme"), partial(figures.deck, beams.a, t, p))
     return Deck(t, g_n, rho, E_1, n_0)
+
+
+def draw(
+    sheet: Sheet, deck: Deck, beams: Layout, p: Quantity, thrust: Quantity | None = None
+) -> None:
+    drawing = partial(figures.deck, beams.a, deck.t, p, thrust)
+    sheet.figure(_("The deck and its design scheme"), drawing)
 
 
 def _modulus(sheet: Sheet, method: Method, E: Quantity) -> Quantity:
@@ -59,9 +61,7 @@ def _modulus(sheet: Sheet, method: Method, E: Quantity) -> Quantity:
     if method.modulus:
         return sheet.lookup("E_1", method.modulus, _("modulus of a wide plate"), method.source)
     nu = sheet.lookup("nu", 0.3, _("Poisson's ratio"), method.source)
-    return sheet.formula(
-        "E_1", E / (1 - nu**2), MPa, _("A wide plate cannot contract sideways, so its modulus is")
-    )
+    return sheet.formula("E_1", E / (1 - nu**2), MPa, _("The reduced modulus of elasticity is"))
 
 
 def _limit(sheet: Sheet, method: Method, a: Quantity) -> Quantity:
@@ -82,57 +82,52 @@ def _thickness(
         "t_req",
         beams.a / (4 * n_0 / 15 * (1 + 72 * E_1 / (n_0**4 * p))),
         mm,
-        _("The thickness that keeps the deflection within this limit is"),
+        _("The required thickness of the deck is"),
     )
     usual = [t for t in code.thicknesses if t <= 14]
-    rule = _("The deck is a plate of 6 to 14 mm")
+    rule = _("The deck is to be no thinner than 6 mm") if t_req < usual[0] * mm else None
     t = sheet.choose(DECK_THICKNESS, at_least(usual, t_req.number), rule, code.plates)
-    if not usual[0] <= t.number <= usual[-1]:
-        sheet.remark(
-            _("This is outside the usual range; a better way is to change the beams' step.")
-        )
     sheet.check(
         "deflection",
-        t_req / t,
+        t >= t_req,
         _("deflection of the deck"),
         _("We check the stiffness of the deck"),
         cures=(sheet.more(DECK_THICKNESS), beams.closer),
     )
+    if not usual[0] <= t.number <= usual[-1]:
+        sheet.remark(
+            _("A deck is usually 6 to 14 mm thick; it is better to change the beams' step.")
+        )
     return t
 
 
 def _weight(sheet: Sheet, method: Method, t: Quantity) -> tuple[Quantity, Quantity]:
     """3: the density of steel, and the weight of a square metre of deck."""
-    rho = sheet.lookup("rho", steel.DENSITY, _("density of steel"), method.source)
+    source = None if method.unit_weight else method.weights
+    rho = sheet.lookup("rho", steel.DENSITY, _("density of steel"), source)
     if method.unit_weight:
         label = _("unit weight of steel")
-        weight = t * sheet.lookup("gamma", method.unit_weight, label, method.source)
+        weight = t * sheet.lookup("gamma", method.unit_weight, label, method.weights)
     else:
         label = _("acceleration of gravity")
-        weight = t * rho * sheet.lookup("g", steel.GRAVITY, label, method.source)
-    return rho, sheet.formula("g_n", weight, kPa, _("The weight of the deck is"), symbol="g_d")
+        weight = t * sheet.lookup("g", steel.GRAVITY, label, method.weights) * rho
+    return rho, sheet.formula("g_n", weight, kPa, _("The weight of the deck is"), symbol="S_0")
 
 
-def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection) -> None:
-    """`grid`, 2: the thrust of the deck, and the weld that takes it."""
+def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection, gamma_f: Quantity) -> Quantity:
+    """`grid`, 2: the weld that takes the deck's thrust. Returns the thrust."""
+    thrust = gamma_f * (pi**2 / 4) * (deck.E_1 * deck.t / deck.n_0**2)
     H = sheet.formula(
-        "H",
-        GAMMA_LIVE * (pi**2 / 4) * (deck.E_1 * deck.t / deck.n_0**2),
-        kN_cm,
-        _("As it sags, the deck pulls on each centimetre of its edge with the thrust"),
+        "H", thrust, kN_cm, _("The thrust on 1 cm of the deck's edge is"), symbol="H_d"
     )
     k_req = sheet.formula(
-        "k_f_req", H / (weld.beta * weld.R_w), mm, _("The weld along that edge needs the leg")
+        "k_f_req",
+        H / (weld.beta * weld.R_w * weld.gamma_w * weld.gamma_c),
+        mm,
+        _("The required leg of the deck's weld is"),
     )
-    k_f = sheet.choose(
-        DECK_LEG,
-        at_least(welds.LEGS, max(k_req.number, _LEAST_LEG)),
-        _("The leg is the least that passes, from 4 mm"),
-    )
-    sheet.check(
-        "weld",
-        k_req / k_f,
-        _("welds of the deck"),
-        _("We check the welds"),
-        cures=(sheet.more(DECK_LEG),),
-    )
+    rule = _("The leg is to be no less than 4 mm") if k_req.number < _LEAST_LEG else None
+    k_f = sheet.choose(DECK_LEG, at_least(welds.LEGS, max(k_req.number, _LEAST_LEG)), rule)
+    label, text = _("welds of the deck"), _("We check the welds")
+    sheet.check("weld", k_f >= k_req, label, text, cures=(sheet.more(DECK_LEG),))
+    return H

@@ -1,17 +1,27 @@
 """A rolled beam under a deck, designed with the reserve of limited plasticity."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calc.members.common import deflection, rolled_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.resistances import Bolts, Steel
 from calc.members.floor import beam_joint, loads, search
-from calc.members.floor.bay import GAMMA_STEEL
 from calc.members.floor.task import COPE, Beam, Loads, Role
 from calc.norms import girders, statics
+from calc.norms.documents import DBN
 from calc.norms.steel import GRAVITY
-from calc.worksheet import Citation, Expr, Quantity, Sheet, _, figure_of, least, settles_choices
+from calc.worksheet import (
+    Citation,
+    Expr,
+    Quantity,
+    Sheet,
+    _,
+    figure_of,
+    greatest,
+    least,
+    settles_choices,
+)
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import ONE, MPa, cm3, mm, percent
 
@@ -21,8 +31,11 @@ class Method:
     source: Citation
     trial_reserve: float = 1.1
     limit: deflection.Limit = 250
-    checks_cope: bool = True
-    shear_lessens_reserve: bool = True
+    relative_deflection: bool = True
+    # Whether the guide checks shear, with the coped end too, and lets it lessen the plastic reserve.
+    counts_shear: bool = True
+    counts_importance: bool = True
+    flush_joint: beam_joint.Method | None = None  # if the beam must have room for one
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,11 +46,11 @@ class Task:
     load: Loads
     span: Quantity
     relief: tuple[Cure, ...]  # the cures that lighten its load
-    bolts: Bolts | None = None  # of a flush joint, if the beam must have room for one
+    bolts: Bolts | None = None  # of the method's flush joint
 
 
 def design(sheet: Sheet, task: Task) -> Beam:
-    M_n, M, Q = loads.forces(sheet, task.load, task.span, f"_{task.role.mark}")
+    M_n, M, Q = loads.forces(sheet, task.load, task.span)
     sheet.figure(task.role.scheme, partial(simple_beam, task.span, task.load.q, M, Q))
     _required_modulus(sheet, task, M)
     return _checked_section(sheet, task, M_n, M, Q)
@@ -45,68 +58,62 @@ def design(sheet: Sheet, task: Task) -> Beam:
 
 def _required_modulus(sheet: Sheet, task: Task, M: Quantity) -> None:
     """3: the section modulus, with a first estimate of the plastic reserve."""
+    method, steel = task.method, task.steel
     label = _("first estimate of the plastic reserve")
-    c_0 = sheet.lookup("c_0", task.method.trial_reserve, label, task.method.source)
-    text = _("Allowing for limited plasticity, the beam needs the section modulus")
-    sheet.formula("W_req", M / (c_0 * task.steel.R_y), cm3, text)
+    reserve: Expr = sheet.lookup("c_0", method.trial_reserve, label, method.source, symbol="c_x")
+    if method.counts_shear:
+        label = _("first estimate of the factor for shear")
+        reserve *= sheet.lookup("beta_0", 1, label, method.source, symbol="beta")
+    demand = M * steel.gamma_n if method.counts_importance else M
+    W_req = demand / (reserve * steel.R_y * steel.gamma_c)
+    sheet.formula("W_req", W_req, cm3, _("The beam's required section modulus is"), symbol="W_nec")
 
 
 @settles_choices
 def _checked_section(sheet: Sheet, task: Task, M_n: Quantity, M: Quantity, Q: Quantity) -> Beam:
     beam = _section(sheet, task, M, Q)
-    tau = _shear(sheet, task, beam)
-    if task.method.checks_cope:
-        _coped_end(sheet, task, beam)
+    tau = _shear_stress(sheet, task, beam)
     c_x, alpha_f = _plastic_reserve(sheet, task.steel, beam)
-    reserve: Expr = c_x
-    if task.method.shear_lessens_reserve:
-        reserve = c_x * _shear_factor(sheet, task.steel, tau, alpha_f)
+    if task.method.counts_shear:
+        beta = _shear_factor(sheet, task.steel, tau, alpha_f)
+        bending = _bending(sheet, task, beam, M, c_x * beta)
+        _shear(sheet, task, beam, tau)
+        beam = _coped_end(sheet, task, beam)
     else:
-        _remark_on_shear(sheet, task.steel, tau, alpha_f)
-    _bending(sheet, task, beam, M, reserve)
-    _deflection(sheet, task, beam, M_n)
-    if task.bolts:
+        bending = _bending(sheet, task, beam, M, c_x)
+        _remark_on_shear(sheet, task.steel, tau, alpha_f, bending)
+    sagging = _deflection(sheet, task, beam, M_n)
+    _remark_on_own_weight(sheet, task, beam, bending, sagging)
+    if task.method.flush_joint and task.bolts:
         joint = sheet.under("joint")
-        sheet.look_ahead(beam_joint.design, joint, beam_joint.Method(), task.bolts, beam)
+        sheet.look_ahead(beam_joint.design, joint, task.method.flush_joint, task.bolts, beam)
     return beam
 
 
 def _section(sheet: Sheet, task: Task, M: Quantity, Q: Quantity) -> Beam:
     """3: an I-beam from the range, and its properties."""
-    role, rule = task.role, _("We need the lightest I-beam that passes every check")
-    profile = sheet.choose(role.profile, search.profiles(M, task.steel.R_y), rule)
+    role = task.role
+    profile = sheet.choose(role.profile, search.profiles(M, task.steel.R_y))
     W_x, I_x, h, b_f, t_f, t_w, mass = rolled_section.properties(
         sheet,
         profile.item,
         *("Wx", "Ix", "h_b", "bf", "tf", "tw", "m_1"),
         h_b=f"h_{role.mark}",
-        m_1=f"m_1,{role.mark}",
+        m_1=f"m_{role.mark}",
     )
-    share = figure_of(GAMMA_STEEL * mass * GRAVITY / task.load.q, percent)
-    sheet.remark(_("The guide leaves out the beam's own weight, which adds {share}.", share=share))
     h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
     cures = (sheet.more(role.profile), *task.relief)
     return Beam(profile, task.load, Q, W_x, I_x, h, h_w, t_w, b_f, t_f, mass, cures)
 
 
-def _shear(sheet: Sheet, task: Task, beam: Beam) -> Quantity:
-    """3: shear at the support, under a stacked joint."""
+def _shear_stress(sheet: Sheet, task: Task, beam: Beam) -> Quantity:
+    """3: the mean stress in the web at the support."""
     text = _("The mean shear stress at the support is")
     tau = sheet.formula("tau", beam.Q / (beam.t_w * beam.h_w), MPa, text)
-    text = _("We check the strength in shear")
-    sheet.check("shear", tau / task.steel.R_s, task.role.shear, text, cures=beam.cures)
+    if not task.method.counts_shear:
+        # The guide omits this check, which a short beam under a heavy load can fail.
+        _shear(sheet, task, beam, tau)
     return tau
-
-
-def _coped_end(sheet: Sheet, task: Task, beam: Beam) -> None:
-    """3: the same in a flush joint."""
-    sheet.check(
-        "shear_flush",
-        1.5 * beam.Q / (beam.t_w * (beam.h_w - COPE) * task.steel.R_s),
-        _("shear at the coped end"),
-        _("In a flush joint the flange is cut back, which takes 20 mm off the web"),
-        cures=beam.cures,
-    )
 
 
 def _plastic_reserve(sheet: Sheet, steel: Steel, beam: Beam) -> tuple[Quantity, Quantity]:
@@ -115,30 +122,22 @@ def _plastic_reserve(sheet: Sheet, steel: Steel, beam: Beam) -> tuple[Quantity, 
         "area_ratio",
         beam.b_f * beam.t_f / (beam.t_w * beam.h_w),
         ONE,
-        _("The plastic reserve depends on the ratio of flange area to web area"),
+        _("The ratio of the flange's area to the web's is"),
         symbol="alpha_f",
     )
-    text = _("For it the table gives the factor")
+    text = _("The exact factor of plastic reserve is")
     c_x = sheet.interpolate("c_x", girders.PLASTIC_RESERVE, alpha_f, text, steel.code.plasticity)
     return c_x, alpha_f
 
 
 def _shear_factor(sheet: Sheet, steel: Steel, tau: Quantity, alpha_f: Quantity) -> Quantity:
     """3: the factor beta, by which high shear lessens the reserve."""
-    code = steel.code.plasticity.source.whole()
-    if tau > 0.5 * steel.R_s:
-        text = _("As $tau$ is above 0.5$R_s$, shear lessens the reserve by the factor")
-        return sheet.formula("beta", _beta(tau, steel.R_s, alpha_f), ONE, text, code)
-    return sheet.lookup("beta", 1, _("factor for shear, as $tau$ is within 0.5$R_s$"), code)
-
-
-def _remark_on_shear(sheet: Sheet, steel: Steel, tau: Quantity, alpha_f: Quantity) -> None:
-    """`grid`, 3 has no such factor."""
-    if tau > 0.5 * steel.R_s:
-        beta = figure_of(_beta(tau, steel.R_s, alpha_f))
-        sheet.remark(
-            _("As $tau$ is above 0.5$R_s$, the code multiplies this factor by {beta}.", beta=beta)
-        )
+    if tau <= 0.5 * steel.R_s:
+        sheet.compare(tau <= 0.5 * steel.R_s, _("Shear does not lessen the plastic reserve, since"))
+        return sheet.lookup("beta", 1, _("factor for shear"), None)
+    # The guide stops at half the resistance; the formula past it is DBN's, and SNiP has another.
+    text = _("As $tau$ is above 0.5$R_s$, the factor for shear is")
+    return sheet.formula("beta", _beta(tau, steel.R_s, alpha_f), ONE, text, DBN.whole())
 
 
 def _beta(tau: Quantity, R_s: Quantity, alpha_f: Quantity) -> Expr:
@@ -146,15 +145,80 @@ def _beta(tau: Quantity, R_s: Quantity, alpha_f: Quantity) -> Expr:
     return girders.shear_reduction(least(tau, R_s) if tau > R_s else tau, R_s, alpha_f)
 
 
-def _bending(sheet: Sheet, task: Task, beam: Beam, M: Quantity, reserve: Expr) -> None:
+def _bending(sheet: Sheet, task: Task, beam: Beam, M: Quantity, reserve: Expr) -> Quantity:
     """3: strength by the normal stress."""
     sigma = sheet.formula("sigma", M / (reserve * beam.W_x), MPa, _("The normal stress is"))
-    text = _("We check the strength in bending")
-    sheet.check("bending", sigma / task.steel.R_y, task.role.bending, text, cures=beam.cures)
+    holds = sigma <= task.steel.R_y * task.steel.gamma_c
+    text = _("We check the beam's strength by the normal stress")
+    return sheet.check("bending", holds, task.role.bending, text, cures=beam.cures)
 
 
-def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> None:
+def _shear(sheet: Sheet, task: Task, beam: Beam, tau: Quantity) -> None:
+    """3: strength by the shear stress, with the web whole."""
+    sheet.check(
+        "shear",
+        tau <= task.steel.R_s * task.steel.gamma_c,
+        task.role.shear,
+        _("We check the beam's strength by the shear stress"),
+        cures=beam.cures,
+        in_guide=task.method.counts_shear,
+    )
+
+
+def _coped_end(sheet: Sheet, task: Task, beam: Beam) -> Beam:
+    """3: the same in a flush joint."""
+    label = _("depth that the cope takes off the web")
+    a_1 = sheet.lookup("cope", COPE, label, task.method.source, symbol="a_1")
+    sheet.check(
+        "shear_flush",
+        1.5 * beam.Q / (beam.t_w * (beam.h_w - a_1)) <= task.steel.R_s * task.steel.gamma_c,
+        _("shear at the coped end"),
+        _("The same, in a flush joint"),
+        cures=beam.cures,
+        symbol="tau",
+    )
+    return replace(beam, cope=a_1)
+
+
+def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> Quantity:
     """3: deflection under the service load."""
-    n_0 = deflection.ratio(sheet, task.method.limit, task.span, task.method.source)
-    f = statics.deflection_by_moment(M_n, task.span, task.steel.E * beam.I_x)
-    deflection.check(sheet, f, task.span, n_0, task.role.deflection, beam.cures, relative=True)
+    method, span, E = task.method, task.span, task.steel.E
+    n_0 = deflection.ratio(sheet, method.limit, span, method.source)
+    if relative := method.relative_deflection:
+        f = statics.deflection_by_moment(M_n, span, E * beam.I_x)
+    else:
+        f = statics.deflection(task.load.q_n, span, E, beam.I_x)
+    return deflection.check(
+        sheet, f, span, n_0, task.role.deflection, beam.cures, relative=relative
+    )
+
+
+def _remark_on_shear(
+    sheet: Sheet, steel: Steel, tau: Quantity, alpha_f: Quantity, bending: Quantity
+) -> None:
+    """`grid`, 3 has no factor for shear."""
+    if tau > 0.5 * steel.R_s:
+        beta = _beta(tau, steel.R_s, alpha_f)
+        text = _(
+            "As $tau$ is above 0.5$R_s$, the code lessens the plastic reserve by the factor {beta}; "
+            "the utilisation is then {u}.",
+            beta=figure_of(beta),
+            u=figure_of(bending / beta),
+        )
+        sheet.stricter_check(bending / beta, text)
+
+
+def _remark_on_own_weight(
+    sheet: Sheet, task: Task, beam: Beam, bending: Quantity, sagging: Quantity
+) -> None:
+    """3 leaves the beam's own weight out of both its loads."""
+    weight = beam.mass * GRAVITY
+    share = task.steel.constants.gamma_fs * weight / task.load.q
+    utilisation = greatest(bending * (1 + share), sagging * (1 + weight / task.load.q_n))
+    text = _(
+        "The guide leaves out the beam's own weight, which adds {share}. With it, the greater "
+        "utilisation in bending and deflection is {u}.",
+        share=figure_of(share, percent),
+        u=figure_of(utilisation),
+    )
+    sheet.stricter_check(utilisation, text)

@@ -1,5 +1,7 @@
 """A floor: the plan of a bay, its deck, and a sketch of its data."""
 
+from collections.abc import Mapping
+
 from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import rectangle
 from calc.worksheet import Quantity, _, verbatim
@@ -51,7 +53,7 @@ def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawin
     return view.drawing
 
 
-def deck(step: Quantity, t: Quantity, p: Quantity) -> Drawing:
+def deck(step: Quantity, t: Quantity, p: Quantity, thrust: Quantity | None) -> Drawing:
     a = step.to(mm)
     view = View(Drawing(), a / 80)
     r = view.real
@@ -74,17 +76,18 @@ def deck(step: Quantity, t: Quantity, p: Quantity) -> Drawing:
     scheme.label((a / 2, 0), verbatim("$f$"), 3, -4)
     for x, side in ((0, -1), (a, 1)):
         signs.pin_support(scheme, (x, 0))
-        signs.arrow(scheme, (x, 0), (side, 0), (side * 12, 0))
-        scheme.label((x, 0), verbatim("$H$"), side * 9, 2)
+        if thrust:
+            signs.arrow(scheme, (x, 0), (side, 0), (side * 12, 0))
+            scheme.label((x, 0), verbatim("{H:symbol}", H=thrust), side * 9, 2)
     return view.drawing
 
 
-def sketch(headroom: bool = False) -> Drawing:
-    """A bay in plan and in elevation, with the symbols of its data."""
+def sketch(symbols: Mapping[str, str]) -> Drawing:
+    """A bay in plan and in elevation, with the symbols of its data, which go by id."""
     view = View(Drawing(), 1)
     _grid(view, 60, 26, 7)
-    _measure(view, (0, -7), (60, -7), "$L$")
-    _measure(view, (-9, 0), (-9, 26), "$B$")
+    _measure(view, (0, -7), (60, -7), symbols["bay.L"])
+    _measure(view, (-9, 0), (-9, 26), symbols["bay.B"])
 
     side = View(view.drawing, 1, (0, -54))
     side.line((-12, 0), (68, 0), pen=Pen.THIN)
@@ -94,23 +97,23 @@ def sketch(headroom: bool = False) -> Drawing:
         x = (i + 0.5) * 60 / 7
         side.line((x, 27), (x, 29.5))
         signs.arrow(side, (x, 30), (0, 6), pen=Pen.THIN)
-    side.label((61, 33), verbatim("$p$"), anchor="start", size=5)
+    side.label((61, 33), verbatim(f"${symbols['load.p']}$"), anchor="start", size=5)
     for x in (0, 60):
         side.box(x - 1, -6, x + 1, 22)
         side.line((x - 3, -6), (x + 3, -6), pen=Pen.HEAVY)
-    _measure(side, (-9, 0), (-9, 29.5), "$H$")
-    if headroom:
-        _measure(side, (14, 0), (14, 22), "$h_c$")
-    _measure(side, (52, -6), (52, 0), "$h_z$")
+    _measure(side, (-9, 0), (-9, 29.5), symbols["bay.H"])
+    if "bay.h_clear" in symbols:
+        _measure(side, (14, 0), (14, 22), symbols["bay.h_clear"])
+    _measure(side, (52, -6), (52, 0), symbols["base.depth"])
     return view.drawing
 
 
-def _measure(view: View, start: tuple[float, float], end: tuple[float, float], name: str) -> None:
+def _measure(view: View, start: tuple[float, float], end: tuple[float, float], symbol: str) -> None:
     view.line(start, end, pen=Pen.THIN)
     for x, y in (start, end):
         view.line((x - 1, y - 1), (x + 1, y + 1))
     middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
     if start[0] == end[0]:
-        view.label(middle, verbatim(name), -1.5, -1.5, "end", 5)
+        view.label(middle, verbatim(f"${symbol}$"), -1.5, -1.5, "end", 5)
     else:
-        view.label(middle, verbatim(name), 0, -5, size=5)
+        view.label(middle, verbatim(f"${symbol}$"), 0, -5, size=5)

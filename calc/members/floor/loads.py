@@ -1,6 +1,6 @@
 """The loads on a beam, and the forces that they cause in a simple span."""
 
-from calc.members.floor.bay import GAMMA_LIVE, GAMMA_STEEL
+from calc.members.common.resistances import Constants
 from calc.members.floor.task import Loads, Role
 from calc.norms.statics import midspan_moment, support_shear
 from calc.worksheet import Amount, Quantity, Sheet, _
@@ -25,36 +25,29 @@ def read(sheet: Sheet) -> Loads | None:
     return Loads(q_n, q)
 
 
-def from_strip(sheet: Sheet, role: Role, p: Quantity, g_n: Quantity, a: Quantity) -> Loads:
+def from_strip(
+    sheet: Sheet, role: Role, factors: Constants, p: Quantity, g_n: Quantity, a: Quantity
+) -> Loads:
     """3: the loads on a beam that carries a strip of floor `a` wide."""
-    text = _("A beam carries a strip of floor one step wide. Its service load is")
+    text = _("The service load on a metre of the beam is")
     q_n = sheet.formula("q_n", (p + g_n) * a, kN_m, text, symbol=f"q_{role.mark},e")
-    q = sheet.formula(
-        "q",
-        (GAMMA_LIVE * p + GAMMA_STEEL * g_n) * a,
-        kN_m,
-        _("With the load factors 1.2 for live load and 1.05 for steel, the ultimate load is"),
-        symbol=f"q_{role.mark}",
-    )
-    return Loads(q_n, q)
+    ultimate = (p * factors.gamma_fp + g_n * factors.gamma_fs) * a
+    text = _("The ultimate load on a metre of the beam is")
+    return Loads(q_n, sheet.formula("q", ultimate, kN_m, text, symbol=f"q_{role.mark}"))
 
 
 def as_stated(sheet: Sheet, given: Loads) -> Loads:
     """In place of `from_strip`, where the assignment states the loads."""
-    q_n = sheet.formula(
-        "q_n", given.q_n, kN_m, _("The assignment states the beam's service load"), symbol="q_b,e"
-    )
-    return Loads(q_n, sheet.formula("q", given.q, kN_m, _("Its ultimate value is"), symbol="q_b"))
+    text = _("The assignment states the beam's service load")
+    q_n = sheet.formula("q_n", given.q_n, kN_m, text, symbol=given.q_n.symbol)
+    text = _("Its ultimate value is")
+    return Loads(q_n, sheet.formula("q", given.q, kN_m, text, symbol=given.q.symbol))
 
 
-def forces(
-    sheet: Sheet, load: Loads, span: Quantity, mark: str = ""
-) -> tuple[Quantity, Quantity, Quantity]:
+def forces(sheet: Sheet, load: Loads, span: Quantity) -> tuple[Quantity, Quantity, Quantity]:
     """3 and 4.1: the service moment, the ultimate moment and the shear force."""
     text = _("The moment at midspan under the service load is")
-    M_n = sheet.formula("M_n", midspan_moment(load.q_n, span), kNm, text, symbol=f"M{mark}_e")
-    text = _("Under the ultimate load it is")
-    M = sheet.formula("M", midspan_moment(load.q, span), kNm, text, symbol=f"M{mark}")
+    M_n = sheet.formula("M_n", midspan_moment(load.q_n, span), kNm, text, symbol="M_e")
+    M = sheet.formula("M", midspan_moment(load.q, span), kNm, _("Under the ultimate load it is"))
     text = _("The shear force at the support is")
-    Q = sheet.formula("Q", support_shear(load.q, span), kN, text, symbol=f"Q{mark}")
-    return M_n, M, Q
+    return M_n, M, sheet.formula("Q", support_shear(load.q, span), kN, text)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calc.members.common import steel_list
 from calc.members.common.shipping_marks import Mark
-from calc.members.floor.framing import Floor, Tier
+from calc.members.floor.designed_floor import Floor, Tier
 from calc.members.floor.task import AUXILIARY
 from calc.worksheet import Text, _
 from calc.worksheet.units import kN, mm

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calc.members.floor.choices import AUXILIARY_PROFILE, PROFILE
 from calc.sections.beams import Profile
-from calc.worksheet import Named, Option, Quantity, Text, _
+from calc.worksheet import Named, Number, Option, Quantity, Text, _
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import mm
 
@@ -19,6 +19,7 @@ class Role:
     mark: str
     profile: Option[Profile]
     name: Text
+    mass: Text
     scheme: Text
     shear: Text
     bending: Text
@@ -26,18 +27,20 @@ class Role:
 
 
 UNDER_DECK = Role(
-    "b",
+    "1",
     PROFILE,
     _("Deck beams"),
+    _("The mass of the deck beams is"),
     _("Design scheme of the deck beam and its diagrams"),
     _("shear in the deck beam"),
     _("bending of the deck beam"),
     _("deflection of the deck beam"),
 )
 AUXILIARY = Role(
-    "a",
+    "2",
     AUXILIARY_PROFILE,
     _("Auxiliary beams"),
+    _("The mass of the auxiliary beams is"),
     _("Design scheme of the auxiliary beam and its diagrams"),
     _("shear in the auxiliary beam"),
     _("bending of the auxiliary beam"),
@@ -65,6 +68,7 @@ class Beam:
     t_f: Quantity
     mass: Quantity
     cures: tuple[Cure, ...]  # a deeper section, and then those that lighten its load
+    cope: Number = COPE
 
     @property
     def deeper(self) -> Cure:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from calc.members.common import deflection
 from calc.members.floor.bay import Bay
-from calc.members.floor.framing import Floor
+from calc.members.floor.designed_floor import Floor
 from calc.members.girder import (
     bolted_splice,
     flange_welds,

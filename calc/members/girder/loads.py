@@ -3,12 +3,13 @@
 from functools import partial
 
 from calc.members.common.figures.schemes import simple_beam
-from calc.members.floor.bay import GAMMA_LIVE, GAMMA_STEEL, Bay
-from calc.members.floor.framing import Floor
+from calc.members.floor.bay import Bay
+from calc.members.floor.designed_floor import Floor
 from calc.members.floor.loads import forces
 from calc.members.floor.task import Loads
 from calc.members.girder.task import Task
 from calc.norms import statics
+from calc.norms.steel import GAMMA_LIVE, GAMMA_STEEL
 from calc.worksheet import Amount, Quantity, Sheet, _
 from calc.worksheet.units import kN, kN_m, kNm, kPa
 

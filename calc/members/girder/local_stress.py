@@ -1,11 +1,10 @@
 """The grid guide's 4.4, formulas 4.24 and 4.25: a beam that has no stiffener under it."""
 
-from calc.members.floor.bay import GAMMA_STEEL
 from calc.members.girder.choices import EVERY, WEB
 from calc.members.girder.narrowing import flange_moment
 from calc.members.girder.task import Pressure, WebPanel
 from calc.norms import girders
-from calc.norms.steel import GRAVITY
+from calc.norms.steel import GAMMA_STEEL, GRAVITY
 from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import MPa, kN, mm
 

@@ -4,8 +4,10 @@ from calc.members.common import resistances
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import PLATE_THICKNESS, Constants, Steel, WeldMetal
 from calc.members.girder.choices import FLANGE, RIB, WEB
+from calc.norms import welds
 from calc.norms.steel import Grade
 from calc.worksheet import Named, Quantity, Sheet, _
+from calc.worksheet.units import mm
 
 
 def of_girder(
@@ -15,8 +17,18 @@ def of_girder(
     # Only a pinned plate can be thicker than the band that is assumed.
     pinned = (sheet.pinned(WEB), sheet.pinned(FLANGE), sheet.under("rib").pinned(RIB))
     thickness = max(PLATE_THICKNESS, *(t or 0 for t in pinned))
+    R_wf = welds.metal_resistance(grade.item)
+    sheet.say(
+        _(
+            "The girders are of plates of steel {grade}, up to {t} thick. Their flange welds are "
+            "automatic, with wire {wire}; the others are manual, with electrodes of type {kind}.",
+            grade=grade,
+            t=thickness * mm,
+            wire=welds.wire(R_wf),
+            kind=welds.electrode(R_wf),
+        )
+    )
     band = resistances.band_at(sheet, grade.item.plates, thickness)
-    caption = _("Plates of the girders, steel {grade}", grade=grade)
-    steel = resistances.resistances(sheet, code, caption, grade, band, constants)
+    steel = resistances.resistances(sheet, code, grade, band, constants)
     R_p = resistances.end_bearing(sheet, code, steel.R_un)
     return steel, R_p, resistances.weld_metal(sheet, steel)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calc.members.common.figures.welded import Plates
 from calc.members.common.resistances import Bolts, Steel, WeldMetal
 from calc.members.floor.bay import Bay, Layout
-from calc.members.floor.framing import Floor
+from calc.members.floor.designed_floor import Floor
 from calc.members.girder.figures.joints import BeamBolts, Meeting
 from calc.members.girder.figures.splices import Covers
 from calc.members.girder.method import Method

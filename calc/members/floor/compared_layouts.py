@@ -8,7 +8,7 @@ from operator import mul
 from calc.members.common.resistances import Steel, WeldSection
 from calc.members.floor import deck, deck_beam, figures, loads
 from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS, JOINT, Bay, Layout
-from calc.members.floor.framing import Floor, Tier
+from calc.members.floor.designed_floor import Floor, Tier
 from calc.members.floor.task import AUXILIARY, UNDER_DECK
 from calc.worksheet import Expr, Option, Quantity, Sheet, Text, _, verbatim
 from calc.worksheet.units import kg_m2
@@ -20,16 +20,38 @@ class Kind:
 
     name: Text
     title: Text
+    steel: Text
+    adopted: Text
     deck: str
     tiers: tuple[str, ...]  # from the top down
     mass: str
 
 
-NORMAL = Kind(_("normal"), _("The normal layout"), "deck", ("beam",), "mass")
-COMPLEX = Kind(_("complex"), _("The complex layout"), "deck2", ("beam2", "aux"), "mass2")
+NORMAL = Kind(
+    _("normal"),
+    _("Variant 1. The normal layout"),
+    _("The steel on 1 m² of the normal layout is"),
+    _("We adopt variant 1, the normal layout."),
+    deck="deck",
+    tiers=("beam",),
+    mass="mass",
+)
+COMPLEX = Kind(
+    _("complex"),
+    _("Variant 2. The complex layout"),
+    _("The steel on 1 m² of the complex layout is"),
+    _("We adopt variant 2, the complex layout."),
+    deck="deck2",
+    tiers=("beam2", "aux"),
+    mass="mass2",
+)
 KINDS = (NORMAL, COMPLEX)
 TYPE = Option(
-    "type", _("layout of the beams"), {"normal": NORMAL, "complex": COMPLEX}, lambda kind: kind.name
+    "type",
+    _("layout of the beams"),
+    {"normal": NORMAL, "complex": COMPLEX},
+    lambda kind: kind.name,
+    adoption={"normal": NORMAL.adopted, "complex": COMPLEX.adopted},
 )
 
 # The numbers of beams, from the top down.
@@ -49,9 +71,7 @@ def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, 
     """1: the steps of the beams, and the plan of a bay."""
     note.section(kind.title)
     top, under = note.under(kind.tiers[0]), note.under(kind.tiers[-1])
-    rule = _(
-        "An even number of beams keeps the splice clear. We try each, and keep the lightest floor"
-    )
+    rule = _("The number is to be even, which keeps the beams clear of the splice")
     if len(kind.tiers) == 1:
         note.say(_("The deck beams rest on the girders."))
         layouts: tuple[Layout, ...] = (DECK_BEAMS.set_out(top, bay.L, counts[0], rule),)
@@ -59,8 +79,7 @@ def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, 
     else:
         note.say(_("The deck beams rest on auxiliary beams, and those on the girders."))
         auxiliary = AUXILIARY_BEAMS.set_out(under, bay.L, counts[1], rule)
-        rule = _("The deck beams run along the girders. Their number is found in the same way")
-        layouts = (DECK_BEAMS.set_out(top, bay.B, counts[0], rule), auxiliary)
+        layouts = (DECK_BEAMS.set_out(top, bay.B, counts[0], None), auxiliary)
         caption = _("Plan of a bay in the complex layout")
     if layouts[-1].n.number % 2:
         note.remark(_("With an odd number, a beam stands at midspan and displaces the splice."))
@@ -74,7 +93,8 @@ def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) ->
     note.section(kind.title)
     sheet = note.under(kind.deck)
     plate = deck.design(sheet, task.deck, layouts[0], task.bay.p, task.steel.E)
-    deck.edge_weld(sheet, plate, task.deck_weld)
+    thrust = deck.edge_weld(sheet, plate, task.deck_weld, task.steel.constants.gamma_fp)
+    deck.draw(sheet, plate, layouts[0], task.bay.p, thrust)
     return plate
 
 
@@ -86,11 +106,11 @@ def beams(
     spans = (*(layout.a for layout in layouts[1:]), bay.B)
     for place, (prefix, layout, span) in enumerate(zip(kind.tiers, layouts, spans, strict=True)):
         sheet, role = note.under(prefix), AUXILIARY if place else UNDER_DECK
-        note.section(verbatim("{layout}. {beams}", layout=kind.title, beams=role.name))
+        note.section(_("Variant {number}. {beams}", number=KINDS.index(kind) + 1, beams=role.name))
         g_n = plate.g_n
         if place:
             g_n = floor.weight(sheet, "g_n", _("The deck and its beams weigh"))
-        load = loads.from_strip(sheet, role, bay.p, g_n, layout.a)
+        load = loads.from_strip(sheet, role, task.steel.constants, bay.p, g_n, layout.a)
         relief = tuple(each.closer for each in layouts[place:])
         beam = deck_beam.design(
             sheet, deck_beam.Task(task.beam, role, task.steel, load, span, relief)
@@ -105,9 +125,8 @@ def steel_used(note: Sheet, kind: Kind, floor: Floor) -> Quantity:
     mass: Expr = floor.deck.rho * floor.deck.t
     for tier in floor.tiers:
         mass += tier.beam.mass / tier.layout.a
-    text = _("{layout} takes, on a square metre of floor, the steel", layout=kind.title)
     symbol = "m_" + "I" * len(kind.tiers)
-    return note.under("layout").formula(kind.mass, mass, kg_m2, text, symbol=symbol)
+    return note.under("layout").formula(kind.mass, mass, kg_m2, kind.steel, symbol=symbol)
 
 
 def pieces(floor: Floor) -> int:
@@ -143,21 +162,10 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
         ],
     )
     best = "complex" if masses[COMPLEX] < masses[NORMAL] else "normal"
-    rule = _("The layout with less steel is taken further; of two equal ones, the simpler")
+    rule = _("The layouts are judged first by their steel, and then by their number of pieces")
     if note.under("bay").pinned(JOINT) == "lowered":
-        best, rule = "complex", _("A lowered joint is asked for, and it needs auxiliary beams")
-    kind = sheet.choose(TYPE, best, rule)
-    floor = floors[kind.item]
-    sheet.conclude(
-        _(
-            "{layout} is adopted, with a deck {t} thick on I-beams {beams} in steel {steel}.",
-            layout=kind.item.title,
-            t=floor.deck.t,
-            beams=_sections(floor),
-            steel=task.steel.grade,
-        )
-    )
-    return floor
+        best, rule = "complex", _("A lowered joint needs auxiliary beams")
+    return floors[sheet.choose(TYPE, best, rule).item]
 
 
 def _sections(floor: Floor) -> Text:

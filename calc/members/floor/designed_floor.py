@@ -1,4 +1,4 @@
-"""What lies on a girder: the deck, and one or two tiers of rolled beams."""
+"""A floor once it is designed, as the girder and the drawings see it."""
 
 from dataclasses import dataclass
 
@@ -46,11 +46,11 @@ class Floor:
         """From the underside of a girder `h` deep to the top of the deck."""
         total: Expr = h
         if joint == "stacked":
-            text = _("Girder, beam and deck lie one on another, so the floor's depth is")
+            text = _("With stacked beams, the floor's depth is")
             for tier in reversed(self.tiers):
                 total += tier.beam.h
         elif joint == "flush":
-            text = _("The beams are flush with the girder, so the floor's depth is")
+            text = _("With flush beams, the floor's depth is")
         else:
-            text = _("The deck beams are level with the girder's top, so the floor's depth is")
+            text = _("With lowered beams, the floor's depth is")
         return sheet.under("bay").formula("h0", total + self.deck.t, mm, text, symbol="h_0")

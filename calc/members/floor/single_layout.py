@@ -1,4 +1,4 @@
-"""A floor with one tier of beams, as few as will do."""
+"""A floor worked in one layout only: a single tier of beams, as few as will do."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -6,7 +6,7 @@ from functools import partial
 from calc.members.common.resistances import Bolts, Steel
 from calc.members.floor import deck, deck_beam, figures, loads, search
 from calc.members.floor.bay import DECK_BEAMS, Bay, Layout
-from calc.members.floor.framing import Floor, Tier
+from calc.members.floor.designed_floor import Floor, Tier
 from calc.members.floor.task import UNDER_DECK, Loads
 from calc.worksheet import Sheet, _
 
@@ -22,18 +22,26 @@ def set_out(sheet: Sheet, method: Method, bay: Bay) -> Layout:
     """1.1: the step of the beams. Their number stays on trial, for the deck and the beam to judge."""
     sheet.say(
         _(
-            "The floor is a beam grid of the normal type. A flat steel deck lies on rolled beams; "
-            "these rest on welded girders, which span the longer way, from column to column. "
-            "Bracing between the columns keeps the platform rigid in both directions."
+            "The beam grid is of the normal type. A flat steel deck lies on rolled beams of span "
+            "{B:=}, and those on welded girders of span {L:=}. Bracing between the columns keeps the "
+            "platform rigid in both directions.",
+            B=bay.B,
+            L=bay.L,
         )
     )
-    rule = _("The beams divide the girder's span evenly, at a step that the deck can span")
-    layout = DECK_BEAMS.set_out(
-        sheet, bay.L, search.counts_from(DECK_BEAMS, bay.L, method.step), rule
-    )
-    sheet.say(_("The beams stand half a step off the column lines, so none sits over a column."))
+    rule = _("The step of the deck beams is to be from 0.6 to 1.6 m")
+    counts = search.counts_from(DECK_BEAMS, bay.L, method.step)
+    layout = DECK_BEAMS.set_out(sheet, bay.L, counts, rule)
     sheet.figure(_("Plan of a bay"), partial(figures.plan, bay.L, bay.B, int(layout.n.number)))
     return layout
+
+
+def deck_of(sheet: Sheet, method: Method, bay: Bay, layout: Layout, steel: Steel) -> deck.Deck:
+    """2: the deck."""
+    deck.introduce(sheet)
+    plate = deck.design(sheet, method.deck, layout, bay.p, steel.E)
+    deck.draw(sheet, plate, layout, bay.p)
+    return plate
 
 
 def beams(
@@ -44,20 +52,13 @@ def beams(
     plate: deck.Deck,
     steel: Steel,
     bolts: Bolts,
-    stated: Loads | None,
+    stated: Loads | None = None,
 ) -> Floor:
     """3: the deck beam, which must have room for the bolts of 4.12."""
     if stated:
         load = loads.as_stated(sheet, stated)
     else:
-        load = loads.from_strip(sheet, UNDER_DECK, bay.p, plate.g_n, layout.a)
+        load = loads.from_strip(sheet, UNDER_DECK, steel.constants, bay.p, plate.g_n, layout.a)
     task = deck_beam.Task(method.beam, UNDER_DECK, steel, load, bay.B, (layout.closer,), bolts)
     beam = deck_beam.design(sheet, task)
-    sheet.conclude(
-        _(
-            "The deck beams are I-sections {profile} in steel {steel}.",
-            profile=beam.profile,
-            steel=steel.grade,
-        )
-    )
     return Floor("deck", plate, (Tier("beam", UNDER_DECK, layout, beam, bay.B),))

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import cache, partial
 
-from calc.members.floor import deck, layouts, search
+from calc.members.floor import compared_layouts, deck, search
 from calc.members.floor.bay import AUXILIARY_BEAMS, DECK_BEAMS
 from calc.members.floor.choices import AUXILIARY_COUNT, BEAM_COUNT
-from calc.members.floor.layouts import COMPLEX, NORMAL, Counts, Kind, Task
+from calc.members.floor.compared_layouts import COMPLEX, NORMAL, Counts, Kind, Task
 from calc.worksheet import Sheet
 
 # The steel on a square metre, and then the number of pieces.
@@ -37,7 +37,7 @@ def _least_cost(note: Sheet, task: Task, deck_beams: Callable[[float], float], n
 
 
 def _cost(note: Sheet, task: Task, kind: Kind, *counts: float) -> _Cost:
-    tiers = layouts.set_out(note, task.bay, kind, counts)
+    tiers = compared_layouts.set_out(note, task.bay, kind, counts)
     plate = deck.design(note.under(kind.deck), task.deck, tiers[0], task.bay.p, task.steel.E)
-    floor = layouts.beams(note, task, kind, tiers, plate)
-    return layouts.steel_used(note, kind, floor).number, layouts.pieces(floor)
+    floor = compared_layouts.beams(note, task, kind, tiers, plate)
+    return compared_layouts.steel_used(note, kind, floor).number, compared_layouts.pieces(floor)
