@@ -6,7 +6,7 @@ Each cure is a size that the guide has not, so that its own leg and lengths stan
 from dataclasses import replace
 
 from calc.members.tie import search
-from calc.members.tie.task import LEG, TOE_LEG, Seam
+from calc.members.tie.task import TOE_LEG, Seam
 from calc.norms import welds
 from calc.norms.documents import DBN
 from calc.worksheet import Cure, Expr, Quantity, Sheet, _, round_up
@@ -20,13 +20,13 @@ def toe_leg(sheet: Sheet, toe: Seam, t: Quantity) -> Seam:
     """The rounded toe takes a smaller leg than the guide allows."""
     limit = welds.greatest_leg_at_rounded_edge(t)
     text = _("We check the leg along the rounded toe")
-    k_f, cure = toe.k_f, sheet.less(TOE_LEG)
+    k_f = toe.k_f
     if k_f > limit:
         sheet.compare(k_f <= limit, text, _LIMITS, outcome=_("the toe needs a smaller leg"))
     if k_f > limit or sheet.pinned(TOE_LEG):
         k_f = sheet.choose(TOE_LEG, min(search.toe_leg(t), k_f.number))
-    label = TOE_LEG.label
-    sheet.check("toe_leg", k_f <= limit, label, text, _LIMITS, cures=(cure,), in_guide=False)
+    label, cures = TOE_LEG.label, (Cure(k_f.id, increase=False),)
+    sheet.check("toe_leg", k_f <= limit, label, text, _LIMITS, cures=cures, in_guide=False)
     if k_f is toe.k_f:
         return toe
     text = _("With this leg, the toe weld needs the design length")
@@ -62,7 +62,7 @@ def greatest_length(sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity) -> No
         _("greatest length of a side weld"),
         _("We check that the side welds are not too long"),
         _LIMITS,
-        cures=(sheet.more(LEG if seam.k_f is heel.k_f else TOE_LEG),),
+        cures=(Cure(seam.k_f.id, increase=True),),
         unit=cm,
         in_guide=False,
     )
