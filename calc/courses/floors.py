@@ -136,11 +136,11 @@ def introduce(note: Sheet, plan: bay.Bay, scope: Text, code: Source) -> None:
     )
 
 
-def close(note: Sheet, number: str, s: Structure) -> None:
-    """The chapter of masses, which has this number, and the conclusions."""
+def close(note: Sheet, number: str, s: Structure, *findings: Text) -> None:
+    """The chapter of masses, which has this number, and the conclusions with the course's own `findings`."""
     sheet = note.chapter("mass", _("Consumption of steel"), number)
     steel = masses.of_bay(sheet, s.bay, s.floor, s.girder, s.column)
-    conclusions.write(note.chapter("conclusions", _("Conclusions")), s, steel)
+    conclusions.write(note.chapter("conclusions", _("Conclusions")), s, steel, findings)
 
 
 def place_of_column(sheet: Sheet, specified: Specified, floor: Floor, main: Girder) -> column.Place:

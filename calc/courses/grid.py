@@ -152,7 +152,7 @@ def _write(note: Sheet) -> Blueprints:
     both = {
         each: compared_layouts.beams(note, task, each, steps[each], decks[each]) for each in steps
     }
-    floor = compared_layouts.compare(note, task, both)
+    floor, finding = compared_layouts.compare(note, task, both)
 
     sheet = note.chapter("girder", _("Design of the girder"), "4")
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, L_ship=L_ship)
@@ -162,7 +162,7 @@ def _write(note: Sheet) -> Blueprints:
     post = column.design(sheet, COLUMN, place, made_of.column, floor.deck.rho, kind)
 
     structure = Structure(plan, specified, made_of, floor, main, post, deck_steel.key)
-    floors.close(note, "6", structure)
+    floors.close(note, "6", structure, finding)
     return partial(blueprints.grid, structure)
 
 

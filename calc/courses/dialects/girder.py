@@ -10,7 +10,6 @@ FLOOR_SYMBOLS: dict[str, str] = {
     "bay.B": "L_2",
     "bay.H": "H",
     "base.depth": "h_1",
-    "load.q_n": "q_1,n",
     "beam.q_n": "q_1,n",
     "beam.M_n": "M_n",
     "beam.h_b": "h_2",

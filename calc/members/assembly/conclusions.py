@@ -1,5 +1,7 @@
 """What a floor's note ends with: the sections that were adopted, how hard they work, and their steel."""
 
+from collections.abc import Iterable, Iterator
+
 from calc.members.assembly.masses import Masses
 from calc.members.assembly.structure import Structure
 from calc.worksheet import Quantity, Sheet, Text, _, verbatim
@@ -8,27 +10,15 @@ _OF_GIRDER = ("girder", "stiffener", "web", "rib", "splice", "joint")
 _OF_COLUMN = ("column", "batten", "lacing", "base", "traverse", "head")
 
 
-def write(sheet: Sheet, s: Structure, masses: Masses) -> None:
-    floor, section, plate = s.floor, s.girder.section, s.column.base
-    sheet.say(
-        _(
-            "A work platform with bays of {L}×{B} has been worked out for a live load of {p}. Its deck "
-            "is {t} thick, on beams at a step of {a}. The girder is {h} deep and carries a moment of "
-            "{M}. The column is {l_c} long, carries {N}, and stands on a plate of {b}×{l}×{t_pl}.",
-            L=s.bay.L.number,
-            B=s.bay.B,
-            p=s.bay.p,
-            t=floor.deck.t,
-            a=floor.tiers[0].layout.a,
-            h=section.h,
-            M=s.girder.task.M,
-            l_c=s.column.l_c,
-            N=s.column.N,
-            b=plate.B.number,
-            l=plate.L.number,
-            t_pl=plate.t,
-        )
+def write(sheet: Sheet, s: Structure, masses: Masses, findings: Iterable[Text]) -> None:
+    text = _(
+        "A work platform with a column grid of {L}×{B} has been worked out for a live load of {p}.",
+        L=s.bay.L.number,
+        B=s.bay.B,
+        p=s.bay.p,
     )
+    for paragraph in (text, *findings, *_raised_deck(s), _members(s)):
+        sheet.say(paragraph)
     _tabulate(sheet, s, masses)
     sheet.say(
         _(
@@ -36,6 +26,32 @@ def write(sheet: Sheet, s: Structure, masses: Masses) -> None:
             total=masses.total,
             per_area=masses.per_area,
         )
+    )
+
+
+def _raised_deck(s: Structure) -> Iterator[Text]:
+    if (level := s.girder.section.seat.H) > s.bay.H:
+        yield _(
+            "To keep the headroom, the deck has been raised from the assigned level of {H} to {level}.",
+            H=s.bay.H,
+            level=level,
+        )
+
+
+def _members(s: Structure) -> Text:
+    plate = s.column.base
+    return _(
+        "The deck is {t} thick, on beams at a step of {a}. The girder is {h} deep and carries a "
+        "moment of {M}. The column is {l_c} long, carries {N}, and stands on a plate of {b}×{l}×{t_pl}.",
+        t=s.floor.deck.t,
+        a=s.floor.tiers[0].layout.a,
+        h=s.girder.section.h,
+        M=s.girder.task.M,
+        l_c=s.column.l_c,
+        N=s.column.N,
+        b=plate.B.number,
+        l=plate.L.number,
+        t_pl=plate.t,
     )
 
 

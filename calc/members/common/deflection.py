@@ -33,7 +33,7 @@ def check(
     method, limit = citations
     with sheet.unprinted() if relative else nullcontext():
         f_u = sheet.formula("f_u", span / n_0, cm, _("The limit of deflection is"), limit)
-    f = sheet.formula("f", deflection, cm, _("The deflection under the service load is"), method)
+    f = sheet.formula("f", deflection, cm, _("The beam's deflection is"), method)
     return sheet.check(
         "deflection",
         f / span <= Number(1) / n_0 if relative else f <= f_u,

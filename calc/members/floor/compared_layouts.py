@@ -134,8 +134,8 @@ def pieces(floor: Floor) -> int:
     return 1 + int(sum(accumulate((t.layout.n.number for t in reversed(floor.tiers)), mul)))
 
 
-def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
-    """3: the layout that is taken further."""
+def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> tuple[Floor, Text]:
+    """3: the layout that is taken further, and what the conclusions say of the comparison."""
     sheet = note.under("layout")
     note.section(_("Comparison of the layouts"))
     masses = {kind: steel_used(note, kind, floor) for kind, floor in floors.items()}
@@ -165,7 +165,15 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> Floor:
     rule = _("The layouts are judged first by their steel, and then by their number of pieces")
     if note.under("bay").pinned(JOINT) == "lowered":
         best, rule = "complex", _("A lowered joint needs auxiliary beams")
-    return floors[sheet.choose(TYPE, best, rule).item]
+    kind = sheet.choose(TYPE, best, rule).item
+    finding = _(
+        "The normal layout takes {normal} of steel for its deck and beams, and the complex one "
+        "{complex}. Variant {number} has been adopted.",
+        normal=masses[NORMAL],
+        complex=masses[COMPLEX],
+        number=KINDS.index(kind) + 1,
+    )
+    return floors[kind], finding
 
 
 def _sections(floor: Floor) -> Text:

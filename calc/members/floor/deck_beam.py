@@ -108,8 +108,7 @@ def _section(sheet: Sheet, task: Task, M: Quantity, Q: Quantity) -> Beam:
 
 def _shear_stress(sheet: Sheet, task: Task, beam: Beam) -> Quantity:
     """3: the mean stress in the web at the support."""
-    text = _("The mean shear stress at the support is")
-    tau = sheet.formula("tau", beam.Q / (beam.t_w * beam.h_w), MPa, text)
+    tau = sheet.formula("tau", beam.Q / (beam.t_w * beam.h_w), MPa, _("The shear stress is"))
     if not task.method.counts_shear:
         # The guide omits this check, which a short beam under a heavy load can fail.
         _shear(sheet, task, beam, tau)
@@ -125,7 +124,7 @@ def _plastic_reserve(sheet: Sheet, steel: Steel, beam: Beam) -> tuple[Quantity, 
         _("The ratio of the flange's area to the web's is"),
         symbol="alpha_f",
     )
-    text = _("The exact factor of plastic reserve is")
+    text = _("The exact factor is")
     c_x = sheet.interpolate("c_x", girders.PLASTIC_RESERVE, alpha_f, text, steel.code.plasticity)
     return c_x, alpha_f
 

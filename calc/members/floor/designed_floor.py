@@ -37,9 +37,10 @@ class Floor:
 
     def weight(self, sheet: Sheet, name: str, text: Text) -> Quantity:
         """On a square metre."""
+        g = sheet.lookup("gravity", GRAVITY, _("acceleration of gravity"), None, symbol="g")
         total: Expr = self.deck.g_n
         for tier in self.tiers:
-            total += tier.beam.mass * GRAVITY / tier.layout.a
+            total += tier.beam.mass * g / tier.layout.a
         return sheet.formula(name, total, kPa, text, symbol="g_f")
 
     def depth(self, sheet: Sheet, joint: str, h: Quantity) -> Quantity:

@@ -6,8 +6,11 @@ from calc.norms.statics import midspan_moment, support_shear
 from calc.worksheet import Amount, Quantity, Sheet, _
 from calc.worksheet.units import kN, kN_m, kNm
 
-SERVICE_LOAD = Amount("q_n", "q_1,e", kN_m, _("service load on a deck beam"), 3, 80, optional=True)
-ULTIMATE_LOAD = Amount("q", "q_1", kN_m, _("ultimate load on a deck beam"), 3, 80, optional=True)
+# Only the `girder` course takes these, so they are in its guide's terms.
+SERVICE_LOAD = Amount(
+    "q_n", "q_1,n", kN_m, _("normative load on a deck beam"), 3, 80, optional=True
+)
+ULTIMATE_LOAD = Amount("q", "q_1", kN_m, _("design load on a deck beam"), 3, 80, optional=True)
 
 
 def read(sheet: Sheet) -> Loads | None:
@@ -20,7 +23,7 @@ def read(sheet: Sheet) -> Loads | None:
         sheet.refuse(text, sheet.more(ULTIMATE_LOAD if q else SERVICE_LOAD))
     if q < q_n:
         sheet.refuse(
-            _("The ultimate load cannot be below the service load."), sheet.more(ULTIMATE_LOAD)
+            _("The design load cannot be below the normative load."), sheet.more(ULTIMATE_LOAD)
         )
     return Loads(q_n, q)
 
@@ -38,9 +41,9 @@ def from_strip(
 
 def as_stated(sheet: Sheet, given: Loads) -> Loads:
     """In place of `from_strip`, where the assignment states the loads."""
-    text = _("The assignment states the beam's service load")
+    text = _("By the assignment, the normative load is")
     q_n = sheet.formula("q_n", given.q_n, kN_m, text, symbol=given.q_n.symbol)
-    text = _("Its ultimate value is")
+    text = _("By the assignment, the design load is")
     return Loads(q_n, sheet.formula("q", given.q, kN_m, text, symbol=given.q.symbol))
 
 
