@@ -1,0 +1,108 @@
+"""The materials, deck and beams of the three floor courses, and the frame of their notes."""
+
+import pytest
+
+from calc.courses import COURSES
+from calc.worksheet import Quantity
+from calc.worksheet.steps import Heading, Prose
+from tests.variants import inputs_of_variant
+
+PLATFORM, GIRDER, GRID = (COURSES[id] for id in ("platform", "girder", "grid"))
+
+
+def said(worksheet, argument):
+    """The values of this argument in what the note says."""
+    texts = (b.text for b in worksheet.blocks if isinstance(b, Prose) and b.role != "remark")
+    return [text.arguments[argument] for text in texts if argument in text.arguments]
+
+
+@pytest.mark.parametrize(
+    ("course", "chapters"),
+    [
+        (PLATFORM, "layout deck beam girder column mass"),
+        (GIRDER, "layout girder column mass"),
+        (GRID, "layout deck beam girder column mass"),
+    ],
+)
+def test_the_chapters_have_their_guides_numbers(course, chapters):
+    headings = [b for b in course.solve({}).blocks if isinstance(b, Heading) and b.level == 1]
+    numbered = [(anchor, str(number)) for number, anchor in enumerate(chapters.split(), 1)]
+    expected = [("assignment", ""), ("introduction", ""), *numbered, ("conclusions", "")]
+    assert [(heading.anchor, heading.number) for heading in headings] == expected
+
+
+@pytest.mark.parametrize(
+    ("course", "symbols"),
+    [(PLATFORM, "l_1 l_2 H_0 p_0"), (GIRDER, "L_1 L_2 H p_0"), (GRID, "L l H p_n")],
+)
+def test_the_form_and_the_note_have_the_guides_symbols(course, symbols):
+    ids, steps = ("bay.L", "bay.B", "bay.H", "load.p"), course.solve({}).steps
+    assert [course.inputs[id].symbol for id in ids] == symbols.split()
+    assert [steps[id].result.symbol for id in ids] == symbols.split()
+
+
+@pytest.mark.parametrize("course", [PLATFORM, GIRDER, GRID])
+def test_no_printed_line_uses_a_constant_that_is_not_printed(course):
+    steps = course.solve({}).steps
+    leaves = (
+        leaf for step in steps.values() if step.printed and step.expr for leaf in step.expr.leaves()
+    )
+    used = {leaf.id for leaf in leaves if isinstance(leaf, Quantity)}
+    assert [id for id in used if id.startswith("common.") and not steps[id].printed] == []
+
+
+def test_the_bolts_class_goes_by_the_weaker_steel():
+    steps = PLATFORM.worked_example.steps
+    # С235 of 21 to 40 mm: 360/100, as in the guide's 1.2, and 10·225/360.
+    assert (steps["joint.k_1"].value, steps["joint.k_2"].value) == (3.6, 6.25)
+
+
+@pytest.mark.parametrize(
+    ("steel", "wire", "electrode"), [("С235", "Св-08А", "Э42"), ("С345", "Св-08ГА", "Э46")]
+)
+def test_the_wire_and_electrodes_give_the_weld_metals_resistance(steel, wire, electrode):
+    """180 and 200 MPa in table 3 of the `girder` guide."""
+    worksheet = PLATFORM.solve({"girder.steel": steel, "column.steel": steel})
+    assert said(worksheet, "wire")[0] == wire and set(said(worksheet, "kind")) == {electrode}
+
+
+@pytest.mark.parametrize(("course", "pitch", "end"), [(PLATFORM, 46, 34.5), (GIRDER, 57.5, 46)])
+def test_a_beams_bolts_are_spaced_by_the_table_that_is_cited(course, pitch, end):
+    """Holes of 23 mm: 2 and 1.5 of them in DBN's table 16.3, and 2.5 and 2 in SNiP's table 39."""
+    steps = course.worked_example.steps
+    assert (steps["joint.pitch"].value, steps["joint.end"].value) == (pitch, end)
+    assert steps["joint.pitch"].citation.source is steps["joint.Rbs"].citation.source
+
+
+def test_the_table_of_steels_is_not_cited_past_its_last_band():
+    """It has С245 plate up to 20 mm, and С235 plate up to 100 mm."""
+    past, within = (
+        PLATFORM.solve({"girder.steel": s}).steps["girder.Ry"] for s in ("С245", "С235")
+    )
+    assert (past.value, past.citation) == (240, None)
+    assert within.citation.place.arguments["number"] == "Г.2"
+
+
+def test_the_beams_own_weight_is_known_to_the_verdict():
+    # I36 adds 1.05·0.486·0.981 = 0.5006 kN/m to 49.13, and works at 227.5/240 without it.
+    expected = 227.5 / 240 * (1 + 0.5006 / 49.13)
+    known = PLATFORM.worked_example.by_code
+    assert any(each.utilisation == pytest.approx(expected, abs=2e-4) for each in known)
+
+
+def test_checks_that_a_guide_does_not_make_say_so():
+    platform, grid = PLATFORM.worked_example.steps, GRID.solve({}).steps
+    assert platform["beam.shear"].in_guide and not grid["beam.shear"].in_guide
+    assert grid["joint.fit"].in_guide and not platform["joint.fit"].in_guide
+
+
+def test_the_conclusions_tell_of_a_raised_deck():
+    """Variant 8 needs its deck at 8.95 m, and variant 1 fits."""
+    raised, fitting = (GRID.solve(inputs_of_variant(number)).blocks for number in (8, 1))
+
+    def levels(blocks):
+        start = next(i for i, b in enumerate(blocks) if getattr(b, "anchor", "") == "conclusions")
+        texts = (b.text for b in blocks[start:] if isinstance(b, Prose))
+        return [text.arguments["level"].number for text in texts if "level" in text.arguments]
+
+    assert (levels(raised), levels(fitting)) == ([8.95], [])
