@@ -77,7 +77,9 @@ class Body:
         name = _SEQUENCES[label.kind]
         if label.chapter.isdigit():
             number = field(r"STYLEREF 1 \s", label.chapter) + run(".")
-            number += field(rf"SEQ {name} \* ARABIC \s 1", label.place)
+            # LibreOffice does not know the switch that begins the count again in each chapter.
+            restart = r"\r 1" if label.place == 1 else r"\s 1"
+            number += field(rf"SEQ {name} \* ARABIC {restart}", label.place)
         else:
             number = run(label.text.removesuffix(str(label.place)))
             number += field(rf"SEQ {name}_{label.chapter or 0} \* ARABIC", label.place)

@@ -52,13 +52,20 @@ def test_the_contents_and_bookmarks_lead_to_the_chapters(reader, pages):
     numbers = re.findall(r"\d+", pages[2].split("Арк.")[-1])
     for title, index in marks.items():
         assert pages[index].lower().startswith(title.lower())
-        assert index == 2 or str(index + 1) in numbers
+        assert index <= 2 or str(index + 1) in numbers
     assert sum(title.lower().startswith("задача") for title in marks) == 6
 
 
 def test_formulas_and_figures_can_be_searched(pages):
     text = "".join(pages).replace(" ", "")
-    for wanted in ("850·1,25", "2·0,85·22·1", "28,41см²", "0,8891≤1", "2L160×100×12", "7×100=700"):
+    for wanted in (
+        "850·1,25",
+        "2·0,85·22·1",
+        "28,41см²",
+        "умовавиконується",
+        "2L160×100×12",
+        "7×100=700",
+    ):
         assert wanted in text
     assert "?" not in text
 
@@ -71,6 +78,12 @@ def test_only_the_shipped_face_is_used(reader):
 def test_a_name_stays_text(reader, pages):
     assert HOSTILE in pages[0]
     assert reader.metadata.author == HOSTILE
+
+
+def test_the_title_page_has_a_theme_and_lines_to_sign(pages):
+    assert "на тему «Елементи та з’єднання сталевих конструкцій»" in pages[0]
+    assert pages[0].count("(підпис)") == 2
+    assert f"на тему «{HOSTILE}»" in text_of(note(**{"title.theme": HOSTILE}).pages[0])
 
 
 def test_remarks_print_on_request(pages):

@@ -10,12 +10,14 @@ from calc.worksheet.notation import Digits
 from calc.worksheet.symbols import symbol_of
 from calc.worksheet.units import ONE, cm4, kN_cm2, mm
 from coursework.documents import wording
-from coursework.documents.equation import Equation, equation
+from coursework.documents.equation import Equation, Side, of_step
 from coursework.documents.graphics.fonts import face
 from coursework.documents.graphics.picture import Run, bounds
-from coursework.documents.graphics.typeset import SIZE, typeset
+from coursework.documents.graphics.typeset import MM_A_POINT, fit, typeset
 from coursework.documents.html.mathml import mathml
-from coursework.documents.pdf.note import TEXT_WIDTH
+from coursework.documents.setting import TEXT_WIDTH
+
+SIZE = 14 * MM_A_POINT
 
 
 def q(number, unit=ONE, symbol="x"):
@@ -23,7 +25,12 @@ def q(number, unit=ONE, symbol="x"):
 
 
 def line_of(expr, unit=ONE):
-    return Equation([lines.symbolic(expr), lines.substituted(expr, unit), Digits("1")])
+    nodes = (lines.symbolic(expr), lines.substituted(expr, unit), Digits("1"))
+    return Equation([Side("=", node) for node in nodes])
+
+
+def set_in(line, width):
+    return typeset(fit(line, SIZE, width, reserve=15).lines, "(4.12)", SIZE, 1, width)
 
 
 def text_of(markup):
@@ -52,10 +59,10 @@ def test_arguments_are_parted_by_what_is_not_the_decimal_mark(language, shown):
 
 
 def test_a_check_just_over_its_limit_says_so():
-    # 14.4006/14.4 = 1.00004
+    # The greatest leg is 1.2·12 = 14.4 mm.
     step = COURSES["elements"].solve({"weld.kf": 14.4006}).steps["weld.leg"]
     with translation.override("uk"):
-        assert text_of(mathml(equation(step))).endswith("=1,00004&gt;1.")
+        assert re.search(r"14,4006\sмм&gt;.*14,4\sмм\.$", text_of(mathml(of_step(step))))
 
 
 def test_the_face_has_every_sign():
@@ -82,12 +89,19 @@ RATIO = q(161.85, symbol="sigma_loc") / q(1391.15, symbol="sigma_loc,cr")
     ],
 )
 def test_a_long_formula_stays_inside_the_frame(line, shrinks):
-    picture = typeset(line, TEXT_WIDTH)
+    picture = set_in(line, TEXT_WIDTH)
     assert all(bounds(item)[0] >= 0 and bounds(item)[2] <= TEXT_WIDTH for item in picture.items)
-    assert (max(item.size for item in picture.items if isinstance(item, Run)) < SIZE) == shrinks
+    assert (fit(line, SIZE, TEXT_WIDTH).size < SIZE) == shrinks
 
 
 def test_a_broken_line_repeats_its_sign():
-    runs = [i for i in typeset(line_of(INERTIA, cm4), 60).items if isinstance(i, Run)]
+    runs = [i for i in set_in(line_of(INERTIA, cm4), 60).items if isinstance(i, Run)]
     breaks = [(a.text, b.text) for a, b in pairwise(runs) if b.y < a.y - 1.8 * SIZE]
     assert set(breaks) == {("+", "+"), ("=", "=")}
+
+
+def test_a_check_breaks_first_at_its_inequality():
+    short = lines.substituted(t_w * h_w, mm * mm)
+    line = Equation([Side(sign, short) for sign in "==<=="])
+    whole = fit(line, SIZE, 1000).width
+    assert [len(row) for row in fit(line, SIZE, 0.9 * whole).rows] == [2, 3]

@@ -95,7 +95,7 @@ def test_an_edit_shows_what_changed_and_what_now_fails(client):
     assert "50Б1 → 45Б2" in response.text
     assert 'id="beam.strength" class="step changed fails"' in response.text
     assert 'id="tension.strength" class="step"' in response.text
-    assert "Increase: I-section." in response.text
+    assert "should be increased." in response.text
 
 
 def test_a_bad_field_keeps_its_text_and_the_others_theirs(client):
@@ -230,13 +230,6 @@ def test_a_correction_is_on_its_page_and_at_its_step(client, course, printed, ri
     count = len(COURSES[course].example.corrections) + len(COURSES[course].example.errata)
     assert page.count("<s>") == count
     assert client.get(f"/solve/{course}/").text.count('class="correction"') == count
-
-
-def test_an_unconfirmed_figure_says_so(client):
-    query = {"girder.steel": "С345", "lang": "en"}
-    assert re.search("418.MPa</a> was recalled", client.get("/solve/platform/", query).text)
-    found = client.get("/solve/platform/note.json", query).json()["steps"]
-    assert {"girder.Rp"} == {step["id"] for step in found if step.get("unconfirmed")}
 
 
 def test_a_refused_edit_changes_nothing_in_a_project_and_keeps_the_text(client):

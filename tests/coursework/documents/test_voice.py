@@ -1,0 +1,98 @@
+"""What the student hands in, and what the program tells only the user."""
+
+import io
+import json
+
+import docx
+import pytest
+from django.core.management import call_command
+from django.utils import translation
+
+from calc.courses import COURSES
+from calc.worksheet import Number
+from coursework.documents.formats import FORMATS
+from coursework.documents.manuscript import Manuscript
+from coursework.documents.outline import Outline
+from coursework.documents.status import status_text
+from coursework.documents.wording import plain
+from tests.coursework.documents.test_checks import LEAD, M, R_y, W, solve
+
+TOLD = "not compared with the printed standard"
+# The end bearing resistance of this steel is a recalled figure.
+UNCONFIRMED = {"girder.steel": "С345"}
+
+
+def in_word(worksheet, **options):
+    content = FORMATS["docx"].make(Manuscript(worksheet, "en", **options))
+    body = docx.Document(io.BytesIO(content)).element.body
+    return "".join(each.text or "" for each in body.iter() if each.tag.endswith("}t"))
+
+
+def test_an_unconfirmed_figure_is_printed_as_such_only_with_the_remarks():
+    worksheet = COURSES["platform"].solve(UNCONFIRMED)
+    assert TOLD not in in_word(worksheet)
+    assert TOLD in in_word(worksheet, print_remarks=True)
+
+
+def test_the_pages_and_the_json_tell_of_it(tables, client):
+    query = UNCONFIRMED | {"lang": "en"}
+    head, text = client.get("/solve/platform/", query).text.split('<main id="main"')
+    assert TOLD in head and TOLD in text.split("</main>")[0]
+    assert TOLD in client.get("/solve/platform/sheets/", query).text
+    note = client.get("/solve/platform/note.json", query).json()
+    assert any(TOLD in notice and "Rp" in notice for notice in note["notices"])
+    assert {step["id"] for step in note["steps"] if step.get("unconfirmed")} == {"girder.Rp"}
+
+
+@pytest.mark.parametrize("format", ["json", "dxf"])
+def test_the_command_tells_of_it_on_its_error_stream(tables, capsys, tmp_path, format):
+    file = tmp_path / f"note.{format}"
+    call_command("solve", "platform", "--set=girder.steel=С345", "--lang=en", f"--output={file}")
+    assert TOLD in capsys.readouterr().err
+    assert (TOLD in file.read_text("utf-8", "replace")) == (format == "json")
+
+
+def test_a_note_with_no_such_figure_has_no_notice(tables, capsys):
+    call_command("solve", "elements")
+    printed = capsys.readouterr()
+    assert (json.loads(printed.out)["notices"], printed.err) == ([], "")
+
+
+@pytest.mark.parametrize(("values", "shown"), [({}, True), ({"tension.N": 900}, False)])
+def test_the_examples_slips_are_on_the_example_alone(values, shown):
+    outline = Outline(COURSES["elements"].solve(values), "screen", remarks=True)
+    kinds = {entry.kind for chapter in outline.chapters for entry in chapter.entries}
+    assert ("correction" in kinds) == shown
+
+
+@pytest.mark.parametrize(
+    ("by_code", "claim"),
+    [(0.99, "All checks pass."), (1.02, "All checks hold by the guide's method.")],
+)
+def test_no_more_is_claimed_than_is_known(by_code, claim):
+    def write(sheet):
+        sheet.check("bending", R_y >= M / W, LEAD, LEAD, cures=())
+        sheet.stricter_check(Number(by_code), LEAD)
+        sheet.conclude(LEAD)
+        sheet.chapter("conclusions", LEAD).say(LEAD)
+
+    worksheet = solve(write)
+    with translation.override("en"):
+        assert plain(status_text(worksheet)) == claim
+    assert in_word(worksheet).count(claim) == 2
+
+
+def test_a_failure_is_printed_of_the_structure():
+    text = in_word(COURSES["elements"].solve({"beam.profile": "45Б2"}))
+    assert "With the sizes adopted, these checks fail" in text and "by hand" not in text
+    assert "The condition is not met." in text
+
+
+@pytest.mark.parametrize("course", COURSES)
+def test_a_formula_has_one_number_on_the_page_and_in_print(course):
+    def numbers(medium, remarks):
+        chapters = Outline(COURSES[course].worked_example, medium, remarks).chapters
+        workings = (e for chapter in chapters for e in chapter.entries if e.kind == "working")
+        return {each.label: [step.id for step in each.steps] for each in workings if each.label}
+
+    assert numbers("screen", True) == numbers("pdf", False) == numbers("word", False) != {}
