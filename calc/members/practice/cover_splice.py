@@ -60,6 +60,7 @@ def solve(sheet: Sheet) -> Text:
     counts = search.row_counts(int(n.number) // 2, b.number, d.number)
     rows, N_n = _net_section(sheet, grade.item, b, t, t_n, d, counts, N, gamma)
     sizes = (b.number, t.number, t_n.number, d_b.number, d.number, int(n.number) // 2, rows)
+    sheet.say(_("We detail the joint to these sizes."))
     sheet.figure(_("The bolted splice"), partial(figures.cover_splice, *sizes))
     if N_n >= N:
         return _("The bolted splice carries {N}.", N=N)

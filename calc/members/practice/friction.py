@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from calc.members.common import dbn_lookups
+from calc.members.common.angle_standards import standard_of
 from calc.members.common.fields import BOLT_COUNT, BOLT_DIAMETER, SURFACE
 from calc.members.common.figures import paired_angles
 from calc.members.practice import search
@@ -60,11 +61,13 @@ def solve(sheet: Sheet) -> Text:
     pitch, edge = _spacing(sheet, d)
     text = _("The angles lap the gusset by")
     overlap = sheet.formula("overlap", (n - 1) * pitch + 2 * edge, mm, text, symbol="L")
-    _greatest_spacing(sheet, d, figure_of(angle.t * mm, mm, "t"), pitch, edge)
+    t = sheet.lookup("t", angle.t * mm, _("thickness of the angles"), standard_of(angle))
+    _greatest_spacing(sheet, d, t, pitch, edge)
     gauge = min(a.number, 0.7 * angle.B)
     holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N")
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (angle, holes, int(n.number), _GUSSET, note)
+    sheet.say(_("We detail the joint to these sizes."))
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )

@@ -58,6 +58,7 @@ def solve(sheet: Sheet) -> Text:
     L = _lap(sheet, side, k_f, thinner)
     _check_side_welds(sheet, side, beta_f, k_f)
     sizes = (b.number, t.number, t_p.number, k_f.number, L.number)
+    sheet.say(_("We detail the joint to these sizes."))
     sheet.figure(_("The lap joint"), partial(figures.lap, *sizes))
     return _("The strip laps the plate by {L}, with welds of leg {k_f}.", L=L, k_f=k_f)
 

@@ -7,7 +7,7 @@ from calc.members.truss.weld_legs import Leg, Welding
 from calc.norms import welds
 from calc.norms.documents import DBN
 from calc.sections.trusses import Node
-from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, figure_of, least, round_up, sqrt
+from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, least, round_up, sqrt
 from calc.worksheet.units import cm, kN, mm
 
 _WORKED = Node(True, 1)
@@ -113,14 +113,13 @@ def _check_toe_leg(
     sheet: Sheet, welding: Welding, name: str, what: Text, pair: Pair, k_f: Quantity
 ) -> None:
     """Even the smallest leg may be too large. The heel allows more, so it needs no check."""
-    t = figure_of(pair.angle.item.t * mm, mm, "t")
-    by_angle = welds.greatest_leg_at_rounded_edge(t)
+    by_angle = welds.greatest_leg_at_rounded_edge(pair.angle.item.t * mm)
     by_gusset = welds.greatest_leg(welding.task.t_g)
     sheet.check(
         f"leg_{name}",
         k_f <= least(by_angle, by_gusset),
         _("{what}: leg of the toe weld", what=what),
-        _("At the toe we take"),
+        _("At the toe, where the leg may be 0.9 of the angle's thickness, we take"),
         DBN.clause("16.1.5"),
         cures=(welding.smaller, pair.heavier if by_angle < by_gusset else sheet.more(GUSSET)),
         in_guide=False,
