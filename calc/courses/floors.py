@@ -20,6 +20,7 @@ from calc.members.floor.choices import (
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
 from calc.members.girder.choices import GIRDER_CHOICES, RIB_CHOICES, STIFFENER_CHOICES
+from calc.members.girder.task import ERECTION_BOLT
 from calc.worksheet import (
     Amount,
     Dialect,
@@ -147,4 +148,4 @@ def place_of_column(sheet: Sheet, specified: Specified, floor: Floor, main: Gird
     """Opens the column's chapter: its force, and the floor's depth unless the girder's states it."""
     N, seat = column.force(sheet, main.Q), main.section.seat
     h_0 = seat.h_0 or floor.depth(sheet, seat.joint, main.section.h)
-    return column.Place(N, main.rib.b, main.rib.a, seat.H, h_0, specified.depth)
+    return column.Place(N, main.rib.b, main.rib.a, seat.H, h_0, specified.depth, ERECTION_BOLT)

@@ -40,7 +40,16 @@ GIRDER = girder.Method(
     checks_butt_splice=True,
     joint=JOINT,
 )
-COLUMN = column.Method(GIRDER_GUIDE.clause("3"), ByTable(), slenderness_cap=120, diaphragms=True)
+COLUMN = column.Method(
+    GIRDER_GUIDE.clause("3"),
+    ByTable(),
+    slenderness_cap=120,
+    diaphragms=True,
+    sizes_with_gamma=True,
+    shows_gamma_n=False,
+    shows_understress=True,
+    ends_in_one_section=True,
+)
 
 
 def _write(note: Sheet) -> Blueprints:

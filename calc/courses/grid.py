@@ -12,7 +12,13 @@ from calc.members import column, girder
 from calc.members.assembly.materials import floor_materials
 from calc.members.assembly.structure import Structure
 from calc.members.column.choices import DIAPHRAGMS, OF_SOLID_SHAFT, PLATE_LEG, TYPE
-from calc.members.column.method import BaseMethod, BattenedMethod, SolidMethod, current_web_limit
+from calc.members.column.method import (
+    BaseMethod,
+    BattenedMethod,
+    HeadMethod,
+    SolidMethod,
+    current_web_limit,
+)
 from calc.members.common.design_code import BY_SNIP, PLATE_RANGE
 from calc.members.common.stability import ByTable
 from calc.members.floor import bay, beam_joint, compared_layouts, deck, deck_beam, lightest_layout
@@ -103,19 +109,36 @@ COLUMN = column.Method(
     GRID_GUIDE.clause("5"),
     ByTable(),
     ends_under_rib=False,
-    battened=BattenedMethod(width_by_inertia=True, depth=0.5, thinness=25, weld_loses_ends=True),
+    sizes_with_gamma=True,
+    shows_gamma_n=False,
+    battened=BattenedMethod(
+        width_by_inertia=True,
+        depth=0.5,
+        deepest=0.75,
+        thinness=25,
+        weld_loses_ends=True,
+        rechecked=False,
+        in_sections=False,
+    ),
     solid=SolidMethod(
-        trial_slenderness=60, thickest_web=25, web_limit=current_web_limit, steel_by_flange=True
+        trial_slenderness=60,
+        thickest_web=25,
+        web_limit=current_web_limit,
+        steel_by_flange=True,
+        stiffened_from=2.3,
     ),
     base=BaseMethod(
+        source=GRID_GUIDE.clause("5.3"),
+        panels=(3, 2),
+        tables=(GRID_GUIDE.table("5.2"), GRID_GUIDE.table("5.1")),
         thickest=40,
         step=10,
-        anchor_room=150,
+        anchor_room=75,
         lightest=True,
         traverses=(10, 12, 14, 16, 18, 20),
         checks_traverses=True,
     ),
-    head_rib_thinness=15,
+    head=HeadMethod(rib_thinness=15, horizontal_ribs=True),
 )
 
 

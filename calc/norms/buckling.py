@@ -74,8 +74,3 @@ def first_edition_web_limit(lambda_bar: Expr) -> Expr:
     """SNiP II-23-81 before its amendments, above a reduced slenderness of 0.8."""
     limit = 0.36 + 0.8 * greatest(lambda_bar, 0.8)
     return least(limit, 2.9) if limit > 2.9 else limit
-
-
-def fictitious_shear(N: Expr, phi: Expr, R_y: Expr, E: Expr) -> Expr:
-    """The shear force that the battens or lacing of a column are designed for."""
-    return 7.15 * Number(10) ** -6 * (2330 - E / R_y) * (N / phi)

@@ -70,6 +70,10 @@ SNIP = Source(
     _("SNiP II-23-81*"),
     _("SNiP II-23-81*. Steel structures. Design code."),
 )
+SNIP_CONCRETE = Source(
+    _("SNiP 2.03.01-84*"),
+    _("SNiP 2.03.01-84*. Concrete and reinforced concrete structures."),
+)
 GIRDER_GUIDE = Source(
     _("Girder and column guide"),
     _(

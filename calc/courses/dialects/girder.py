@@ -1,7 +1,7 @@
 """The symbols and terms of the `girder` course's guide."""
 
 from calc.courses.dialects import snip
-from calc.worksheet import Dialect, Text, _  # noqa: F401
+from calc.worksheet import Dialect, Text, _
 
 # The assignment, the materials, the deck and its beams.
 
@@ -29,9 +29,14 @@ GIRDER_WORDS: list[tuple[Text, Text]] = []
 
 # The column, its base and its head.
 
-COLUMN_SYMBOLS: dict[str, str] = {}
+COLUMN_SYMBOLS: dict[str, str] = {
+    "column.alpha": "alpha_u",
+}
 
-COLUMN_WORDS: list[tuple[Text, Text]] = []
+COLUMN_WORDS: list[tuple[Text, Text]] = [
+    (_("Design scheme of the column"), _("Choice of the design scheme")),
+    (_("The shaft"), _("The battened shaft")),
+]
 
 
 DIALECT = Dialect(

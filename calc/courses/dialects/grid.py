@@ -1,7 +1,7 @@
 """The symbols and terms of the `grid` course's guide."""
 
 from calc.courses.dialects import snip
-from calc.worksheet import Dialect, Text, _  # noqa: F401
+from calc.worksheet import Dialect, Text, _
 
 # The assignment, the materials, the deck and its beams.
 
@@ -47,9 +47,46 @@ GIRDER_WORDS: list[tuple[Text, Text]] = []
 
 # The column, its base and its head.
 
-COLUMN_SYMBOLS: dict[str, str] = {}
+COLUMN_SYMBOLS: dict[str, str] = {
+    "base.depth": "h_ф",
+    "column.I_b": "I_1",
+    "column.i_b": "i_1",
+    "column.lambda_x": "lambda_x",
+    "column.lambda_y": "lambda_y",
+    "column.I_x": "I_x",
+    "column.I_y": "I_y",
+    "column.i_x": "i_x",
+    "column.i_y": "i_y",
+    "column.lambda_y_req": "lambda_y,req",
+    "column.i_y_req": "i_y,req",
+    "column.alpha_y": "alpha_y",
+    "column.c": "C",
+    "column.c_req": "C_req",
+    "column.lambda_b0": "lambda_1,0",
+    "column.lambda_b": "lambda_1",
+    "batten.d": "d_1",
+    "batten.t": "t_1",
+    "batten.F": "F_1",
+    "batten.sigma_w": "sigma_f",
+    "batten.tau_shear": "tau_f",
+    "batten.tau_w": "tau_rf",
+    "base.c": "C_пл",
+    "base.R": "R_ф",
+    "base.sigma": "q_ф",
+    "traverse.t": "t_T",
+    "traverse.h": "h_T",
+    "head.t": "t_оп,пл",
+    "head.L": "L_оп,пл",
+    "head.B": "B_оп,пл",
+    "head.l_rib": "b_p1",
+    "head.t_rib": "t_p1",
+    "head.t_rib_req": "t_p1,req",
+    "head.h_rib": "l_p1",
+}
 
-COLUMN_WORDS: list[tuple[Text, Text]] = []
+COLUMN_WORDS: list[tuple[Text, Text]] = [
+    (_("The shaft"), _("The battened shaft")),
+]
 
 
 DIALECT = Dialect(

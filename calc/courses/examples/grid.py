@@ -58,7 +58,7 @@ EXAMPLE = Example(
             _("The guide assigns concrete B12.5, but leaves out its resistance."),
         ),
         "traverse.weld_length": Erratum(
-            verbatim("$h_t$ ≤ 85$beta_f$·$k_f$"),
+            verbatim("$h_T$ ≤ 85$beta_f$·$k_f$"),
             verbatim("$l_w$ ≤ 85$beta_f$·$k_f$"),
             _("The code limits the weld, not the plate."),
         ),

@@ -107,6 +107,9 @@ EXAMPLE = Example(
         "batten.tau_w": Correction(157.1, FOLLOWS),
         "base.M_four": Correction(72.4, _("It is a slip of arithmetic.")),
         "base.t_req": Correction(42.5, FOLLOWS),
+        "head.k_f_plate": Correction(
+            8, _("The weld is made by hand, and its row of the table gives more.")
+        ),
         "batten.n_req": Correction(
             6.58, _("The guide takes the column as 8350 mm long, not 8850.")
         ),

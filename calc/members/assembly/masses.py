@@ -9,7 +9,7 @@ from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
 from calc.worksheet import Quantity, Sheet, _
-from calc.worksheet.units import kg, kg_m2, mm
+from calc.worksheet.units import kg, kg_m2
 
 
 class Masses(NamedTuple):
@@ -72,11 +72,11 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
 
 
 def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
-    shaft, foot, top = column.shaft, column.base, column.head
+    foot, top = column.base, column.head
     stem = sheet.formula(
         "shaft", column.detail.mass, kg, _("The column's shaft weighs"), symbol="m_s"
     )
     base = rho * foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
-    head = rho * (top.L * top.B * top.t + shaft.outline.rib_length * mm * top.h_rib * top.t_rib)
+    head = sheet.formula("head", rho * top.volume, kg, _("The column's head weighs"), symbol="m_h")
     text = _("With its base and head, the column weighs")
     return sheet.formula("column", stem + base + head, kg, text, symbol="m_c")

@@ -19,19 +19,17 @@ def design(
     sheet: Sheet, method: Method, place: Place, made_of: Materials, rho: Quantity, kind: str
 ) -> Column:
     """Goes on from `force`, after which the floor states its depth. `rho` is the steel's density."""
-    l_c = scheme.length(sheet, method, place)
-    task = Task(method, made_of.steel, made_of.weld, made_of.concrete, place.N, l_c)
+    l_c, l_ef = scheme.lengths(sheet, method, place)
+    task = Task(method, made_of.steel, made_of.weld, made_of.concrete, place.N, l_c, l_ef)
     shaft, foot = _shaft_and_base(sheet, task, kind)
-    sheet.section(_("The head"))
-    top = head.design(sheet.under("head"), task, shaft, place.b_rib)
+    sheet.section(_("The head"), level=3 if method.ends_in_one_section else 2)
+    top = head.design(sheet.under("head"), task, shaft, place)
     sheet.section(_("Detailing of the column"))
     detail = detailing.design(sheet, task, shaft, foot, top, rho)
     sheet.conclude(
         _(
-            "The column is {l_c} long, in steel {steel}, on a plate of {B}×{L}×{t}. Its section, "
-            "in mm: {section}.",
+            "The column is {l_c} long, on a plate of {B}×{L}×{t}. Its section, in mm: {section}.",
             l_c=l_c,
-            steel=shaft.steel or task.steel.grade,
             B=foot.B.number,
             L=foot.L.number,
             t=foot.t,
@@ -44,7 +42,8 @@ def design(
 @settles_choices
 def _shaft_and_base(sheet: Sheet, task: Task, kind: str) -> tuple[Shaft, Base]:
     """Rolled branches stay on trial through the base, whose checks may ask for larger ones."""
-    sheet.section(_("The shaft"))
     shaft = _SHAFTS[kind](sheet, task)
-    sheet.section(_("The base"))
+    if task.method.ends_in_one_section:
+        sheet.section(_("The base and the head"))
+    sheet.section(_("The base"), level=3 if task.method.ends_in_one_section else 2)
     return shaft, base.design(sheet.under("base"), task, shaft)

@@ -69,6 +69,16 @@ def column_from_sides(
                 side.box(sign * half, y, sign * (half + infill.t), y + infill.depth)
     rib = half if isinstance(shaft, Solid) else head.t_rib / 2
     side.box(-rib, c.top - head.h_rib, rib, c.top, Pen.HIDDEN)
+    under_rib, clear = c.top - head.h_rib, min(shaft.between_flanges / 2, half)
+    if head.t_insert and isinstance(shaft, Solid):
+        front.line((-shaft.inner, under_rib), (shaft.inner, under_rib))
+        schedule.point_out(front, of, "insert", (shaft.inner / 2, under_rib + head.h_rib / 3), 330)
+    elif head.t_insert:
+        side.box(-clear, under_rib, clear, c.top)
+        schedule.point_out(side, of, "insert", (clear / 2, c.top - head.h_rib * 0.2), 30)
+    if head.t_shelf:
+        side.box(-clear, under_rib - head.t_shelf, clear, under_rib, Pen.HIDDEN)
+        schedule.point_out(side, of, "shelf", (clear / 2, under_rib - head.t_shelf), 300)
     for y in shafts.evenly(c, diaphragms):
         side.line((-half, y), (half, y), pen=Pen.HIDDEN)
     if diaphragms:

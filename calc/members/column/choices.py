@@ -11,12 +11,28 @@ from calc.worksheet.units import ONE, deg, m, mm
 _TYPES = {"laced": _("laced"), "battened": _("battened"), "solid": _("solid")}
 TYPE = Option("type", _("type of column"), _TYPES, wording=lambda words: words)
 CONCRETE = Option("concrete", _("concrete class of the foundations"), CONCRETES)
-BASE_DEPTH = Amount("depth", "h_z", m, _("depth of the base below the floor"), 0, 1)
+BASE_DEPTH = Amount("depth", "d_1", m, _("depth of the base below the floor"), 0, 1)
 
 _ROLLED = CHANNELS | TAPERED_BEAMS | PARALLEL_BEAMS
-TRIAL_SLENDERNESS = Amount("lambda_0", "lambda_0", ONE, _("trial slenderness"), 10, 150, step=10)
+_CHANNELS = _("From the range we adopt two channels {value}.")
+_BEAMS = _("From the range we adopt two I-beams {value}.")
+TRIAL_SLENDERNESS = Amount(
+    "lambda_0",
+    "lambda_0",
+    ONE,
+    _("trial slenderness"),
+    10,
+    150,
+    step=10,
+    adoption=_("We start from the slenderness {value}."),
+)
 PROFILE = Option(
-    "profile", _("section of the branches"), _ROLLED, lambda p: p.designation, prefixes="I"
+    "profile",
+    _("section of the branches"),
+    _ROLLED,
+    lambda p: p.designation,
+    prefixes="I",
+    adoption={name: _CHANNELS if p.is_channel else _BEAMS for name, p in _ROLLED.items()},
 )
 WIDTH = Amount("b", "b", mm, _("width of the column"), 100, 2000, step=10)
 OF_SHAFT = (TRIAL_SLENDERNESS, PROFILE, WIDTH)
@@ -34,27 +50,53 @@ OF_BATTENS = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
 
 _EQUAL = {a.name: a for a in sorted(ANGLES.values(), key=lambda a: (a.A, a.t)) if a.equal}
 _SCHEMES = {"triangular": _("triangular lacing"), "struts": _("triangular lacing with struts")}
-ANGLE = Option("profile", _("angle of the lacing"), _EQUAL, lambda a: a.designation, prefixes="L∠∟")
-SCHEME = Option("scheme", _("scheme of the lacing"), _SCHEMES, wording=lambda words: words)
+ANGLE = Option(
+    "profile",
+    _("angle of the lacing"),
+    _EQUAL,
+    lambda a: a.designation,
+    prefixes="L∠∟",
+    adoption=_("For the lacing we adopt the equal angle {value}."),
+)
+SCHEME = Option(
+    "scheme",
+    _("scheme of the lacing"),
+    _SCHEMES,
+    wording=lambda words: words,
+    adoption={
+        "triangular": _("We adopt a triangular lacing."),
+        "struts": _("We adopt a triangular lacing with struts."),
+    },
+)
 SLOPE = Amount("alpha", "alpha", deg, _("angle between a diagonal and a branch"), 30, 70, step=5)
 OF_LACING = (ANGLE, SCHEME, SLOPE)
 
-PLATE_WIDTH = Amount("B", "B_p", mm, _("width of the base plate"), 100, 3000, step=50)
-PLATE_LENGTH = Amount("L", "L_p", mm, _("length of the base plate"), 100, 4000, step=50)
-PLATE = Amount("t", "t_p", mm, _("thickness of the base plate"), 6, 100, sizes=THICKNESSES)
+PLATE_WIDTH = Amount("B", "B_пл", mm, _("width of the base plate"), 100, 3000, step=50)
+PLATE_LENGTH = Amount("L", "L_пл", mm, _("length of the base plate"), 100, 4000, step=50)
+PLATE = Amount("t", "t_пл", mm, _("thickness of the base plate"), 6, 100, sizes=THICKNESSES)
 OF_BASE = (PLATE_WIDTH, PLATE_LENGTH, PLATE)
-DIAPHRAGMS = Amount("n_dia", "n_d", ONE, _("number of diaphragms in the base"), 0, 6, whole=True)
+DIAPHRAGMS = Amount("n_dia", "n_g", ONE, _("number of diaphragms in the base"), 0, 6, whole=True)
 
-TRAVERSE = Amount("t", "t_t", mm, _("thickness of the traverses"), 4, 40, sizes=THICKNESSES)
+TRAVERSE = Amount("t", "t_тр", mm, _("thickness of the traverses"), 4, 40, sizes=THICKNESSES)
 TRAVERSE_LEG = Amount("k_f", "k_f", mm, _("leg of the traverses' welds"), 3, 30)
-TRAVERSE_HEIGHT = Amount("h", "h_t", mm, _("height of the traverses"), 50, 3000, step=10)
+TRAVERSE_HEIGHT = Amount("h", "h_тр", mm, _("height of the traverse"), 50, 3000, step=10)
 OF_TRAVERSES = (TRAVERSE, TRAVERSE_LEG, TRAVERSE_HEIGHT)
 PLATE_LEG = Amount(
-    "k_f_plate", "k_f,p", mm, _("leg of the welds to the base plate"), 3, 30, sizes=LEGS
+    "k_f_plate", "k_f,пл", mm, _("leg of the welds to the base plate"), 3, 30, sizes=LEGS
 )
 
-HEAD_PLATE = Amount("t", "t_h", mm, _("thickness of the head plate"), 6, 100, sizes=THICKNESSES)
-RIB = Amount("t_rib", "t_v", mm, _("thickness of the head's rib"), 6, 100, sizes=THICKNESSES)
+HEAD_PLATE = Amount("t", "t_пл1", mm, _("thickness of the head plate"), 6, 100, sizes=THICKNESSES)
+RIB = Amount("t_rib", "t_s1", mm, _("thickness of the head's rib"), 6, 100, sizes=THICKNESSES)
 RIB_LEG = Amount("k_f", "k_f", mm, _("leg of the rib's welds"), 3, 30)
-RIB_HEIGHT = Amount("h_rib", "h_v", mm, _("height of the head's rib"), 50, 3000, step=10)
-OF_HEAD = (HEAD_PLATE, RIB, RIB_LEG, RIB_HEIGHT)
+RIB_HEIGHT = Amount("h_rib", "h_s1", mm, _("height of the head's rib"), 50, 3000, step=10)
+INSERT = Amount(
+    "t_insert",
+    "t_вст",
+    mm,
+    _("thickness of the web's insert"),
+    6,
+    100,
+    sizes=THICKNESSES,
+    adoption=_("Over the rib's height we replace the web by an insert of thickness {value}."),
+)
+OF_HEAD = (HEAD_PLATE, RIB, RIB_LEG, RIB_HEIGHT, INSERT)

@@ -2,7 +2,7 @@
 
 from calc.members.column.task import Task
 from calc.norms import welds
-from calc.worksheet import Amount, Quantity, Sheet, Text, _, greatest, round_up
+from calc.worksheet import Amount, Quantity, Sheet, Text, _, round_up
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import cm, mm
 
@@ -21,18 +21,21 @@ def design(
 
     A plate that needs a height `in_bending` may be higher than its welds count for.
     """
+    needed = task.N / (4 * task.weld.beta * k_f * task.weld_for_sizing)
     text = _("Each of the four welds needs the design length")
-    l_w = sheet.formula("l_w_req", task.N / (4 * task.weld.beta * k_f * task.weld.R_w), cm, text)
-    usual = greatest(round_up(l_w, 10 * mm) + welds.END_LOSS, round_up(b / 2, 10 * mm))
-    rule = _("The plate is 10 mm higher than that, and for stiffness at least $b$/2")
+    l_req = sheet.formula("l_w_req", needed, cm, text)
+    usual = round_up(l_req, 10 * mm) + welds.END_LOSS
+    rule = None
+    if (stiff := round_up(b / 2, 10 * mm)) > usual:
+        usual, rule = stiff, _("For stiffness, the height is at least half the column's width")
     if in_bending and in_bending > usual:
         usual, rule = round_up(in_bending, 10 * mm), _("Bending asks for more than the welds do")
     h = sheet.choose(height, usual, rule)
-    length = h - welds.END_LOSS
-    cures = (sheet.more(height), *larger_leg)
-    sheet.check("weld", l_w / length, labels[0], _("We check the welds"), cures=cures)
-    u = (l_w if in_bending else length) / welds.greatest_length(task.weld.beta_f, k_f)
-    text = _("A longer side weld than this would not work over its whole length")
+    text = _("A weld has the design length")
+    l_w = sheet.formula("l_w", h - welds.END_LOSS, cm, text)
+    sheet.check("weld", l_w >= l_req, labels[0], text, cures=(sheet.more(height), *larger_leg))
+    short = (l_req if in_bending else l_w) <= welds.greatest_length(task.weld.beta_f, k_f)
     cures = larger_leg if in_bending else (*larger_leg, sheet.less(height))
-    sheet.check("weld_length", u, labels[1], text, cures=cures)
+    text = _("We check the welds against their greatest length")
+    sheet.check("weld_length", short, labels[1], text, cures=cures, unit=cm)
     return h

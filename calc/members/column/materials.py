@@ -1,11 +1,17 @@
-"""The resistances of a column's shapes and welds."""
+"""The resistances of a column's shapes, plates and welds."""
 
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import SHAPE_THICKNESS, Constants, Steel, WeldSection
+from calc.members.common.resistances import (
+    PLATE_THICKNESS,
+    SHAPE_THICKNESS,
+    Constants,
+    Steel,
+    WeldSection,
+)
 from calc.norms import welds
-from calc.norms.steel import Grade
-from calc.worksheet import Named, Sheet, _
+from calc.norms.steel import Grade, band_of
+from calc.worksheet import Named, Quantity, Sheet, _, figure_of
 from calc.worksheet.units import mm
 
 
@@ -25,3 +31,36 @@ def of_column(
     band = resistances.band_at(sheet, grade.item.shapes, SHAPE_THICKNESS)
     steel = resistances.resistances(sheet, code, grade, band, constants, name="Ry0")
     return steel, resistances.weld_section(sheet, resistances.weld_metal(sheet, steel), "manual")
+
+
+def of_shape(sheet: Sheet, steel: Steel, t_f: float) -> Quantity:
+    """Ry of a rolled branch, by its flange."""
+    band = resistances.band_at(sheet, steel.grade.item.shapes, max(t_f, SHAPE_THICKNESS))
+    return resistances.yield_resistance(sheet, steel.code, band)
+
+
+def of_plate(sheet: Sheet, steel: Steel, t: float, name: str = "Ry") -> Quantity:
+    """Ry of a plate, by its real thickness."""
+    band = resistances.band_at(sheet, steel.grade.item.plates, t)
+    return resistances.yield_resistance(sheet, steel.code, band, name)
+
+
+def of_thick_plate(sheet: Sheet, steel: Steel, t: float, name: str = "Ry") -> Quantity:
+    """Ry of a plate that the guides take as over 20 mm thick, even if it comes out thinner."""
+    band = band_of(steel.grade.item.plates, max(t, PLATE_THICKNESS))
+    if t > SHAPE_THICKNESS or not band.ordered_as:
+        return of_plate(sheet, steel, max(t, PLATE_THICKNESS), name)
+    # So thin a plate is still made in the assigned grade, so the thick band's is not named.
+    label = _("design resistance, taken as for plate over 20 mm thick")
+    return sheet.lookup(name, band.R_y, label, steel.code.steel, symbol="R_y")
+
+
+def remark_on_plate(sheet: Sheet, steel: Steel, t: Quantity, R_y: Quantity, used: Quantity) -> None:
+    """A plate was checked with the shaft's `R_y`. The tables here start above 10 mm."""
+    own = band_of(steel.grade.item.plates, t.number).R_y
+    if t.number > 10 and own < R_y:
+        u = figure_of(used * R_y / own)
+        text = _(
+            "A plate this thick has $R_y$ = {R_y}, which gives a utilisation of {u}.", R_y=own, u=u
+        )
+        sheet.stricter_check(u, text)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from calc.members.common.resistances import PLATE_THICKNESS
 from calc.members.common.stability import ByCurve, ByTable
 from calc.norms import buckling
+from calc.norms.documents import CHORNOLOZ, DBN
 from calc.worksheet import Citation, Expr
 
 
@@ -17,8 +18,11 @@ def current_web_limit(lambda_bar: Expr) -> Expr:
 class BattenedMethod:
     width_by_inertia: bool = False  # or else by the radius of gyration, as a share of the width
     depth: float = 0.7  # of a batten, over the column's width
+    deepest: float | None = None  # how far that may be raised to keep a batten within 10 mm
     thinness: float = 50  # its greatest depth over its thickness
     weld_loses_ends: bool = False
+    rechecked: bool = True  # whether the guide checks the free axis, and a batten in bending
+    in_sections: bool = True  # whether it heads each axis, and the battens
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +31,7 @@ class SolidMethod:
     thickest_web: float = 14
     web_limit: Callable[[Expr], Expr] = buckling.first_edition_web_limit
     steel_by_flange: bool = False  # Ry goes by the real thickness, not by the band up to 40 mm
+    stiffened_from: float = 2.2  # the reduced slenderness of the web
 
     def steel_thickness(self, t_f: float) -> float:
         return t_f if self.steel_by_flange else max(PLATE_THICKNESS, t_f)
@@ -34,12 +39,22 @@ class SolidMethod:
 
 @dataclass(frozen=True, slots=True)
 class BaseMethod:
+    source: Citation = CHORNOLOZ.clause("5.3")  # noqa: RUF009
+    # Of the panels held on three sides and on four: their numbers, and their tables of moments.
+    panels: tuple[int, int] = (2, 3)
+    tables: tuple[Citation, Citation] = (DBN.table("М.2"), DBN.table("М.2"))
     thickest: float = 60
     step: float = 50  # of the plate's sides
-    anchor_room: float = 140  # past a pair of channels
+    anchor_room: float = 70  # past each of a pair of channels
     lightest: bool = False  # the plate is the lightest, with diaphragms; or else the narrowest
     traverses: tuple[float, ...] = (10, 12, 14, 16)  # the thicknesses to try
     checks_traverses: bool = False  # in bending, and in their welds to the plate
+
+
+@dataclass(frozen=True, slots=True)
+class HeadMethod:
+    rib_thinness: float | None = None  # the greatest width over thickness
+    horizontal_ribs: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,7 +64,11 @@ class Method:
     slenderness_cap: float | None = None
     ends_under_rib: bool = True  # whether the projection of the girder's rib shortens it
     diaphragms: bool = False  # whether a shaft of two branches is given them
+    sizes_with_gamma: bool = False  # whether γc stands in its formulas for sizes, as in its checks
+    shows_gamma_n: bool = True
+    shows_understress: bool = False
+    ends_in_one_section: bool = False  # whether the base and the head share a section
     battened: BattenedMethod = BattenedMethod()
     solid: SolidMethod = SolidMethod()
     base: BaseMethod = BaseMethod()
-    head_rib_thinness: float | None = None  # the greatest width over thickness
+    head: HeadMethod = HeadMethod()

@@ -29,7 +29,7 @@ def _plates(column: Column, c: Along) -> Iterator[_Cut]:
         assert isinstance(infill, Stiffeners)
         p, ribs = shaft.plates, 2
         yield "flange", _("flange"), 2, (p.b_f, p.t_f, length)
-        yield "web", _("web"), 1, (shaft.inside, p.t_w, length)
+        yield "web", _("web"), 1, (shaft.inside, p.t_w, length - head.h_rib * bool(head.t_insert))
         yield "infill", _("stiffener"), 2 * infill.pairs, (*stiffener(shaft), shaft.inside)
     if isinstance(infill, BattenRow):
         yield "infill", _("batten"), 2 * infill.number, (infill.depth, infill.t, infill.length)
@@ -46,6 +46,9 @@ def _plates(column: Column, c: Along) -> Iterator[_Cut]:
     )
     yield "head", _("head plate"), 1, (head.B, head.t, head.L)
     yield "rib", _("rib of the head"), ribs, (shaft.rib_length / ribs, head.t_rib, head.h_rib)
+    clear = math.floor(shaft.between_flanges)
+    yield "insert", _("insert in the web"), 2 // ribs, (clear, head.t_insert, head.h_rib)
+    yield "shelf", _("horizontal rib"), ribs, (shaft.rib_length / ribs, head.t_shelf, clear)
 
 
 def _shapes(column: Column, c: Along) -> Iterator[Part]:

@@ -19,17 +19,17 @@ def force(sheet: Sheet, Q: Quantity) -> Quantity:
     return N
 
 
-def length(sheet: Sheet, method: Method, place: Place) -> Quantity:
-    """5.1: the length, which is also the effective length."""
-    clear = place.H + place.depth - place.h_0
-    text = _("From the foundation to the underside of the girder, the column's length is")
-    if method.ends_under_rib:
-        clear -= place.a_rib
-        text = _("From the foundation to the girder's rib, the column's length is")
+def lengths(sheet: Sheet, method: Method, place: Place) -> tuple[Quantity, Quantity]:
+    """5.1: the geometric length, and the effective length."""
+    above = place.h_0 + place.a_rib if method.ends_under_rib else place.h_0
+    clear = place.H + place.depth - above
     if clear < _SHORTEST:
         sheet.say(_("A floor {h} deep leaves no room for the column.", h=place.h_0))
         clear = greatest(clear, _SHORTEST)
-    l_c = sheet.formula("l_c", clear, m, text)
-    sheet.say(_("Both ends are pinned, so the effective length about either axis is $l_c$."))
-    sheet.figure(_("Design scheme of the column"), partial(pinned_strut, l_c, place.N, place.depth))
-    return l_c
+    l_c = sheet.formula("l_c", clear, m, _("The column's geometric length is"))
+    label = _("factor of effective length for pinned ends")
+    mu = sheet.lookup("mu", 1, label, method.source, symbol="mu_c")
+    text = _("Both ends are pinned. About either axis, the effective length is")
+    l_ef = sheet.formula("l_ef", mu * l_c, m, text)
+    sheet.figure(_("The column's design scheme"), partial(pinned_strut, l_c, place.N, place.depth))
+    return l_c, l_ef

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from calc.members.column.choices import PLATE_WIDTH, RIB_LEG
 from calc.members.column.task import LEAST_OVERHANG, Plate, Shaft, Task
 from calc.sections.picking import from_size
-from calc.worksheet import Expr, Sheet, figure_of, round_up
+from calc.worksheet import Expr, Quantity, Sheet, figure_of, round_up
 from calc.worksheet.units import mm
 
 DIAPHRAGM_COUNTS = (0.0, 1.0, 2.0, 3.0, 4.0)
@@ -31,10 +31,16 @@ def plate_thicknesses(task: Task, t_least: Expr) -> Iterator[float]:
 
 def ribs(task: Task, shaft: Shaft, t_least: Expr) -> Iterator[float]:
     thinnest = figure_of(t_least, mm).number
-    if thinness := task.method.head_rib_thinness:
+    if thinness := task.method.head.rib_thinness:
         width = shaft.outline.rib_length / (2 if shaft.webs == 1 else 1)
         thinnest = max(thinnest, width / thinness)
     yield from from_size(task.steel.code.thicknesses, float, thinnest)
+
+
+def inserts(task: Task, shaft: Shaft, k_f: Quantity, for_shear: Expr) -> Iterator[float]:
+    """Thicker than the web, and thick enough for the leg."""
+    thicker = [t for t in task.steel.code.thicknesses if t > shaft.t_w.number]
+    yield from from_size(thicker, float, max(k_f.number / 1.2, for_shear.to(mm)))
 
 
 def rib_legs(usual: int) -> Iterator[float]:

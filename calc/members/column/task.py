@@ -2,14 +2,15 @@
 
 from typing import NamedTuple
 
+from calc.members.column.choices import PROFILE
 from calc.members.column.figures.ends import BaseSizes, HeadSizes
-from calc.members.column.figures.outlines import Outline
+from calc.members.column.figures.outlines import Branches, Outline
 from calc.members.column.figures.shafts import Infill
 from calc.members.column.method import Method
 from calc.members.common.resistances import Steel, WeldSection
 from calc.sections.angles import Angle
 from calc.sections.beams import Profile
-from calc.worksheet import Expr, Named, Number, Quantity, Text
+from calc.worksheet import Expr, Named, Number, Quantity, Sheet, Text, verbatim
 from calc.worksheet.steps import Cure
 from calc.worksheet.units import mm
 
@@ -27,6 +28,7 @@ class Place(NamedTuple):
     H: Quantity  # the level of the deck
     h_0: Quantity  # the depth of the floor
     depth: Quantity  # of the base, below the ground floor
+    bolt: float  # the diameter of those that fix the girders on it, in mm
 
 
 class Materials(NamedTuple):
@@ -44,6 +46,16 @@ class Task(NamedTuple):
     concrete: Named[Number]
     N: Quantity
     l_c: Quantity
+    l_ef: Quantity
+
+    def for_sizing(self, R: Quantity) -> Expr:
+        """A resistance as the guide writes it in a formula for a size."""
+        return R * self.steel.gamma_c if self.method.sizes_with_gamma else R
+
+    @property
+    def weld_for_sizing(self) -> Expr:
+        weld = self.weld
+        return weld.R_w * weld.gamma_w * weld.gamma_c if self.method.sizes_with_gamma else weld.R_w
 
 
 class Branch(NamedTuple):
@@ -91,7 +103,6 @@ class Laced(NamedTuple):
 class Welded(NamedTuple):
     A: Quantity
     h_w: Quantity
-    lambda_bar_w: Expr
 
 
 class Shaft(NamedTuple):
@@ -105,13 +116,38 @@ class Shaft(NamedTuple):
     t_f: Quantity
     t_w: Quantity
     between_traverses: Quantity
+    between_flanges: Expr
     length: Expr
-    anchor_room: Number  # what the plate needs beyond `length` for its anchor bolts
+    anchor_room: Number  # what the plate needs past each end of `length` for its anchor bolts
     held_length: Expr  # between the two panels that are held on three sides
     inner_panel: tuple[Expr, Quantity]  # across its web or webs, and along them
+    rib_length: Expr  # of the head's rib, or of its two ribs together
     webs: int
     larger: tuple[Cure, ...] = ()  # what to enlarge when no base plate is thick enough
-    steel: str = ""  # the grade that its plates are ordered as, if it is welded
+
+
+def of_branches(sheet: Sheet, task: Task, kind: Battened | Laced, b: Quantity) -> Shaft:
+    branch = kind.branch
+    channels, t_w = branch.z_0 is not None, branch.t_w
+    inside = b - 2 * t_w if channels else b - t_w
+    return Shaft(
+        name=verbatim("2\u00a0{profile}, $b$\u00a0=\u00a0{b}", profile=branch.profile, b=b.number),
+        kind=kind,
+        outline=Branches(branch.profile.item, b.number),
+        R_y=branch.R_y,
+        b=b,
+        t_f=branch.t_f,
+        t_w=t_w,
+        between_traverses=branch.h,
+        between_flanges=branch.h - 2 * branch.t_f,
+        length=b if channels else b + branch.b_f,
+        anchor_room=(task.method.base.anchor_room if channels else 30) * mm,
+        held_length=b if channels else b + t_w,
+        inner_panel=(inside, branch.h),
+        rib_length=inside,
+        webs=2,
+        larger=(sheet.more(PROFILE),),
+    )
 
 
 class Plate(NamedTuple):
@@ -139,11 +175,9 @@ class Base(NamedTuple):
 
 
 class Head(NamedTuple):
-    L: Quantity
-    B: Quantity
     t: Quantity
-    t_rib: Quantity
     h_rib: Quantity
+    volume: Expr  # of the steel that it adds to the shaft
     sizes: HeadSizes
 
 

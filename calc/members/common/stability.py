@@ -17,7 +17,7 @@ def factor_on_curve(
         return sheet.lookup(
             name, 1, _("buckling factor of so stocky a member"), table, symbol=symbol
         )
-    text = _("For {x:=}, curve {curve} gives the buckling factor", x=lambda_bar, curve=curve)
+    text = _("On curve {curve}, the buckling factor is", curve=curve)
     return sheet.interpolate(name, buckling.PHI[curve], lambda_bar, text, table, symbol=symbol)
 
 
@@ -91,13 +91,12 @@ def check_buckling(
     sheet: Sheet,
     suffix: str,
     stress: Expr,
-    R_y: Quantity,
+    strength: Expr,
     label: Text,
     cures: tuple[Cure, ...],
-) -> Quantity:
-    """`stress` is N/(φ·A). The utilisation has a symbol, since the limit of slenderness uses it."""
+) -> None:
+    """`stress` is N/(φ·A), and `strength` is Ry·γc."""
     sigma = sheet.formula(f"sigma{suffix}", stress, MPa, _("Allowing for buckling, the stress is"))
-    text = _("The utilisation in buckling is")
-    return sheet.check(
-        f"buckling{suffix}", sigma / R_y, label, text, cures=cures, symbol=f"u{suffix}"
+    sheet.check(
+        f"buckling{suffix}", sigma <= strength, label, _("We check the stability"), cures=cures
     )

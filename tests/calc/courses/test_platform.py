@@ -146,7 +146,7 @@ def test_the_masses_of_the_example():
     web, flanges = 1.34 * 0.014 * 11, 2 * 0.03 * (0.38 * 7.4 + 0.26 * 3.6)
     ribs = 22 * 0.1 * 0.008 * 1.34 + 2 * 0.26 * 0.02 * 1.426
     battens, base = 14 * 0.28 * 0.34 * 0.009, 0.65 * (0.6 * 0.045 + 2 * 0.52 * 0.01)
-    head = 0.6 * 0.49 * 0.025 + 0.391 * 0.56 * 0.03
+    head = 0.6 * 0.49 * 0.025 + 0.391 * 0.56 * 0.03 + 2 * 0.4216 * 0.56 * 0.01
     expected = [
         7850 * 0.014 * 60.5,
         11 * 5.5 * 48.6,
@@ -164,8 +164,6 @@ def test_the_masses_of_the_example():
         ("panel has the narrowed", "stress", 730),
         ("10 mm shorter", "u", 0.920),
         ("it offers С235", "u", 0.991),
-        ("webs in shear", "u", 1.080),
-        ("at most 1.2 of the thinner", "limit", 10.8),
     ],
 )
 def test_remarks_give_the_codes_values(words, argument, value):

@@ -1,5 +1,6 @@
 """The base and the head of a column. Sizes are in mm."""
 
+import math
 from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, View, fitted, signs
@@ -28,6 +29,9 @@ class HeadSizes(NamedTuple):
     t_rib: float
     h_rib: float
     leg: float
+    plate_leg: float
+    t_insert: float  # of what replaces the web beside the rib, or 0
+    t_shelf: float  # of the horizontal ribs, or 0
 
 
 def base_plan(shaft: Outline, s: BaseSizes, zoom: float = 1) -> View:
@@ -79,16 +83,17 @@ def base_plan(shaft: Outline, s: BaseSizes, zoom: float = 1) -> View:
     return plan
 
 
-def base(shaft: Outline, s: BaseSizes) -> Drawing:
-    """With the panels of its plate numbered."""
+def base(shaft: Outline, s: BaseSizes, panels: tuple[int, int]) -> Drawing:
+    """With the panels of its plate numbered. `panels` are those held on three sides and on four."""
+    three, four = (verbatim("{n}", n=n) for n in panels)
     plan, end, half, face = base_plan(shaft, s), s.L / 2, s.B / 2, shaft.depth / 2
     plan.leader(
         (0, (half + face + s.t_traverse) / 2), verbatim("1"), 4, (half - face) / 2 / plan.scale + 4
     )
     beyond = (end + shaft.b / 2) / 2
-    plan.leader((beyond, face * 0.6), verbatim("2"), (end - beyond) / plan.scale + 4, 2)
+    plan.leader((beyond, face * 0.6), three, (end - beyond) / plan.scale + 4, 2)
     x = shaft.inside / 2 * s.diaphragms / (s.diaphragms + 1)
-    plan.leader((x, -face * 0.6), verbatim("3"), (end - x) / plan.scale + 4, -4)
+    plan.leader((x, -face * 0.6), four, (end - x) / plan.scale + 4, -4)
     return plan.drawing
 
 
@@ -103,13 +108,18 @@ def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
     """Cut along the rib, and cut across it."""
     p, clear = shaft.profile, shaft.inside / 2
     along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
-    bottom = -s.h_rib - along.real(7)
+    bottom, web_top = -s.h_rib - along.real(12), -s.h_rib if s.t_insert else 0
     along.cut_face(rectangle(-s.L / 2, 0, s.L / 2, s.t))
     along.box(-clear, -s.h_rib, clear, 0)
     for sign in (1, -1):
-        along.cut_face(rectangle(sign * clear, bottom, sign * (clear + p.t_w), 0), mirrored=True)
+        web = rectangle(sign * clear, bottom, sign * (clear + p.t_w), web_top)
+        along.cut_face(web, mirrored=True)
+        if s.t_insert:  # flush with the web inside, so that the rib keeps its width
+            along.cut_face(rectangle(sign * clear, web_top, sign * (clear + s.t_insert), 0))
         along.line((sign * shaft.outer, bottom), (sign * shaft.outer, 0))
-        along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib))
+        along.line((sign * shaft.inner, bottom), (sign * shaft.inner, -s.h_rib - s.t_shelf))
+    if s.t_shelf:
+        along.cut_face(rectangle(-clear, -s.h_rib - s.t_shelf, clear, -s.h_rib))
     signs.seam(along, (-clear, 0), (-clear, -s.h_rib))
     signs.seam(along, (clear, -s.h_rib), (clear, 0))
     _head_view(along, s.L, s.t, shaft.outer, shaft.b, bottom)
@@ -125,6 +135,7 @@ def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
     for x in (p.h / 2, p.h / 2 - p.t_f, p.t_f - p.h / 2, -p.h / 2):
         across.line((x, bottom), (x, 0))
     _head_view(across, s.B, s.t, p.h / 2, p.h, bottom)
+    _beside_rib(across, shaft, s, s.B)
     across.leader((0, -s.h_rib / 2), signs.plate(s.h_rib, s.t_rib), s.B / 2 / across.scale + 2, -4)
     return along.drawing
 
@@ -133,24 +144,44 @@ def _solid_head(shaft: Solid, s: HeadSizes, zoom: float) -> Drawing:
     """Cut along the two ribs, and seen from the side."""
     p = shaft.plates
     along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
-    bottom, tip = -s.h_rib - along.real(7), p.b_f / 2
+    bottom, tip = -s.h_rib - along.real(12), p.b_f / 2
+    face, width = (s.t_insert or p.t_w) / 2, shaft.rib_length / 2
     along.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
-    along.cut_face(rectangle(-p.t_w / 2, bottom, p.t_w / 2, 0), mirrored=True)
+    web_top = -s.h_rib if s.t_insert else 0
+    along.cut_face(rectangle(-p.t_w / 2, bottom, p.t_w / 2, web_top), mirrored=True)
+    if s.t_insert:
+        along.cut_face(rectangle(-face, web_top, face, 0))
     for sign in (1, -1):
-        along.box(sign * p.t_w / 2, -s.h_rib, sign * tip, 0)
-        along.line((sign * tip, bottom), (sign * tip, 0))
-    signs.seam(along, (p.t_w / 2, 0), (p.t_w / 2, -s.h_rib))
-    signs.seam(along, (-p.t_w / 2, -s.h_rib), (-p.t_w / 2, 0))
+        along.box(sign * face, -s.h_rib, sign * (face + width), 0)
+        along.line((sign * tip, bottom), (sign * tip, -s.h_rib))
+        if s.t_shelf:
+            along.cut_face(rectangle(sign * p.t_w / 2, -s.h_rib - s.t_shelf, sign * tip, -s.h_rib))
+    signs.seam(along, (face, 0), (face, -s.h_rib))
+    signs.seam(along, (-face, -s.h_rib), (-face, 0))
     _head_view(along, s.B, s.t, tip, p.b_f, bottom)
     along.heights((-s.h_rib, 0, s.t), -s.B / 2, -7)
-    signs.weld_note(along, (p.t_w / 2, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4)
+    signs.weld_note(along, (face, -s.h_rib / 2), s.leg, s.h_rib, s.B / 2 / along.scale + 2, -4)
     side = along.next_to(5, -s.L / 2)
     side.box(-s.L / 2, 0, s.L / 2, s.t)
     side.box(-s.t_rib / 2, -s.h_rib, s.t_rib / 2, 0)
     shaft.face(side, bottom, 0)
     _head_view(side, s.L, s.t, shaft.outer, p.h, bottom)
+    _beside_rib(side, shaft, s, s.L)
     side.leader((0, -s.h_rib / 2), signs.plate(s.h_rib, s.t_rib), s.L / 2 / side.scale + 2, -4)
     return along.drawing
+
+
+def _beside_rib(view: View, shaft: Outline, s: HeadSizes, plate: float) -> None:
+    """In the view that faces the web: its insert, the horizontal rib, and the plate's weld."""
+    half = shaft.between_flanges / 2
+    width, reach = math.floor(2 * half), (plate / 2 - half / 2) / view.scale + 2
+    if s.t_insert:
+        view.line((-half, -s.h_rib), (half, -s.h_rib))
+        view.leader((half / 2, -s.h_rib / 2), signs.plate(width, s.t_insert), reach, 4)
+    if s.t_shelf:
+        view.box(-half, -s.h_rib - s.t_shelf, half, -s.h_rib)
+        view.leader((half / 2, -s.h_rib - s.t_shelf), signs.plate(width, s.t_shelf), reach, -7)
+    signs.weld_note(view, (half, 0), s.plate_leg, None, (plate / 2 - half) / view.scale + 2, 5)
 
 
 def _head_view(

@@ -34,6 +34,10 @@ class Branches(NamedTuple):
         return self.inside
 
     @property
+    def between_flanges(self) -> float:
+        return round(self.profile.h - 2 * self.profile.t_f, 6)
+
+    @property
     def depth(self) -> float:
         """Along y, between the traverses."""
         return self.profile.h
@@ -75,6 +79,10 @@ class Solid(NamedTuple):
     @property
     def rib_length(self) -> float:
         return self.plates.b_f - self.plates.t_w
+
+    @property
+    def between_flanges(self) -> float:
+        return self.inside
 
     @property
     def inside(self) -> float:

@@ -117,9 +117,8 @@ def elevation(shaft: Outline, c: Along, infill: Infill) -> Drawing:
     return view.drawing
 
 
-def battened_section(shaft: Branches, t: float, length: float) -> Drawing:
+def _battened_section(view: View, shaft: Branches, t: float, length: float) -> None:
     p, top = shaft.profile, shaft.profile.h / 2
-    view = fitted((2 * shaft.outer, 90), (p.h, 50))
     shaft.cut(view)
     for side in (1, -1):
         view.box(-length / 2, side * top, length / 2, side * (top + t))
@@ -128,14 +127,14 @@ def battened_section(shaft: Branches, t: float, length: float) -> Drawing:
     view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
     view.width((-shaft.b / 2, -top), (shaft.b / 2, -top), -top - t, -18)
     view.leader((shaft.outer, top), p.designation, 5, 4)
-    return view.drawing
 
 
-def battens(
+def battened(
     shaft: Branches, d: float, t: float, length: float, clear: float, leg: float
 ) -> Drawing:
+    """Two battens from the side, and the section next to them."""
     top = 2 * d + clear
-    view = fitted((top, 58), (2 * shaft.outer, 70))
+    view = fitted((top, 76), (2 * shaft.outer, 40))
     over, edge = view.real(5), length / 2
     for x in (shaft.outer, -shaft.outer):
         view.line((x, -over), (x, top + over))
@@ -155,6 +154,7 @@ def battens(
     reach = (shaft.outer - edge) / view.scale + 6
     signs.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
     view.leader((0, d / 2), signs.plate(d, t), shaft.outer / view.scale + 6, -4)
+    _battened_section(_beside(view, shaft, top / 2), shaft, t, length)
     return view.drawing
 
 
@@ -174,9 +174,7 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
     view.width((-half, -over), (half, -over), -over, -8)
     view.leader((0, 2.5 * rise), angle.designation, -shaft.outer / view.scale - 4, 2)
 
-    cut = view.next_to(20, -shaft.outer)
-    cut = View(cut.drawing, cut.scale, (cut.origin[0], top / 2 / cut.scale))
-    edge = shaft.depth / 2
+    cut, edge = _beside(view, shaft, top / 2), shaft.depth / 2
     shaft.cut(cut)
     for sign in (1, -1):
         cut.box(-half, sign * edge, half, sign * (edge + angle.B), Pen.THIN)
@@ -185,6 +183,12 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
     cut.width((-half, -edge), (half, -edge), -edge - angle.B, -11)
     cut.leader((shaft.outer, edge), shaft.profile.designation, 5, 4)
     return view.drawing
+
+
+def _beside(view: View, shaft: Branches, height: float) -> View:
+    """For the section, to the right of an elevation."""
+    cut = view.next_to(20, -shaft.outer)
+    return View(cut.drawing, cut.scale, (cut.origin[0], height / cut.scale))
 
 
 def bar(view: View, start: Point, end: Point, width: float) -> None:

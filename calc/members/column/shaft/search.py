@@ -4,7 +4,16 @@ from collections.abc import Iterator
 from itertools import islice
 from math import sqrt
 
-from calc.members.column.choices import ANGLE, BATTEN_LEG, DEPTH, FLANGE, WEB, WIDTH
+from calc.members.column.choices import (
+    ANGLE,
+    BATTEN,
+    BATTEN_DEPTH,
+    BATTEN_LEG,
+    DEPTH,
+    FLANGE,
+    WEB,
+    WIDTH,
+)
 from calc.members.column.task import LEAST_GAP, Branch, Task
 from calc.members.common.stability import ByTable
 from calc.norms import buckling, steel, welds
@@ -18,6 +27,7 @@ from calc.worksheet.units import cm2, mm
 ANGLES = [a.name for a in ANGLE.items.values() if a.main and a.t >= 5 and a.B <= 160]
 SCHEMES = ("triangular", "struts")
 _WIDER_BY = 500  # how far past its first trial the width is searched, in mm
+_THIN_BATTEN = 10  # mm
 _SOLID_SECTIONS = 40  # how many are worth trying
 
 
@@ -36,9 +46,25 @@ def widths(branch: Branch, b_req: Quantity | None) -> Iterator[float]:
     yield from map(float, range(first, first + _WIDER_BY, 10))
 
 
-def battens(sheet: Sheet, task: Task, d: Quantity) -> Iterator[float]:
-    thinnest = max(d.number / task.method.battened.thinness, sheet.pinned(BATTEN_LEG) or 0)
-    yield from from_size(task.steel.code.thicknesses, float, thinnest)
+def battens(sheet: Sheet, task: Task, b: Quantity) -> Sizes:
+    """The depth and the thickness on trial. A guide may deepen a batten before it passes 10 mm."""
+    method = task.method.battened
+
+    def thicknesses(d: float) -> list[float]:
+        thinnest = max(d / method.thinness, sheet.pinned(BATTEN_LEG) or 0)
+        return from_size(task.steel.code.thicknesses, float, thinnest)
+
+    first = sheet.foresee(BATTEN_DEPTH, round_up(method.depth * b, 10 * mm)).number
+    if not method.deepest or sheet.pinned(BATTEN_DEPTH) is not None:
+        return first, sheet.candidate(BATTEN, thicknesses(first))
+    thin = [
+        (float(d), t)
+        for d in range(int(first), int(method.deepest * b.number) + 1, 10)
+        for t in sheet.range_of(BATTEN, thicknesses(d))
+        if d / method.thinness <= t <= _THIN_BATTEN
+    ]
+    rest = [(first, t) for t in sheet.range_of(BATTEN, thicknesses(first))]
+    return sheet.candidate_sizes((BATTEN_DEPTH, BATTEN), dict.fromkeys(thin + rest))
 
 
 def batten_legs(least_leg: Number, t: Quantity) -> list[float]:
@@ -81,7 +107,7 @@ def sections(sheet: Sheet, task: Task) -> Iterator[Sizes]:
 
 
 def _lambda_y(task: Task, A: float, b: float, t_f: float) -> float:
-    return task.l_c.to(mm) / sqrt(t_f * b**3 / 6 / A)
+    return task.l_ef.to(mm) / sqrt(t_f * b**3 / 6 / A)
 
 
 def _may_carry(task: Task, R_y: Number, A: float, sizes: Sizes) -> bool:
