@@ -233,9 +233,9 @@ def _thickness(sheet: Sheet, task: Task, shaft: Shaft, M: Quantity, M_3: Quantit
     band = steel.band_of(bands, max(thickness, resistances.PLATE_THICKNESS))
     R_y = materials.of_thick_plate(sheet, task.steel, thickness)
     text = _("The plate needs the thickness")
-    sheet.formula("t_req", _t_req(M, task.for_sizing(R_y)), mm, text, symbol="t_пл,req")
+    t_req = sheet.formula("t_req", _t_req(M, task.for_sizing(R_y)), mm, text, symbol="t_пл,req")
     t = sheet.choose(PLATE, thickness, None, code.plates)
-    strong = 6 * M / (_STRIP * t**2) <= R_y * task.steel.gamma_c
+    strong = R_y * (t_req / t) ** 2 <= R_y * task.steel.gamma_c
     label, text = _("bending of the base plate"), _("We check the plate in bending")
     cures = (sheet.more(PLATE), *_other_cures(sheet, task, shaft, t, _t_req(M_3, band.R_y)))
     # The guides stop at a thickness no less than the one needed, which says the same.
