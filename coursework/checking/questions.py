@@ -27,8 +27,9 @@ class Group(NamedTuple):
 
 def question(marks: Marks, step: Step) -> Question:
     """Worded so as to give nothing of the solution away."""
-    names = marks.design.course.rubric.names
-    label = names.get(step.id) or step.label or verbatim("{id}", id=step.id)
+    course = marks.design.course
+    name = course.dialect.text(course.rubric.names.get(step.id))
+    label = name or step.label or verbatim("{id}", id=step.id)
     if step.kind == "check":
         label = _("utilisation: {check}", check=label)
     result = step.result

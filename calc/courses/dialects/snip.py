@@ -3,6 +3,8 @@
 from calc.worksheet import _
 
 TERMS = [
+    (_("ultimate bending moment"), _("bending moment under the design load")),
+    (_("ultimate axial force"), _("axial force under the design load")),
     (_("characteristic ultimate strength"), _("normative ultimate strength")),
     (_("The weight of the deck is"), _("The normative weight of the deck is")),
     (

@@ -45,7 +45,7 @@ def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column)
         reduce(add, m_beams, m_deck) + m_girder + m_column,
         kg,
         _("The whole bay has the mass"),
-        symbol="m",
+        symbol="m_tot",
     )
     per_area = sheet.formula(
         "per_area", total / area, kg_m2, _("On a square metre of floor this is"), symbol="m_0"
