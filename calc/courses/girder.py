@@ -34,10 +34,10 @@ FLOOR = single_layout.Method(
 )
 GIRDER = girder.Method(
     GIRDER_GUIDE.clause("2"),
+    "girder",
     depth=Depth(trial=12, k_opt=1.1, k_in_text=1, rounds_up=False),
     flanges=Flanges(thinnest=12, thickest=30, own_inertia=False, weld_sides=1),
-    rib=Rib(ByTable(), no_thinner_than="flange"),
-    checks_butt_splice=True,
+    rib=Rib(ByTable(), like_flange=True),
     joint=JOINT,
 )
 COLUMN = column.Method(

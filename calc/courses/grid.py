@@ -33,12 +33,12 @@ from calc.members.floor.choices import (
 from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
 from calc.members.girder.choices import EVERY, RIB_LEG
-from calc.members.girder.method import Change, Depth, Flanges, Panels, Rib, Web
+from calc.members.girder.method import Depth, Flanges, Rib, Web
 from calc.norms.documents import GRID_GUIDE, SNIP
 from calc.norms.girders import DEFLECTION_LIMITS
 from calc.sections.plates import THICKNESSES
 from calc.worksheet import Option, Sheet, _
-from calc.worksheet.units import kN_cm2, kN_m3, mm
+from calc.worksheet.units import kN_cm2, kN_m3
 
 CODE = replace(
     BY_SNIP,
@@ -81,21 +81,13 @@ BEAM = deck_beam.Method(
 )
 GIRDER = girder.Method(
     GRID_GUIDE.clause("4"),
+    "grid",
     depth=Depth(k_opt=1.15, rounds_up=False),
-    web=Web(slenderness=5.5, rational=True, thickened_to=25),
+    web=Web(slenderness=5.5, thickened_to=25),
     flanges=Flanges(
-        widths=(6, 3),
-        thinnest=None,
-        allowance=50 * mm,
-        clear_outstand=True,
-        own_inertia=False,
-        braced_by_code=True,
+        widths=(6, 3), thinnest=None, narrowest=180, own_inertia=False, braced_by_code=True
     ),
-    change=Change(width_first=True, exact_shear=True, stiffness=None),
-    panels=Panels(from_midspan=True),
-    rib=Rib(
-        ByTable(), no_thinner_than="web", thinnest=0, strip_stiffens=False, checks_details=True
-    ),
+    rib=Rib(ByTable(), strip_stiffens=False),
     joint=beam_joint.Method(
         always=False,
         margin=1.2,
@@ -104,6 +96,7 @@ GIRDER = girder.Method(
         checks_fit=True,
     ),
     limit=DEFLECTION_LIMITS,
+    stiffness_left=None,
 )
 COLUMN = column.Method(
     GRID_GUIDE.clause("5"),

@@ -11,6 +11,8 @@ DEFLECTION_LIMITS = Curve.of(read_table(__package__, "deflection_limits"), "span
 
 # Up to this reduced slenderness, a web needs stiffeners only for its detailing.
 STOCKY_WEB = 3.2
+# β in δ, for a compressed flange that no deck is welded to.
+FREE_FLANGE = 0.8
 
 
 def shear_reduction(tau: Expr, R_s: Expr, area_ratio: Expr) -> Expr:

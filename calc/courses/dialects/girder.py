@@ -22,9 +22,40 @@ FLOOR_WORDS: list[tuple[Text, Text]] = snip.TERMS
 
 # The girder, its splice and the beams' joint.
 
-GIRDER_SYMBOLS: dict[str, str] = {}
+GIRDER_SYMBOLS: dict[str, str] = {
+    "girder.F_n": "F_n",
+    "girder.q_n": "q_eq,n",
+    "girder.q": "q_eq",
+    "girder.M_n": "M_n,max",
+    "girder.M": "M_max",
+    "girder.Q": "Q_max",
+    "girder.W_req": "W_n",
+    "girder.t_w_shear": "t_w,min1",
+    "girder.t_w_slender": "t_w,min2",
+    "girder.I_req": "I_n",
+    "girder.W1_req": "W_1,n",
+    "girder.I1_req": "I_1,n",
+    "girder.I_f1_req": "I_1,f",
+    "girder.A_f1_req": "A_1,f",
+    "girder.b_f1_req": "b_1,f,req",
+    "girder.b_f1": "b_1,f",
+    "girder.I_x1": "I_1,x",
+    "girder.S_f1": "S_1,f",
+    "web.lambda_d": "lambda_bar_ef",
+}
 
-GIRDER_WORDS: list[tuple[Text, Text]] = []
+GIRDER_WORDS: list[tuple[Text, Text]] = [
+    (
+        _("The service value of the force from the deck beams is"),
+        _("The characteristic value of the force from the deck beams is"),
+    ),
+    (_("The ultimate value of that force is"), _("The design value of that force is")),
+    (
+        _("With the girder's weight, the equivalent uniform service load is"),
+        _("With the girder's weight, the equivalent uniform characteristic load is"),
+    ),
+    (_("The equivalent ultimate load is"), _("The equivalent design load is")),
+]
 
 
 # The column, its base and its head.

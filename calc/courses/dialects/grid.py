@@ -40,9 +40,34 @@ FLOOR_WORDS: list[tuple[Text, Text]] = snip.TERMS
 
 # The girder, its splice and the beams' joint.
 
-GIRDER_SYMBOLS: dict[str, str] = {}
+GIRDER_SYMBOLS: dict[str, str] = {
+    "girder.M_n": "M_n",
+    "girder.W_req": "W_req",
+    "girder.t_w_est": "t_w,e",
+    "girder.t_w_slender": "t_w,3",
+    "girder.I_req": "I_req",
+    "girder.h_f": "h_z",
+    "girder.I_x": "I_n",
+    "girder.W_x": "W_n",
+    "girder.b_f1": "b_1",
+    "girder.I_x1": "I_1n",
+    "girder.S_f1": "S_1",
+    "stiffener.b_req": "b_p,req",
+    "stiffener.b": "b_p",
+    "stiffener.t_req": "t_p,req",
+    "stiffener.t": "t_p",
+    "web.lambda_d": "lambda_bar_ef",
+    "web.lambda_d_x1": "lambda_bar_ef",
+    "rib.A": "A_e",
+    "rib.I": "I_e",
+    "rib.i": "i",
+    "rib.lambda": "lambda",
+}
 
-GIRDER_WORDS: list[tuple[Text, Text]] = []
+GIRDER_WORDS: list[tuple[Text, Text]] = [
+    (_("Loads and design forces"), _("Finding the loads and design forces")),
+    (_("Picking the girder's section"), _("Picking the section of the welded girder")),
+]
 
 
 # The column, its base and its head.

@@ -1,17 +1,16 @@
-"""A welded plate girder, section by section in the order of its note.
+"""A welded plate girder. Each guide's chapter is one function here, which names each section's file.
 
-Numbers such as 4.2 are those of the platform guide, unless another guide is named.
+Numbers such as 4.2 are those of the platform guide, unless another guide is named. The girder guide
+has the same steps in another order. Those that only the grid guide has are in `grid/`.
 """
-
-from dataclasses import replace
 
 from calc.members.common import deflection
 from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import (
+    beam_seats,
     bolted_splice,
     flange_welds,
-    joint,
     loads,
     narrowing,
     rib,
@@ -20,6 +19,9 @@ from calc.members.girder import (
     stiffeners,
     strength,
 )
+from calc.members.girder.grid import narrowing as grid_narrowing
+from calc.members.girder.grid import rib as grid_rib
+from calc.members.girder.grid import sizing as grid_sizing
 from calc.members.girder.method import Method
 from calc.members.girder.task import Estimate, Girder, Materials, Task
 from calc.worksheet import Quantity, Sheet, _, settles_choices
@@ -39,71 +41,143 @@ def design(
     L_ship: Quantity | None = None,
 ) -> Girder:
     """The assignment may give the girder's weight, a bolted splice, and a length that can be shipped."""
-    sheet.section(_("Loads and design forces"))
-    q, M_n, M, Q = loads.design_forces(sheet, bay, floor, g_n)
-    if not method.change.width_first:
-        narrowing.usual_place(sheet, bay.L)  # refuses a pin past midspan before any search
+    sheet.section(_("Loads and design forces"))  # 4.1, or 2.1 of the girder guide
+    forces = loads.design_forces(sheet, bay, floor, made_of.steel.constants, g_n)
 
-    sheet.section(_("Picking the girder's section"))
+    sheet.section(_("Picking the girder's section"))  # 4.2, or 2.2
     n_0 = deflection.ratio(sheet, method.limit, bay.L, method.source)
-    task = Task(method, made_of, bay, floor, q, M_n, M, Q, n_0)
-    girder = _size_and_check(sheet, task, sizing.first_estimate(sheet, task), bolted, L_ship)
-
-    sheet.section(_("Joint of the beams to the girder"))
-    girder = replace(girder, bolts=joint.design(sheet, task, girder.section, girder.stiffeners.t))
-    joint.draw(sheet, girder)
+    task = Task(method, made_of, bay, floor, *forces, n_0, bolted, L_ship)
+    if method.guide == "grid":
+        girder = _by_grid_guide(sheet, task, grid_sizing.first_estimate(sheet, task))
+    else:
+        narrowing.usual_place(sheet, bay.L)  # refuses a pin past midspan before any search
+        chapter = _by_girder_guide if method.guide == "girder" else _by_platform_guide
+        girder = chapter(sheet, task, sizing.first_estimate(sheet, task))
     _conclude(sheet, girder)
     return girder
 
 
+# Any check below may turn down the section, or the narrowed flange. The chapter is then worked again.
+
+
 @settles_choices
-def _size_and_check(
-    sheet: Sheet, task: Task, estimate: Estimate, bolted: bool, L_ship: Quantity | None
-) -> Girder:
-    """4.2 to 4.11. Any of their checks may turn down the section, or the narrowed flange."""
-    exact_shear = task.method.change.exact_shear
+def _by_platform_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     s = sizing.adopt_section(sheet, task, estimate)
 
-    sheet.section(_("Normal stresses") if exact_shear else _("Normal and shear stresses"))
-    I_x = strength.check_bending(sheet, task, s)
-    if not exact_shear:
-        strength.check_web_at_rib(sheet, task, s)
+    sheet.section(_("Normal and shear stresses"))  # 4.3
+    I_x, _sigma = strength.check_bending(sheet, task, s)
+    strength.check_web_at_rib(sheet, task, s)
 
-    sheet.section(_("Deflection of the girder"))
-    strength.check_deflection(sheet, task, I_x)
+    sheet.section(_("Deflection of the girder"))  # 4.4
+    strength.check_deflection(sheet, task, I_x, relative=True)
 
-    sheet.section(_("Change of section along the girder"))
+    sheet.section(_("Change of section along the girder"))  # 4.5
     narrowed = narrowing.design(sheet, task, s)
 
-    if exact_shear:
-        sheet.section(_("Reduced and shear stresses"))
-        narrowed = narrowing.check_with_exact_shear(sheet, task, s, narrowed)
-    else:
-        sheet.section(_("Reduced stress"))
-        narrowing.check_with_mean_shear(sheet, task, s, narrowed)
+    sheet.section(_("Strength under the reduced stress"))  # 4.6
+    narrowing.check_reduced_stress(sheet, task, s, narrowed)
 
-    sheet.section(_("Overall stability of the girder"))
+    sheet.section(_("Overall stability of the girder"))  # 4.7
     strength.check_stability(sheet, task, s, narrowed)
 
-    sheet.section(_("Local stability of the girder's parts"))
+    sheet.section(_("Local stability of the girder's parts"))  # 4.8
     stiffened = stiffeners.design(sheet.under("stiffener"), task, s, narrowed)
 
-    sheet.section(_("Welds between the flanges and the web"))
+    sheet.section(_("Welds between the flanges and the web"))  # 4.9
     leg = flange_welds.design(sheet, task, s, narrowed, stiffened.pressure)
 
-    sheet.section(_("The support rib"))
+    sheet.section(_("The girder's end"))  # 4.10
     support = rib.design(sheet.under("rib"), task, s, narrowed)
 
-    sheet.section(_("Field splice"))
+    sheet.section(_("Design of the field splice"))  # 4.11
+    x = splice.place(sheet.under("splice"), task, stiffened.places)
+    splice.weld(sheet)
+
+    sheet.section(_("Fixing the deck beam to the girder"))  # 4.12
+    bolts = beam_seats.design(sheet, task, s, stiffened)
+    return Girder(task, s, narrowed, stiffened, support, leg, x, None, bolts)
+
+
+@settles_choices
+def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
+    s = sizing.adopt_section(sheet, task, estimate)
+
+    sheet.section(_("Strength of the section, and its change along the girder"))  # 2.3
+    sheet.section(_("Strength under the normal stress"), 3)  # 2.3.1
+    I_x, sigma = strength.check_bending(sheet, task, s)
+    strength.show_understress(sheet, task, sigma)
+
+    sheet.section(_("Change of section along the girder"), 3)  # 2.3.2
+    narrowed = narrowing.design(sheet, task, s)
+
+    sheet.section(_("Strength under the shear stress"), 3)  # 2.3.3
+    strength.check_web_at_rib(sheet, task, s)
+
+    sheet.section(_("Strength of the web under the reduced stress"), 3)  # 2.3.4
+    narrowing.check_reduced_stress(sheet, task, s, narrowed)
+
+    sheet.section(_("Overall stability of the girder"), 3)  # 2.3.5
+    strength.check_stability(sheet, task, s, narrowed)
+
+    sheet.section(_("Local stability of the girder's parts"), 3)  # 2.3.6
+    stiffened = stiffeners.design(sheet.under("stiffener"), task, s, narrowed)
+
+    sheet.section(_("Deflection of the girder"))  # 2.4
+    strength.check_deflection(sheet, task, I_x)
+
+    sheet.section(_("Welds between the flanges and the web"))  # 2.5
+    leg = flange_welds.design(sheet, task, s, narrowed, stiffened.pressure)
+
+    sheet.section(_("Design of the support rib"))  # 2.6
+    support = rib.design(sheet.under("rib"), task, s, narrowed)
+
+    sheet.section(_("The girder's field splice"))  # 2.7
     spliced, covers = sheet.under("splice"), None
-    x = splice.place(spliced, task, stiffened.places, bolted)
-    if L_ship:
-        splice.check_shipping(spliced, task, x, L_ship)
-    if bolted:
+    x = splice.place(spliced, task, stiffened.places)
+    if task.bolted:
         covers = bolted_splice.design(spliced, task, s, I_x, x)
     else:
-        splice.weld(spliced, task, s, I_x, x)
-    return Girder(task, s, narrowed, stiffened, support, leg, x, covers)
+        splice.weld(spliced)
+        splice.order_welds(spliced, s)
+        splice.check_butt(spliced, task, s, I_x, x)
+
+    sheet.section(_("Fixing the deck beam to the girder"))  # 4.12 of the platform guide
+    bolts = beam_seats.design(sheet, task, s, stiffened)
+    return Girder(task, s, narrowed, stiffened, support, leg, x, covers, bolts)
+
+
+@settles_choices
+def _by_grid_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
+    s = grid_sizing.adopt_section(sheet, task, estimate)
+    I_x, _sigma = strength.check_bending(sheet, task, s)
+
+    sheet.section(_("Change of section along the girder"))  # 4.3
+    narrowed, W_1 = grid_narrowing.design(sheet, task, s)
+
+    sheet.section(_("Strength, deflection and overall stability"))  # 4.4
+    narrowed = grid_narrowing.check_stresses(sheet, task, s, narrowed, W_1)
+    # The guide waives this check for a girder that is deeper than h_min.
+    strength.check_deflection(sheet, task, I_x, in_guide=bool(s.h < estimate.h_min))
+    strength.check_stability(sheet, task, s, narrowed)
+
+    sheet.section(_("Local stability of the girder's parts"))  # 4.5
+    stiffened = stiffeners.design(sheet.under("stiffener"), task, s, narrowed)
+
+    sheet.section(_("Design of the flange welds"))  # 4.6
+    leg = flange_welds.design(sheet, task, s, narrowed, stiffened.pressure)
+
+    sheet.section(_("Design of the support ribs"))  # 4.7
+    support = grid_rib.design(sheet.under("rib"), task, s, narrowed)
+
+    sheet.section(_("Design of the beams' joints"))  # 4.8
+    bolts = beam_seats.design(sheet, task, s, stiffened)
+
+    sheet.section(_("The girder's field splice"))  # 4.9
+    x = splice.place(sheet.under("splice"), task, stiffened.places)
+    splice.check_shipping(sheet.under("splice"), task, x)
+    splice.weld(sheet)
+    splice.order_welds(sheet, s)
+    return Girder(task, s, narrowed, stiffened, support, leg, x, None, bolts)
 
 
 def _conclude(sheet: Sheet, girder: Girder) -> None:

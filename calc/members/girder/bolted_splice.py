@@ -1,17 +1,28 @@
 """The girder guide's 2.7 (b): a field splice on high-strength bolts, with cover plates."""
 
+from dataclasses import replace
 from functools import partial
 
 from calc.members.girder import search, splice
-from calc.members.girder.choices import DEPTH, IN_FLANGE, IN_ROW, PITCH, ROWS, SPLICE_BOLT
+from calc.members.girder.choices import (
+    DEPTH,
+    FLANGE_COVER,
+    IN_FLANGE,
+    IN_ROW,
+    PITCH,
+    ROWS,
+    SPLICE_BOLT,
+    WEB_COVER,
+)
 from calc.members.girder.figures import splices
 from calc.members.girder.task import Section, Task
 from calc.norms import bolts
 from calc.norms.documents import SNIP
-from calc.sections.picking import at_least
+from calc.sections.picking import at_least, from_size
 from calc.sections.plates import inertia
 from calc.worksheet import (
     Expr,
+    Number,
     Operand,
     Quantity,
     Sheet,
@@ -25,14 +36,18 @@ from calc.worksheet import (
     sqrt,
 )
 from calc.worksheet.expressions import lift
-from calc.worksheet.units import ONE, MPa, cm4, kN, kNm, mm, percent
+from calc.worksheet.units import ONE, MPa, cm2, cm3, cm4, kN, kNm, mm, percent
 
 _EDGE = 60 * mm
+_HOLE_GAP = 3 * mm
+_PLANES = 2  # of friction
+_NET_SECTION = replace(SNIP.clause("11.14"), unconfirmed=True)
 _R_BUN = 1100 * MPa
 _SURFACE = bolts.SURFACES["flame"]
 
 
 def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> splices.Covers:
+    """2.7 (b): M_ws, M_fs and N_fs, and then the bolts."""
     sheet.say(
         _(
             "The splice has cover plates on bolts of steel 40Х “select”, in holes 3 mm wider. The "
@@ -42,8 +57,10 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
     M, Q = splice.forces(sheet, task, x)
     I_w = sheet.formula("I_w", inertia(s.t_w, s.h_w), cm4, _("The web has the moment of inertia"))
     text = _("The web takes the moment in proportion to its stiffness")
-    M_w = sheet.formula("M_w", M * I_w / I_x, kNm, text)
-    N_f = sheet.formula("N_f", (M - M_w) / s.h_f, kN, _("The rest gives each flange the force"))
+    M_w = sheet.formula("M_w", M * I_w / I_x, kNm, text, symbol="M_ws")
+    M_f = sheet.formula("M_f", M - M_w, kNm, _("The flanges take the moment"), symbol="M_fs")
+    text = _("The covers of a flange carry")
+    N_f = sheet.formula("N_f", M_f / (s.h_w + s.t_f), kN, text, symbol="N_fs")
     return _bolts_and_covers(sheet, task, s, M_w, Q, N_f)
 
 
@@ -51,46 +68,76 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
 def _bolts_and_covers(
     sheet: Sheet, task: Task, s: Section, M_w: Quantity, Q: Quantity, N_f: Quantity
 ) -> splices.Covers:
+    """The bolts are set out first, as the guide advises, and then checked."""
     diameter, rows = sheet.candidate_sizes((SPLICE_BOLT, ROWS), search.splice_bolts(sheet))
-    d = sheet.choose(SPLICE_BOLT, diameter, _("The bolts are M20, or larger if those do not pass"))
-    m = sheet.choose(
-        ROWS, rows, _("On each side the web has two upright rows, or three if need be")
-    )
-    k, a_b, y_k = _upright_row(sheet, s, d)
+    d, m = sheet.choose(SPLICE_BOLT, diameter), sheet.choose(ROWS, rows)
+    hole = sheet.formula("d_hole", d + _HOLE_GAP, mm, _("The holes have the diameter"), symbol="d")
+    t_cw = _web_covers(sheet, task, s, d)
+    k, a_b, y_k = _upright_row(sheet, task, s, d, bolts.greatest_pitch(hole, t_cw))
     Q_bh, n_f = _flange_bolts(sheet, task, N_f, d, m.number * k.number)
 
+    # The guide reads β from a handbook's table, which this formula gives.
     text = _("The bolts of a row share the moment by the factor")
-    beta = sheet.formula("beta", k * (k + 1) / (6 * (k - 1)), ONE, text)
+    beta = sheet.formula("beta", k * (k + 1) / (6 * (k - 1)), ONE, text, symbol="beta_b")
     force = sqrt((M_w / (m * y_k * beta)) ** 2 + (Q / (m * k)) ** 2)
-    text = _("Moment and shear force load an outer bolt of the web with")
-    N = sheet.formula("N_bolt", force, kN, text, symbol="N_b")
+    text = _("The force on an outer bolt of the web is")
+    N = sheet.formula("N_bolt", force, kN, text, symbol="N_ef")
     cures = (sheet.more(IN_ROW), sheet.more(SPLICE_BOLT), sheet.more(ROWS))
-    sheet.check("web", N / Q_bh, _("bolts in the web"), _("We check the outer bolt"), cures=cures)
+    sheet.check("web", N <= Q_bh, _("bolts in the web"), text, cures=cures)
 
     bolting = (d.number, int(m.number), int(k.number), a_b.number, int(n_f.number))
-    return _covers(sheet, task, s, bolting)
+    bolted = splices.Covers(*bolting, t_cover=0, b_inner=0, t_web_cover=t_cw.number)
+    b_i, t_cf = _flange_covers(sheet, task, s, N_f, n_f, hole, bolted.across(s.b_f.number))
+    covers = bolted._replace(t_cover=t_cf.number, b_inner=b_i.number)
+    _remark_on_flange(sheet, task, s, N_f, covers, hole)
+    _check_web_covers(sheet, task, M_w, t_cw, least(y_k + 5 * d, s.h_w - 2 * t_cf))
+    caption = _("The bolted field splice, from the side and from above")
+    sheet.figure(caption, partial(splices.bolted, s.plates(), covers))
+    return covers
 
 
-def _upright_row(sheet: Sheet, s: Section, d: Quantity) -> tuple[Quantity, Quantity, Quantity]:
-    """The number of its bolts, their pitch, and its length."""
-    room, closest = s.h_w - 2 * _EDGE, round_up(3 * d, 10 * mm)
+def _closest_pitch(d: Quantity) -> Expr:
+    return round_up(3 * d, 10 * mm)
+
+
+def _web_covers(sheet: Sheet, task: Task, s: Section, d: Quantity) -> Quantity:
+    """2 mm thinner than the web, if the closest bolts are then within 12 thicknesses."""
+    thinnest = max(s.t_w.number - 2, _closest_pitch(d).to(mm) / 12)
+    code = task.steel.code
+    return sheet.choose(WEB_COVER, at_least(code.thicknesses, thinnest), citation=code.plates)
+
+
+def _upright_row(
+    sheet: Sheet, task: Task, s: Section, d: Quantity, by_code: Expr
+) -> tuple[Quantity, Quantity, Quantity]:
+    """k, a_b from 3·d to 6·d, and y_k. The guide's even number of pitches means one of bolts."""
+    room, closest = s.h_w - 2 * _EDGE, _closest_pitch(d)
     rule = _("A row has an even number of bolts, so that none idles on the neutral axis")
-    k = sheet.choose(IN_ROW, search.bolts_in_row(room, closest), rule)
-    widest = round_down(least(room / (k - 1), 6 * d), 10 * mm)
-    rule = _("Their pitch is the greatest from 3$d_b$ to 6$d_b$ that fits")
-    a_b = sheet.choose(PITCH, greatest(widest, closest), rule)
+    k = sheet.choose(IN_ROW, search.bolts_in_row(room, closest, 6 * d, by_code), rule)
+    widest = round_down(least(room / (k - 1), 6 * d, by_code), 10 * mm)
+    a_b = sheet.choose(PITCH, greatest(widest, closest), _("The pitch is from 3$d_b$ to 6$d_b$"))
     if not 3 * d <= a_b <= 6 * d:
         sheet.remark(_("This pitch is outside the recommended limits."))
+    sheet.check(
+        "pitch",
+        a_b <= by_code,
+        _("pitch of the splice's bolts"),
+        _("We check the greatest pitch"),
+        task.steel.code.bolt_spacing,
+        cures=(sheet.less(PITCH), sheet.more(WEB_COVER)),
+        in_guide=False,
+    )
     y_k = sheet.formula("y_k", (k - 1) * a_b, mm, _("The outer bolts are apart by"))
     if y_k >= s.h_w:
         text = _("This row of bolts is longer than the web.")
         sheet.refuse(text, sheet.less(IN_ROW), sheet.less(PITCH), sheet.under("girder").more(DEPTH))
     sheet.check(
         "edge",
-        2 * _EDGE / (s.h_w - y_k),
+        (s.h_w - y_k) / 2 >= _EDGE,
         _("room for the splice's bolts"),
-        _("They must keep 60 mm from the flanges"),
+        _("From an outer bolt to the edge of the web there is"),
         cures=(sheet.less(PITCH), sheet.less(IN_ROW)),
+        symbol="a_k",
     )
     return k, a_b, y_k
 
@@ -101,59 +148,115 @@ def _flange_bolts(
 ) -> tuple[Quantity, Quantity]:
     """What one bolt carries, which depends on how many there are; and the number in a flange."""
     A_bn = bolts.BOLTS[d.number].A_bn
-    strongest = _capacity(_R_BUN, A_bn, _SURFACE.mu, _SURFACE.gamma_h_small_gap, 1)
+    strongest = _capacity(_R_BUN, A_bn, _SURFACE.mu, _SURFACE.gamma_h_small_gap, task.steel.gamma_c)
     count = sheet.candidate(IN_FLANGE, search.bolts_in_flange(N_f, strongest))
     Q_bh = _one_bolt(sheet, task, d, int(min(count, in_web)))
     text = _("On one side of the joint, a flange needs bolts to the number of")
     n_req = sheet.formula("n_f_req", N_f / Q_bh, ONE, text)
-    n_f = sheet.choose(IN_FLANGE, count, _("The bolts stand in pairs"))
+    n_f = sheet.choose(IN_FLANGE, count)
     text = _("We check that there are enough bolts")
-    sheet.check("flange", n_req / n_f, _("bolts in a flange"), text, cures=(sheet.more(IN_FLANGE),))
+    sheet.check(
+        "flange", n_f >= n_req, _("bolts in a flange"), text, cures=(sheet.more(IN_FLANGE),)
+    )
     return Q_bh, n_f
 
 
 def _one_bolt(sheet: Sheet, task: Task, d: Quantity, in_group: int) -> Quantity:
+    """Q_bh. Its γ_b is that of a friction joint, not of table 35*, which the guide names."""
     label = _("tensile strength of the bolt's steel")
     R = sheet.lookup("Rbun", _R_BUN, label, SNIP.table("61*"), symbol="R_bun")
     area, label = bolts.BOLTS[d.number].A_bn, _("net area of the bolt")
     A = sheet.lookup("Abn", area, label, task.steel.code.bolt_areas, symbol="A_bn")
     factor = bolts.friction_group_factor(in_group)
     label = _("service factor of the joint, by its smaller group of bolts")
-    gamma_b = sheet.lookup("gamma_b", factor, label, SNIP.clause("11.13*"))
-    mu = sheet.lookup("mu", _SURFACE.mu, _("friction factor"), SNIP.table("36*"))
+    gamma_b = sheet.lookup(
+        "gamma_b", factor, label, replace(SNIP.clause("11.13*"), unconfirmed=True)
+    )
+    mu = sheet.lookup("mu", _SURFACE.mu, _("friction factor"), SNIP.table("36*"), symbol="mu_b")
     label = _("reliability factor for a gap of up to 4 mm")
     gamma_h = sheet.lookup("gamma_h", _SURFACE.gamma_h_small_gap, label, SNIP.table("36*"))
     text = _("On its two friction planes, one bolt carries")
-    return sheet.formula("Q_bh", _capacity(R, A, mu, gamma_h, gamma_b), kN, text)
+    return sheet.formula(
+        "Q_bh", _capacity(R, A, mu, gamma_h, gamma_b * task.steel.gamma_c), kN, text
+    )
 
 
-def _capacity(R: Expr, A: Expr, mu: Operand, gamma_h: Operand, gamma_b: Operand) -> Expr:
-    return bolts.friction_capacity(2 * (0.7 * R), A * gamma_b, lift(mu), lift(gamma_h))
+def _capacity(R: Expr, A: Expr, mu: Operand, gamma_h: Operand, service: Operand) -> Expr:
+    return bolts.friction_capacity(_PLANES * (0.7 * R), A * service, lift(mu), lift(gamma_h))
 
 
-def _covers(
-    sheet: Sheet, task: Task, s: Section, bolting: tuple[float, int, int, float, int]
-) -> splices.Covers:
+@settles_choices
+def _flange_covers(
+    sheet: Sheet, task: Task, s: Section, N_f: Quantity, n_f: Quantity, hole: Quantity, across: int
+) -> tuple[Quantity, Quantity]:
+    """The guide does not size them. They match the flange's area, and carry its force past the holes."""
     width = round_down((s.b_f - s.t_w) / 2 - 15 * mm, 10 * mm)
-    text = _("A flange has one outer cover of its own width and two inner ones, clear of the welds")
+    text = _("A flange has one outer cover of its own width, and two inner ones of the width")
     b_i = sheet.formula("b_inner", width, mm, text, symbol="b_i")
-    thickness = s.b_f * s.t_f / (s.b_f + 2 * b_i)
+    together = s.b_f + 2 * b_i
     text = _("To match the flange's area, they need the thickness")
-    t_req = sheet.formula("t_cover_req", thickness, mm, text, symbol="t_req")
-    plates = task.steel.code.thicknesses
-    on_flange, on_web = at_least(plates, t_req.number), at_least(plates, s.t_w.number - 2)
-    text = _(
-        "The covers are {flange} thick on the flanges, and {web} on each side of the web.",
-        flange=on_flange * mm,
-        web=on_web * mm,
+    t_req = sheet.formula("t_cover_req", s.b_f * s.t_f / together, mm, text, symbol="t_cf,req")
+
+    # The row next to the joint has the most holes, and the covers' whole force.
+    steel, code = task.steel, task.steel.code
+    plates = from_size(code.thicknesses, float, t_req.number)
+    t_c = sheet.choose(FLANGE_COVER, plates, citation=code.plates)
+    width = _net_width(together, 2 * across * hole)
+    text = _("In the row next to the joint, their design area is")
+    A_c = sheet.formula("A_cover", width * t_c, cm2, text, _NET_SECTION, symbol="A_c")
+    sheet.check(
+        "net",
+        N_f * _past_row(n_f, across) / A_c <= steel.R_y * steel.gamma_c,
+        _("net section of the flange's covers"),
+        _("Friction has passed half of that row's force, so their stress is"),
+        cures=(sheet.more(FLANGE_COVER),),
+        symbol="sigma",
+        in_guide=False,
     )
-    sheet.say(text)
-    covers = splices.Covers(*bolting, on_flange, b_i.number, on_web)
+    return b_i, t_c
+
+
+def _past_row(bolts_left: Operand, in_row: int) -> Expr:
+    """The share of a force that crosses a row of holes, as friction takes half of that row's."""
+    return 1 - Number(0.5) * in_row / bolts_left
+
+
+def _net_width(width: Expr, holes: Expr) -> Expr:
+    """Under static load, holes that take at most 15 % do not count."""
+    return width if holes <= 0.15 * width else 1.18 * (width - holes)
+
+
+def _remark_on_flange(
+    sheet: Sheet, task: Task, s: Section, N_f: Quantity, covers: splices.Covers, hole: Quantity
+) -> None:
+    """The flange meets its rows from the outermost, which has only two holes."""
+    used, left = [], covers.in_flange
+    for in_row in reversed(covers.flange_rows(s.b_f.number)):
+        force = N_f * left / covers.in_flange * _past_row(left, in_row)
+        area = _net_width(s.b_f, in_row * hole) * s.t_f
+        used.append(force / (area * task.steel.R_y * task.steel.gamma_c))
+        left -= in_row
+    worst = max(used, key=lambda each: each.value)
     text = _(
-        "The holes take {share} of a flange. Above 15 %, the code also checks the net section.",
-        share=figure_of(covers.across(s.b_f.number) * (covers.d + 3) * mm / s.b_f, percent),
+        "The holes take {share} of a flange. The guide does not check its net section, which by "
+        "the code is used to {used}.",
+        share=figure_of(covers.across(s.b_f.number) * hole / s.b_f, percent),
+        used=figure_of(worst),
     )
-    sheet.remark(text)
-    caption = _("The bolted field splice, from the side and from above")
-    sheet.figure(caption, partial(splices.bolted, s.plates(), covers))
-    return covers
+    sheet.omitted_check(worst, text)
+
+
+def _check_web_covers(sheet: Sheet, task: Task, M_w: Quantity, t_c: Quantity, height: Expr) -> None:
+    """The guide's row fills the web. A shorter one has lower covers, which the moment may overstress."""
+    h_c = sheet.formula("h_cover", height, mm, _("The web's covers have the height"), symbol="h_cw")
+    text = _("Their section modulus is")
+    W_c = sheet.formula("W_cover", 2 * t_c * h_c**2 / 6, cm3, text, symbol="W_c")
+    sheet.check(
+        "cover",
+        M_w / W_c <= task.steel.R_y * task.steel.gamma_c,
+        _("bending of the web's covers"),
+        _("The normal stress in them is"),
+        cures=(sheet.more(IN_ROW), sheet.more(PITCH), sheet.more(WEB_COVER)),
+        symbol="sigma",
+        in_guide=False,
+    )

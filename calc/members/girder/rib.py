@@ -2,100 +2,97 @@
 
 from functools import partial
 
-from calc.members.common import resistances, stability
+from calc.members.common import stability
 from calc.members.girder import search
-from calc.members.girder.choices import NARROW_WIDTH, PROJECTION, RIB, RIB_LEG, RIB_WIDTH
+from calc.members.girder.choices import NARROW_WIDTH, PROJECTION, RIB, RIB_WIDTH
 from calc.members.girder.figures import plates
 from calc.members.girder.task import Narrowing, Section, SupportRib, Task
-from calc.norms import welds
-from calc.sections.picking import from_size
+from calc.sections.picking import at_least
 from calc.sections.plates import inertia
-from calc.worksheet import Cure, Quantity, Sheet, _, greatest, least, settles_choices, sqrt
+from calc.worksheet import Cure, Quantity, Sheet, _, least, settles_choices, sqrt
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
+
+_THINNEST = 20  # mm
 
 
 def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> SupportRib:
-    text = _("The reaction passes through the rib's planed end, which needs the area")
-    A_req = sheet.formula("A_req", task.Q / task.made_of.R_p, cm2, text)
-    b = sheet.choose(RIB_WIDTH, narrowed.b_f1, _("The rib is as wide as the flange at the support"))
-    cures: tuple[Cure, ...] = (sheet.more(RIB), sheet.more(RIB_WIDTH))
+    A_s = required_area(sheet, task)
+    b = width(sheet, narrowed)
+    t = _thickness(sheet, task, s, A_s, b)
+    return drawn(sheet, task, s, narrowed, SupportRib(b, t, projection(sheet, task, b, t), None))
+
+
+def required_area(sheet: Sheet, task: Task) -> Quantity:
+    """4.10, A_s."""
+    A_s = task.Q / (task.made_of.R_p * task.steel.gamma_c)
+    text = _("In bearing, the rib's planed end needs the area")
+    return sheet.formula("A_req", A_s, cm2, text, symbol="A_s")
+
+
+def width(sheet: Sheet, narrowed: Narrowing) -> Quantity:
+    """4.10, b_s."""
+    rule = _("The rib is as wide as the flange at the support")
+    return sheet.choose(RIB_WIDTH, narrowed.b_f1, rule)
+
+
+def stronger(sheet: Sheet) -> tuple[Cure, ...]:
+    cures = (sheet.more(RIB), sheet.more(RIB_WIDTH))
     if sheet.pinned(RIB) is None and sheet.pinned(RIB_WIDTH) is None:
-        cures += (sheet.under("girder").more(NARROW_WIDTH),)
-    t = _thickness(sheet, task, s, A_req, b, cures)
-    a = _projection(sheet, t)
-    leg = _welds(sheet, task, s, t) if task.method.rib.checks_details else None
-    sizes = (s.plates(narrowed.b_f1), b.number, t.number, a.number)
-    sheet.figure(_("The support rib"), partial(plates.support, *sizes))
-    return SupportRib(b, t, a, leg)
+        return (*cures, sheet.under("girder").more(NARROW_WIDTH))
+    return cures
 
 
 @settles_choices
-def _thickness(
-    sheet: Sheet, task: Task, s: Section, A_req: Quantity, b: Quantity, cures: tuple[Cure, ...]
-) -> Quantity:
-    """4.10: the thinnest plate that bears the reaction and does not buckle."""
-    method = task.method.rib
-    beside = {"flange": s.t_f.number, "web": s.t_w.number, None: 0}[method.no_thinner_than]
-    thinnest = max(method.thinnest, beside)
-    rule = _("It is the thinnest standard plate from {t} that passes", t=thinnest * mm)
-    t = sheet.choose(RIB, search.ribs(task, thinnest, A_req / b), rule, task.steel.code.plates)
-    text = _("We check the end in bearing")
-    sheet.check("bearing", A_req / (b * t), _("bearing of the support rib"), text, cures=cures)
-    if method.checks_details:  # the grid guide's 4.7
-        sheet.check(
-            "outstand",
-            task.reduced(b / t),
-            _("local buckling of the support rib"),
-            _("We check that the rib's edges do not buckle"),
-            cures=(sheet.more(RIB), sheet.less(RIB_WIDTH)),
-        )
-    _check_as_strut(sheet, task, s, b, t, cures)
+def _thickness(sheet: Sheet, task: Task, s: Section, A_s: Quantity, b: Quantity) -> Quantity:
+    """4.10: t_s = A_s/b_s, and at least 20 mm. The girder guide also matches it to the flanges."""
+    code, like_flange = task.steel.code, task.method.rib.like_flange
+    t_req = sheet.formula("t_req", A_s / b, mm, _("The rib needs the thickness"), symbol="t_r,req")
+    thinnest = max(_THINNEST, s.t_f.number * like_flange)
+    plate = sheet.candidate(RIB, search.ribs(task, thinnest, t_req))
+    if plate <= at_least(code.thicknesses, t_req.number):
+        t = sheet.choose(RIB, plate, citation=code.plates)
+    elif plate > at_least(code.thicknesses, thinnest):
+        t = sheet.choose(RIB, plate, _("A thinner rib would buckle"))
+    elif like_flange and plate == s.t_f.number:
+        t = sheet.choose(RIB, plate, _("The rib is cut from the same plate as the flanges"))
+    else:
+        t = sheet.choose(RIB, plate, _("The rib is made at least {t} thick", t=thinnest * mm))
+    label, text = _("bearing of the support rib"), _("We check the end in bearing")
+    sheet.check("bearing", t >= t_req, label, text, cures=stronger(sheet))
+    check_as_strut(sheet, task, s, b, t)
     return t
 
 
-def _check_as_strut(
-    sheet: Sheet, task: Task, s: Section, b: Quantity, t: Quantity, cures: tuple[Cure, ...]
-) -> None:
-    """4.10: buckling out of the web's plane."""
+def check_as_strut(sheet: Sheet, task: Task, s: Section, b: Quantity, t: Quantity) -> None:
+    """4.10: s, A, I_x, i_x, λ_x, φ and σ, for buckling out of the web's plane."""
     method, R_y, E = task.method.rib, task.steel.R_y, task.steel.E
     text = _("The rib may buckle as a strut, together with a strip of the web")
     strip = sheet.formula("s", 0.65 * s.t_w * sqrt(E / R_y), cm, text)
     A = sheet.formula("A", b * t + strip * s.t_w, cm2, _("The area of this strut is"))
     moment = inertia(t, b) + inertia(strip, s.t_w) if method.strip_stiffens else inertia(t, b)
-    I = sheet.formula("I", moment, cm4, _("Its moment of inertia, out of the web's plane, is"))
-    i = sheet.formula("i", sqrt(I / A), cm, _("The radius of gyration is"))
-    slenderness = sheet.formula("lambda", s.h_w / i, ONE, _("Its slenderness is"))
-    phi = method.buckling.factor(sheet, "", slenderness, R_y, E)
+    text = _("Its moment of inertia, out of the web's plane, is")
+    I_x = sheet.formula("I", moment, cm4, text, symbol="I_x")
+    i_x = sheet.formula("i", sqrt(I_x / A), cm, _("The radius of gyration is"), symbol="i_x")
+    text = _("The slenderness of the strut is")
+    lambda_x = sheet.formula("lambda", s.h_w / i_x, ONE, text, symbol="lambda_x")
+    phi = method.buckling.factor(sheet, "", lambda_x, R_y, E)
     label = _("buckling of the support rib")
-    stability.check_buckling(sheet, "", task.Q / (phi * A), R_y, label, cures)
+    stability.check_buckling(
+        sheet, "", task.Q / (phi * A), R_y * task.steel.gamma_c, label, stronger(sheet)
+    )
 
 
-def _projection(sheet: Sheet, t: Quantity) -> Quantity:
-    rule = _("The rib projects below the flange by at most 1.5$t_r$")
-    a = sheet.choose(PROJECTION, least(20 * mm, 1.5 * t), rule)
+def projection(sheet: Sheet, task: Task, b: Quantity, t: Quantity) -> Quantity:
+    """4.10: 20 mm below the flange, and at most 1.5·t."""
+    a = sheet.choose(PROJECTION, least(20 * mm, 1.5 * t))
     if a > 1.5 * t:
         text = _("So long a projection works in compression: the code then takes $R_y$ for $R_p$.")
-        sheet.remark(text)
+        sheet.stricter_check(task.Q / (b * t * task.steel.R_y * task.steel.gamma_c), text)
     return a
 
 
-@settles_choices
-def _welds(sheet: Sheet, task: Task, s: Section, t: Quantity) -> float:
-    """The grid guide's 4.7: the leg of the welds between the rib and the web."""
-    sheet.say(_("Two welds, made by hand, pass the reaction from the web to the rib."))
-    weld, code = resistances.weld_section(sheet, task.made_of.weld, "manual"), task.steel.code
-    least_leg = code.least_leg(greatest(t, s.t_w), task.steel.R_yn, "manual")
-    rule = _("The leg is no less than the required one or the least one")
-    k_f = sheet.choose(RIB_LEG, from_size(welds.LEGS, float, least_leg.number), rule, code.legs)
-    resistances.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w))
-    length = least(welds.greatest_length(weld.beta_f, k_f), s.h_w - welds.END_LOSS)
-    text = _("A long side weld works only in part, so each counts with the length")
-    l_w = sheet.formula("l_w", length, cm, text)
-    sheet.check(
-        "weld",
-        task.Q / (2 * weld.beta * k_f * l_w * weld.R_w),
-        _("welds of the support rib"),
-        _("We check the welds"),
-        cures=(sheet.more(RIB_LEG),),
-    )
-    return k_f.number
+def drawn(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, rib: SupportRib) -> SupportRib:
+    """Figure 7."""
+    sizes = (s.plates(narrowed.b_f1), rib.b.number, rib.t.number, rib.a.number)
+    sheet.figure(_("The support rib"), partial(plates.support, *sizes, task.Q.symbol))
+    return rib

@@ -11,7 +11,7 @@ from calc.members.girder.strength import support_stress
 from calc.members.girder.task import Estimate, Section, Task
 from calc.sections.picking import from_size
 from calc.sections.plates import WIDTHS
-from calc.worksheet import Expr, Quantity, Sheet, Sizes, ceil, floor
+from calc.worksheet import Expr, Quantity, Sheet, Sizes, Text, _, ceil, floor, least, round_down
 from calc.worksheet.rounding import ceiling
 from calc.worksheet.units import m, mm
 
@@ -36,9 +36,26 @@ def depths(task: Task, estimate: Estimate) -> Iterator[float]:
             yield float(h)
 
 
-def webs(task: Task, h: Quantity, least: float) -> Iterator[float]:
+def reason_for_depth(task: Task, estimate: Estimate, h: float) -> Text:
+    """Why `h` is adopted, if it is the first of `depths` that passes."""
+    if h > estimate.room.deepest:
+        return _("No girder that fits passes, so we take the shallowest that does")
+    if h > next(depths(task, estimate)):
+        return _("A shallower girder, with flanges of the recommended sizes, does not pass")
+    if h > preferred_depth(estimate):
+        return _("A shallower girder is too low for the narrowest standard flange")
+    if h < estimate.optimum:
+        return _("The optimum does not fit, so the girder is shallower, in multiples of 100 mm")
+    if h > estimate.optimum and (h - 100) * mm < estimate.h_min:
+        return _("Stiffness governs the depth, which is a multiple of 100 mm")
+    if h > estimate.optimum:
+        return _("The girder must be deep enough for the beams to frame into its side")
+    return _("The depth is near the optimum, not below the least, in multiples of 100 mm")
+
+
+def webs(task: Task, h: Quantity, thinnest: float) -> Iterator[float]:
     """The thinnest web, and thicker ones while thick flanges could leave it too little depth."""
-    plates = from_size(task.steel.code.thicknesses, float, least)
+    plates = from_size(task.steel.code.thicknesses, float, thinnest)
     if thickest := task.method.web.thickened_to:
         yield from [t_w for t_w in plates if t_w <= thickest] or plates[:1]
         return
@@ -49,9 +66,7 @@ def webs(task: Task, h: Quantity, least: float) -> Iterator[float]:
             return
 
 
-def flanges(
-    sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Quantity
-) -> Iterator[Sizes]:
+def flanges(sheet: Sheet, task: Task, W_0: Quantity, h: Quantity, t_w: Quantity) -> Iterator[Sizes]:
     """Width and thickness within the proportions, by area and then by thickness."""
     depth, web, limits = h.number, t_w.number, task.method.flanges
     narrow, wide = limits.widths
@@ -63,19 +78,24 @@ def flanges(
     ]
     pairs.sort(key=lambda pair: (pair[0] * pair[1], pair[1]))
     # No section has a modulus above A_f·h + t_w·h²/6, so lighter flanges need not be tried.
-    hopeless = 1000 * W_req.number / depth - web * depth / 6
+    hopeless = 1000 * W_0.number / depth - web * depth / 6
     yield from from_size(pairs, lambda pair: pair[0] * pair[1], hopeless)
 
 
-def narrow_widths(s: Section, least: Expr) -> Iterator[float]:
+def narrow_widths(s: Section, narrowest: Expr) -> Iterator[float]:
     """Up to the full flange's."""
     widths = [*(b for b in WIDTHS if b < s.b_f.number), s.b_f.number]
-    yield from from_size(widths, float, least.to(mm))
+    yield from from_size(widths, float, narrowest.to(mm))
+
+
+def may_skip_beams(task: Task, s: Section) -> bool:
+    """Whether some beams may have no stiffener under them."""
+    return s.seat.joint == "stacked" and len(task.floor.tiers) == 1 and task.beams.a < _CLOSE_BEAMS
 
 
 def beam_steps(task: Task, s: Section, a_max: Expr) -> list[float]:
     """The numbers of beam steps between stiffeners, from the greatest."""
-    if s.seat.joint != "stacked" or len(task.floor.tiers) > 1 or task.beams.a >= _CLOSE_BEAMS:
+    if not may_skip_beams(task, s):
         return [1.0]
     most = min(floor(a_max / task.beams.a).value, task.beams.n.number // 2, EVERY.high)
     return [float(count) for count in range(max(int(most), 1), 0, -1)]
@@ -98,9 +118,11 @@ def splice_bolts(sheet: Sheet) -> list[Sizes]:
     return [(d, rows) for rows in sheet.range_of(ROWS, (2, 3)) for d in diameters]
 
 
-def bolts_in_row(length: Expr, pitch: Expr) -> list[float]:
-    most = max(int((length / pitch).value) + 1, 2)
-    return [float(count) for count in range(2, most + 1, 2)]
+def bolts_in_row(length: Expr, closest: Expr, widest: Expr, by_code: Expr) -> list[float]:
+    """Where the code allows less than the guide's `widest` pitch, enough to fill the row's `length`."""
+    counts = [float(count) for count in range(2, max(int((length / closest).value) + 1, 2) + 1, 2)]
+    fit = [k for k in counts if round_down(least(length / (k - 1), widest), 10 * mm) <= by_code]
+    return fit or counts[-1:]
 
 
 def bolts_in_flange(N_f: Quantity, strongest: Expr) -> list[float]:

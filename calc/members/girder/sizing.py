@@ -1,18 +1,21 @@
 """4.2: the depth, web and flanges of a welded girder.
 
 The guide does not number these steps, so each is named by the guide's symbol for what it finds.
+The figures in the docstrings are the platform guide's; each course's own are in its `Method`.
 """
 
 from functools import partial
 
 from calc.members.common.design_code import PLATE_RANGE
 from calc.members.common.figures.welded import welded_section
-from calc.members.girder import headroom, search
+from calc.members.girder import search
 from calc.members.girder.choices import DEPTH, FLANGE, FLANGE_WIDTH, TRIAL_WEB, WEB
-from calc.members.girder.method import FLANGE_TO_WEB
-from calc.members.girder.task import Estimate, Section, Task
+from calc.members.girder.method import FLANGE_TO_WEB, THINNEST_WEB
+from calc.members.girder.task import ANY_DEPTH, Estimate, Seat, Section, Task
+from calc.norms.documents import GOST_TAPERED_BEAMS
+from calc.sections.beams import TAPERED_BEAMS
 from calc.sections.picking import at_least
-from calc.sections.plates import WIDTHS, inertia
+from calc.sections.plates import inertia
 from calc.worksheet import (
     Expr,
     Quantity,
@@ -24,178 +27,212 @@ from calc.worksheet import (
     not_below_zero,
     sqrt,
 )
+from calc.worksheet.expressions import Inequality
 from calc.worksheet.rounding import ceiling, flooring
 from calc.worksheet.units import cm, cm2, cm3, cm4, m, mm
 
 
 def first_estimate(sheet: Sheet, task: Task) -> Estimate:
     """The steps that no later check can change."""
-    W_req = _required_modulus(sheet, task)
-    t_w0 = _trial_web(sheet, task)
-    optimum = _optimum_depth(sheet, task, W_req, t_w0)
-    h_min = _least_depth(sheet, task, W_req)
-    return Estimate(W_req, t_w0, optimum, h_min, headroom.room(sheet, task))
+    W_0 = required_modulus(sheet, task)
+    _rule_out_rolled_beams(sheet, W_0)
+    t_w0 = trial_web(sheet, task)
+    optimum = optimum_depth(sheet, task, W_0, t_w0)
+    return Estimate(W_0, t_w0, optimum, _least_depth(sheet, task, W_0), ANY_DEPTH)
 
 
 def adopt_section(sheet: Sheet, task: Task, estimate: Estimate) -> Section:
     """The steps that are worked again, with the next size, when a later check fails."""
-    h = _depth(sheet, task, estimate)
-    seat = headroom.seat(sheet, task, estimate, h)
-    rational = task.method.web.rational
-    t_w = _rational_web(sheet, task, h) if rational else _web(sheet, task, estimate.t_w0, h)
-    _flange_area(sheet, task, estimate.W_req, h, t_w)
-    b_f, t_f = _flanges(sheet, task, estimate.W_req, h, t_w)
-    _check_flanges(sheet, task, t_w, b_f, t_f)
-    h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
-    h_f = sheet.formula("h_f", h - t_f, mm, _("The distance between the flanges' centres is"))
-    section = Section(h, t_w, b_f, t_f, h_w, h_f, seat)
-    sheet.figure(_("Section of the girder"), partial(welded_section, section.plates()))
-    return section
+    h = depth(sheet, task, estimate)
+    t_w = _web(sheet, task, estimate.t_w0, h)
+    A_f = _flange_area(sheet, estimate.W_0, h, t_w)
+    b_f, t_f = flanges(sheet, task, estimate.W_0, h, t_w, A_f)
+    check_weldability(sheet, t_w, t_f)
+    check_flange_buckling(sheet, b_f <= t_f * sqrt(task.steel.E / task.steel.R_y))
+    assert task.bay.joint is not None
+    return section(sheet, h, t_w, b_f, t_f, Seat(task.bay.joint.key, task.bay.H))
 
 
-def _required_modulus(sheet: Sheet, task: Task) -> Quantity:
+def required_modulus(sheet: Sheet, task: Task) -> Quantity:
     """4.2, W_0."""
+    W_0 = task.M / (task.steel.R_y * task.steel.gamma_c)
     text = _("The girder is designed elastically, and needs the section modulus")
-    return sheet.formula("W_req", task.M / task.steel.R_y, cm3, text)
+    return sheet.formula("W_req", W_0, cm3, text, symbol="W_0")
 
 
-def _trial_web(sheet: Sheet, task: Task) -> Quantity:
-    """4.2, the first h and t_w1."""
+def _rule_out_rolled_beams(sheet: Sheet, W_0: Quantity) -> None:
+    """4.2: the largest rolled I-beam is too weak. A light girder is welded all the same."""
+    W_x = Quantity(max(beam.W_x for beam in TAPERED_BEAMS.values()), cm3, "W_x")
+    if W_0 > W_x:
+        text = _("Even the largest rolled I-beam is too weak")
+        outcome = _("we design a welded section")
+        sheet.compare(W_x <= W_0, text, GOST_TAPERED_BEAMS.whole(), outcome=outcome)
+
+
+def trial_web(sheet: Sheet, task: Task) -> Quantity:
+    """4.2: the first h = l_1/10, and t_w1 = 7 + 3·h."""
     text = _("As a first trial, the depth is")
-    h_t = sheet.formula("h_0", task.L / task.method.depth.trial, m, text, symbol="h_t")
-    text = _("With that depth in metres, an empirical rule gives the web")
-    t_t = sheet.formula("t_w_est", _empirical_web(h_t), mm, text, symbol="t_t")
-    code, rule = task.steel.code, _("We round it up to a standard plate")
-    return sheet.choose(TRIAL_WEB, at_least(code.thicknesses, t_t.number), rule, code.plates)
+    h_e = sheet.formula("h_0", task.L / task.method.depth.trial, m, text, symbol="h_e")
+    text = _("With that depth in metres, the web is about")
+    t_w1 = sheet.formula("t_w_est", empirical_web(h_e), mm, text, symbol="t_w1")
+    code = task.steel.code
+    return sheet.choose(TRIAL_WEB, at_least(code.thicknesses, t_w1.number), citation=code.plates)
 
 
-def _empirical_web(h: Quantity) -> Expr:
+def empirical_web(h: Quantity) -> Expr:
     return empirical(7 + 3 * h.number_in(m), mm)
 
 
-def _optimum_depth(sheet: Sheet, task: Task, W_req: Quantity, t_w0: Quantity) -> int:
-    """4.2, h_opt. It is handed on in mm, rounded to a multiple of 100."""
-    depth, label = task.method.depth, _("factor for the girder's construction")
-    k = sheet.lookup("k_opt", depth.k_opt, label, task.method.source, symbol="k")
-    text = _("The depth at which the girder is lightest is")
-    h_opt = sheet.formula("h_opt", k * sqrt(W_req / t_w0), cm, text)
-    if depth.k_in_text:
+def optimum_depth(sheet: Sheet, task: Task, W_0: Quantity, t_w0: Quantity) -> int:
+    """4.2, h_opt with k = 1. It is handed on in mm, rounded up to a multiple of 100."""
+    method, label = task.method.depth, _("factor for the girder's construction")
+    k = sheet.lookup("k_opt", method.k_opt, label, task.method.source, symbol="k")
+    h_opt = sheet.formula("h_opt", k * sqrt(W_0 / t_w0), cm, _("The optimum depth is"))
+    if method.k_in_text:
         text = _(
             "For a flange that changes, the guide's text has $k$ = {k}, which gives {h}.",
-            k=depth.k_in_text,
-            h=figure_of(depth.k_in_text * sqrt(W_req / t_w0), cm),
+            k=method.k_in_text,
+            h=figure_of(method.k_in_text * sqrt(W_0 / t_w0), cm),
         )
         sheet.remark(text)
     hundreds = h_opt.to(mm) / 100
-    return 100 * (ceiling(hundreds) if depth.rounds_up else flooring(hundreds + 0.5))
+    return 100 * (ceiling(hundreds) if method.rounds_up else flooring(hundreds + 0.5))
 
 
-def _least_depth(sheet: Sheet, task: Task, W_req: Quantity) -> Quantity:
-    """4.2, h_min. The guide has it after the web; it stands here because the depth depends on it."""
-    h_min = 5 * task.M_n * task.L * task.n_0 / (24 * W_req * task.steel.E)
-    text = _("The least depth that keeps the deflection within $L$/{n} is", n=task.n_0)
+def _least_depth(sheet: Sheet, task: Task, W_0: Quantity) -> Quantity:
+    """4.2, h_min for f/l = 1/400. The guide has it after the web, which needs the final depth."""
+    h_min = 5 * task.M_n * task.L * task.n_0 / (24 * W_0 * task.steel.E)
+    text = _("The least depth for a deflection of 1/{n} of the span is", n=task.n_0)
     return sheet.formula("h_min", h_min, cm, text)
 
 
-def _depth(sheet: Sheet, task: Task, estimate: Estimate) -> Quantity:
+def depth(sheet: Sheet, task: Task, estimate: Estimate) -> Quantity:
     """4.2, the final h."""
-    if (first := next(search.depths(task, estimate))) > search.preferred_depth(estimate):
-        text = _(
-            "The narrowest standard flange, {b}, suits a depth of {h} or more.",
-            b=WIDTHS[0] * mm,
-            h=first * mm,
-        )
-        sheet.say(text)
-    depth = sheet.candidate(DEPTH, search.depths(task, estimate))
-    if depth > estimate.room.deepest:
-        rule = _("No girder that fits passes, so we take the shallowest that does")
-    elif depth < estimate.optimum:
-        rule = _("The optimum does not fit, so the girder is shallower, in multiples of 100 mm")
-    else:
-        rule = _("The depth is near the optimum, not below the least, in multiples of 100 mm")
-    return sheet.choose(DEPTH, depth, rule)
+    h = sheet.candidate(DEPTH, search.depths(task, estimate))
+    return sheet.choose(DEPTH, h, search.reason_for_depth(task, estimate, h))
 
 
 def _web(sheet: Sheet, task: Task, t_w0: Quantity, h: Quantity) -> Quantity:
-    """4.2, t_w: the trial web, thickened if its limits ask for more."""
-    text = _("With the web taken as 0.95$h$ deep, shear asks for the thickness")
-    least = max(_web_limits(sheet, task, 0.95 * h, text), t_w0.number, 8)
-    rule = _("The web meets both limits, and is no thinner than the trial one or 8 mm")
-    return sheet.choose(WEB, search.webs(task, h, least), rule, task.steel.code.plates)
+    """4.2: t_w,min2 from shear, t_w,min3 from a slenderness of 6, and t_w."""
+    steel, h_w = task.steel, 0.95 * h
+    in_shear = 1.5 * task.Q / (h_w * steel.R_s * steel.gamma_c)
+    text = _("With $h_w$ = 0.95$h$, shear asks for a web of")
+    t_w_min2 = sheet.formula("t_w_shear", in_shear, mm, text, symbol="t_w,min2")
+    t_w_min3 = unstiffened_web(sheet, task, h_w)
+    rule = _("The web is no thinner than the trial one, or than {t}", t=THINNEST_WEB * mm)
+    return web(sheet, task, h, max(t_w_min2.number, t_w_min3.number), t_w0.number, rule)
 
 
-def _rational_web(sheet: Sheet, task: Task, h: Quantity) -> Quantity:
-    """The grid guide's way to t_w, by its formulas 4.8 to 4.10: all three go by the adopted depth."""
-    text = _("For the adopted depth, the empirical rule gives the rational web")
-    rational = sheet.formula("t_w_rational", _empirical_web(h), mm, text, symbol="t_w,r")
-    text = _("Shear at the support asks for the thickness")
-    least = max(_web_limits(sheet, task, h, text), flooring(rational.number + 0.5), 8)
-    rule = _("The web meets both limits, and is no thinner than the rational one or 8 mm")
-    return sheet.choose(WEB, search.webs(task, h, least), rule, task.steel.code.plates)
-
-
-def _web_limits(sheet: Sheet, task: Task, h_w: Expr, of_shear: Text) -> float:
-    """4.2, t_w,min2 and t_w,min3. The greater is handed on, in mm."""
-    in_shear = 1.5 * task.Q / (h_w * task.steel.R_s)
-    t_1 = sheet.formula("t_w_shear", in_shear, mm, of_shear, symbol="t_w,1")
-    unstiffened = task.reduced(h_w / task.method.web.slenderness)
+def unstiffened_web(sheet: Sheet, task: Task, h_w: Expr) -> Quantity:
+    """4.2, t_w,min3."""
+    t_w = h_w / task.method.web.slenderness * sqrt(task.steel.R_y / task.steel.E)
     text = _("To do without longitudinal stiffeners, the web needs")
-    t_2 = sheet.formula("t_w_slender", unstiffened, mm, text, symbol="t_w,2")
-    return max(t_1.number, t_2.number)
+    return sheet.formula("t_w_slender", t_w, mm, text, symbol="t_w,min3")
 
 
-def _flange_area(sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Quantity) -> None:
-    """4.2, I_0 and A_f. The guide's I_w and I_f stand inside the second formula."""
-    I_req = sheet.formula("I_req", W_req * h / 2, cm4, _("The section needs the moment of inertia"))
-    h_w, h_f = 0.95 * h, 0.97 * h
-    text = _("Less the web's part, with the flanges' centres 0.97$h$ apart, one flange needs about")
-    if both := task.method.flanges.allowance:  # the grid guide
-        t_f = both.to(mm) / 2 * mm
-        h_w, h_f = h - both, h - t_f
-        text = _(
-            "Less the web's part, with flanges taken as {t} thick, one flange needs about", t=t_f
-        )
-    A_f = 2 * (I_req - inertia(t_w, h_w)) / h_f**2
-    sheet.formula("A_f_req", not_below_zero(A_f, cm2), cm2, text)
+def web(
+    sheet: Sheet, task: Task, h: Quantity, needed: float, usual: float, if_usual: Text
+) -> Quantity:
+    """4.2, t_w. `if_usual` is the reason where the `usual` web, in mm, exceeds what is `needed`."""
+    code, least = task.steel.code, max(needed, usual, THINNEST_WEB)
+    t_w = sheet.candidate(WEB, search.webs(task, h, least))
+    if t_w > at_least(code.thicknesses, least):
+        return sheet.choose(WEB, t_w, _("With a thinner web, the section does not pass its checks"))
+    if t_w > at_least(code.thicknesses, needed):
+        return sheet.choose(WEB, t_w, if_usual)
+    return sheet.choose(WEB, t_w, citation=code.plates)
 
 
-def _flanges(
-    sheet: Sheet, task: Task, W_req: Quantity, h: Quantity, t_w: Quantity
+def _flange_area(sheet: Sheet, W_0: Quantity, h: Quantity, t_w: Quantity) -> Quantity:
+    """4.2: I_0, I_w with h_w = 0.95·h, I_f, and A_f with h_f = 0.97·h."""
+    I_f = flanges_inertia(sheet, W_0, h, t_w, 0.95 * h, _("The web has the moment of inertia"))
+    text = _("With $h_f$ = 0.97$h$, one flange needs the area")
+    return area_of_flange(sheet, "A_f_req", I_f, 0.97 * h, text, "A_f")
+
+
+def flanges_inertia(
+    sheet: Sheet, W_0: Quantity, h: Quantity, t_w: Quantity, h_w: Expr, of_web: Text
+) -> Quantity:
+    """4.2: I_0, I_w and I_f."""
+    text = _("The moment of inertia needed is")
+    I_0 = sheet.formula("I_req", W_0 * h / 2, cm4, text, symbol="I_0")
+    I_w = sheet.formula("I_w", inertia(t_w, h_w), cm4, of_web)
+    text = _("The flanges' part of it is")
+    return sheet.formula("I_f_req", I_0 - I_w, cm4, text, symbol="I_f")
+
+
+def area_of_flange(
+    sheet: Sheet, name: str, I_f: Quantity, h_f: Expr, text: Text, symbol: str
+) -> Quantity:
+    """4.2 and 4.5, A_f."""
+    if I_f.number < 0:
+        text = _("The web alone has enough inertia, so a flange needs the area")
+    return sheet.formula(name, not_below_zero(2 * I_f / h_f**2, cm2), cm2, text, symbol=symbol)
+
+
+def flanges(
+    sheet: Sheet, task: Task, W_0: Quantity, h: Quantity, t_w: Quantity, A_f: Quantity
 ) -> tuple[Quantity, Quantity]:
-    """4.2, b_f and t_f."""
-    plates = search.flanges(sheet, task, W_req, h, t_w)
+    """4.2: b_f from h/5 to h/3, and t_f = A_f/b_f."""
+    plates = search.flanges(sheet, task, W_0, h, t_w)
     width, thickness = sheet.candidate_sizes((FLANGE_WIDTH, FLANGE), plates)
     narrow, wide = task.method.flanges.widths
-    rule = _(
-        "The flanges are the lightest standard plates that pass, from $h$/{narrow} to $h$/{wide} wide",
+    text = _(
+        "The recommended width of a flange is (1/{narrow}…1/{wide})$h$ = {least}…{most}.",
         narrow=narrow,
         wide=wide,
+        least=round(h.number / narrow),
+        most=round(h.number / wide) * mm,
     )
-    b_f = sheet.choose(FLANGE_WIDTH, width, rule, PLATE_RANGE)
+    sheet.say(text)
+    b_f = sheet.choose(FLANGE_WIDTH, width, citation=PLATE_RANGE)
     if not h / narrow <= b_f <= h / wide:
         sheet.remark(_("This width is outside the recommended proportions."))
-    rule = _("Their thickness makes up the area")
-    t_f = sheet.choose(FLANGE, thickness, rule, task.steel.code.plates)
+
+    code = task.steel.code
+    t_req = sheet.formula("t_f_req", A_f / b_f, mm, _("A flange needs the thickness"))
+    if thickness < t_req.number:
+        rule = _("That area is approximate, so we take a thinner plate and check its strength")
+        t_f = sheet.choose(FLANGE, thickness, rule)
+    elif thickness > at_least(code.thicknesses, t_req.number):
+        rule = _("A thinner flange does not meet the detailing rules, or the checks below")
+        t_f = sheet.choose(FLANGE, thickness, rule)
+    else:
+        t_f = sheet.choose(FLANGE, thickness, citation=code.plates)
     if 2 * t_f >= h:
         text = _("Flanges {t} thick leave no web in a girder {h} deep.", t=t_f, h=h)
         sheet.refuse(text, sheet.less(FLANGE), sheet.more(DEPTH))
     return b_f, t_f
 
 
-def _check_flanges(sheet: Sheet, task: Task, t_w: Quantity, b_f: Quantity, t_f: Quantity) -> None:
-    """4.2, its two last conditions: t_f/t_w ≤ 3, and b_f ≤ t_f·√(E/R_y)."""
+def check_weldability(sheet: Sheet, t_w: Quantity, t_f: Quantity) -> None:
+    """4.2: t_f/t_w ≤ 3."""
     sheet.check(
         "flange_ratio",
-        t_f / (FLANGE_TO_WEB * t_w),
+        t_f / t_w <= FLANGE_TO_WEB,
         _("thickness of flange against web"),
-        _("To weld well, a flange is at most three times as thick as the web"),
+        _("For the flange to weld well to the web"),
         cures=(sheet.less(FLANGE), sheet.more(WEB)),
     )
-    width = b_f - t_w if task.method.flanges.clear_outstand else b_f
+
+
+def check_flange_buckling(sheet: Sheet, inequality: Inequality) -> None:
+    """4.2, its last condition."""
     sheet.check(
         "flange_buckling",
-        task.reduced(width / t_f),
-        _("local buckling of the flange"),
+        inequality,
+        _("local buckling of the girder's flange"),
         _("We check that the compressed flange does not buckle"),
         cures=(sheet.more(FLANGE), sheet.less(FLANGE_WIDTH)),
     )
+
+
+def section(
+    sheet: Sheet, h: Quantity, t_w: Quantity, b_f: Quantity, t_f: Quantity, seat: Seat
+) -> Section:
+    """The real h_w and h_f, and figure 3 (b)."""
+    h_w = sheet.formula("h_w", h - 2 * t_f, mm, _("The depth of the web is"))
+    h_f = sheet.formula("h_f", h - t_f, mm, _("The distance between the flanges' centres is"))
+    adopted = Section(h, t_w, b_f, t_f, h_w, h_f, seat)
+    sheet.figure(_("Section of the girder"), partial(welded_section, adopted.plates()))
+    return adopted

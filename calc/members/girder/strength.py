@@ -1,28 +1,43 @@
 """4.3, 4.4 and 4.7: the strength, stiffness and lateral stability of a girder's full section."""
 
 from calc.members.common import deflection
-from calc.members.girder.choices import DEPTH, FLANGE, FLANGE_WIDTH, WEB
+from calc.members.floor.bay import DECK_BEAMS
+from calc.members.girder.choices import DEPTH, FLANGE, FLANGE_WIDTH, NARROW_WIDTH, WEB
 from calc.members.girder.task import Narrowing, Section, Task
 from calc.norms import girders, statics
 from calc.sections.plates import welded_inertia
 from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, figure_of, within
-from calc.worksheet.units import MPa, cm, cm3, cm4
+from calc.worksheet.units import MPa, cm, cm3, cm4, m, percent
 
 
-def check_bending(sheet: Sheet, task: Task, s: Section) -> Quantity:
-    """4.3, σ. The moment of inertia is handed on."""
+def check_bending(sheet: Sheet, task: Task, s: Section) -> tuple[Quantity, Quantity]:
+    """4.3: I_x, W_x and σ. The first and the last are handed on."""
     text = _("The moment of inertia of the section is")
     I_x = sheet.formula("I_x", inertia_with(task, s, s.b_f), cm4, text)
     W_x = sheet.formula("W_x", 2 * I_x / s.h, cm3, _("Its section modulus is"))
-    sigma = sheet.formula("sigma", task.M / W_x, MPa, _("The normal stress at midspan is"))
+    text = _("The normal stress at midspan is")
+    sigma = sheet.formula("sigma", task.M / W_x, MPa, text)
     sheet.check(
         "bending",
-        sigma / task.steel.R_y,
+        sigma <= task.steel.R_y * task.steel.gamma_c,
         _("bending of the girder"),
-        _("We check the strength in bending"),
+        text,
         cures=heavier(sheet, task),
     )
-    return I_x
+    return I_x, sigma
+
+
+def show_understress(sheet: Sheet, task: Task, sigma: Quantity) -> None:
+    """The girder guide's 2.3.1. Its 5 % is an aim, which standard plates cannot always meet."""
+    R = task.steel.R_y * task.steel.gamma_c
+    if sigma > R:
+        return
+    reserve, outcome = (R - sigma) / R, None
+    if reserve <= 5 * percent:
+        outcome = _("the section is economical")
+    elif sheet.pinned(FLANGE_WIDTH) is None and sheet.pinned(FLANGE) is None:
+        outcome = _("but no lighter standard flange meets all the conditions")
+    sheet.compare(reserve <= 5 * percent, _("The understress is"), outcome=outcome, unit=percent)
 
 
 def inertia_with(task: Task, s: Section, b_f: Quantity) -> Expr:
@@ -45,46 +60,88 @@ def support_stress(Q: Expr, t_w: Expr, h_w: Expr) -> Expr:
 
 
 def check_shear(sheet: Sheet, task: Task, stress: Expr, text: Text) -> None:
+    """4.3: τ ≤ R_s·γ_c."""
     tau = sheet.formula("tau", stress, MPa, text)
     sheet.check(
         "shear",
-        tau / task.steel.R_s,
+        tau <= task.steel.R_s * task.steel.gamma_c,
         _("shear in the girder"),
-        _("We check the strength in shear"),
+        text,
         cures=(sheet.more(WEB), sheet.more(DEPTH)),
     )
 
 
-def check_deflection(sheet: Sheet, task: Task, I_x: Quantity) -> None:
-    """4.4."""
+def check_reduced(
+    sheet: Sheet,
+    task: Task,
+    suffix: str,
+    stress: Expr,
+    label: Text,
+    text: Text,
+    cures: tuple[Cure, ...],
+) -> None:
+    """4.6: σ_red ≤ 1.15·R_y·γ_c."""
+    sigma_red = sheet.formula(f"sigma_red{suffix}", stress, MPa, text, symbol="sigma_red")
+    limit = 1.15 * task.steel.R_y * task.steel.gamma_c
+    sheet.check(f"reduced{suffix}", sigma_red <= limit, label, text, cures=cures)
+
+
+def check_deflection(
+    sheet: Sheet, task: Task, I_x: Quantity, *, relative: bool = False, in_guide: bool = True
+) -> None:
+    """4.4, with α = 0.9. The girder guide's example puts in the design moment by mistake."""
     E: Expr = task.steel.E
-    if share := task.method.change.stiffness:
-        label = _("share of the stiffness that the change of section leaves")
+    if share := task.method.stiffness_left:
+        label = _("factor for the change of section")
         E = sheet.lookup("alpha", share, label, task.method.source) * E
     f = statics.deflection_by_moment(task.M_n, task.L, E * I_x)
-    label = _("deflection of the girder")
-    deflection.check(sheet, f, task.L, task.n_0, label, heavier(sheet, task))
+    label, cures = _("deflection of the girder"), heavier(sheet, task)
+    deflection.check(sheet, f, task.L, task.n_0, label, cures, relative=relative, in_guide=in_guide)
 
 
 def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> None:
     """4.7: the beams stand close enough to keep the girder from buckling sideways."""
+    held_by_deck = s.seat.joint == "flush"
+    text = _("The beams brace the compressed flange. We compare their step with its limit")
+    if held_by_deck:
+        sheet.say(_("The deck is welded to the compressed flange, so the girder is stable."))
+        text = _("The beams alone would brace it too, if their step is within its limit")
     unbraced = _unbraced_by_code if task.method.flanges.braced_by_code else _unbraced_by_guide
-    text = _("The beams brace the compressed flange. The greatest safe distance between braces is")
     l_max = sheet.formula("l_max", unbraced(task, s, s.b_f), cm, text, task.steel.code.lateral)
     # A deeper girder is allowed a wider flange.
     deeper = [sheet.more(DEPTH)] * (sheet.pinned(FLANGE_WIDTH) is None)
     sheet.check(
         "stability",
-        task.beams.a / l_max,
+        task.beams.a <= l_max,
         _("lateral buckling of the girder"),
-        _("We compare the step of the beams with it"),
+        text,
         cures=(sheet.more(FLANGE_WIDTH), task.beams.closer, *deeper),
+        in_guide=not held_by_deck,
     )
-    text = _(
-        "The guide does not check the narrowed flange, where the code allows {length}.",
-        length=figure_of(_unbraced_by_code(task, s, narrowed.b_f1), cm),
+    if not held_by_deck and narrowed.b_f1 < s.b_f:
+        _check_narrowed_flange(sheet, task, _unbraced_by_code(task, s, narrowed.b_f1))
+
+
+def _check_narrowed_flange(sheet: Sheet, task: Task, length: Expr) -> None:
+    """No guide checks it. Deck beams stand too close for that to matter; auxiliary beams may not."""
+    a = task.beams.a
+    if a <= DECK_BEAMS.steps[1] * m and a <= length:
+        text = _(
+            "The guide does not check the narrowed flange, where the code allows {length}.",
+            length=figure_of(length, cm),
+        )
+        sheet.omitted_check(a / length, text)
+        return
+    text = _("The same where the flange is narrowed")
+    l_max1 = sheet.formula("l_max1", length, cm, text, task.steel.code.lateral, symbol="l_max,1")
+    sheet.check(
+        "stability1",
+        a <= l_max1,
+        _("lateral buckling of the changed section"),
+        text,
+        cures=(sheet.more(NARROW_WIDTH), task.beams.closer),
+        in_guide=False,
     )
-    sheet.remark(text)
 
 
 def _unbraced_by_guide(task: Task, s: Section, b_f: Quantity) -> Expr:

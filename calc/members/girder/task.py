@@ -1,6 +1,9 @@
 """What the steps of a girder start from, and what they hand on."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
+from math import inf
 
 from calc.members.common.figures.welded import Plates
 from calc.members.common.resistances import Bolts, Steel, WeldMetal
@@ -9,8 +12,7 @@ from calc.members.floor.designed_floor import Floor
 from calc.members.girder.figures.joints import BeamBolts, Meeting
 from calc.members.girder.figures.splices import Covers
 from calc.members.girder.method import Method
-from calc.norms import buckling
-from calc.worksheet import Expr, Quantity
+from calc.worksheet import Quantity
 from calc.worksheet.units import mm
 
 ERECTION_BOLT = 20  # mm, where bolts only hold a part in place
@@ -32,11 +34,14 @@ class Task:
     made_of: Materials
     bay: Bay
     floor: Floor
+    q_n: Quantity
     q: Quantity
     M_n: Quantity
     M: Quantity
     Q: Quantity
     n_0: Quantity | float  # the span over the greatest deflection
+    bolted: bool  # whether the splice is
+    L_ship: Quantity | None
 
     @property
     def steel(self) -> Steel:
@@ -51,9 +56,9 @@ class Task:
         """Of those that stand on the girder."""
         return self.floor.carried.layout
 
-    def reduced(self, ratio: Expr) -> Expr:
-        """`ratio`·√(R_y/E), for the girder's steel."""
-        return buckling.reduced(ratio, self.steel.R_y, self.steel.E)
+    def meeting(self, s: Section, stiffened: Stiffeners, bolts: BeamBolts | None) -> Meeting:
+        beams = tuple(tier.beam.profile.item for tier in self.floor.tiers)
+        return Meeting(s.plates(), beams, stiffened.b.number, bolts)
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,11 +70,14 @@ class Room:
     available: Quantity | None
 
 
+ANY_DEPTH = Room(0, inf, None)
+
+
 @dataclass(frozen=True, slots=True)
 class Estimate:
     """What is known of the section before any of its sizes is adopted."""
 
-    W_req: Quantity
+    W_0: Quantity
     t_w0: Quantity
     optimum: int  # the depth in mm, rounded
     h_min: Quantity
@@ -155,7 +163,7 @@ class Girder:
     leg: Quantity  # of the flange welds
     splice_at: Quantity
     covers: Covers | None  # of a bolted splice
-    bolts: BeamBolts | None = None
+    bolts: BeamBolts | None
 
     @property
     def Q(self) -> Quantity:
@@ -172,8 +180,7 @@ class Girder:
 
     @property
     def meeting(self) -> Meeting:
-        beams = tuple(tier.beam.profile.item for tier in self.task.floor.tiers)
-        return Meeting(self.section.plates(), beams, self.stiffeners.b.number, self.bolts)
+        return self.task.meeting(self.section, self.stiffeners, self.bolts)
 
     @property
     def tightest_meeting(self) -> Meeting:

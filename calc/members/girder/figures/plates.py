@@ -41,7 +41,7 @@ def stiffeners(
     panel: tuple[float, float],
     marked: dict[str, float],
 ) -> Drawing:
-    """`marked` are distances from the support, by their symbols."""
+    """`marked` are distances from the support, by their labels."""
     half = L / 2
     view = fitted((half, 135), (p.h, 45))
     from_side(view, p, 0, half)
@@ -66,15 +66,15 @@ def stiffeners(
     if len(even) > 1:
         view.width((even[0], p.h), (even[-1], p.h), p.h, 10, times=len(even) - 1)
     # Each distance from the support has its own line, with its symbol at the left.
-    rows = sorted([*((x, f"${symbol}$") for symbol, x in marked.items()), (half, "$L$/2")])
+    rows = sorted((x, name) for name, x in marked.items())
     for row, (x, name) in enumerate((row for row in rows if row[0] > 0), 1):
         view.width((0, 0), (x, 0), 0, -1 - 6 * row, spill="start")
         view.label((0, 0), verbatim(name), -12, -1 - 6 * row, "end")
     return view.drawing
 
 
-def support(p: Plates, b: float, t: float, a: float) -> Drawing:
-    """The end of the girder from the side, and from its end."""
+def support(p: Plates, b: float, t: float, a: float, reaction: str) -> Drawing:
+    """The end of the girder from the side, and from its end. `reaction` is its symbol."""
     side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
     length = side.real(32)
     from_side(side, p, 0, length)
@@ -82,7 +82,7 @@ def support(p: Plates, b: float, t: float, a: float) -> Drawing:
     side.box(-t, -a, 0, p.h)
     signs.seam(side, (0, p.h - p.t_f), (0, p.t_f))
     signs.arrow(side, (-t / 2, -a), (0, -9))
-    side.label((-t / 2, -a), verbatim("$Q$"), 2, -8, "start")
+    side.label((-t / 2, -a), verbatim(f"${reaction}$"), 2, -8, "start")
     side.height((-t, 0), (-t, p.h), -t, -8)
     side.height((-t, 0), (-t, -a), -t, -8)
     side.leader((-t / 2, p.h), signs.plate(b, t), 5, 5)

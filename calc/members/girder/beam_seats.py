@@ -1,16 +1,22 @@
-"""4.12: the joint of the beams to the girder."""
+"""4.12: how the beams sit on the girder, with its figures. Their bolts are in `floor/beam_joint`."""
 
 from functools import partial
 
 from calc.members.floor import beam_joint
 from calc.members.girder.choices import STIFFENER
 from calc.members.girder.figures import joints
-from calc.members.girder.task import Girder, Section, Task
+from calc.members.girder.task import Section, Stiffeners, Task
 from calc.worksheet import Quantity, Sheet, _
 from calc.worksheet.units import mm
 
 
-def design(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBolts | None:
+def design(sheet: Sheet, task: Task, s: Section, stiffened: Stiffeners) -> joints.BeamBolts | None:
+    held = bolts(sheet, task, s, stiffened.t)
+    _draw(sheet, task, s, task.meeting(s, stiffened, held))
+    return held
+
+
+def bolts(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBolts | None:
     """`t_s` is the thickness of the stiffener that a beam is bolted to."""
     if s.seat.joint == "stacked" and not task.method.joint.always:
         sheet.say(_("The beams lie on the flange, and are held by site welds of the least leg."))
@@ -27,8 +33,8 @@ def design(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBo
     return joints.BeamBolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
 
 
-def draw(sheet: Sheet, girder: Girder) -> None:
-    task, seat, meeting = girder.task, girder.section.seat, girder.meeting
+def _draw(sheet: Sheet, task: Task, s: Section, meeting: joints.Meeting) -> None:
+    seat = s.seat
     if task.method.joint.always:
         caption = _("Joints of a deck beam: stacked (a) and flush (b)")
         sheet.figure(caption, partial(joints.both, meeting))

@@ -1,9 +1,10 @@
-"""The depth that the assignment leaves for a floor, and the joint of beams that fits it.
+"""Headroom is the clear height that the assignment asks for under the floor.
 
-An assignment that states the joint sets no limit, and then nothing here is written in the note.
+With the deck's level, it limits the floor's depth, and so the girder's depth and the joint of the
+beams. The guide gives both levels but never compares them, so these steps have no number there.
 """
 
-from math import inf
+from contextlib import nullcontext
 
 from calc.members.floor.bay import JOINT, LEVEL
 from calc.members.girder.choices import DEPTH, EVERY
@@ -17,9 +18,8 @@ _UNDER_BEAM = 50
 
 
 def room(sheet: Sheet, task: Task) -> Room:
+    """The depths of girder that fit, and that can take the beams in its side."""
     plan, floor, levels = task.bay, task.floor, sheet.under("bay")
-    if plan.joint:
-        return Room(0, inf, None)
     assert plan.h_clear is not None
     text = _("Between the deck's level and the headroom, the floor may have the depth")
     available = levels.formula("h_av", plan.H - plan.h_clear, mm, text)
@@ -34,8 +34,6 @@ def room(sheet: Sheet, task: Task) -> Room:
 def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
     """The beams on a girder `h` deep. If the floor does not fit, the deck is raised."""
     plan, floor, available = task.bay, task.floor, estimate.room.available
-    if plan.joint:
-        return Seat(plan.joint.key, plan.H)
     assert plan.h_clear is not None and available is not None
     levels = sheet.under("bay")
     joint = _joint(levels, task, h, available)
@@ -44,20 +42,22 @@ def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
     cures = [levels.more(LEVEL)] + [sheet.less(DEPTH)] * (sheet.pinned(DEPTH) is not None)
     used = sheet.check(
         "depth",
-        h_0 / available,
+        h_0 <= available,
         _("depth of the floor"),
         _("We check that the floor fits between the two levels"),
         cures=tuple(cures),
+        in_guide=False,
     )
-    text = _("The lowest level of the deck that keeps the headroom, up to 0.05 m, is")
-    H_req = levels.formula("H_req", round_up(plan.h_clear + h_0, 0.05 * m), m, text)
+    text = _("The lowest level of the deck that keeps the headroom is")
+    with sheet.unprinted() if used <= 1 else nullcontext():
+        H_req = levels.formula("H_req", round_up(plan.h_clear + h_0, 0.05 * m), m, text)
     if used <= 1:
         return Seat(joint, plan.H, h_0)
     sheet.notice(
         _(
             "The assignment leaves {available} for the floor, but it needs {needed}: {lack} is lacking. "
-            "The project keeps the headroom and is finished with the deck at {level}. Agree this "
-            "level with your instructor.",
+            "The project keeps the headroom and is finished with the deck at {level}. This level "
+            "is to be agreed with the instructor.",
             available=available,
             needed=h_0,
             lack=figure_of(h_0 - available, mm),
@@ -67,7 +67,7 @@ def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
     if estimate.h_min + floor.deck.t > available:
         sheet.say(_("No girder that fits is stiff enough, as $h_min$ exceeds $h_max$."))
     elif sheet.pinned(DEPTH) is None and joint != "stacked":
-        sheet.say(
+        sheet.remark(
             _(
                 "This is the shallowest girder within the limits on its plates. A shallower one with "
                 "flanges wider than $h$/3 may fit, if the instructor accepts it."
@@ -77,6 +77,7 @@ def seat(sheet: Sheet, task: Task, estimate: Estimate, h: Quantity) -> Seat:
 
 
 def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
+    """Stacked, if that fits."""
     floor, girder = task.floor, levels.under("girder")
     two_tiers = len(floor.tiers) > 1
     if h + floor.deck.t + floor.beams_depth * mm <= available:

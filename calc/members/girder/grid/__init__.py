@@ -1,0 +1,1 @@
+"""The steps that the grid guide makes its own way. Numbers here are that guide's."""
