@@ -63,7 +63,7 @@ class Course:
     dialect: Dialect = Dialect()  # noqa: RUF009
     # In print: points, and lines as Word counts them.
     type_size: float = 14
-    line_spacing: float = 1
+    line_spacing: float = 1.15
 
     def __post_init__(self) -> None:
         for name in ("inputs", "choices"):

@@ -69,9 +69,9 @@ class Sheet(Writer):
         title: Text,
         number: str = "",
         pattern: Text | None = None,
-        new_page: bool = True,
     ) -> Sheet:
-        self._record.blocks.append(Heading(title, 1, prefix, pattern, number, new_page))
+        """`assignment`, `introduction` and `conclusions` have no number, and a place of their own."""
+        self._record.blocks.append(Heading(title, 1, prefix, pattern, number))
         return self.under(prefix)
 
     def _id(self, name: str) -> str:

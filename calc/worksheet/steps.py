@@ -90,7 +90,6 @@ class Heading:
     anchor: str = ""
     pattern: Text | None = None
     number: str = ""
-    new_page: bool = False
 
 
 class ByCode(NamedTuple):

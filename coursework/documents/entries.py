@@ -125,8 +125,8 @@ class Table:
     @property
     def source(self) -> Cited | None:
         """If all rows have the same one."""
-        first, *rest = (row.source if isinstance(row, Row) else None for row in self.rows)
-        return first if all(source == first for source in rest) else None
+        sources = [row.source if isinstance(row, Row) else None for row in self.rows]
+        return sources[0] if sources and all(each == sources[0] for each in sources) else None
 
     @property
     def has_inputs(self) -> bool:
@@ -215,8 +215,11 @@ class Working:
 
     @property
     def afterword(self) -> Text | None:
-        """The verdict as a sentence, for where it cannot end the line. A sign needs no such words."""
-        if self.verdict in (None, _MET):
+        """The verdict as a sentence, for where it cannot end the line.
+
+        That a condition is met is plain from its sign, and is not worth a line of its own.
+        """
+        if self.verdict is None or (self.verdict is _MET and not self.legend):
             return None
         return verbatim("{verdict:capital}.", verdict=self.verdict)
 

@@ -1,8 +1,9 @@
 """What a step takes in from the entries just before it, and where a figure or table is mentioned."""
 
 from itertools import takewhile
+from typing import Literal
 
-from calc.worksheet import Expr, Quantity, _
+from calc.worksheet import Expr, Quantity, Text, _
 from calc.worksheet.steps import Step
 from coursework.documents import equation
 from coursework.documents.entries import (
@@ -15,6 +16,9 @@ from coursework.documents.entries import (
 )
 from coursework.documents.labels import Label, Numbering
 from coursework.documents.sentences import is_plain
+
+Holding = Literal["inputs", "lookups", "results"]
+_NOT_OF_A_FIGURE = ("pointer", "notice")
 
 
 def join(chapter: Chapter, check: Step, numbering: Numbering) -> bool:
@@ -54,25 +58,34 @@ def take_legend(chapter: Chapter, expr: Expr) -> list[Row]:
     return legend
 
 
-def mention(chapter: Chapter, label: Label, of_results: bool = False) -> None:
-    """Refer to a figure or a table that is about to stand.
-
-    A figure shows what its section is about, so the last sentence there mentions it. A table is
-    mentioned only by words that lead straight into it.
-    """
-    before = list(takewhile(lambda e: not isinstance(e, Section), chapter.backwards()))
-    figure = label.kind == "figure"
-    for entry in before if figure else before[:1]:
-        if isinstance(entry, Paragraph | Choice | Working) and (
-            entry.kind in ("paragraph", "conclusion", "choice")
-            or (figure and entry.kind == "working")
-        ):
+def mention_figure(chapter: Chapter, label: Label) -> None:
+    """A figure shows what its section is about, so the last sentence there mentions it."""
+    for entry in takewhile(lambda each: not isinstance(each, Section), chapter.backwards()):
+        if isinstance(entry, Paragraph | Choice | Working) and entry.kind not in _NOT_OF_A_FIGURE:
             entry.mentions.append(label)
             return
-    if figure:
-        text = _("The scheme is shown in figure\u00a0{number}.", number=label)
-    elif of_results:
-        text = _("The results are gathered in table\u00a0{number}.", number=label)
+    add_sentence(chapter, _("The scheme is shown in figure\u00a0{number}.", number=label))
+
+
+def mention_table(chapter: Chapter, label: Label, holding: Holding) -> None:
+    """Only words that lead straight into a table can mention it in passing."""
+    last = next(chapter.backwards(), None)
+    if holding == "inputs":
+        add_sentence(chapter, _("The given data are in table\u00a0{number}.", number=label))
+    elif isinstance(last, Choice | Paragraph) and last.kind in ("choice", "paragraph"):
+        last.mentions.append(label)
+    elif holding == "results":
+        add_sentence(chapter, _("The results are gathered in table\u00a0{number}.", number=label))
     else:
-        text = _("The data for the calculation are in table\u00a0{number}.", number=label)
-    chapter.entries.append(Paragraph("pointer", [text]))
+        add_sentence(
+            chapter, _("The data for the calculation are in table\u00a0{number}.", number=label)
+        )
+
+
+def add_sentence(chapter: Chapter, sentence: Text) -> None:
+    """It ends the paragraph before it, if there is one."""
+    last = next(chapter.backwards(), None)
+    if isinstance(last, Paragraph) and last.kind in ("paragraph", "pointer"):
+        last.texts.append(sentence)
+    else:
+        chapter.entries.append(Paragraph("pointer", [sentence]))

@@ -95,11 +95,10 @@ class Outline:
         rows: list[Row | Section] = []
         for chapter in self.chapters:
             rows += [chapter, *chapter.inputs] if chapter.inputs else []
-        lead = Paragraph(
-            "paragraph", [_("The given data are in table\u00a0{number}.", number=label)]
-        )
-        table = Table(label, _("Given data"), rows)
-        self.chapters.append(Chapter("assignment", _("Assignment"), entries=[lead, table]))
+        assignment = Chapter("assignment", _("Assignment"))
+        joining.mention_table(assignment, label, "inputs")
+        assignment.entries.append(Table(label, _("Given data"), rows))
+        self.chapters.append(assignment)
 
     def _heading(self, heading: Heading) -> None:
         if heading.level == 1:
@@ -136,11 +135,6 @@ class Outline:
         numbered = chapter.anchor or chapter.number
         return self._numbering.label(kind, chapter.number) if numbered else None
 
-    def _mentioned(self, kind: Kind, chapter: Chapter, of_results: bool = False) -> Label | None:
-        if label := self._label(kind, chapter):
-            joining.mention(chapter, label, of_results)
-        return label
-
     def _add(self, block: Block, chapter: Chapter) -> None:
         match block:
             case Prose():
@@ -174,13 +168,15 @@ class Outline:
         own = [row for row in rows if not row.recalled]
         inputs = [row for row in own if row.step.kind == "input"]
         tabular = inputs or len(rows) > _ROWS_IN_A_SENTENCE
-        label = self._mentioned("table", chapter) if tabular else None
+        if label := self._label("table", chapter) if tabular else None:
+            joining.mention_table(chapter, label, "inputs" if inputs else "lookups")
         chapter.entries.append(Table(label, listing.caption, rows))
         chapter.inputs += inputs
         self._remark_on(chapter, [row.step for row in own])
 
     def _grid(self, chapter: Chapter, table: Tabulation) -> None:
-        label = self._mentioned("table", chapter, of_results=True)
+        if label := self._label("table", chapter):
+            joining.mention_table(chapter, label, "results")
         folders, self._folders = self._folders, []
         if folders and label and self._medium == "word":
             self._append(chapter, label, folders)
@@ -194,13 +190,14 @@ class Outline:
         section = Section(f"to-{table.anchor}", _("To table {number}", number=table), level=2)
         self.appendix.entries += [section, *folders]
         text = _("The working is given in appendix\u00a0{letter}.", letter=letter)
-        chapter.entries.append(Paragraph("pointer", [text]))
+        joining.add_sentence(chapter, text)
 
     def _figure(self, chapter: Chapter, figure: Figure) -> None:
         drawing, caption = figure.draw(), figure.caption
         if drawing.scale:
             caption = _("{caption} (scale 1:{scale})", caption=caption, scale=drawing.scale)
-        label = self._mentioned("figure", chapter)
+        if label := self._label("figure", chapter):
+            joining.mention_figure(chapter, label)
         chapter.entries.append(Illustration(label, caption, plot(drawing)))
 
     def _step(self, chapter: Chapter, step: Step) -> None:

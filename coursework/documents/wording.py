@@ -129,7 +129,7 @@ def spans(value: object) -> Iterator[Span]:
         place_words = f", {plain(place)}".replace(" ", NBSP) if place else ""
         yield Reference(value.number, place_words, plain(source.short))
     elif isinstance(value, Mentioning):
-        *body, last = spans(value.text)
+        *body, last = "", *spans(value.text)
         stop = ""
         if isinstance(last, str) and last.endswith((".", ":")):
             last, stop = last[:-1], last[-1]

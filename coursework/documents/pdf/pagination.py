@@ -79,21 +79,33 @@ class _Book:
         return not self._page or _depth([*self._page, *group]) <= self._height
 
     def add(self, group: list[Strip]) -> None:
-        if group[0].floats and (self._waiting or not self._fits(group)):
+        first = group[0]
+        if not first.continues:
+            self._settle()
+        if first.floats and (self._waiting or not self._fits(group)):
             self._waiting.append(group)
             return
-        resumed = list(group[0].resumed)
         while not self._fits(group):
             self._turn()
-            group, resumed = [*resumed, *group], []
+            # A broken paragraph or table is finished before a figure comes.
+            if first.continues:
+                group = [*first.resumed, *group]
+            else:
+                self._settle()
         self._page += group
 
     def close_chapter(self) -> None:
+        self._settle()
         while self._waiting:
             self._turn()
+            self._settle()
         if self._page:
             self.pages.append(_stacked(self._page))
             self._page = []
+
+    def _settle(self) -> None:
+        while self._waiting and self._fits(self._waiting[0]):
+            self._page += self._waiting.pop(0)
 
     def _turn(self) -> None:
         spare = (1 - _EMPTY) * self._height - _depth(self._page)
@@ -101,5 +113,3 @@ class _Book:
         spread = min(max(spare, 0) / gaps, _MOST_SPREAD * self._height)
         self.pages.append(_stacked(self._page, spread))
         self._page = []
-        while self._waiting and self._fits(self._waiting[0]):
-            self._page += self._waiting.pop(0)

@@ -47,7 +47,7 @@ class Headings:
     def contents(self) -> str:
         """After all the headings."""
         lines = [
-            f'<w:hyperlink w:anchor="{mark}">{runs(section.title, capital=True)}<w:r><w:tab/></w:r>'
+            f'<w:hyperlink w:anchor="{mark}">{runs(plain(section.title), capital=True)}<w:r><w:tab/></w:r>'
             f"{field(f'PAGEREF {mark}', '…')}</w:hyperlink>"
             for section, mark in self.listed
         ]

@@ -13,6 +13,7 @@ from calc.worksheet import Amount, Dialect, Quantity, _, between, greatest, roun
 from calc.worksheet.notation import Digits, Fraction, Row, Sign, python_of
 from calc.worksheet.symbols import Symbol
 from calc.worksheet.units import ONE, MPa, cm, cm3, kNm, mm
+from coursework.documents.formats import FORMATS
 from coursework.documents.json_note import as_json
 from coursework.documents.manuscript import Manuscript
 from coursework.documents.outline import Outline
@@ -140,6 +141,17 @@ def test_a_guide_has_its_own_symbols_and_terms():
     dialect = Dialect({"a.t": "delta"}, [(WEB.label, _("thickness of the wall"))])
     (line,) = printed(solve(adopt_web, dialect=dialect))
     assert line == "Rule. We adopt the thickness of the wall δ = 10 mm > tmin = 8.5 mm."
+
+
+def test_a_joined_line_keeps_both_anchors_across_a_remark():
+    def write(sheet):
+        sigma = sheet.formula("sigma", M / W, MPa, LEAD)
+        sheet.remark(LEAD)
+        sheet.check("bending", sigma <= R_y * gamma_c, LEAD, LEAD, cures=())
+
+    page = FORMATS["html"].make(Manuscript(solve(write), "en")).decode()
+    assert page.count('class="formula"') == 1
+    assert 'id="a.sigma"' in page and 'id="a.bending"' in page
 
 
 def test_an_unprinted_step_is_on_the_page_only():

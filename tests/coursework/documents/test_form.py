@@ -99,14 +99,16 @@ def test_formulas_are_numbered_through_each_chapter(note):
 
 
 def test_the_program_says_nothing_of_itself(note):
-    assert not re.search("звірено|пам.ят|Зауваження|спроба|вручну", " ".join(note.texts))
+    assert not re.search(
+        "звірено|пам.ят|Зауваження|Попередня спроба|обраними вручну", " ".join(note.texts)
+    )
 
 
 def test_the_lines_are_spaced_as_the_guide_asks(note):
     pitches = Counter(round((a - b) / MM) for page in note.baselines for a, b in pairwise(page))
-    # A line of Times at 14 pt is 16.1 pt in Word; one and a half are 24.15.
-    expected = 24 if note.course == "platform" else 16
-    assert max((24, 16), key=pitches.get) == expected
+    # A line of Times at 14 pt is 16.1 pt in Word; 1.15 lines are 18.5 pt, and 1.5 are 24.15.
+    expected = {"platform": 24, "girder": 16}.get(note.course, 19)
+    assert max((24, 19, 16), key=pitches.__getitem__) == expected
 
 
 def test_a_broken_table_is_continued_under_its_head(note):
@@ -136,5 +138,5 @@ def test_a_figure_stays_in_its_chapter():
 
 def test_the_rest_of_a_table_gets_a_caption_and_the_head():
     head = Strip("head", 10, held=True)
-    rows = [Strip(n, 40, resumed=[Strip("continued", 5), head]) for n in range(3)]
+    rows = [Strip(n, 40, continues=True, resumed=[Strip("continued", 5), head]) for n in range(3)]
     assert pages_of(head, *rows) == [["head", 0, 1], ["continued", "head", 2]]

@@ -101,7 +101,7 @@ def test_a_broken_line_repeats_its_sign():
 
 
 def test_a_check_breaks_first_at_its_inequality():
-    short = lines.substituted(t_w * h_w, mm * mm)
+    short = lines.substituted(t_w + h_w, mm)
     line = Equation([Side(sign, short) for sign in "==<=="])
     whole = fit(line, SIZE, 1000).width
     assert [len(row) for row in fit(line, SIZE, 0.9 * whole).rows] == [2, 3]
