@@ -164,6 +164,7 @@ class Outline:
         rows = [
             Row(step, None, recalled=True) if step.id in listing.recalled else self._row(step)
             for step in listing.rows
+            if step.printed or self._medium == "screen"
         ]
         own = [row for row in rows if not row.recalled]
         inputs = [row for row in own if row.step.kind == "input"]

@@ -9,6 +9,10 @@ from calc.worksheet.units import kN, kNm
 def confirm(sheet: Sheet, data: Data, forces: Forces) -> Quantity:
     """Returns the reaction."""
     sheet.section(_("Check of the forces"))
+    if data.slope.number:
+        sheet.say(
+            _("At the node number $j$ the truss has the depth $h_j$ = $h_0$ + $i$·$j$·$l_p$.")
+        )
     text = _("By symmetry, each support takes half of the load")
     R = sheet.formula("R_0", forces.F * data.L / (2 * forces.d), kN, text, symbol="R")
     found = [*_support_node(sheet, forces, R), *_cut(sheet, data, forces, R)]

@@ -1,6 +1,7 @@
 """3.5, items 1 and 2: the three legs that a truss is welded with, and what each carries."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from calc.members.common import dbn_lookups
@@ -66,6 +67,8 @@ def design(sheet: Sheet, task: Task, chords: list[Angle], third: float) -> Weldi
         text, clause = _("One centimetre of such a weld carries"), DBN.clause("16.1.16")
         q = sheet.formula(f"q{place}", k_f * strength, kN_cm, text, clause, symbol=f"q_{place}")
         legs.append(Leg(k_f, q))
+    if any(b - a < 2 for a, b in pairwise(sorted(leg.k_f.number for leg in legs))):
+        sheet.remark(_("The guide asks for legs that differ by at least 2 mm."))
     return Welding(task, strength, k_min, tuple(legs), sheet.more(LEGS[-1]), sheet.less(LEGS[0]))
 
 
