@@ -81,17 +81,19 @@ def _battens(
     whole = ceil(l_0 / (d + l_b))
     n = sheet.formula("n", whole if whole >= 1 else greatest(whole, 1), ONE, text, symbol="n_p")
     text = _("Evenly spaced, they leave the clear distance")
-    even = sheet.formula("l_b_final", not_below_zero(l_0 / n - d, mm), mm, text, symbol="l_b,m")
+    exact = not_below_zero(l_0 / n - d, mm)
+    with sheet.unprinted() if exact.value else nullcontext():
+        even = sheet.formula("l_b_final", exact, mm, text, symbol="l_b,m")
     taken: Expr = l_0
     if even.number == 0:
         sheet.say(_("The column is so short that the battens merge into one plate on each face."))
         spacing = even
     else:
         # Rounded up, so that the remainder is the shortest bay and none is longer than designed.
-        step = least(round_up(even, 10 * mm), l_b)
+        step = least(round_up(exact, 10 * mm), l_b)
         if l_0 - n * d - (n - 1) * step < 0 * mm:
-            step = even
-        spacing = sheet.formula("l_b_set", step, mm, _("They are set out at"), symbol="l_b,s")
+            step = exact
+        spacing = sheet.formula("l_b_set", step, mm, text, symbol="l_b,s")
         rest = not_below_zero(l_0 - n * d - (n - 1) * spacing, mm)
         text = _("The lowest bay takes the remainder")
         first = sheet.formula("l_b_first", rest, mm, text, symbol="l_b1")

@@ -21,7 +21,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, place: Place) -> Head:
     k_f, h = _welds(sheet, task, shaft)
     _check_rib_in_shear(sheet, task, t_rib, h)
     t_insert = _webs_in_shear(sheet, task, shaft, k_f, h)
-    k_plate = _welds_to_plate(sheet, task, shaft, t)
+    k_plate = _welds_to_plate(sheet, task, shaft, t, t_insert or shaft.t_w)
     volume, width = L * B * t + l_rib * h * t_rib, shaft.between_flanges
     if t_insert:
         # A welded web is simply made shorter, while what is cut out of a rolled one is waste.
@@ -167,13 +167,18 @@ def _webs_in_shear(
     return insert
 
 
-def _welds_to_plate(sheet: Sheet, task: Task, shaft: Shaft, t: Quantity) -> Quantity:
-    """5.4: the horizontal welds. They run round the outside, and so are one-sided."""
+def _welds_to_plate(
+    sheet: Sheet, task: Task, shaft: Shaft, t: Quantity, t_web: Quantity
+) -> Quantity:
+    """5.4: the horizontal welds. Round two branches they run outside only, and so are one-sided."""
     code = task.steel.code
     sheet.say(_("The plate lies on milled ends, so its welds carry no load and get the least leg."))
-    leg = code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual", sides=1)
+    sides = 2 if shaft.webs == 1 else 1
+    leg = code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual", sides)
     label = _("leg of the head plate's welds")
-    return sheet.lookup("k_f_plate", leg, label, code.legs, symbol="k_f,min")
+    k_f = sheet.lookup("k_f_plate", leg, label, code.legs, symbol="k_f,min")
+    resistances.remark_on_leg(sheet, k_f, leg, t_web)
+    return k_f
 
 
 def _horizontal_ribs(sheet: Sheet, shaft: Shaft, l_rib: Quantity) -> float:

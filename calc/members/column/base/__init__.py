@@ -28,6 +28,7 @@ def design(sheet: Sheet, task: Task, shaft: Shaft) -> Base:
     sizes = ends.BaseSizes(
         B.number, L.number, t.number, t_t.number, h_t.number, k_f.number, count, h_d
     )
+    sheet.say(_("We detail the base to these sizes."))
     sheet.figure(
         _("The base of the column"), partial(ends.base, shaft.outline, sizes, method.panels)
     )

@@ -108,7 +108,7 @@ def _head_of_branches(shaft: Branches, s: HeadSizes, zoom: float) -> Drawing:
     """Cut along the rib, and cut across it."""
     p, clear = shaft.profile, shaft.inside / 2
     along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
-    bottom, web_top = -s.h_rib - along.real(12), -s.h_rib if s.t_insert else 0
+    bottom, web_top = -s.h_rib - along.real(12 if s.t_shelf else 7), -s.h_rib if s.t_insert else 0
     along.cut_face(rectangle(-s.L / 2, 0, s.L / 2, s.t))
     along.box(-clear, -s.h_rib, clear, 0)
     for sign in (1, -1):
@@ -144,7 +144,7 @@ def _solid_head(shaft: Solid, s: HeadSizes, zoom: float) -> Drawing:
     """Cut along the two ribs, and seen from the side."""
     p = shaft.plates
     along = fitted((s.L + s.B, 92), (s.h_rib, 55), zoom=zoom)
-    bottom, tip = -s.h_rib - along.real(12), p.b_f / 2
+    bottom, tip = -s.h_rib - along.real(12 if s.t_shelf else 7), p.b_f / 2
     face, width = (s.t_insert or p.t_w) / 2, shaft.rib_length / 2
     along.cut_face(rectangle(-s.B / 2, 0, s.B / 2, s.t))
     web_top = -s.h_rib if s.t_insert else 0
@@ -180,7 +180,10 @@ def _beside_rib(view: View, shaft: Outline, s: HeadSizes, plate: float) -> None:
         view.leader((half / 2, -s.h_rib / 2), signs.plate(width, s.t_insert), reach, 4)
     if s.t_shelf:
         view.box(-half, -s.h_rib - s.t_shelf, half, -s.h_rib)
-        view.leader((half / 2, -s.h_rib - s.t_shelf), signs.plate(width, s.t_shelf), reach, -7)
+        shelf = signs.plate(
+            round(shaft.rib_length / (2 if isinstance(shaft, Solid) else 1)), s.t_shelf
+        )
+        view.leader((half / 2, -s.h_rib - s.t_shelf), shelf, reach, -7)
     signs.weld_note(view, (half, 0), s.plate_leg, None, (plate / 2 - half) / view.scale + 2, 5)
 
 
