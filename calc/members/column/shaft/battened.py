@@ -91,8 +91,9 @@ def _width_and_battens(
     F, M = _forces_in_batten(plates, fictitious_shear(sheet, task, branch, y.phi), c, l)
     _check_bending(plates, task, branch, battens, M)
     k_f = _welds(plates, task, branch, battens, F, M)
-    outline, sizes = Branches(branch.profile.item, b.number), (size.number for size in battens)
-    drawn = partial(shafts.battened, outline, *sizes, k_f.number)
+    d, t, length, l_b = (size.number for size in battens)
+    outline = Branches(branch.profile.item, b.number)
+    drawn = partial(shafts.battened, outline, d, t, length, l_b, k_f.number)
     sheet.figure(_("The battened shaft and its section"), drawn)
     return of_branches(sheet, task, Battened(branch, battens, k_f), b)
 
