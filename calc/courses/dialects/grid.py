@@ -43,6 +43,10 @@ FLOOR_WORDS: list[tuple[Text, Text]] = snip.TERMS
 GIRDER_SYMBOLS: dict[str, str] = {
     "girder.M_n": "M_n",
     "girder.W_req": "W_req",
+    "girder.g_floor": "g_пер",
+    "girder.h_opt": "h_опт",
+    "girder.sigma_red": "sigma_пр",
+    "girder.sigma_red_loc": "sigma_пр",
     "girder.t_w_est": "t_w,e",
     "girder.t_w_slender": "t_w,3",
     "girder.I_req": "I_req",

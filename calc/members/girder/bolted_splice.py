@@ -71,7 +71,9 @@ def _bolts_and_covers(
     """The bolts are set out first, as the guide advises, and then checked."""
     diameter, rows = sheet.candidate_sizes((SPLICE_BOLT, ROWS), search.splice_bolts(sheet))
     d, m = sheet.choose(SPLICE_BOLT, diameter), sheet.choose(ROWS, rows)
-    hole = sheet.formula("d_hole", d + _HOLE_GAP, mm, _("The holes have the diameter"), symbol="d")
+    hole = sheet.formula(
+        "d_hole", d + _HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_0"
+    )
     t_cw = _web_covers(sheet, task, s, d)
     k, a_b, y_k = _upright_row(sheet, task, s, d, bolts.greatest_pitch(hole, t_cw))
     Q_bh, n_f = _flange_bolts(sheet, task, N_f, d, m.number * k.number)

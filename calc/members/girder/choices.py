@@ -12,7 +12,7 @@ FLANGE_WIDTH = Amount("b_f", "b_f", mm, _("width of the flanges"), 100, 1200, si
 FLANGE = Amount("t_f", "t_f", mm, _("thickness of the flanges"), 4, 100, sizes=THICKNESSES)
 CHANGE_AT = Amount(
     "x1",
-    "c",
+    "c_f",
     m,
     _("distance to the change of section"),
     0.1,

@@ -8,7 +8,7 @@ from calc.members.girder.figures import splices
 from calc.members.girder.strength import heavier
 from calc.members.girder.task import Section, Task
 from calc.norms import statics
-from calc.worksheet import Amount, Option, Quantity, Sheet, _
+from calc.worksheet import Amount, Option, Quantity, Sheet, _, not_below_zero
 from calc.worksheet.units import kN, m, mm
 
 TYPE = Option(
@@ -58,7 +58,7 @@ def check_shipping(sheet: Sheet, task: Task, x: Quantity) -> None:
 def forces(sheet: Sheet, task: Task, x: Quantity) -> tuple[Quantity, Quantity]:
     """The girder guide's 2.7: M_s and Q_s."""
     M = loads.moment_at(sheet, task, x, "M", "M_s", _("The moment at the splice is"))
-    Q = abs(statics.shear_at(task.q, task.L, x))
+    Q = not_below_zero(statics.shear_at(task.q, task.L, x), kN)
     return M, sheet.formula("Q", Q, kN, _("The shear force there is"), symbol="Q_s")
 
 

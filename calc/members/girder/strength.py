@@ -36,7 +36,7 @@ def show_understress(sheet: Sheet, task: Task, sigma: Quantity) -> None:
     if reserve <= 5 * percent:
         outcome = _("the section is economical")
     elif sheet.pinned(FLANGE_WIDTH) is None and sheet.pinned(FLANGE) is None:
-        outcome = _("but no lighter standard flange meets all the conditions")
+        outcome = _("no lighter standard flange meets all the conditions")
     sheet.compare(reserve <= 5 * percent, _("The understress is"), outcome=outcome, unit=percent)
 
 
@@ -106,6 +106,8 @@ def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -
     if held_by_deck:
         sheet.say(_("The deck is welded to the compressed flange, so the girder is stable."))
         text = _("The beams alone would brace it too, if their step is within its limit")
+    if task.method.flanges.braced_by_code and s.b_f / s.t_f < 15:
+        sheet.say(_("For overall stability, $b_f$/$t_f$ below 15 is taken as 15."))
     unbraced = _unbraced_by_code if task.method.flanges.braced_by_code else _unbraced_by_guide
     l_max = sheet.formula("l_max", unbraced(task, s, s.b_f), cm, text, task.steel.code.lateral)
     # A deeper girder is allowed a wider flange.

@@ -10,7 +10,8 @@ from calc.worksheet import Cure, Expr, Number, Quantity, Sheet, _, not_below_zer
 from calc.worksheet.rounding import ceiling
 from calc.worksheet.units import m, mm
 
-_SAME = 0.5  # mm
+# Lengths worked from the beams' printed step differ from those drawn by less than this share.
+_ROUNDING = 0.01
 
 
 def check(
@@ -39,13 +40,15 @@ def check(
 
     # The design section may lie well short of the change of section, where the stress is greatest.
     at_change = _panel_at_change(sheet, web, places)
+    sigma = panel.edge_stress(sheet, web, web.narrowed.M_1, "_x1")
+    tau = panel.mean_shear(sheet, web, web.narrowed.Q_1, "_x1")
     if c_2:
         c_cr = critical_stresses.normal_factor(sheet, web, delta)
         sigma_cr = critical_stresses.normal(sheet, web, c_cr, "_x1")
-    if abs(at_change.a.number - checked.a.number) > _SAME:
+    if not _alike(at_change.a.number, checked.a):
         d = critical_stresses.shorter_side(sheet, at_change, "_x1")
         tau_cr = critical_stresses.shear(sheet, at_change, d, "_x1")
-    _check_at_change(sheet, web, sigma_cr, tau_cr, cures)
+    _check_at_change(sheet, web, sigma / sigma_cr, tau / tau_cr, cures)
     return pressure
 
 
@@ -65,7 +68,7 @@ def _design_section(
     # Extra stiffeners may stand between that one and the beam that has none.
     between = ceiling((step / web.a).value - 0.001) - 1 if skipped else 0
     end = _less(x_right, between, web.a)
-    if end.to(mm) < web.a.number - _SAME:
+    if end < web.a and not _alike(end.to(mm), web.a):
         text = _("This is the end panel, whose length is")
         web = replace(web, a=sheet.formula("a", end, mm, text, symbol="a_1"))
     d = critical_stresses.shorter_side(sheet, web)
@@ -78,6 +81,10 @@ def _design_section(
     return web, d, x
 
 
+def _alike(length: float, a: Quantity) -> bool:
+    return abs(length / a.number - 1) < _ROUNDING
+
+
 def _less(x: Expr, count: int, length: Expr) -> Expr:
     return x - count * length if count > 1 else x - length if count else x
 
@@ -87,7 +94,7 @@ def _panels_back(web: WebPanel, inner: Expr) -> int:
     a, x_1 = web.a.number, web.narrowed.x_1.to(mm)
     ends = [inner.to(mm) - back * a for back in range(ceiling(inner.to(mm) / a - 0.01))]
     sections = [end - min(end, a, web.s.h_w.number) / 2 for end in ends]
-    return next((back for back, x in enumerate(sections) if x <= x_1 + _SAME), len(ends) - 1)
+    return next((back for back, x in enumerate(sections) if x <= x_1), len(ends) - 1)
 
 
 def _stiffened_beams_back(web: WebPanel, inner: Expr, skipped: int) -> int:
@@ -101,23 +108,23 @@ def _stiffened_beams_back(web: WebPanel, inner: Expr, skipped: int) -> int:
 def _panel_at_change(sheet: Sheet, web: WebPanel, places: list[float]) -> WebPanel:
     """The end panel and the middle one may be shorter than the rest."""
     x_1, edges = web.narrowed.x_1.to(mm), (0, *places, web.task.L.to(mm))
-    length = next(right - left for left, right in pairwise(edges) if x_1 <= right + _SAME)
+    length = next(right - left for left, right in pairwise(edges) if x_1 <= right)
+    if _alike(length, web.a):
+        sheet.say(_("We also check the web at the change of section itself, where {a:=}.", a=web.a))
+        return web
     sheet.say(_("We also check the web at the change of section itself."))
     label = _("length of the panel that holds it")
-    return replace(
-        web, a=sheet.lookup("a_x1", Number(round(length, 1), mm), label, None, symbol="a_x")
-    )
+    a = sheet.lookup("a_x1", Number(round(length), mm), label, None, symbol="a_x")
+    return replace(web, a=a)
 
 
 def _check_at_change(
-    sheet: Sheet, web: WebPanel, sigma_cr: Quantity, tau_cr: Quantity, cures: tuple[Cure, ...]
+    sheet: Sheet, web: WebPanel, normal: Expr, shear: Expr, cures: tuple[Cure, ...]
 ) -> None:
     """Formula 4.28 under M_1 and Q_1, with no local stress. The guide has no such check."""
-    sigma = panel.edge_stress(sheet, web, web.narrowed.M_1, "_x1")
-    tau = panel.mean_shear(sheet, web, web.narrowed.Q_1, "_x1")
     sheet.check(
         "buckling_x1",
-        sqrt((sigma / sigma_cr) ** 2 + (tau / tau_cr) ** 2) <= web.task.steel.gamma_c,
+        sqrt(normal**2 + shear**2) <= web.task.steel.gamma_c,
         _("local buckling of the web at the change of section"),
         _("We check that the web does not buckle"),
         cures=cures,

@@ -1,0 +1,111 @@
+"""The welded girder in its three courses. Each number is worked by hand, beside its test."""
+
+import pytest
+
+from calc.courses import COURSES
+from calc.worksheet.steps import Comparison, Heading, Prose
+from tests.variants import inputs_of_variant
+
+PLATFORM, GIRDER, GRID = (COURSES[id] for id in ("platform", "girder", "grid"))
+SPLICED = {**GIRDER.example.inputs, **GIRDER.example.picks}
+
+
+def values(worksheet, *ids):
+    return [worksheet.steps[id].value for id in ids]
+
+
+def near(*numbers):
+    return pytest.approx(list(numbers), rel=0.002)
+
+
+def reason(worksheet, id):
+    step = worksheet.steps[id]
+    return step.text.message if step.text and step.by_rule else ""
+
+
+def sections_of(worksheet, *ids):
+    """The number of the section that each step stands in, within its chapter."""
+    found, counts = {}, [0, 0]
+    for block in worksheet.blocks:
+        if isinstance(block, Heading):
+            counts = {1: [0, 0], 2: [counts[0] + 1, 0], 3: [counts[0], counts[1] + 1]}[block.level]
+        elif hasattr(block, "id"):
+            found[block.id] = ".".join(str(count) for count in counts if count)
+    return " ".join(found[id] for id in ids)
+
+
+@pytest.mark.parametrize(
+    ("course", "numbers"),
+    [
+        (PLATFORM, "3 3 4 5 6 7 8 9 10 11"),
+        (GIRDER, "3.1 3.3 4 3.2 3.4 3.5 3.6 5 6 7"),
+        (GRID, "2 4 4 3 4 4 5 6 7 9"),
+    ],
+)
+def test_the_sections_have_their_guides_numbers(course, numbers):
+    own = ("bending", "shear", "deflection", "b_f1", "reduced", "stability")
+    ids = [*(f"girder.{name}" for name in own), "web.buckling", "girder.weld", "rib.t", "splice.x"]
+    assert sections_of(course.solve({}), *ids) == numbers
+
+
+def test_a_flange_thinner_than_its_estimate_says_so():
+    # The guide's I_w, I_f and A_f; and 114.1 cm² over 40 cm.
+    worksheet = PLATFORM.solve({})
+    ids = ("girder.I_w", "girder.I_f_req", "girder.A_f_req", "girder.t_f_req", "girder.t_f")
+    assert values(worksheet, *ids) == near(274474, 1051851, 114.1, 28.53, 28)
+    assert reason(worksheet, "girder.t_f").startswith("That area is approximate")
+
+
+def test_a_depth_has_only_its_true_reason():
+    assert reason(PLATFORM.solve({}), "girder.h").startswith("The depth is near the optimum")
+    assert reason(PLATFORM.solve({"girder.h": 1200}), "girder.h") == ""
+    # Variant 10 has 1400 mm for the floor, and variant 14 has 600.
+    assert reason(GRID.solve(inputs_of_variant(10)), "girder.h").startswith("The optimum does not")
+    assert reason(GRID.solve(inputs_of_variant(14)), "girder.h").startswith("No girder that fits")
+
+
+def test_the_understress_is_the_guides():
+    # Its 2.3.1: (220 − 210.21)/220 = 4.45 %.
+    blocks = GIRDER.solve(SPLICED).blocks
+    shown = next(b for b in blocks if isinstance(b, Comparison) and "understress" in b.text.message)
+    assert shown.condition.sides(shown.condition.governing) == pytest.approx((4.45, 5), abs=0.02)
+
+
+def test_the_splices_pitch_is_within_twelve_covers():
+    # 12·8 = 96 mm, and 12·10 = 120 mm.
+    assert values(GIRDER.solve({}), "splice.t_cw", "splice.k", "splice.a_b") == [8, 12, 90]
+    wide = SPLICED | {"splice.k": 10, "splice.a_b": 110}
+    (failure,) = GIRDER.solve(wide).failures
+    assert (failure.id, failure.in_guide) == ("splice.pitch", False)
+    assert [failure.value] == near(110 / 96)
+    assert values(GIRDER.solve(wide | {"splice.t_cw": 10}), "splice.pitch") == near(110 / 120)
+
+
+def test_the_splices_covers_are_checked():
+    # Flanges: 1947·(1 − 2/14) kN on 1.18·(38 + 2·17 − 8·2.3)·1.4 = 88.55 cm², at 220 MPa.
+    # Web: 442.1 kN·m on 2·0.8·109²/6 = 3168 cm³.
+    worksheet = GIRDER.solve(SPLICED)
+    assert values(worksheet, "splice.net", "splice.cover") == near(0.8567, 0.6343)
+    # The flange's outer row has two holes, under 15 %: 1947·(1 − 1/14) kN on 95 cm².
+    (remark,) = (
+        b for b in worksheet.blocks if isinstance(b, Prose) and "holes take" in b.text.message
+    )
+    assert [remark.by_code.utilisation] == near(0.8650)
+
+
+def test_an_end_panel_has_its_own_length():
+    # The first of six beams on 15 m stands at 1.25 m. At x1, with δ = 0.8·(210/1344)·(28/11)³ = 2.062:
+    # σ = 230·1344/1400 = 220.8 against σcr = 33.34·230/4.083² = 460 MPa, and τcr = 100.5 MPa.
+    worksheet = GRID.solve(inputs_of_variant(4))
+    ids = ("web.a", "web.x", "web.buckling", "web.sigma_x1", "web.sigma_cr", "web.tau_cr_x1")
+    assert values(worksheet, *ids) == near(1250, 0.625, 0.472, 220.8, 460, 100.5)
+    tau = worksheet.steps["girder.Q1"].value * 1000 / (11 * 1344)
+    expected = ((220.8 / 460) ** 2 + (tau / 100.5) ** 2) ** 0.5
+    assert values(worksheet, "web.buckling_x1") == near(expected)
+    assert not worksheet.steps["web.buckling_x1"].in_guide
+
+
+def test_a_narrowed_flange_under_auxiliary_beams_is_checked():
+    # 21·(0.41 + 0.0032·15 + 0.49·21/137.2)·√(206 000/230) = 335 cm, against a step of 250.
+    worksheet = GRID.solve(inputs_of_variant(4))
+    assert values(worksheet, "girder.l_max1", "girder.stability1") == near(335, 0.7463)
