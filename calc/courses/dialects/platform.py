@@ -1,12 +1,10 @@
 """The symbols and terms of the `platform` course's guide."""
 
-from calc.worksheet import Dialect, Text, _  # noqa: F401
+from calc.worksheet import Dialect, Text
 
 # The assignment, the materials, the deck and its beams.
 
-FLOOR_SYMBOLS: dict[str, str] = {
-    "base.depth": "d_1",
-}
+FLOOR_SYMBOLS: dict[str, str] = {}
 
 FLOOR_WORDS: list[tuple[Text, Text]] = []
 

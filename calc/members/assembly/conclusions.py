@@ -1,6 +1,6 @@
 """What a floor's note ends with: the sections that were adopted, how hard they work, and their steel."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from calc.members.assembly.masses import Masses
 from calc.members.assembly.structure import Structure
@@ -17,7 +17,7 @@ def write(sheet: Sheet, s: Structure, masses: Masses, findings: Iterable[Text]) 
         B=s.bay.B,
         p=s.bay.p,
     )
-    for paragraph in (text, *findings, *_raised_deck(s), _members(s)):
+    for paragraph in (text, *findings, _members(s)):
         sheet.say(paragraph)
     _tabulate(sheet, s, masses)
     sheet.say(
@@ -27,15 +27,6 @@ def write(sheet: Sheet, s: Structure, masses: Masses, findings: Iterable[Text]) 
             per_area=masses.per_area,
         )
     )
-
-
-def _raised_deck(s: Structure) -> Iterator[Text]:
-    if (level := s.girder.section.seat.H) > s.bay.H:
-        yield _(
-            "To keep the headroom, the deck has been raised from the assigned level of {H} to {level}.",
-            H=s.bay.H,
-            level=level,
-        )
 
 
 def _members(s: Structure) -> Text:

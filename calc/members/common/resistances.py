@@ -200,7 +200,9 @@ def weld_section(
 
 def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolts:
     """1.2: the bolts of the beams' joint, which go by the weaker of the steels that they join."""
-    weaker = min(joined, key=lambda each: (each.R_un.value, each.R_yn.value))
+    weaker = min(
+        joined, key=lambda each: (each.R_un.value, each.R_yn.value, each.grade.item.number)
+    )
     code = weaker.code
     sheet.say(
         _(

@@ -56,7 +56,7 @@ def design(
         least(beam.t_w, t_s) if t_s else beam.t_w,
         mm,
         _("The bolts bear on the thinner of the beam's web and the stiffener"),
-        symbol="t_min",
+        symbol="Σt",
     )
     stronger = (beam.deeper, thicker) if thicker and t < beam.t_w else (beam.deeper,)
     return _bolts(sheet, method, material, beam, t, coped, stronger)
@@ -88,7 +88,7 @@ def _bolts(
 def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Quantity:
     """`grid`, 4.8, item 2: what one bolt carries, in shear and in bearing."""
     code, label = material.code, _("gross area of the bolt")
-    A_b = sheet.lookup("Ab", bolts.BOLTS[d_b.number].A_b, label, code.bolt_areas, symbol="A_b")
+    A_b = sheet.lookup("Ab", bolts.BOLTS[d_b.number].A_b, label, code.bolt_areas, symbol="A")
     label = _("service factor of the joint")
     gamma_b = sheet.lookup("gamma_b", bolts.group_factor("B"), label, code.bolt_factor)
     n_s = sheet.lookup("n_s", 1, _("number of a bolt's shear planes"), None)
@@ -133,7 +133,7 @@ def _fit(
     cures: tuple[Cure, ...],
 ) -> Joint:
     """`grid`, 4.8, item 3: the row must fit the web."""
-    d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_0")
+    d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_h")
     (apart, from_edge), table = code.least_spacing, code.bolt_spacing
     text = _("The least distance between the bolts is")
     pitch = sheet.formula("pitch", apart * d, mm, text, table, symbol="s_min")

@@ -107,7 +107,9 @@ def _weight(sheet: Sheet, method: Method, t: Quantity) -> tuple[Quantity, Quanti
     rho = sheet.lookup("rho", steel.DENSITY, _("density of steel"), source)
     if method.unit_weight:
         label = _("unit weight of steel")
-        weight = t * sheet.lookup("gamma", method.unit_weight, label, method.weights)
+        weight = t * sheet.lookup(
+            "gamma", method.unit_weight, label, method.weights, symbol="gamma_s"
+        )
     else:
         label = _("acceleration of gravity")
         weight = t * sheet.lookup("g", steel.GRAVITY, label, method.weights) * rho

@@ -132,7 +132,7 @@ def _plastic_reserve(sheet: Sheet, steel: Steel, beam: Beam) -> tuple[Quantity, 
 def _shear_factor(sheet: Sheet, steel: Steel, tau: Quantity, alpha_f: Quantity) -> Quantity:
     """3: the factor beta, by which high shear lessens the reserve."""
     if tau <= 0.5 * steel.R_s:
-        sheet.compare(tau <= 0.5 * steel.R_s, _("Shear does not lessen the plastic reserve, since"))
+        sheet.compare(tau <= 0.5 * steel.R_s, _("The condition for $beta$ = 1 is"))
         return sheet.lookup("beta", 1, _("factor for shear"), None)
     # The guide stops at half the resistance; the formula past it is DBN's, and SNiP has another.
     text = _("As $tau$ is above 0.5$R_s$, the factor for shear is")
@@ -166,7 +166,7 @@ def _shear(sheet: Sheet, task: Task, beam: Beam, tau: Quantity) -> None:
 
 def _coped_end(sheet: Sheet, task: Task, beam: Beam) -> Beam:
     """3: the same in a flush joint."""
-    label = _("depth that the cope takes off the web")
+    label = _("depth of the flange's cope")
     a_1 = sheet.lookup("cope", COPE, label, task.method.source, symbol="a_1")
     sheet.check(
         "shear_flush",

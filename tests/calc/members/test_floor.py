@@ -96,13 +96,14 @@ def test_checks_that_a_guide_does_not_make_say_so():
     assert grid["joint.fit"].in_guide and not platform["joint.fit"].in_guide
 
 
-def test_the_conclusions_tell_of_a_raised_deck():
-    """Variant 8 needs its deck at 8.95 m, and variant 1 fits."""
-    raised, fitting = (GRID.solve(inputs_of_variant(number)).blocks for number in (8, 1))
-
-    def levels(blocks):
-        start = next(i for i, b in enumerate(blocks) if getattr(b, "anchor", "") == "conclusions")
-        texts = (b.text for b in blocks[start:] if isinstance(b, Prose))
-        return [text.arguments["level"].number for text in texts if "level" in text.arguments]
-
-    assert (levels(raised), levels(fitting)) == ([8.95], [])
+@pytest.mark.parametrize(
+    ("number", "masses", "adopted"), [(1, (74.7, 76.1), 1), (4, (92.1, 90), 2)]
+)
+def test_the_conclusions_give_both_layouts_and_the_lighter(number, masses, adopted):
+    """In kg/m²: 7.85·6 for the deck, and each tier's mass per metre over its step."""
+    blocks = GRID.solve(inputs_of_variant(number)).blocks
+    (finding,) = (
+        b.text.arguments for b in blocks if isinstance(b, Prose) and "complex" in b.text.arguments
+    )
+    assert (finding["normal"].number, finding["complex"].number) == pytest.approx(masses, abs=0.06)
+    assert finding["number"] == adopted

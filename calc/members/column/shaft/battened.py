@@ -235,7 +235,7 @@ def _stiffness_ratio(
     text = _("A batten has the moment of inertia")
     I_s = sheet.formula("I", battens.t * battens.d**3 / 12, cm4, text, symbol="I_s")
     text = _("The stiffnesses of batten and branch, each over its length, have the ratio")
-    return sheet.formula("stiffness", I_s * l / (branch.I_b * c), ONE, text, symbol="n_s")
+    return sheet.formula("stiffness", I_s * l / (branch.I_b * c), ONE, text, symbol="n_st")
 
 
 def free_slenderness(sheet: Sheet, task: Task, branch: Branch, x: Axis, c: Quantity) -> Quantity:
