@@ -4,7 +4,7 @@ Numbers such as 4.2 are those of the platform guide, unless another guide is nam
 has the same steps in another order. Those that only the grid guide has are in `grid/`.
 """
 
-from calc.members.common import deflection
+from calc.members.common import deflection, understress
 from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import (
@@ -19,6 +19,7 @@ from calc.members.girder import (
     stiffeners,
     strength,
 )
+from calc.members.girder.choices import FLANGE, FLANGE_WIDTH
 from calc.members.girder.grid import narrowing as grid_narrowing
 from calc.members.girder.grid import rib as grid_rib
 from calc.members.girder.grid import sizing as grid_sizing
@@ -105,7 +106,7 @@ def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     sheet.section(_("Strength of the section, and its change along the girder"))  # 2.3
     sheet.section(_("Strength under the normal stress"), 3)  # 2.3.1
     I_x, sigma = strength.check_bending(sheet, task, s)
-    strength.show_understress(sheet, task, sigma)
+    understress.show(sheet, sigma, task.steel.R_y * task.steel.gamma_c, (FLANGE_WIDTH, FLANGE))
 
     sheet.section(_("Change of section along the girder"), 3)  # 2.3.2
     narrowed = narrowing.design(sheet, task, s)

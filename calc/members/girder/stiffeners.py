@@ -93,7 +93,14 @@ def _spacing(
         # The platform guide sets no limit in a stocky web.
         in_guide=not (stocky and task.method.guide == "platform"),
     )
-    places = _set_out(sheet, task, narrowed, steps, parts)
+    places = _set_out(sheet, task, steps, parts)
+    moved = flange_joint(narrowed, places)
+    if narrowed.b_f1 < s.b_f and moved != narrowed.x_1.to(mm):
+        text = _(
+            "The flange's joint falls at a stiffener, so it is made {x} from the support.",
+            x=moved * mm,
+        )
+        sheet.say(text)
 
     web, girder = WebPanel(task, s, narrowed, lambda_w, a), sheet.under("girder")
     cures = (*closer, girder.more(NARROW_WIDTH), girder.more(WEB))
@@ -121,7 +128,7 @@ def _beam_steps(sheet: Sheet, task: Task, s: Section, a_max: Expr) -> Quantity:
     return every
 
 
-def _set_out(sheet: Sheet, task: Task, narrowed: Narrowing, every: int, split: int) -> list[float]:
+def _set_out(sheet: Sheet, task: Task, every: int, split: int) -> list[float]:
     """The places in mm, with `split` panels to `every` steps of the beams."""
     L, beams = task.L.to(mm), int(task.beams.n.number)
     step = L / beams
@@ -140,12 +147,6 @@ def _set_out(sheet: Sheet, task: Task, narrowed: Narrowing, every: int, split: i
             )
             sheet.say(text)
     between = [] if beams % 2 else [inner + step * i / middle for i in range(1, middle)]
-    if (moved := flange_joint(narrowed, half)) != narrowed.x_1.to(mm):
-        text = _(
-            "The flange's joint falls at a stiffener, so it is made {x} from the support.",
-            x=moved * mm,
-        )
-        sheet.say(text)
     return sorted({round(x, 6) for x in (*half, *between, *(L - x for x in half))})
 
 

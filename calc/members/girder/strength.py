@@ -7,7 +7,7 @@ from calc.members.girder.task import Narrowing, Section, Task
 from calc.norms import girders, statics
 from calc.sections.plates import welded_inertia
 from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, figure_of, within
-from calc.worksheet.units import MPa, cm, cm3, cm4, m, percent
+from calc.worksheet.units import MPa, cm, cm3, cm4, m
 
 
 def check_bending(sheet: Sheet, task: Task, s: Section) -> tuple[Quantity, Quantity]:
@@ -25,19 +25,6 @@ def check_bending(sheet: Sheet, task: Task, s: Section) -> tuple[Quantity, Quant
         cures=heavier(sheet, task),
     )
     return I_x, sigma
-
-
-def show_understress(sheet: Sheet, task: Task, sigma: Quantity) -> None:
-    """The girder guide's 2.3.1. Its 5 % is an aim, which standard plates cannot always meet."""
-    R = task.steel.R_y * task.steel.gamma_c
-    if sigma > R:
-        return
-    reserve, outcome = (R - sigma) / R, None
-    if reserve <= 5 * percent:
-        outcome = _("the section is economical")
-    elif sheet.pinned(FLANGE_WIDTH) is None and sheet.pinned(FLANGE) is None:
-        outcome = _("no lighter standard flange meets all the conditions")
-    sheet.compare(reserve <= 5 * percent, _("The understress is"), outcome=outcome, unit=percent)
 
 
 def inertia_with(task: Task, s: Section, b_f: Quantity) -> Expr:

@@ -18,9 +18,9 @@ from calc.members.column.choices import (
 )
 from calc.members.column.figures import shafts
 from calc.members.column.figures.outlines import Branches
-from calc.members.column.shaft import search, understress
+from calc.members.column.shaft import search
 from calc.members.column.task import LEAST_GAP, Battened, Battens, Branch, Shaft, Task, of_branches
-from calc.members.common import resistances, rolled_section
+from calc.members.common import resistances, rolled_section, understress
 from calc.norms import welds
 from calc.worksheet import (
     Cure,
@@ -285,7 +285,8 @@ def check_free_axis(
     cures: tuple[Cure, ...] = (sheet.more(WIDTH), stiffer, sheet.more(PROFILE))
     y = check_buckling(sheet, task, "y", x.A, lambda_ef, branch.R_y, cures, in_guide)
     weaker, cures = (y, cures) if lambda_ef > x.slenderness else (x, cures[-1:])
-    understress.show(sheet, task, weaker.sigma, branch.R_y, (PROFILE,))
+    if task.method.shows_understress:
+        understress.show(sheet, weaker.sigma, branch.R_y * task.steel.gamma_c, (PROFILE,))
     check_slenderness(sheet, task, weaker, branch.R_y, cures)
     return y
 

@@ -7,8 +7,9 @@ from calc.members.column import materials
 from calc.members.column.choices import DEPTH, FLANGE, WEB, WIDTH
 from calc.members.column.figures.outlines import Solid
 from calc.members.column.method import current_web_limit
-from calc.members.column.shaft import battened, search, understress
+from calc.members.column.shaft import battened, search
 from calc.members.column.task import Shaft, Task, Welded
+from calc.members.common import understress
 from calc.members.common.figures.welded import Plates, welded_section
 from calc.norms import buckling
 from calc.sections.plates import welded_inertia
@@ -108,7 +109,8 @@ def _check_buckling(
     with nullcontext() if about_y else sheet.unprinted():
         y = battened.check_buckling(sheet, task, "y", A, lambda_y, R_y, heavier, about_y)
     weaker = y if about_y else x
-    understress.show(sheet, task, weaker.sigma, R_y, (WIDTH, DEPTH, FLANGE, WEB))
+    if task.method.shows_understress:
+        understress.show(sheet, weaker.sigma, R_y * task.steel.gamma_c, (WIDTH, DEPTH, FLANGE, WEB))
     battened.check_slenderness(sheet, task, weaker, R_y, (sheet.more(WIDTH),))
     return greater
 
