@@ -124,7 +124,8 @@ def _battened_section(view: View, shaft: Branches, t: float, length: float) -> N
         view.box(-length / 2, side * top, length / 2, side * (top + t))
     axes(view, shaft.outer, top + t)
     view.height((-shaft.outer, -top), (-shaft.outer, top), -shaft.outer, -9)
-    view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
+    if 2 * shaft.inner > view.real(9):
+        view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
     view.width((-shaft.b / 2, -top), (shaft.b / 2, -top), -top - t, -18)
     view.leader((shaft.outer, top), p.designation, 5, 4)
 
