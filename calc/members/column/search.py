@@ -6,7 +6,7 @@ from calc.members.column.choices import PLATE_WIDTH, RIB_LEG
 from calc.members.column.task import LEAST_OVERHANG, Plate, Shaft, Task
 from calc.sections.picking import from_size
 from calc.worksheet import Expr, Quantity, Sheet, figure_of, round_up
-from calc.worksheet.units import mm
+from calc.worksheet.units import cm2, kN, mm
 
 DIAPHRAGM_COUNTS = (0.0, 1.0, 2.0, 3.0, 4.0)
 
@@ -17,6 +17,17 @@ def plate_widths(task: Task, covered: Expr, c_max: Expr) -> list[float]:
     first = round(round_up(covered + 2 * LEAST_OVERHANG, step * mm).to(mm))
     last = max(int((covered + 2 * c_max).to(mm) + 1e-6), first)
     return [float(B) for B in range(first, last + 1, int(step))]
+
+
+def hopeful_widths(
+    task: Task, shaft: Shaft, widths: list[float], A_req: Quantity, t_1: Expr
+) -> list[float]:
+    """Without those that plainly need too thick a plate. Under 1 MPa it needs the thickness `t_1`."""
+    method, N = task.method.base, 1000 * task.N.to(kN)
+    L_min, area = (shaft.length + 2 * shaft.anchor_room).to(mm), 100 * A_req.to(cm2)
+    most = (1.01 * method.thickest / t_1.to(mm)) ** 2  # the pressure, in MPa
+    hopeful = [B for B in widths[:-1] if N / (max(area, B * L_min) + B * method.step) <= most]
+    return [*hopeful, widths[-1]]
 
 
 def lightest_width(sheet: Sheet, widths: list[float], plate: Callable[[float], Plate]) -> float:

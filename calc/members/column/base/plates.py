@@ -74,7 +74,19 @@ def lightest(sheet: Sheet, task: Task, shaft: Shaft, covered: Expr) -> Plate:
         covered, c_max, _("We take the width that gives the lightest plate"), concrete, n_dia
     )
     plate = partial(_plate, sheet, task, shaft, way)
-    return plate(search.lightest_width(sheet, search.plate_widths(task, covered, c_max), plate))
+    widths = search.plate_widths(task, covered, c_max)
+    if sheet.pinned(PLATE) is None and sheet.pinned(PLATE_LENGTH) is None:
+        t_1 = sheet.drafted(_for_inner_panel, sheet, task, shaft, n_dia, R_y)
+        widths = search.hopeful_widths(task, shaft, widths, concrete.A_req, t_1)
+    return plate(search.lightest_width(sheet, widths, plate))
+
+
+def _for_inner_panel(
+    sheet: Sheet, task: Task, shaft: Shaft, n_dia: Quantity, R_y: Quantity
+) -> Expr:
+    """The thickness that the panel held on four sides needs under a pressure of 1 MPa."""
+    panel = _inner_panel(sheet, task, shaft, n_dia)
+    return _t_req(_on_four_sides(sheet, task, 1 * MPa * _STRIP, panel), R_y)
 
 
 def _plate(sheet: Sheet, task: Task, shaft: Shaft, way: _Way, width: float) -> Plate:

@@ -6,7 +6,7 @@ Its items end at 8. The steps that a battened shaft has too are in `battened`.
 from contextlib import nullcontext
 from functools import partial
 
-from calc.members.column.choices import ANGLE, SCHEME, SLOPE
+from calc.members.column.choices import ANGLE, SCHEME, SLOPE, WIDTH
 from calc.members.column.figures import shafts
 from calc.members.column.figures.outlines import Branches
 from calc.members.column.shaft import battened, search
@@ -39,11 +39,13 @@ def _free_axis(sheet: Sheet, task: Task, branch: Branch, x: Axis) -> Shaft:
     angle = lacing.choose(ANGLE, lightest).item  # item 3
     A_1 = lacing.lookup("A_1", angle.A * cm2, _("area of one diagonal"), _STANDARD)
     A_d = lacing.formula("A_d", 2 * A_1, cm2, _("The diagonals of both faces have the area"))
-    b, _gap = battened.choose_width(sheet, branch, _width_wanted(sheet, task, branch, x, A_d))
-    text = _("Along a branch the nodes of the lacing are apart by")
-    l = lacing.formula("l", (b if struts else 2 * b) / tan(alpha), mm, text)  # item 7
+    b_req = _width_wanted(sheet, task, branch, x, A_d)
+    # A wider shaft only lengthens a branch's panels, so the first width can turn a scheme down.
+    narrowest = sheet.foresee(WIDTH, next(search.widths(branch, b_req)))
+    sheet.look_ahead(_check_branch, sheet, branch, x, narrowest, alpha, struts)
+    b, _gap = battened.choose_width(sheet, branch, b_req)
+    l = _check_branch(sheet, branch, x, b, alpha, struts)
     laced = Laced(branch, angle, A_1, alpha, struts, l)
-    _check_branch(sheet, laced, x)
     c = battened.between_axes(sheet, branch, b)
     lambda_y = battened.free_slenderness(sheet, task, branch, x, c)
     lambda_ef = _effective_slenderness(sheet, alpha, x.A, A_d, lambda_y)
@@ -75,15 +77,18 @@ def _width_wanted(
     return battened.width_for_equal_stability(sheet, task, branch, x, softness)
 
 
-def _check_branch(sheet: Sheet, laced: Laced, x: Axis) -> None:
-    """Item 8: the slenderness of a branch between nodes."""
+def _check_branch(
+    sheet: Sheet, branch: Branch, x: Axis, b: Quantity, alpha: Quantity, struts: bool
+) -> Quantity:
+    """Items 7 and 8: the distance between nodes, which it returns, and a branch's slenderness."""
+    lacing, text = sheet.under("lacing"), _("Along a branch the nodes of the lacing are apart by")
+    l = lacing.formula("l", (b if struts else 2 * b) / tan(alpha), mm, text)
     text = _("Between them a branch has the slenderness")
-    lambda_b = sheet.formula("lambda_b", laced.l / laced.branch.i_b, ONE, text)
-    lacing = sheet.under("lacing")
-    struts = [] if laced.struts else [lacing.more(SCHEME)]
-    cures = (lacing.more(SLOPE), *struts, lacing.more(ANGLE))
+    lambda_b = sheet.formula("lambda_b", l / branch.i_b, ONE, text)
+    cures = (lacing.more(SLOPE), *[lacing.more(SCHEME)] * (not struts), lacing.more(ANGLE))
     label, text = _("slenderness of a branch"), _("We check the branch's slenderness")
     sheet.check("branch", (lambda_b <= 80, lambda_b <= x.slenderness), label, text, cures=cures)
+    return l
 
 
 def _effective_slenderness(
