@@ -1,6 +1,6 @@
 """What a step takes in from the entries just before it, and where a figure or table is mentioned."""
 
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import Literal
 
 from calc.worksheet import Expr, Quantity, Text, _
@@ -18,7 +18,7 @@ from coursework.documents.labels import Label, Numbering
 from coursework.documents.sentences import is_plain
 
 Holding = Literal["inputs", "lookups", "results"]
-_NOT_OF_A_FIGURE = ("pointer", "notice")
+_NEAR = 8  # entries
 
 
 def join(chapter: Chapter, check: Step, numbering: Numbering) -> bool:
@@ -59,12 +59,17 @@ def take_legend(chapter: Chapter, expr: Expr) -> list[Row]:
 
 
 def mention_figure(chapter: Chapter, label: Label) -> None:
-    """A figure shows what its section is about, so the last sentence there mentions it."""
-    for entry in takewhile(lambda each: not isinstance(each, Section), chapter.backwards()):
-        if isinstance(entry, Paragraph | Choice | Working) and entry.kind not in _NOT_OF_A_FIGURE:
-            entry.mentions.append(label)
-            return
-    add_sentence(chapter, _("The scheme is shown in figure\u00a0{number}.", number=label))
+    """A figure shows what its section is about, so a sentence there mentions it.
+
+    One that describes or adopts something is more to the point than the lead-in of a formula.
+    """
+    section = takewhile(lambda each: not isinstance(each, Section), chapter.backwards())
+    near = [each for each in islice(section, _NEAR) if each.kind not in ("pointer", "notice")]
+    prose = [each for each in near if isinstance(each, Paragraph | Choice)]
+    if sentences := prose or [each for each in near if isinstance(each, Working)]:
+        sentences[0].mentions.append(label)
+    else:
+        add_sentence(chapter, _("The scheme is shown in figure\u00a0{number}.", number=label))
 
 
 def mention_table(chapter: Chapter, label: Label, holding: Holding) -> None:

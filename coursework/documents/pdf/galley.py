@@ -21,7 +21,8 @@ def room(page: int) -> float:
     return A4[1] - TOP - _BOTTOMS[min(page, 2)]
 
 
-def cut(document: Any) -> Any:
+def cut(document: Any, give: float) -> Any:
+    """`give` is how far, in mm, paragraphs may close up to save a chapter a page."""
     (galley,) = document.pages
     sheet = galley._page_box
     root = sheet.children[0]
@@ -33,7 +34,8 @@ def cut(document: Any) -> Any:
         box.height = A4[1] * PIXELS_A_MM - box.margin_top - box.margin_bottom
         return type(galley)(box)
 
-    pages = paginate(list(_strips(body.children)), lambda index: room(index) * PIXELS_A_MM)
+    strips = list(_strips(body.children))
+    pages = paginate(strips, lambda index: room(index) * PIXELS_A_MM, give * PIXELS_A_MM)
     return document.copy([page(placed) for placed in pages])
 
 

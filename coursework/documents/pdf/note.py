@@ -1,6 +1,7 @@
 """Puts the printed note together."""
 
 import re
+from functools import partial
 from typing import Any, NamedTuple
 
 from django.template.loader import render_to_string
@@ -70,7 +71,9 @@ def note(manuscript: Manuscript) -> bytes:
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
     markup = _spaces_inside(render_to_string("documents/pdf/note.html", context))
-    return engine.render(markup, finish, galley.cut)
+    # A third of the space that is added between the lines.
+    give = (course.line_spacing - 1) * SINGLE * slots.size / 3
+    return engine.render(markup, finish, partial(galley.cut, give=give))
 
 
 def _spaces_inside(markup: str) -> str:

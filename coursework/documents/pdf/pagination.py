@@ -27,25 +27,31 @@ class Strip:
 Placed = list[tuple[Strip, float]]  # each with how far down the page it begins
 
 
-def paginate(strips: Sequence[Strip], height_of: Callable[[int], float]) -> list[Placed]:
-    """`height_of` is the room on a page, by its index."""
-    book = _Book(height_of)
-    for group in _groups(strips):
-        if group[0].opens_page:
-            book.close_chapter()
-        book.add(group)
-    book.close_chapter()
-    return book.pages
+def paginate(
+    strips: Sequence[Strip], height_of: Callable[[int], float], give: float = 0
+) -> list[Placed]:
+    """`height_of` is the room on a page, by its index.
+
+    A chapter's strips close up by as much as `give`, where that saves it a page.
+    """
+    pages: list[Placed] = []
+    for chapter in _runs(strips, lambda _last, strip: not strip.opens_page):
+        groups = list(_runs(chapter, lambda last, _strip: last.held))
+        ways = (
+            _Chapter(height_of, len(pages), share * give).dealt(groups) for share in (0, 0.5, 1)
+        )
+        pages += min(ways, key=len)
+    return pages
 
 
-def _groups(strips: Sequence[Strip]) -> Iterator[list[Strip]]:
-    group: list[Strip] = []
+def _runs(strips: Sequence[Strip], joined: Callable[[Strip, Strip], bool]) -> Iterator[list[Strip]]:
+    run: list[Strip] = []
     for strip in strips:
-        if group and (strip.opens_page or not group[-1].held):
-            yield group
-            group = []
-        group.append(strip)
-    yield group
+        if run and not joined(run[-1], strip):
+            yield run
+            run = []
+        run.append(strip)
+    yield run
 
 
 def _stacked(strips: Sequence[Strip], spread: float = 0) -> Placed:
@@ -59,26 +65,34 @@ def _stacked(strips: Sequence[Strip], spread: float = 0) -> Placed:
     return placed
 
 
-def _depth(strips: Sequence[Strip]) -> float:
-    last, top = _stacked(strips)[-1]
-    return top + last.height
-
-
-class _Book:
-    def __init__(self, height_of: Callable[[int], float]) -> None:
-        self.pages: list[Placed] = []
-        self._height_of = height_of
+class _Chapter:
+    def __init__(self, height_of: Callable[[int], float], first_page: int, closer: float) -> None:
+        self._height_of, self._first_page, self._closer = height_of, first_page, closer
+        self._pages: list[Placed] = []
         self._page: list[Strip] = []
         self._waiting: list[list[Strip]] = []
 
+    def dealt(self, groups: list[list[Strip]]) -> list[Placed]:
+        for group in groups:
+            self._add(group)
+        self._settle()
+        while self._waiting:
+            self._turn()
+            self._settle()
+        return [*self._pages, _stacked(self._page, -self._closer)]
+
     @property
     def _height(self) -> float:
-        return self._height_of(len(self.pages))
+        return self._height_of(self._first_page + len(self._pages))
+
+    def _depth(self, strips: list[Strip]) -> float:
+        last, top = _stacked(strips, -self._closer)[-1]
+        return top + last.height
 
     def _fits(self, group: list[Strip]) -> bool:
-        return not self._page or _depth([*self._page, *group]) <= self._height
+        return not self._page or self._depth(self._page + group) <= self._height
 
-    def add(self, group: list[Strip]) -> None:
+    def _add(self, group: list[Strip]) -> None:
         first = group[0]
         if not first.continues:
             self._settle()
@@ -94,22 +108,13 @@ class _Book:
                 self._settle()
         self._page += group
 
-    def close_chapter(self) -> None:
-        self._settle()
-        while self._waiting:
-            self._turn()
-            self._settle()
-        if self._page:
-            self.pages.append(_stacked(self._page))
-            self._page = []
-
     def _settle(self) -> None:
         while self._waiting and self._fits(self._waiting[0]):
             self._page += self._waiting.pop(0)
 
     def _turn(self) -> None:
-        spare = (1 - _EMPTY) * self._height - _depth(self._page)
+        spare = (1 - _EMPTY) * self._height - self._depth(self._page)
         gaps = max(sum(not strip.continues for strip in self._page[1:]), 1)
         spread = min(max(spare, 0) / gaps, _MOST_SPREAD * self._height)
-        self.pages.append(_stacked(self._page, spread))
+        self._pages.append(_stacked(self._page, spread - self._closer))
         self._page = []

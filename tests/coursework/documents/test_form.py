@@ -19,6 +19,7 @@ from tests.variants import any_assignment, inputs_of_columns, inputs_of_variant
 MM = 25.4 / 72
 # The frame's inside, above a title block of 15 mm.
 TOP, BOTTOM = 292, 20
+COLUMNS = 8  # of the cipher's table
 
 
 class Note(NamedTuple):
@@ -30,7 +31,7 @@ class Note(NamedTuple):
 
 def sample(course, random):
     if course.id == "elements":
-        return inputs_of_columns([random.randrange(10) for _ in range(5)])
+        return inputs_of_columns([random.randrange(COLUMNS) for _ in range(5)])
     if course.id == "grid":
         return inputs_of_variant(random.randint(1, 14))
     if course.usual:
@@ -119,8 +120,10 @@ def test_a_broken_table_is_continued_under_its_head(note):
             assert re.search(rf"(Таблиця|таблиці) {found[1]} .*{re.escape(found[2])}", before)
 
 
-def pages_of(*strips):
-    return [[strip.content for strip, _top in page] for page in paginate(strips, lambda _: 100)]
+def pages_of(*strips, give=0):
+    return [
+        [strip.content for strip, _top in page] for page in paginate(strips, lambda _: 100, give)
+    ]
 
 
 def test_text_goes_ahead_of_a_figure_that_does_not_fit():
@@ -134,6 +137,12 @@ def test_text_goes_ahead_of_a_figure_that_does_not_fit():
 def test_a_figure_stays_in_its_chapter():
     strips = Strip("a", 60), Strip("figure", 50, floats=True), Strip("next", 5, opens_page=True)
     assert pages_of(*strips) == [["a"], ["figure"], ["next"]]
+
+
+def test_a_chapter_closes_up_to_save_a_page():
+    strips = [Strip(n, 34) for n in range(3)]
+    assert pages_of(*strips, give=0.9) == [[0, 1], [2]]
+    assert pages_of(*strips, give=1) == [[0, 1, 2]]
 
 
 def test_the_rest_of_a_table_gets_a_caption_and_the_head():
