@@ -64,10 +64,13 @@ def mention_figure(chapter: Chapter, label: Label) -> None:
     One that describes or adopts something is more to the point than the lead-in of a formula.
     """
     section = takewhile(lambda each: not isinstance(each, Section), chapter.backwards())
-    near = [each for each in islice(section, _NEAR) if each.kind not in ("pointer", "notice")]
-    prose = [each for each in near if isinstance(each, Paragraph | Choice)]
-    if sentences := prose or [each for each in near if isinstance(each, Working)]:
-        sentences[0].mentions.append(label)
+    near = [
+        each
+        for each in islice(section, _NEAR)
+        if isinstance(each, Paragraph | Choice | Working) and each.kind not in ("pointer", "notice")
+    ]
+    if near:
+        min(near, key=lambda each: each.kind == "working").mentions.append(label)
     else:
         add_sentence(chapter, _("The scheme is shown in figure\u00a0{number}.", number=label))
 

@@ -40,7 +40,8 @@ def paginate(
         ways = (
             _Chapter(height_of, len(pages), share * give).dealt(groups) for share in (0, 0.5, 1)
         )
-        pages += min(ways, key=len)
+        shortest = min(ways, key=len)
+        pages += shortest
     return pages
 
 
