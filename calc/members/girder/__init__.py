@@ -107,6 +107,7 @@ def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     sheet.section(_("Strength under the normal stress"), 3)  # 2.3.1
     I_x, sigma = strength.check_bending(sheet, task, s)
     understress.show(sheet, sigma, task.steel.R_y * task.steel.gamma_c, (FLANGE_WIDTH, FLANGE))
+    sheet.look_ahead(strength.check_deflection, sheet, task, I_x)  # 2.4, to end a trial early
 
     sheet.section(_("Change of section along the girder"), 3)  # 2.3.2
     narrowed = narrowing.design(sheet, task, s)
