@@ -79,7 +79,8 @@ def test_a_note_is_whole_in_each_language(client, course, language):
     text = re.sub("<[^>]+>", " ", page)
     assert not re.search(r"[{}$]|None", text)
     if language != "en":
-        assert set(re.findall("[A-Za-z]{5,}", text)) <= {"Zapyska"}
+        # The guides write "const" as a subscript.
+        assert set(re.findall("[A-Za-z]{5,}", text)) <= {"Zapyska", "const"}
 
 
 def test_a_note_defaults_to_its_guides_language(client):
@@ -254,7 +255,8 @@ def test_a_numbered_variant_opens_in_russian_and_is_kept_in_a_project(client):
     assert 'href="/solve/grid/?variant=14"' in client.get("/courses/grid/").text
     page = client.get("/solve/grid/", {"variant": " 012"}).text
     assert '<html lang="ru">' in page and 'name="variant" value="12"' in page
-    assert page.count("Согласуйте эту отметку") == 3  # at the top, at the step, and in the summary
+    # At the top, at the step, in the conclusions and in the summary.
+    assert page.count("подлежит согласованию") == 4
     saved = client.post("/solve/grid/save/", {"state": "variant=12&bay.H=9.05"}).url
     assert client.get(f"{saved}note.json").json()["status"] == "ok"
     assert 'name="variant" value="12"' in client.get(saved).text
@@ -283,7 +285,7 @@ def test_one_problem_has_its_own_form_and_note(client):
 
 def test_a_value_in_a_table_leads_to_its_folded_step_which_opens_when_it_fails(client):
     closed = client.get("/solve/frame/", {"note.part": "truss"}).text
-    assert 'href="#truss.phi_diag3"' in closed and 'class="folder" open' not in closed
-    assert 'name="truss.g_insulation"' in closed and 'name="truss.angle_diag3"' in closed
-    failing = client.get("/solve/frame/", {"note.part": "truss", "truss.angle_diag3": "50x5"}).text
+    assert 'href="#truss.phi_diag1"' in closed and 'class="folder" open' not in closed
+    assert 'name="truss.g_insulation"' in closed and 'name="truss.angle_diag1"' in closed
+    failing = client.get("/solve/frame/", {"note.part": "truss", "truss.angle_diag1": "50x5"}).text
     assert failing.count('class="folder" open') == 1
