@@ -1,12 +1,11 @@
 """The page of code clauses, made from the citations of the steps in a seeded sample of notes."""
 
-import random
 import re
 from collections import defaultdict
 
 from calc.courses import COURSES
 from calc.norms import documents
-from tests.variants import ROOT, any_assignment, inputs_of_columns
+from tests.variants import ROOT, notes_of
 
 PAGE = ROOT / "docs" / "clauses.md"
 CODES = (
@@ -23,16 +22,6 @@ clause cites the guide, and is not listed. † marks figures that are [unconfirm
 """
 
 
-def _notes(course):
-    rng = random.Random(0)
-    yield course.worked_example
-    for _round in range(20):
-        if course.cipher_parts:
-            yield course.solve(inputs_of_columns([rng.randrange(8) for _ in range(5)]))
-        else:
-            yield course.solve(any_assignment(rng, course))
-
-
 def _in_order(place):
     return [f"{part:0>4}" for part in re.findall(r"\d+|[^\d.]+", place)]
 
@@ -40,7 +29,7 @@ def _in_order(place):
 def page():
     found = {code: defaultdict(lambda: (set(), {})) for code in CODES}
     for course in COURSES.values():
-        for step in (step for note in _notes(course) for step in note.steps.values()):
+        for step in (step for note in notes_of(course) for step in note.steps.values()):
             if (cited := step.citation) and cited.source in found and cited.place:
                 ids, courses = found[cited.source][
                     cited.place.message.format(**cited.place.arguments)

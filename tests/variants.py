@@ -1,7 +1,9 @@
 """Inputs for tests and sweeps."""
 
 import tomllib
+from functools import cache
 from pathlib import Path
+from random import Random
 
 from calc.worksheet import Amount
 
@@ -83,3 +85,16 @@ def any_value(random, field):
         return random.choice((field.low, field.high))
     value = field.low + (field.high - field.low) * random.random() ** 2
     return round(value) if field.whole else min(max(round(value, 2), field.low), field.high)
+
+
+@cache
+def notes_of(course, count=30):
+    """The example, and a seeded sample of unpinned designs."""
+    rng = Random(0)
+    if course.cipher_parts:
+        inputs = [inputs_of_columns([rng.randrange(8) for _ in range(5)]) for _ in range(count)]
+    else:
+        inputs = [any_assignment(rng, course) for _ in range(count)]
+    if course.numbered:
+        inputs += map(inputs_of_variant, range(1, 15))
+    return [course.worked_example, *map(course.solve, inputs)]
