@@ -228,7 +228,7 @@ class Sheet(Writer):
     def check(
         self,
         name: str,
-        inequality: Inequalities | Expr,
+        inequality: Inequalities,
         label: Text,
         text: Text,
         citation: Citation | None = None,
@@ -246,8 +246,6 @@ class Sheet(Writer):
         `unit`, `one_in` and `symbol` say how its sides are printed. `limit` allows an overstress.
         `of_given`: the size is the assignment's, so a failure is not that no design exists.
         """
-        if isinstance(inequality, Expr):
-            inequality = inequality <= 1
         parts = inequality if isinstance(inequality, tuple) else (inequality,)
         symbol = self._record.symbols.get(self._id(name), symbol)
         condition = Condition(parts, unit, one_in, symbol)

@@ -24,8 +24,8 @@ def strip(note):
     b = sheet.choose(WIDTH, (100, 200), WORDS)
     sigma = sheet.formula("sigma", N / (b * t), MPa, WORDS)
     both = (sheet.more(THICKNESS), sheet.more(WIDTH))
-    sheet.check("strength", sigma / (100 * MPa), WORDS, WORDS, cures=both)
-    sheet.check("shape", b / (25 * t), WORDS, WORDS, cures=both[:1])
+    sheet.check("strength", sigma <= 100 * MPa, WORDS, WORDS, cures=both)
+    sheet.check("shape", b <= 25 * t, WORDS, WORDS, cures=both[:1])
 
 
 def course(write):
@@ -88,7 +88,7 @@ def test_a_size_is_settled_when_its_member_returns():
 
     def write(note):
         sheet = note.chapter("strip", WORDS)
-        too_late = 15 * mm / thickness(sheet)
+        too_late = thickness(sheet) >= 15 * mm
         sheet.check("late", too_late, WORDS, WORDS, cures=(sheet.more(THICKNESS),))
 
     assert course(write).solve({}).steps["strip.late"].value == 1.5
@@ -105,7 +105,7 @@ def test_a_replay_does_not_read_the_candidates_again():
     def write(note):
         sheet = note.chapter("strip", WORDS)
         b = sheet.choose(WIDTH, widths(), WORDS)
-        sheet.check("width", 250 * mm / b, WORDS, WORDS, cures=(sheet.more(WIDTH),))
+        sheet.check("width", b >= 250 * mm, WORDS, WORDS, cures=(sheet.more(WIDTH),))
 
     assert course(write).solve({}).steps["strip.b"].value == 300
     assert read == [True]
