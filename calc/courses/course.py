@@ -64,6 +64,7 @@ class Course:
     # In print: points, and lines as Word counts them.
     type_size: float = 14
     line_spacing: float = 1.15
+    limits_pages: bool = False  # then a short formula shares the line of its lead-in
 
     def __post_init__(self) -> None:
         for name in ("inputs", "choices"):

@@ -139,4 +139,5 @@ GIRDER_COURSE = Course(
     | {"splice.type": (*splice.TYPE.items,), "column.type": (*column.choices.TYPE.items,)},
     sketch=partial(FORM.sketch, DIALECT),
     line_spacing=1,  # The guide names no spacing, and asks for 25 to 30 pages.
+    limits_pages=True,
 )

@@ -94,5 +94,6 @@ PLATFORM = Course(
     rubric=rubrics.PLATFORM,
     usual=floors.USUAL,
     line_spacing=1.5,
+    limits_pages=True,
     sketch=partial(FORM.sketch, DIALECT),
 )

@@ -37,5 +37,7 @@ def slips_at(worksheet: Worksheet, id: str) -> Iterator[list[Text]]:
 
 
 def _is_example(worksheet: Worksheet, changed: Mapping[str, Value]) -> bool:
-    """Its optional inputs may be left out."""
-    return worksheet.inputs.items() <= {**worksheet.course.example.inputs, **changed}.items()
+    """Its optional inputs may be left out, and so may some of its parts."""
+    course = worksheet.course
+    example, part = {**course.example.inputs, **changed}, course.parts and course.parts.id
+    return all(id == part or example.get(id) == value for id, value in worksheet.inputs.items())

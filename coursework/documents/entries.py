@@ -16,7 +16,6 @@ from coursework.documents.labels import Cited, Label, mentioning
 from coursework.documents.sentences import adoption, citing, dropped_trial, listed
 from coursework.documents.wording import plain
 
-_MET = _("the condition is met")
 _ASIDES = ("remark", "correction", "caveat")
 
 
@@ -85,6 +84,7 @@ class Row:
     step: Step
     source: Cited | None
     recalled: bool = False
+    taken_as: Number | None = None  # in the unit of the formulas
 
     @property
     def symbol(self) -> Symbol | None:
@@ -93,6 +93,8 @@ class Row:
 
     @property
     def value(self) -> Text:
+        if self.taken_as is not None:
+            return verbatim("{value} = {taken}", value=self.step.result, taken=self.taken_as)
         step, read = self.step, self.step.expr
         converted = step.kind == "lookup" and isinstance(read, Number) and read.unit != step.unit
         pattern = "{read} = {value}" if converted and not self.recalled else "{value}"
@@ -194,7 +196,7 @@ class Working:
         if float(self.check.value) > 1:
             allowed = Number(round(100 * (self.check.limit - 1), 6), percent)
             return _("the overstress is within the {allowed} that is allowed", allowed=allowed)
-        return _MET
+        return _("the condition is met")
 
     @property
     def sentence(self) -> Text:
@@ -215,13 +217,8 @@ class Working:
 
     @property
     def afterword(self) -> Text | None:
-        """The verdict as a sentence, for where it cannot end the line.
-
-        That a condition is met is plain from its sign, and is not worth a line of its own.
-        """
-        if self.verdict is None or (self.verdict is _MET and not self.legend):
-            return None
-        return verbatim("{verdict:capital}.", verdict=self.verdict)
+        """The verdict as a sentence, for where it cannot end the line."""
+        return verbatim("{verdict:capital}.", verdict=self.verdict) if self.verdict else None
 
     @property
     def explanations(self) -> list[tuple[Row, Text]]:
@@ -265,6 +262,7 @@ class Illustration:
     label: Label | None
     caption: Text
     picture: Picture
+    to_scale: bool = False  # which its caption names, so it keeps its size
 
 
 @dataclass

@@ -6,10 +6,11 @@ from calc.worksheet import Expr, Number, Quantity, lines, plain
 from calc.worksheet.conditions import Condition
 from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Inequality
-from calc.worksheet.notation import Digits, Fraction, Node
+from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power
 from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.steps import Step
-from calc.worksheet.symbols import symbol_of
+from calc.worksheet.symbols import Symbol, symbol_of
+from coursework.documents.conversions import with_constants_as_taken
 
 SIGNS = {"+": "+", "-": "−", "*": "·"} | {sign: sign for sign in "=<>≤≥;"}
 FUNCTION_BRACKETS = {"abs": ("|", "|")}
@@ -98,7 +99,7 @@ def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> l
     """All that stands before the result."""
     nodes: list[Node] = [symbol_of(symbol)] if symbol else []
     if with_symbols and any(isinstance(x, Quantity) and x.symbol for x in expr.leaves()):
-        nodes.append(lines.symbolic(expr))
+        nodes.append(lines.symbolic(with_constants_as_taken(expr, unit)))
     if not isinstance(expr, Number):
         nodes.append(lines.substituted(expr, unit))
     return list(dict.fromkeys(nodes))
@@ -110,6 +111,22 @@ def _amount(number: float, unit: Unit) -> Digits:
 
 def _equal(sign: str, nodes: list[Node]) -> list[Side]:
     return [Side("=" if place else sign, node) for place, node in enumerate(nodes)]
+
+
+class OfAngle(NamedTuple):
+    """A function of one angle, written with no brackets: sin²α, tg 45°."""
+
+    function: str
+    exponent: Digits | None
+    angle: Node
+
+
+def of_angle(node: Node) -> OfAngle | None:
+    base, exponent = (node.base, node.exponent) if isinstance(node, Power) else (node, None)
+    match base:
+        case Brackets((Symbol() | Digits() as angle,), "sin" | "cos" | "tan" as function):
+            return OfAngle(function, exponent, angle)
+    return None
 
 
 def function_name(function: str, language: str) -> str:

@@ -3,13 +3,14 @@
 The page, the PDF and the Word file all show this outline, and add only their own layout.
 """
 
+from dataclasses import replace
 from itertools import takewhile
 from typing import Literal
 
 from django.utils.translation import pgettext_lazy
 
 from calc.courses import Worksheet
-from calc.worksheet import Named, Source, Text, _, verbatim
+from calc.worksheet import Named, Quantity, Source, Text, _, verbatim
 from calc.worksheet.steps import (
     Block,
     Comparison,
@@ -22,6 +23,7 @@ from calc.worksheet.steps import (
     Tabulation,
 )
 from coursework.documents import equation, joining, status
+from coursework.documents.conversions import taken_in_centimetres
 from coursework.documents.corrections import slips_at
 from coursework.documents.entries import (
     Chapter,
@@ -36,7 +38,7 @@ from coursework.documents.entries import (
     Working,
 )
 from coursework.documents.graphics.plot import plot
-from coursework.documents.labels import Kind, Label, Numbering
+from coursework.documents.labels import Cited, Kind, Label, Numbering
 from coursework.documents.sentences import bound, is_plain
 from coursework.documents.unconfirmed import caveats
 
@@ -73,9 +75,12 @@ class Outline:
         self.chapters.sort(key=lambda chapter: _ORDER.get(chapter.anchor, 0))
         if self.chapters[-1].anchor == "conclusions":
             self.chapters[-1].entries.append(
-                Paragraph("paragraph", [status.printed_status(worksheet)])
+                Paragraph("paragraph", [status.printed_status(worksheet, self._guide)])
             )
-        self._numbering.cite(worksheet.course.guide.whole())
+        self._guide()
+
+    def _guide(self) -> Cited | None:
+        return self._numbering.cite(self.worksheet.course.guide.whole())
 
     @property
     def sources(self) -> list[Source]:
@@ -156,7 +161,7 @@ class Outline:
         if prose.role == "conclusion" and chapter.fails:
             texts.append(status.failing([check for check in chapter.checks if check.fails]))
         elif prose.role == "conclusion" and chapter.checks:
-            texts.append(status.passing(chapter.by_code))
+            texts.append(status.passing(chapter.by_code, self._guide))
         if prose.role != "remark" or self._remarks:
             chapter.entries.append(Paragraph(prose.role, texts))
 
@@ -171,9 +176,18 @@ class Outline:
         tabular = inputs or len(rows) > _ROWS_IN_A_SENTENCE
         if label := self._label("table", chapter) if tabular else None:
             joining.mention_table(chapter, label, "inputs" if inputs else "lookups")
+        if chapter.anchor != "assignment":
+            rows = [
+                self._converted(row) if any(row is each for each in inputs) else row for row in rows
+            ]
         chapter.entries.append(Table(label, listing.caption, rows))
         chapter.inputs += inputs
         self._remark_on(chapter, [row.step for row in own])
+
+    def _converted(self, row: Row) -> Row:
+        if not isinstance(given := row.step.result, Quantity):
+            return row
+        return replace(row, taken_as=taken_in_centimetres(given, self.worksheet.steps.values()))
 
     def _grid(self, chapter: Chapter, table: Tabulation) -> None:
         if label := self._label("table", chapter):
@@ -199,7 +213,7 @@ class Outline:
             caption = _("{caption} (scale 1:{scale})", caption=caption, scale=drawing.scale)
         if label := self._label("figure", chapter):
             joining.mention_figure(chapter, label)
-        chapter.entries.append(Illustration(label, caption, plot(drawing)))
+        chapter.entries.append(Illustration(label, caption, plot(drawing), bool(drawing.scale)))
 
     def _step(self, chapter: Chapter, step: Step) -> None:
         if step.kind == "choice":

@@ -23,8 +23,10 @@ class Setting(NamedTuple):
     afterword: Text | None
 
 
-def set_out(working: Working, size: float, stretch: float = 1, hanging: bool = True) -> Setting:
-    """No line is spent on a verdict alone, nor on a lead-in that the formula fits beside.
+def set_out(
+    working: Working, size: float, run_in: bool, stretch: float = 1, hanging: bool = True
+) -> Setting:
+    """A numbered formula has a line of its own (DSTU 3008), unless it may `run_in` with its lead-in.
 
     `stretch` is for a format whose formulas come out wider than they are measured. If the number is
     `hanging`, only the last line leaves room for it.
@@ -45,6 +47,7 @@ def set_out(working: Working, size: float, stretch: float = 1, hanging: bool = T
             equation, lines, afterword = bare, shorter, working.afterword
     lead = INDENT + _width(working.sentence, size) + _GAP
     beside = len(lines.rows) == 1 and lead + lines.width * stretch + number <= TEXT_WIDTH
+    beside = beside and (run_in or not working.label)
     return Setting(equation, lines, number, lead * beside, afterword)
 
 

@@ -1,19 +1,25 @@
 """What a note says of its checks as a whole."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from calc.courses import Worksheet
 from calc.worksheet import Text, _, verbatim
 from calc.worksheet.rounding import exceeds
 from calc.worksheet.steps import ByCode, Step
+from coursework.documents.labels import Cited
 from coursework.documents.sentences import advice, listed
 
+# Gives the guide its number among a note's sources.
+CiteGuide = Callable[[], Cited | None]
 
-def passing(by_code: Iterable[ByCode]) -> Text:
+
+def passing(by_code: Iterable[ByCode], guide: CiteGuide | None = None) -> Text:
     """No more is claimed than is known: by the code's own figures a check may not hold."""
-    if any(exceeds(known.utilisation, 1) for known in by_code):
-        return _("All checks hold by the guide's method.")
-    return _("All checks pass.")
+    if not any(exceeds(known.utilisation, 1) for known in by_code):
+        return _("All checks pass.")
+    if guide:
+        return _("All checks hold by the guide's method\u00a0{source}.", source=guide())
+    return _("All checks hold by the guide's method.")
 
 
 def failing(checks: Sequence[Step]) -> Text:
@@ -23,10 +29,10 @@ def failing(checks: Sequence[Step]) -> Text:
     return _("With the sizes adopted, these checks fail: {checks}.", checks=failed)
 
 
-def printed_status(worksheet: Worksheet) -> Text:
+def printed_status(worksheet: Worksheet, guide: CiteGuide | None = None) -> Text:
     """In the student's voice, of the structure."""
     if not worksheet.failures:
-        return passing(worksheet.by_code)
+        return passing(worksheet.by_code, guide)
     return _with_notices(worksheet, failing(worksheet.failures))
 
 

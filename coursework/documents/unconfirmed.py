@@ -9,6 +9,7 @@ from calc.courses import Worksheet
 from calc.worksheet import Quantity, Text, _, verbatim
 from calc.worksheet.steps import Step
 from coursework.documents.sentences import listed
+from coursework.documents.wording import plain
 
 
 def notices(worksheet: Worksheet) -> list[Text]:
@@ -18,18 +19,18 @@ def notices(worksheet: Worksheet) -> list[Text]:
 
 def caveats(steps: Iterable[Step]) -> list[Text]:
     """One for each table that these steps take such figures from."""
-    tables: dict[str, tuple[Text, list[Text]]] = {}
+    tables: dict[str, tuple[Text, dict[str, Text]]] = {}
     for step in steps:
         if (cited := step.citation) and cited.unconfirmed:
             pattern = "{source}, {place}" if cited.place else "{source}"
             table = verbatim(pattern, source=cited.source.short, place=cited.place)
-            _table, figures = tables.setdefault(repr(table), (table, []))
-            figures.append(_name(step))
+            _table, figures = tables.setdefault(repr(table), (table, {}))
+            figures.setdefault(plain(_name(step)), _name(step))
     return [
         _(
             "{table}: not compared with the printed standard ({figures}).",
             table=table,
-            figures=listed(figures),
+            figures=listed([*figures.values()]),
         )
         for table, figures in tables.values()
     ]

@@ -160,6 +160,8 @@ class _Setter:
         return letters(eq.SIGNS[text], self.size, pad=0.08 if text == "*" else 0.24)
 
     def box(self, node: Node) -> Box:
+        if applied := eq.of_angle(node):
+            return self.of_angle(*applied)
         match node:
             case Digits(text, _source, unit):
                 return letters(decimal(text, self.language) + unit_suffix(unit), self.size)
@@ -179,6 +181,11 @@ class _Setter:
                 return self.root(self.box(body))
             case Brackets(arguments, function):
                 return self.brackets(arguments, function)
+
+    def of_angle(self, function: str, exponent: Digits | None, angle: Node) -> Box:
+        name = letters(eq.function_name(function, self.language), self.size, pad=0.04)
+        index = letters(exponent.text if exponent else " ", self.size * SCRIPT, pad=0.04)
+        return beside([name, raised(index, 0.38 * self.size * bool(exponent)), self.box(angle)])
 
     def fraction(self, top: Box, bottom: Box) -> Box:
         size = self.size

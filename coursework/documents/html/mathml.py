@@ -39,6 +39,13 @@ def mathml(equation: eq.Equation) -> SafeString:
 
 
 def _node(node: Node, language: str) -> str:
+    if applied := eq.of_angle(node):
+        name = _letters(eq.function_name(applied.function, language), False)
+        if applied.exponent:
+            name = f"<msup>{name}{_node(applied.exponent, language)}</msup>"
+        return (
+            f'<mrow>{name}<mspace width="0.17em"></mspace>{_node(applied.angle, language)}</mrow>'
+        )
     match node:
         case Digits(text, source, unit):
             digits = decimal(text, language)

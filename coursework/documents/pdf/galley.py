@@ -14,6 +14,7 @@ PIXELS_A_MM = 96 / 25.4
 # The frame is 5 mm from the edges. The title block is 15 mm high, but 40 mm on the second page, and
 # the first has none.
 TOP, _BOTTOMS = 13.0, (14.0, 50.0, 25.0)
+_MOST_SHRINK = 0.25  # of a figure: its lettering is still legible
 
 
 def room(page: int) -> float:
@@ -22,7 +23,7 @@ def room(page: int) -> float:
 
 
 def cut(document: Any, give: float) -> Any:
-    """`give` is how far, in mm, paragraphs may close up to save a chapter a page."""
+    """`give` is how far, in mm, paragraphs may close up to fit a page."""
     (galley,) = document.pages
     sheet = galley._page_box
     root = sheet.children[0]
@@ -43,6 +44,8 @@ def _moved(strip: Strip, top: float) -> Any:
     box, was = strip.content
     # The head of a table may stand on several pages.
     box = box.deepcopy() if box.is_table_wrapper else box
+    if strip.floats:
+        box.height = strip.height
     box.translate(dy=top - was)
     return box
 
@@ -56,6 +59,9 @@ def _strips(blocks: list[Any]) -> Iterator[Strip]:
         first.above, last.below = block.margin_top, block.margin_bottom
         first.opens_page = block.element_tag == "h1"
         first.floats = "floats" in classes
+        first.shrink = _MOST_SHRINK * first.height * ("shrinks" in classes)
+        first.fence = block.element_tag in ("h2", "h3") or "conclusion" in classes
+        first.continues = "legend" in classes or "sequel" in classes
         last.held = block.style["break_after"] == "avoid"
         for strip in strips[1:]:
             strip.continues = True

@@ -17,6 +17,7 @@ from coursework.documents.manuscript import Manuscript
 from coursework.documents.pdf import engine, galley, painter
 from coursework.documents.setting import TEXT_WIDTH, Setting, set_out
 from coursework.documents.title_page import title_page
+from coursework.documents.unbroken import STANDARD_OR_UNIT, tied
 
 _CONTENTS = "contents-"
 _CONTENTS_SPACING = 1.1
@@ -37,6 +38,7 @@ class Slots:
     def __init__(self, course: Course) -> None:
         self.pictures: dict[str, Picture] = {}
         self.size, self.spacing = course.type_size * MM_A_POINT, course.line_spacing
+        self.run_in = course.limits_pages
 
     def _named(self, picture: Picture) -> str:
         name = f"slot-{len(self.pictures)}"
@@ -46,7 +48,7 @@ class Slots:
     def of(self, entry: Working | Illustration) -> Slot:
         if isinstance(entry, Illustration):
             return Slot(self._named(entry.picture), entry.picture.height)
-        setting = set_out(entry, self.size)
+        setting = set_out(entry, self.size, self.run_in)
         number = f"({entry.label.text})" if entry.label else ""
         picture = typeset(
             setting.fit.lines, number, self.size, self.spacing, TEXT_WIDTH, setting.lead
@@ -70,10 +72,18 @@ def note(manuscript: Manuscript) -> bytes:
         _fill(layers, document.pages, slots)
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
-    markup = _spaces_inside(render_to_string("documents/pdf/note.html", context))
+    markup = _spaces_inside(_kept_whole(render_to_string("documents/pdf/note.html", context)))
     # A third of the space that is added between the lines.
     give = (course.line_spacing - 1) * SINGLE * slots.size / 3
     return engine.render(markup, finish, partial(galley.cut, give=give))
+
+
+def _kept_whole(markup: str) -> str:
+    def marked(text: re.Match[str]) -> str:
+        return STANDARD_OR_UNIT.sub(r'<span class="whole">\1</span>', tied(text[0]))
+
+    head, body = markup.split("<body>")
+    return f"{head}<body>{re.sub(r'(?<=>)[^<]+', marked, body)}"
 
 
 def _spaces_inside(markup: str) -> str:
@@ -82,7 +92,9 @@ def _spaces_inside(markup: str) -> str:
     Where a run of text fits its line but the space that ends it does not, WeasyPrint breaks the
     run after its first word.
     """
-    markup = re.sub(r'( |\u00a0|&nbsp;)(?=<span class="(?:bar|cite)">)', r"<span>\1</span>", markup)
+    markup = re.sub(
+        r'( |\u00a0|&nbsp;)(?=<span class="(?:bar|cite|whole)">)', r"<span>\1</span>", markup
+    )
     return re.sub(r"( |\u00a0|&nbsp;)(<i>|<b>)", r"\2\1", markup)
 
 
@@ -104,11 +116,12 @@ def _fill(layers: list[list[str]], pages: list[Any], slots: Slots) -> None:
     page_of = {name: place for place, page in enumerate(pages, 1) for name in page.anchors}
     for layer, page in zip(layers, pages, strict=True):
         for name, corners in page.anchors.items():
-            left, _top, right, bottom = (pixels / galley.PIXELS_A_MM for pixels in corners)
+            left, top, right, bottom = (pixels / galley.PIXELS_A_MM for pixels in corners)
             y = frames.A4[1] - bottom
             if picture := slots.pictures.get(name):
-                x = (left + right - picture.width) / 2
-                layer.append(painter.operators(picture.items, x - picture.left, y - picture.bottom))
+                scale = min(round((bottom - top) / picture.height, 2), 1)
+                x = (left + right - scale * picture.width) / 2 - scale * picture.left
+                layer.append(painter.operators(picture.items, x, y - scale * picture.bottom, scale))
             elif name.startswith(_CONTENTS):
                 number = boxes.letters(str(page_of[name.removeprefix(_CONTENTS)]), slots.size)
                 y += text_line(slots.size, _CONTENTS_SPACING)[1]

@@ -17,8 +17,8 @@ _KAPPA = 0.5523  # a quarter circle as a Bézier curve
 _FONT_NAMES = {False: "NoteRegular", True: "NoteItalic"}
 
 
-def operators(items: Iterable[Item], x: float = 0, y: float = 0) -> str:
-    """Content that draws the items, moved by (x, y) mm from the bottom left of the page."""
+def operators(items: Iterable[Item], x: float = 0, y: float = 0, scale: float = 1) -> str:
+    """Content that draws the items, scaled and then moved by (x, y) mm from the bottom left of the page."""
     paths, runs = [], []
     pen = font = None
     for item in items:
@@ -35,7 +35,7 @@ def operators(items: Iterable[Item], x: float = 0, y: float = 0) -> str:
             paths.append(f"{item.width:.3f} w [{' '.join(map(str, dashes))}] 0 d")
         paths.append(_path(item) if isinstance(item, Path) else _ring(item))
     k = _POINTS_A_MM
-    start = f"q {k:.6f} 0 0 {k:.6f} {x * k:.3f} {y * k:.3f} cm 1 j"
+    start = f"q {k * scale:.6f} 0 0 {k * scale:.6f} {x * k:.3f} {y * k:.3f} cm 1 j"
     return "\n".join([start, *paths, "BT", *runs, "ET Q\n"])
 
 

@@ -34,6 +34,8 @@ from coursework.documents.wording import NBSP, plain
 
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 _SEQUENCES = {"figure": "Figure", "table": "Table", "formula": "Equation"}
+# A bound cannot break, and would stretch the line before it.
+_LEFT = '<w:jc w:val="left"/>'
 
 
 def _sentences(texts: Sequence[object]) -> list[object]:
@@ -56,7 +58,8 @@ class Body:
             case e.Working():
                 return self._working(entry)
             case e.Choice():
-                return paragraph(runs(*_sentences(entry.sentences)))
+                words = runs(*_sentences(entry.sentences))
+                return paragraph(words, properties=_LEFT * bool(entry.check))
             case e.Row() | e.Table(label=None):
                 return paragraph(runs(entry.sentence, capital=True))
             case e.Table():
@@ -113,17 +116,18 @@ class Body:
         named, variant = isinstance(entry, e.Table), self.manuscript.variant
         if isinstance(entry, e.Table) and entry.has_inputs and variant:
             caption += run(f" ({plain(self.manuscript.variant_word).lower()} {variant})")
-        return tables.captioned(caption, entry.label, head, rows, shares, named, next(self.ids))
+        return tables.captioned(caption, entry.label, head, rows, shares, named)
 
     def _working(self, working: e.Working) -> str:
         held = KEEP * bool(working.legend or working.fails)
         if working.line:
-            size = self.manuscript.course.type_size * MM_A_POINT
-            setting = set_out(working, size, omml.STRETCH, hanging=False)
-            written = [self._formula(working, setting, held)]
+            course = self.manuscript.course
+            size = course.type_size * MM_A_POINT
+            setting = set_out(working, size, course.limits_pages, omml.STRETCH, hanging=False)
+            written = [self._formula(working, setting, KEEP if setting.afterword else held)]
             written += [paragraph(runs(setting.afterword))] if setting.afterword else []
         else:
-            written = [paragraph(runs(working.sentence), properties=held)]
+            written = [paragraph(runs(working.sentence), properties=held + _LEFT)]
         for index, (_row, text) in enumerate(working.explanations):
             written.append(
                 paragraph(runs(text), "Legend", '<w:ind w:hanging="369"/>' * (not index))

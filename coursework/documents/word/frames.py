@@ -38,25 +38,17 @@ def _emu(length: float) -> int:
     return round(length * EMU_A_MM)
 
 
-def cover(width: float, height: float, id: int) -> str:
-    """A white band over what follows the paragraph that holds it."""
-    white = '<a:solidFill><a:srgbClr val="FFFFFF"/></a:solidFill><a:ln><a:noFill/></a:ln>'
-    geometry = f'<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>{white}'
-    return _anchored((0, 0, width, height), id, geometry, in_text=True)
-
-
-def _anchored(box: Box, id: int, geometry: str, in_text: bool = False) -> str:
-    origins = ("margin", "paragraph") if in_text else ("page", "page")
+def _anchored(box: Box, id: int, geometry: str) -> str:
     left, top, width, height = map(_emu, box)
     size = f'cx="{width}" cy="{height}"'
     places = "".join(
-        f'<wp:position{axis} relativeFrom="{origin}"><wp:posOffset>{at}</wp:posOffset></wp:position{axis}>'
-        for axis, origin, at in zip("HV", origins, (left, top), strict=True)
+        f'<wp:position{axis} relativeFrom="page"><wp:posOffset>{at}</wp:posOffset></wp:position{axis}>'
+        for axis, at in zip("HV", (left, top), strict=True)
     )
     return (
         '<w:r><mc:AlternateContent><mc:Choice Requires="wps"><w:drawing>'
         f'<wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="{id}" '
-        f'behindDoc="{int(not in_text)}" locked="0" layoutInCell="1" allowOverlap="1">'
+        'behindDoc="1" locked="0" layoutInCell="1" allowOverlap="1">'
         '<wp:simplePos x="0" y="0"/>'
         f'{places}<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{id}" name="Frame {id}"/>'
         f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr/><wps:spPr>'

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from html import escape
+from html import escape, unescape
 
 from calc.worksheet.symbols import Symbol
 from coursework.documents.labels import Label
 from coursework.documents.setting import TEXT_WIDTH
+from coursework.documents.unbroken import STANDARD, tied
 from coursework.documents.wording import Reference, is_italic, slopes, spans, subscript
 
 TWIPS_A_MM, EMU_A_MM = 1440 / 25.4, 36000
@@ -37,7 +38,10 @@ def literal(text: str) -> str:
 
 def run(text: str, style: str = "") -> str:
     properties = f"<w:rPr>{style}</w:rPr>" if style else ""
-    return f'<w:r>{properties}<w:t xml:space="preserve">{literal(text)}</w:t></w:r>' if text else ""
+    start = '<w:t xml:space="preserve">'
+    hyphen = f"</w:t><w:noBreakHyphen/>{start}"
+    letters = STANDARD.sub(lambda name: name[0].replace("-", hyphen), tied(literal(text)))
+    return f"<w:r>{properties}{start}{letters}</w:t></w:r>" if text else ""
 
 
 def runs(*texts: object, bold: bool = False, capital: bool = False) -> str:
@@ -64,6 +68,10 @@ def runs(*texts: object, bold: bool = False, capital: bool = False) -> str:
             if capital and not written and not "α" <= words[:1] <= "ω":
                 words = words[:1].upper() + words[1:]
     return "".join([*written, run(words, weight)])
+
+
+def text_of(runs: str) -> str:
+    return unescape("".join(re.findall(r"<w:t [^>]*>([^<]*)", runs)))
 
 
 def paragraph(content: str, style: str = "BodyText", properties: str = "") -> str:

@@ -57,6 +57,13 @@ class _Writer:
         return self.upright(text) if "Α" <= text[0] <= "ω" else self.text(text)
 
     def node(self, node: Node) -> str:
+        if applied := eq.of_angle(node):
+            name = self.upright(eq.function_name(applied.function, self.language))
+            if applied.exponent:
+                name = f"<m:sSup><m:e>{name}</m:e><m:sup>{self.node(applied.exponent)}</m:sup></m:sSup>"
+            return (
+                f"<m:func><m:fName>{name}</m:fName><m:e>{self.node(applied.angle)}</m:e></m:func>"
+            )
         match node:
             case Digits(text, _source, unit):
                 return self.upright(decimal(text, self.language)) + self.text(unit_suffix(unit))

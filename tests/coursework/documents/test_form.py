@@ -139,6 +139,38 @@ def test_a_figure_stays_in_its_chapter():
     assert pages_of(*strips) == [["a"], ["figure"], ["next"]]
 
 
+def test_a_figure_stays_in_its_section():
+    strips = Strip("a", 80), Strip("figure", 50, floats=True), Strip("heading", 15, fence=True)
+    assert pages_of(*strips) == [["a"], ["figure", "heading"]]
+
+
+def test_a_figure_shrinks_rather_than_leave_a_page_empty():
+    strips = Strip("a", 60), Strip("figure", 50, floats=True, shrink=12), Strip("b", 50, fence=True)
+    first, _second = paginate(strips, lambda _: 100)
+    assert [(strip.height, top) for strip, top in first] == [(60, 0), (pytest.approx(40), 60)]
+
+
+def test_a_figure_does_not_split_a_legend():
+    legend = [Strip("where", 10, continues=True), Strip("and", 10, continues=True)]
+    strips = Strip("a", 70), Strip("figure", 50, floats=True), Strip("formula", 15, held=True)
+    assert pages_of(*strips, *legend) == [["a", "formula", "where"], ["and", "figure"]]
+
+
+def test_a_last_page_has_more_than_a_few_lines():
+    assert pages_of(*(Strip(n, 10) for n in range(11)))[-1] == [8, 9, 10]
+
+
+def test_a_figure_stands_in_the_section_that_mentions_it_and_before_the_conclusion(note):
+    text = " ".join(note.texts)
+    marks = (mark for part in note.reader.outline if isinstance(part, list) for mark in part)
+    fences = [" ".join(mark.title.split()) for mark in marks if isinstance(mark, dict)]
+    for found in re.finditer(r"Рисунок ([\d.]+) –", text):
+        before = re.sub(r"\[[^]]*]", "", text[: found.start()])
+        *_, mention = re.finditer(rf"рис\w*\.? ([\d.]+, )*{re.escape(found[1])}(?!\.?\d)", before)
+        between = before[mention.end() :]
+        assert not any(fence in between for fence in ["Висновок.", *fences]), found[0]
+
+
 def test_a_chapter_closes_up_to_save_a_page():
     strips = [Strip(n, 34) for n in range(3)]
     assert pages_of(*strips, give=0.9) == [[0, 1], [2]]

@@ -14,8 +14,10 @@ from coursework.documents.formats import FORMATS
 from coursework.documents.manuscript import Manuscript
 from coursework.documents.outline import Outline
 from coursework.documents.status import status_text
+from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
 from tests.coursework.documents.test_checks import LEAD, M, R_y, W, solve
+from tests.variants import inputs_of_columns
 
 TOLD = "not compared with the printed standard"
 # The end bearing resistance of this steel is a recalled figure.
@@ -79,7 +81,8 @@ def test_no_more_is_claimed_than_is_known(by_code, claim):
     worksheet = solve(write)
     with translation.override("en"):
         assert plain(status_text(worksheet)) == claim
-    assert in_word(worksheet).count(claim) == 2
+    printed = claim.replace("method.", "method\u00a0[1].")
+    assert in_word(worksheet).count(printed) == 2
 
 
 def test_a_failure_is_printed_of_the_structure():
@@ -96,3 +99,25 @@ def test_a_formula_has_one_number_on_the_page_and_in_print(course):
         return {each.label: [step.id for step in each.steps] for each in workings if each.label}
 
     assert numbers("screen", True) == numbers("pdf", False) == numbers("word", False) != {}
+
+
+def test_a_part_of_the_example_has_its_slips():
+    outline = Outline(COURSES["frame"].solve({"note.part": "eccentric"}), "screen", remarks=True)
+    assert "correction" in {entry.kind for chapter in outline.chapters for entry in chapter.entries}
+
+
+def test_a_notice_names_equal_figures_once():
+    with translation.override("en"):
+        told = [plain(each) for each in notices(COURSES["frame"].worked_example)]
+    assert " ".join(told).count("γfm\u00a0=\u00a01.3") == 1
+
+
+def test_the_closing_sentence_says_that_the_conditions_are_met():
+    outline = Outline(COURSES["elements"].solve(inputs_of_columns([0] * 5)), "pdf", remarks=False)
+    guide = outline.sources.index(COURSES["elements"].guide) + 1
+    ends = [e for chapter in outline.chapters for e in chapter.entries if e.kind == "conclusion"]
+    with translation.override("uk"):
+        assert {plain(end.texts[-1]) for end in ends} == {
+            "Усі перевірені умови виконано.",
+            f"Умови, перевірені за методикою\u00a0[{guide}], виконано.",
+        }

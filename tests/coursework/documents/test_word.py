@@ -88,10 +88,15 @@ def test_headings_number_themselves(client):
     assert document.styles["Heading 1"].paragraph_format.page_break_before
 
 
-def test_a_long_table_repeats_its_head_under_the_words_that_continue_it(client):
-    given = opened(client, "elements").tables[1]
-    repeated = [row.cells[0].text for row in given.rows if "tblHeader" in row._element.xml]
-    assert repeated == ["Продовження таблиці\u00a01", "Величина"]
+def test_a_long_table_goes_on_overleaf_under_the_words_that_continue_it(client):
+    document = opened(client, "frame")
+    captions = [each for each in document.paragraphs if each.text.startswith("Продовження таблиці")]
+    assert captions[0].text == "Продовження таблиці\u00a01"
+    for caption in captions:
+        assert caption.paragraph_format.page_break_before
+        before, after = caption._element.getprevious(), caption._element.getnext()
+        assert words(before.tr_lst[0]) == words(after.tr_lst[0]) != ""
+    assert "wp:anchor" not in document.element.xml
 
 
 def test_styles_fields_frames_and_figures(client):
