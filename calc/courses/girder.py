@@ -72,7 +72,7 @@ def _write(note: Sheet) -> Blueprints:
         "field splice, and a column in axial compression with its base and head."
     )
     floors.introduce(note, plan, scope, SNIP)
-    floor, made_of = _floor(note, plan, specified, stated)
+    floor, made_of = _floor(note, plan, specified, stated, solid=kind == "solid")
 
     sheet = note.chapter("girder", _("Design of the girder"), "2")
     main = girder.design(sheet, GIRDER, plan, floor, made_of.girder, g_n=g_n, bolted=bolted)
@@ -88,11 +88,11 @@ def _write(note: Sheet) -> Blueprints:
 
 @settles_choices
 def _floor(
-    note: Sheet, plan: bay.Bay, specified: Specified, stated: Loads | None
+    note: Sheet, plan: bay.Bay, specified: Specified, stated: Loads | None, solid: bool
 ) -> tuple[Floor, FloorMaterials]:
     """Chapter 1: the guide's materials, and then the deck and beams that its girder starts from."""
     note.chapter("layout", _("Materials and their design resistances. The deck and its beams"), "1")
-    made_of = floor_materials(note, BY_SNIP, specified)
+    made_of = floor_materials(note, BY_SNIP, specified, solid)
     steel, bolts = made_of.beam, made_of.girder.bolts
 
     note.section(_("Layout of the platform"))

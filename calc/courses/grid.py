@@ -78,6 +78,7 @@ BEAM = deck_beam.Method(
     relative_deflection=False,
     counts_shear=False,
     counts_importance=False,
+    limit_source=GRID_GUIDE.clause("2, 3"),
 )
 GIRDER = girder.Method(
     GRID_GUIDE.clause("4"),
@@ -152,7 +153,7 @@ def _write(note: Sheet) -> Blueprints:
     floors.introduce(note, plan, scope, SNIP)
 
     note.chapter("layout", _("Layout of the beam grid"), "1")
-    made_of = floor_materials(note, CODE, specified)
+    made_of = floor_materials(note, CODE, specified, solid=kind == "solid")
     weld = deck_weld(note.under("deck"), CODE, deck_steel, made_of.beam.constants)
     task = compared_layouts.Task(plan, DECK, BEAM, made_of.beam, weld)
     steps = {

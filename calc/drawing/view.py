@@ -151,10 +151,17 @@ class View:
         self._dimension(start, end, self.at((x, 0))[0] + off, True, times, spill)
 
     def _dimension(
-        self, start: Point, end: Point, level: float, vertical: bool, times: int, spill: Spill
+        self,
+        start: Point,
+        end: Point,
+        level: float,
+        vertical: bool,
+        times: int,
+        spill: Spill,
+        step: float = 0,
     ) -> Dimension:
         length = abs(end[vertical] - start[vertical])
-        text, room = _size(length, times)
+        text, room = _size(length, times, step or length / times)
         made = Dimension(self.at(start), self.at(end), level, vertical, text, room, spill, length)
         self.add(made)
         return made
@@ -168,10 +175,10 @@ class View:
         """
         level = self.at((base, base))[not vertical] + off
         runs = _runs(stops)
-        for index, (low, high, times) in enumerate(runs):
+        for index, (low, high, times, step) in enumerate(runs):
             ends = [(base, stop) if vertical else (stop, base) for stop in (low, high)]
             spill: Spill = "end" if index == len(runs) - 1 else "away" if index else "start"
-            made = self._dimension(ends[0], ends[1], level, vertical, times, spill)
+            made = self._dimension(ends[0], ends[1], level, vertical, times, spill, step)
             if made.cramped and spill == "away":
                 middle = (made.start[vertical] + made.end[vertical]) / 2
                 tip = (level, middle) if vertical else (middle, level)
@@ -202,8 +209,8 @@ def fitted(*spans: tuple[float, float], zoom: float = 1) -> View:
     return View(Drawing(scale), scale)
 
 
-def _runs(stops: Iterable[float]) -> list[tuple[int, int, int]]:
-    """Each run of equal steps: where it starts and ends, and their number."""
+def _runs(stops: Iterable[float]) -> list[tuple[int, int, int, float]]:
+    """Each run of equal steps: where it starts and ends, their number, and the exact step."""
     runs: list[tuple[float, float, int]] = []
     for low, high in pairwise(sorted(set(stops))):
         if runs and abs((runs[-1][1] - runs[-1][0]) / runs[-1][2] - (high - low)) < 0.5:
@@ -211,17 +218,29 @@ def _runs(stops: Iterable[float]) -> list[tuple[int, int, int]]:
         else:
             runs.append((low, high, 1))
     # Halves all go one way, so that a whole step stays whole.
-    whole = [(int(flooring(low + 0.5)), int(flooring(high + 0.5)), n) for low, high, n in runs]
+    whole = [
+        (int(flooring(low + 0.5)), int(flooring(high + 0.5)), n, (high - low) / n)
+        for low, high, n in runs
+    ]
     return [run for run in whole if run[1] > run[0]]
 
 
-def _size(length: float, times: int) -> tuple[Text, float]:
+def _size(length: float, times: int, step: float) -> tuple[Text, float]:
     """A dimension's text, and its width on paper: a digit is half as wide as the type is high."""
-    whole, each = _to_a_tenth(length), _to_a_tenth(length / times)
+    whole, each = _to_a_tenth(length), _to_a_tenth(step)
     if times == 1:
         return verbatim("{whole}", whole=digits(whole)), len(digits_of(whole)) * LETTERING / 2
+    sign = "="
+    if not math.isclose(times * each, whole):
+        sign, whole = "≈", flooring(length + 0.5)
     count = len(f"{times}×{digits_of(each)}={digits_of(whole)}")
-    text = verbatim("{times}×{each}={whole}", times=times, each=digits(each), whole=digits(whole))
+    text = verbatim(
+        "{times}×{each}{sign}{whole}",
+        sign=sign,
+        times=times,
+        each=digits(each),
+        whole=digits(whole),
+    )
     return text, (count + 0.7) * LETTERING / 2
 
 

@@ -43,7 +43,7 @@ LUHCHENKO = Source(
     _(
         "A guide to independent work and practical classes in “Design of buildings with a metal "
         "frame” / compiled by O. I. Luhchenko, O. Yu. Kulakov. Kharkiv: O. M. Beketov National "
-        "University of Urban Economy, 2023."
+        "University of Urban Economy, 2023. 37 p."
     ),
 )
 CHORNOLOZ = Source(

@@ -15,6 +15,7 @@ END_LOSS = 10 * mm
 _METAL = read_table(__package__, "dbn_weld_metal")
 ELECTRODES = {row["type"]: float(row["Rwf"]) * MPa for row in read_table(__package__, "electrodes")}
 # The wire that gives a weld metal of each resistance, in MPa: SNiP table 56.
+FLUX = "АН-348-А"  # SNiP table 55* has it for both the carbon and the low-alloy steels
 _WIRES = {180: "Св-08А", 200: "Св-08ГА", 215: "Св-10ГА"}
 DBN_LEAST_LEGS = read_table(__package__, "dbn_least_legs")
 SNIP_LEAST_LEGS = read_table(__package__, "snip_least_legs")

@@ -30,7 +30,14 @@ class Profile:
         return self.series == "C"
 
     @property
+    def number(self) -> Text:
+        """For a sentence, which names the shape in a word."""
+        size = self.name[1:].replace("a", "а") + "У" if self.is_channel else self.name
+        return verbatim("№\u00a0{size}", size=size.removeprefix("I"))
+
+    @property
     def designation(self) -> Text:
+        """For tables and drawings, with the shape's sign."""
         if self.is_channel:
             return verbatim("[{number}У", number=self.name[1:].replace("a", "а"))
         return verbatim("{name}", name=self.name.replace("I", "I\u00a0"))

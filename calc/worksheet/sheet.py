@@ -18,6 +18,7 @@ from calc.worksheet.sources import Citation
 from calc.worksheet.steps import (
     Cure,
     Heading,
+    Rejection,
     Step,
 )
 from calc.worksheet.tables import Curve, Surface
@@ -293,6 +294,12 @@ class Sheet(Writer):
         id = self._id(field.name)
         settled = self._record.settled(id)
         return self._search.cheapest(id, candidates, cost) if settled is None else cast(V, settled)
+
+    def explain(self, field: Field, reason: Callable[[Rejection], Text | None]) -> None:
+        """Give a settled choice its reason, from the check that turned down the size before it."""
+        step = self._record.steps[self._id(field.name)]
+        if step.rejection:
+            step.text = reason(step.rejection) or step.text
 
     def pinned(self, field: Field) -> Any:
         """The value that the field is pinned to, or None."""

@@ -62,7 +62,7 @@ def read_name(typed: str, names: Iterable[str], prefixes: str = "") -> str:
     """
     text = read_text(typed)
     known = {folded(name).lstrip(prefixes): name for name in names}
-    wanted = folded(text).lstrip(prefixes)
+    wanted = folded(text.removeprefix("№")).lstrip(prefixes)
     if wanted in known:
         return known[wanted]
     if len(known) <= 10:

@@ -59,15 +59,18 @@ def _tabulate(sheet: Sheet, s: Structure, masses: Masses) -> None:
     floor, section = s.floor, s.girder.section
     deck = verbatim("{t:symbol} = {mm}", t=floor.deck.t, mm=floor.deck.t.number)
     plates = _(
-        "web {h}×{t_w}; flanges {b}×{t_f}, at the ends {b_1}×{t_f}",
+        "web {h}×{t_w}; flanges {b}×{t_f}",
         h=section.h_w.number,
         t_w=section.t_w.number,
         b=section.b_f.number,
         t_f=section.t_f.number,
-        b_1=s.girder.narrowed.b_f1.number,
     )
+    if (b_1 := s.girder.narrowed.b_f1) < section.b_f:
+        plates = _(
+            "{plates}, at the ends {b}×{t}", plates=plates, b=b_1.number, t=section.t_f.number
+        )
     beams = (
-        row(tier.role.name, tier.beam.profile.text, mass, tier.prefix)
+        row(tier.role.name, tier.beam.profile.item.designation, mass, tier.prefix)
         for tier, mass in zip(floor.tiers, masses.beams, strict=True)
     )
     sheet.table(

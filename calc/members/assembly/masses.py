@@ -1,6 +1,6 @@
 """The steel in one bay of a floor."""
 
-from functools import reduce
+from functools import partial, reduce
 from operator import add
 from typing import NamedTuple
 
@@ -9,7 +9,10 @@ from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
 from calc.worksheet import Quantity, Sheet, _
+from calc.worksheet.subscripts import told_apart
 from calc.worksheet.units import kg, kg_m2
+
+_OF_COLUMN = "к"
 
 
 class Masses(NamedTuple):
@@ -39,7 +42,21 @@ def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column)
         for name, tier in zip(("beams", "aux"), floor.tiers, strict=False)
     ]
     m_girder = _girder(sheet, rho, bay, girder)
-    m_column = _column(sheet, rho, column)
+    s = girder.section
+    others = (
+        bay.L,
+        bay.B,
+        deck.t,
+        s.h,
+        s.h_w,
+        s.t_w,
+        s.b_f,
+        s.t_f,
+        girder.stiffeners.b,
+        girder.stiffeners.t,
+    )
+    taken = {each.symbol for each in (*others, *(tier.beam.mass for tier in floor.tiers))}
+    m_column = _column(sheet, rho, column, taken)
     total = sheet.formula(
         "total",
         reduce(add, m_beams, m_deck) + m_girder + m_column,
@@ -56,7 +73,9 @@ def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column)
 def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     s, narrowed, stiffeners, rib = girder.section, girder.narrowed, girder.stiffeners, girder.rib
     count = 2 * len(stiffeners.places)
-    flange = s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1
+    flange = s.b_f * bay.L
+    if narrowed.b_f1.number != s.b_f.number:
+        flange = s.b_f * (bay.L - 2 * narrowed.x_1) + 2 * narrowed.b_f1 * narrowed.x_1
     flanges = sheet.formula(
         "flanges", 2 * rho * s.t_f * flange, kg, _("The girder's flanges weigh"), symbol="m_f"
     )
@@ -71,12 +90,19 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     return sheet.formula("girder", whole, kg, _("With its web, the girder weighs"), symbol="m_g")
 
 
-def _column(sheet: Sheet, rho: Quantity, column: Column) -> Quantity:
+def _column(sheet: Sheet, rho: Quantity, column: Column, taken: set[str]) -> Quantity:
+    """`taken` are the symbols that the deck, the beams and the girder have on this page."""
     foot, top = column.base, column.head
+    own = partial(told_apart, taken=taken, mark=_OF_COLUMN)
+    sheet.say(
+        _("The subscript “{mark}” tells the column's sizes from the beams'.", mark=_OF_COLUMN)
+    )
     stem = sheet.formula(
-        "shaft", column.detail.mass, kg, _("The column's shaft weighs"), symbol="m_s"
+        "shaft", own(column.detail.mass), kg, _("The column's shaft weighs"), symbol="m_s"
     )
     base = rho * foot.L * (foot.B * foot.t + 2 * foot.h_traverse * foot.t_traverse)
-    head = sheet.formula("head", rho * top.volume, kg, _("The column's head weighs"), symbol="m_h")
+    head = sheet.formula(
+        "head", own(rho * top.volume), kg, _("The column's head weighs"), symbol="m_h"
+    )
     text = _("With its base and head, the column weighs")
-    return sheet.formula("column", stem + base + head, kg, text, symbol="m_c")
+    return sheet.formula("column", stem + own(base) + head, kg, text, symbol="m_c")

@@ -31,13 +31,15 @@ class FloorMaterials:
     column: column.Materials
 
 
-def floor_materials(note: Sheet, code: Code, specified: Specified) -> FloorMaterials:
+def floor_materials(
+    note: Sheet, code: Code, specified: Specified, solid: bool = False
+) -> FloorMaterials:
     """1.2: each member states its own, and the bolts go by the two steels that they join."""
     note.section(_("Design characteristics of the materials and their joints"))
     constants = resistances.state_constants(note.under("common"), code)
     beam = of_beams(note.under("beam"), code, specified.beam, constants)
     plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, constants)
-    shapes, weld = of_column(note.under("column"), code, specified.column, constants)
+    shapes, weld = of_column(note.under("column"), code, specified.column, constants, solid)
     bolts = resistances.bolt_resistances(note.under("joint"), specified.bolts, beam, plates)
     return FloorMaterials(
         beam,

@@ -30,7 +30,7 @@ PROFILE = Option(
     "profile",
     _("section of the branches"),
     _ROLLED,
-    lambda p: p.designation,
+    lambda p: p.number,
     prefixes="I",
     adoption={name: _CHANNELS if p.is_channel else _BEAMS for name, p in _ROLLED.items()},
 )

@@ -16,9 +16,9 @@ from calc.worksheet.units import mm
 
 
 def of_column(
-    sheet: Sheet, code: Code, grade: Named[Grade], constants: Constants
+    sheet: Sheet, code: Code, grade: Named[Grade], constants: Constants, solid: bool
 ) -> tuple[Steel, WeldSection]:
-    """1.2: the steel of the shaft, and the weaker section of a manual weld."""
+    """1.2: the steel of the shaft, and the weaker section of a manual weld. A `solid` one is of plates."""
     sheet.say(
         _(
             "The columns are of steel {grade}, taken at first as up to {t} thick. Their parts are "
@@ -28,7 +28,8 @@ def of_column(
             kind=welds.electrode(welds.metal_resistance(grade.item)),
         )
     )
-    band = resistances.band_at(sheet, grade.item.shapes, SHAPE_THICKNESS)
+    bands = grade.item.plates if solid else grade.item.shapes
+    band = resistances.band_at(sheet, bands, SHAPE_THICKNESS)
     steel = resistances.resistances(sheet, code, grade, band, constants, name="Ry0")
     return steel, resistances.weld_section(sheet, resistances.weld_metal(sheet, steel), "manual")
 

@@ -131,7 +131,11 @@ def of_branches(sheet: Sheet, task: Task, kind: Battened | Laced, b: Quantity) -
     channels, t_w = branch.z_0 is not None, branch.t_w
     inside = b - 2 * t_w if channels else b - t_w
     return Shaft(
-        name=verbatim("2\u00a0{profile}, $b$\u00a0=\u00a0{b}", profile=branch.profile, b=b.number),
+        name=verbatim(
+            "2\u00a0{profile}, $b$\u00a0=\u00a0{b}",
+            profile=branch.profile.item.designation,
+            b=b.number,
+        ),
         kind=kind,
         outline=Branches(branch.profile.item, b.number),
         R_y=branch.R_y,

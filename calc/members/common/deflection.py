@@ -38,8 +38,10 @@ def check(
         "deflection",
         f / span <= Number(1) / n_0 if relative else f <= f_u,
         label,
-        _("The relative deflection is") if relative else _("We check the deflection"),
-        method,
+        _("We compare the relative deflection with its limit")
+        if relative
+        else _("We check the deflection"),
+        (limit or method) if relative else method,
         cures=cures,
         one_in=relative,
         in_guide=in_guide,

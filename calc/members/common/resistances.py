@@ -204,16 +204,16 @@ def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolt
         joined, key=lambda each: (each.R_un.value, each.R_yn.value, each.grade.item.number)
     )
     code = weaker.code
-    sheet.say(
-        _(
-            "The beams are joined by bolts of strength class {grade} and accuracy class B. The "
-            "weaker of the joined steels is {steel}.",
-            grade=grade,
-            steel=weaker.grade,
-        )
+    text = _(
+        "The beams are joined by bolts of accuracy class B. The joined parts' resistance in bearing "
+        "goes by the least strength of their steels, {R_un:=}.",
+        R_un=weaker.R_un,
     )
+    sheet.say(text)
     if code.picks_bolt_class:
         _class_of_steel(sheet, weaker, grade)
+    else:
+        sheet.say(_("The bolts are of strength class {grade}.", grade=grade))
     label = _("design resistance of the bolts in shear")
     R_bs = sheet.lookup("Rbs", grade.item, label, code.bolt_shear, symbol="R_bs")
     label = _("design resistance of the joined parts in bearing")
@@ -223,19 +223,18 @@ def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolt
 
 
 def _class_of_steel(sheet: Sheet, of: Steel, grade: Named[Number]) -> None:
-    """1.2: the steel's own figures on the scale of the bolts' classes, which the bolts must reach."""
+    """1.2: the steel's own figures on the scale of the bolts' classes."""
     text = _("The first factor for picking the bolts' class is")
     k_1 = sheet.formula("k_1", of.R_un.number_in(MPa) / 100, ONE, text)
     R_yn = sheet.lookup("Ryn", of.R_yn, _("characteristic yield strength"), None, symbol="R_yn")
-    sheet.formula("k_2", 10 * R_yn / of.R_un, ONE, _("The second is"))
-    sheet.say(
-        _(
-            "The first figure of class {grade} is no less than {k_1:symbol}, so the bolts are no "
-            "weaker than the steel.",
-            grade=grade,
-            k_1=k_1,
-        )
+    k_2 = sheet.formula("k_2", 10 * R_yn / of.R_un, ONE, _("The second is"))
+    text = _(
+        "In view of {k_1:symbol} and {k_2:symbol}, we adopt bolts of strength class {grade}.",
+        k_1=k_1,
+        k_2=k_2,
+        grade=grade,
     )
+    sheet.say(text)
 
 
 def remark_on_leg(sheet: Sheet, k_f: Quantity, least: Number, thinner: Quantity) -> None:

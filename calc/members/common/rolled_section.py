@@ -14,7 +14,7 @@ PROFILE = Option(
     "profile",
     _("I-section"),
     PARALLEL_BEAMS,
-    lambda p: p.designation,
+    lambda p: p.number,
     prefixes="I",
     adoption=_("From the range we adopt the I-section {value}."),
 )
@@ -63,7 +63,7 @@ def properties(sheet: Sheet, profile: Profile, *names: str, **symbols: str) -> l
         _STANDARDS.get(profile.series, GOST_PARALLEL_BEAMS), None, profile.unconfirmed
     )
     found = []
-    with sheet.listing(_("Properties of the section {profile}", profile=profile.designation)):
+    with sheet.listing(_("Properties of the section {profile}", profile=profile.number)):
         for name in names:
             attribute, unit, label = _PROPERTIES[name]
             reading, symbol = getattr(profile, attribute) * unit, name if "_" in name else attribute

@@ -18,15 +18,16 @@ STATED_JOINT = Option(
     {"stacked": _("stacked"), "flush": _("flush")},
     wording=lambda words: words,
 )
+JOINT_ADOPTED = {
+    "stacked": _("We adopt a stacked joint of the beams."),
+    "flush": _("We adopt a flush joint of the beams."),
+    "lowered": _("We adopt a lowered joint of the beams."),
+}
 # Where the headroom decides, the joint is the designer's choice, and there is a third kind.
 JOINT = replace(
     STATED_JOINT,
     items={**STATED_JOINT.items, "lowered": _("lowered")},
-    adoption={
-        "stacked": _("We adopt a stacked joint of the beams."),
-        "flush": _("We adopt a flush joint of the beams."),
-        "lowered": _("We adopt a lowered joint of the beams."),
-    },
+    adoption=JOINT_ADOPTED,
 )
 LOAD = Amount("p", "p_0", kPa, _("normative live load"), 5, 45)
 

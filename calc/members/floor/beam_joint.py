@@ -1,6 +1,6 @@
 """A rolled beam bolted by its web to a stiffener of the girder: 4.12, and 4.8 of `grid`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.members.common.design_code import Code
 from calc.members.common.resistances import Bolts
@@ -8,10 +8,14 @@ from calc.members.floor.choices import BOLT_COUNT, BOLT_DIAMETER
 from calc.members.floor.task import Beam
 from calc.norms import bolts
 from calc.worksheet import Expr, Quantity, Sheet, _, ceil, least, settles_choices
+from calc.worksheet.rounding import ceiling
 from calc.worksheet.steps import Cure
+from calc.worksheet.subscripts import subscripted
 from calc.worksheet.units import ONE, kN, mm
 
 HOLE_GAP = 3 * mm
+END_GAP = 10  # mm, from the girder's web to the end of the beam
+_OF_BEAM = "б"  # in the girder's chapter, the plain symbols are the girder's
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,8 +32,14 @@ class Method:
 class Joint:
     d_b: Quantity
     n: Quantity
-    pitch: float  # the least, in mm
+    pitch: float  # as adopted, in mm
+    end: float  # the least distance to an edge, in mm
     abreast: bool
+
+    @property
+    def reach(self) -> float:
+        """How far from the girder's web the bolts need a plate, in mm."""
+        return 5 * ceiling((END_GAP + 2 * self.end + self.abreast * self.pitch) / 5)
 
 
 def design(
@@ -40,17 +50,28 @@ def design(
     t_s: Quantity | None = None,
     thicker: Cure | None = None,
     coped: bool = True,
+    stacked: bool = False,
 ) -> Joint:
     """Without `t_s`, the stiffener is taken as no thinner than the beam's web."""
-    if method.always:
+    if stacked:
         sheet.say(
             _(
-                "A stacked beam is held by two bolts M20, with no calculation. We work out the flush "
-                "joint, in which bolts pass the beam's reaction to a stiffener."
+                "A stacked beam is held by two bolts M20, with no calculation. As a variant, we work "
+                "out the flush joint, in which bolts pass the beam's reaction to a stiffener."
             )
         )
     else:
         sheet.say(_("Bolts through the beam's web pass its reaction to a stiffener of the girder."))
+    Q, t_w, h_w = (subscripted(each, _OF_BEAM) for each in (beam.Q, beam.t_w, beam.h_w))
+    beam = replace(beam, Q=Q, t_w=t_w, h_w=h_w)
+    sheet.say(
+        _(
+            "The rolled beam has a reaction of {Q:=}, and a web with {t_w:=} and {h_w:=}.",
+            Q=Q,
+            t_w=t_w,
+            h_w=h_w,
+        )
+    )
     t = sheet.formula(
         "t",
         least(beam.t_w, t_s) if t_s else beam.t_w,
@@ -155,4 +176,21 @@ def _fit(
         cures=cures,
         in_guide=method.checks_fit,
     )
-    return Joint(d_b, n, pitch.to(mm), abreast)
+    step, gaps = 5 * ceiling(pitch.to(mm) / 5), n.number - 1
+    if not abreast and gaps * step * mm + 2 * end > room:
+        step = pitch.to(mm)
+    if gaps:
+        sheet.say(_("We set the bolts at a pitch of {pitch}.", pitch=step * mm))
+    return Joint(d_b, n, step, end.to(mm), abreast)
+
+
+def widen(sheet: Sheet, joint: Joint, b_s: Quantity) -> None:
+    """A stiffener that is sized for the girder's web may be too narrow for the bolts' edge distances."""
+    if not joint.abreast and b_s.to(mm) < joint.reach:
+        text = _(
+            "To keep the edge distances, with a gap of {gap} at the beam's end, the stiffener is "
+            "widened to {width} over the depth of the joint.",
+            gap=END_GAP * mm,
+            width=joint.reach * mm,
+        )
+        sheet.say(text)

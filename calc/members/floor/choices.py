@@ -21,7 +21,7 @@ PROFILE = Option(
     "profile",
     _("section of the deck beams"),
     TAPERED_BEAMS | PARALLEL_BEAMS,
-    lambda profile: profile.designation,
+    lambda profile: profile.number,
     prefixes="I",
     adoption=_("From the range we adopt the I-beam {value}."),
 )

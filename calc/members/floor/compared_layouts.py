@@ -73,11 +73,16 @@ def set_out(note: Sheet, bay: Bay, kind: Kind, counts: Counts) -> tuple[Layout, 
     top, under = note.under(kind.tiers[0]), note.under(kind.tiers[-1])
     rule = _("The number is to be even, which keeps the beams clear of the splice")
     if len(kind.tiers) == 1:
-        note.say(_("The deck beams rest on the girders."))
+        note.say(_("The deck beams rest on the girders, at a step of 0.6 to 1.6 m."))
         layouts: tuple[Layout, ...] = (DECK_BEAMS.set_out(top, bay.L, counts[0], rule),)
         caption = _("Plan of a bay in the normal layout")
     else:
-        note.say(_("The deck beams rest on auxiliary beams, and those on the girders."))
+        note.say(
+            _(
+                "The deck beams rest on auxiliary beams at a step of 0.6 to 1.6 m, and those on "
+                "the girders at a step of 2 to 5 m."
+            )
+        )
         auxiliary = AUXILIARY_BEAMS.set_out(under, bay.L, counts[1], rule)
         layouts = (DECK_BEAMS.set_out(top, bay.B, counts[0], None), auxiliary)
         caption = _("Plan of a bay in the complex layout")
@@ -139,6 +144,9 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> tuple[Floor, 
     sheet = note.under("layout")
     note.section(_("Comparison of the layouts"))
     masses = {kind: steel_used(note, kind, floor) for kind, floor in floors.items()}
+    note.say(
+        _("The pieces of a bay are its rolled beams and one girder, joined before it is lifted.")
+    )
     note.table(
         _("The two layouts compared"),
         (
@@ -177,5 +185,5 @@ def compare(note: Sheet, task: Task, floors: dict[Kind, Floor]) -> tuple[Floor, 
 
 
 def _sections(floor: Floor) -> Text:
-    top, under = floor.tiers[0].beam.profile, floor.carried.beam.profile
-    return verbatim("{top}" if top is under else "{top}, {under}", top=top, under=under)
+    top, under = (tier.beam.profile.item.designation for tier in (floor.tiers[0], floor.carried))
+    return verbatim("{top}" if len(floor.tiers) == 1 else "{top}, {under}", top=top, under=under)

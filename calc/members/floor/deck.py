@@ -53,7 +53,7 @@ def draw(
     sheet: Sheet, deck: Deck, beams: Layout, p: Quantity, thrust: Quantity | None = None
 ) -> None:
     drawing = partial(figures.deck, beams.a, deck.t, p, thrust)
-    sheet.figure(_("The deck and its design scheme"), drawing)
+    sheet.figure(_("The deck of span {a} and its design scheme", a=beams.a), drawing)
 
 
 def _modulus(sheet: Sheet, method: Method, E: Quantity) -> Quantity:
@@ -86,11 +86,11 @@ def _thickness(
     )
     usual = [t for t in code.thicknesses if t <= 14]
     rule = _("The deck is to be no thinner than 6 mm") if t_req < usual[0] * mm else None
-    t = sheet.choose(DECK_THICKNESS, at_least(usual, t_req.number), rule, code.plates)
+    t = sheet.choose(DECK_THICKNESS, at_least(usual, t_req.number), rule)
     sheet.check(
         "deflection",
         t >= t_req,
-        _("deflection of the deck"),
+        _("thickness of the deck"),
         _("We check the stiffness of the deck"),
         cures=(sheet.more(DECK_THICKNESS), beams.closer),
     )
@@ -132,4 +132,11 @@ def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection, gamma_f: Quantity) ->
     k_f = sheet.choose(DECK_LEG, at_least(welds.LEGS, max(k_req.number, _LEAST_LEG)), rule)
     label, text = _("welds of the deck"), _("We check the welds")
     sheet.check("weld", k_f >= k_req, label, text, cures=(sheet.more(DECK_LEG),))
+    if k_f.number == _LEAST_LEG:
+        sheet.remark(
+            _(
+                "The code's table of least legs asks for more: 5 mm where the thicker of the deck "
+                "and the flange is up to 10 mm, and 6 mm up to 16 mm. The leg can be pinned."
+            )
+        )
     return H

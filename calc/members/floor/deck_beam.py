@@ -7,22 +7,24 @@ from calc.members.common import deflection, rolled_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.resistances import Bolts, Steel
 from calc.members.floor import beam_joint, loads, search
-from calc.members.floor.task import COPE, Beam, Loads, Role
+from calc.members.floor.task import COPE, UNDER_DECK, Beam, Loads, Role
 from calc.norms import girders, statics
 from calc.norms.documents import DBN
 from calc.norms.steel import GRAVITY
 from calc.worksheet import (
     Citation,
     Expr,
+    Named,
     Quantity,
     Sheet,
+    Text,
     _,
     figure_of,
     greatest,
     least,
     settles_choices,
 )
-from calc.worksheet.steps import Cure
+from calc.worksheet.steps import Cure, Rejection
 from calc.worksheet.units import ONE, MPa, cm3, mm, percent
 
 
@@ -35,6 +37,7 @@ class Method:
     # Whether the guide checks shear, with the coped end too, and lets it lessen the plastic reserve.
     counts_shear: bool = True
     counts_importance: bool = True
+    limit_source: Citation | None = None  # if not `source`
     flush_joint: beam_joint.Method | None = None  # if the beam must have room for one
 
 
@@ -50,13 +53,37 @@ class Task:
 
 
 def design(sheet: Sheet, task: Task) -> Beam:
-    M_n, M, Q = loads.forces(sheet, task.load, task.span)
-    sheet.figure(task.role.scheme, partial(simple_beam, task.span, task.load.q, M, Q))
-    _required_modulus(sheet, task, M)
-    return _checked_section(sheet, task, M_n, M, Q)
+    sheet.say(_("The beam's own weight is small, and we neglect it."))
+    M_n, M, Q = loads.forces(sheet, task.load, task.span, task.method.relative_deflection)
+    caption = _("{scheme}, for a span of {span}", scheme=task.role.scheme, span=task.span)
+    sheet.figure(caption, partial(simple_beam, task.span, task.load.q, M, Q))
+    W_req = _required_modulus(sheet, task, M)
+    beam = _checked_section(sheet, task, M_n, M, Q)
+    sheet.explain(task.role.profile, partial(_what_governs, W_req))
+    if task.role is UNDER_DECK:
+        sheet.say(_("The deck is welded to the compressed flange, and keeps the beam stable."))
+    return beam
 
 
-def _required_modulus(sheet: Sheet, task: Task, M: Quantity) -> None:
+def _what_governs(W_req: Quantity, rejection: Rejection) -> Text | None:
+    """Needed only where a lighter section has the required modulus."""
+    lighter, check = rejection
+    assert isinstance(lighter, Named)
+    if lighter.item.W_x < W_req.to(cm3):
+        return None
+    match check.id.split("."):
+        case [_prefix, "deflection"]:
+            return _("The beam's section is governed by its stiffness")
+        case [_prefix, "bending"]:
+            return _("The beam's section is governed by its strength with the exact factors")
+        case [_prefix, "shear" | "shear_flush"]:
+            return _("The beam's section is governed by the shear in its web")
+        case ["joint", _name]:
+            return _("The beam's section is governed by the room for its bolts")
+    return None
+
+
+def _required_modulus(sheet: Sheet, task: Task, M: Quantity) -> Quantity:
     """3: the section modulus, with a first estimate of the plastic reserve."""
     method, steel = task.method, task.steel
     label = _("first estimate of the plastic reserve")
@@ -66,7 +93,8 @@ def _required_modulus(sheet: Sheet, task: Task, M: Quantity) -> None:
         reserve *= sheet.lookup("beta_0", 1, label, method.source, symbol="beta")
     demand = M * steel.gamma_n if method.counts_importance else M
     W_req = demand / (reserve * steel.R_y * steel.gamma_c)
-    sheet.formula("W_req", W_req, cm3, _("The beam's required section modulus is"), symbol="W_nec")
+    text = _("The beam's required section modulus is")
+    return sheet.formula("W_req", W_req, cm3, text, symbol="W_nec")
 
 
 @settles_choices
@@ -182,13 +210,15 @@ def _coped_end(sheet: Sheet, task: Task, beam: Beam) -> Beam:
 def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> Quantity:
     """3: deflection under the service load."""
     method, span, E = task.method, task.span, task.steel.E
-    n_0 = deflection.ratio(sheet, method.limit, span, method.source)
+    source = method.limit_source or method.source
+    n_0 = deflection.ratio(sheet, method.limit, span, source)
     if relative := method.relative_deflection:
         f = statics.deflection_by_moment(M_n, span, E * beam.I_x)
     else:
         f = statics.deflection(task.load.q_n, span, E, beam.I_x)
+    citations = (None, source if relative else None)
     return deflection.check(
-        sheet, f, span, n_0, task.role.deflection, beam.cures, relative=relative
+        sheet, f, span, n_0, task.role.deflection, beam.cures, citations, relative=relative
     )
 
 

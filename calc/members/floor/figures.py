@@ -25,9 +25,7 @@ def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawin
     view = fitted((L, 106 if across else 110), (B, 82))
     _grid(view, L, B, beams)
     step = L / beams
-    view.width((0, 0), (step / 2, 0), 0, -10, spill="start")
-    view.width((step / 2, 0), (L - step / 2, 0), 0, -10, times=beams - 1)
-    view.width((L - step / 2, 0), (L, 0), 0, -10)
+    view.chain((0, *((i + 0.5) * step for i in range(beams)), L), 0, -10)
     view.width((0, 0), (L, 0), 0, -17)
     view.height((0, 0), (0, B), 0, -14)
     for x, name in ((0, "1"), (L, "2")):

@@ -1,5 +1,7 @@
 """The loads on a beam, and the forces that they cause in a simple span."""
 
+from contextlib import nullcontext
+
 from calc.members.common.resistances import Constants
 from calc.members.floor.task import Loads, Role
 from calc.norms.statics import midspan_moment, support_shear
@@ -47,10 +49,13 @@ def as_stated(sheet: Sheet, given: Loads) -> Loads:
     return Loads(q_n, sheet.formula("q", given.q, kN_m, text, symbol=given.q.symbol))
 
 
-def forces(sheet: Sheet, load: Loads, span: Quantity) -> tuple[Quantity, Quantity, Quantity]:
+def forces(
+    sheet: Sheet, load: Loads, span: Quantity, uses_service: bool = True
+) -> tuple[Quantity, Quantity, Quantity]:
     """3 and 4.1: the service moment, the ultimate moment and the shear force."""
     text = _("The moment at midspan under the service load is")
-    M_n = sheet.formula("M_n", midspan_moment(load.q_n, span), kNm, text, symbol="M_e")
+    with nullcontext() if uses_service else sheet.unprinted():
+        M_n = sheet.formula("M_n", midspan_moment(load.q_n, span), kNm, text, symbol="M_e")
     M = sheet.formula("M", midspan_moment(load.q, span), kNm, _("Under the ultimate load it is"))
     text = _("The shear force at the support is")
     return M_n, M, sheet.formula("Q", support_shear(load.q, span), kN, text)

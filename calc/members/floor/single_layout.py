@@ -5,7 +5,7 @@ from functools import partial
 
 from calc.members.common.resistances import Bolts, Steel
 from calc.members.floor import deck, deck_beam, figures, loads, search
-from calc.members.floor.bay import DECK_BEAMS, Bay, Layout
+from calc.members.floor.bay import DECK_BEAMS, JOINT_ADOPTED, Bay, Layout
 from calc.members.floor.designed_floor import Floor, Tier
 from calc.members.floor.task import UNDER_DECK, Loads
 from calc.worksheet import Sheet, _
@@ -23,12 +23,14 @@ def set_out(sheet: Sheet, method: Method, bay: Bay) -> Layout:
     sheet.say(
         _(
             "The beam grid is of the normal type. A flat steel deck lies on rolled beams of span "
-            "{B:=}, and those on welded girders of span {L:=}. Bracing between the columns keeps the "
-            "platform rigid in both directions.",
+            "{B:=}, which are carried by welded girders of span {L:=}. Bracing between the columns "
+            "keeps the platform rigid in both directions.",
             B=bay.B,
             L=bay.L,
         )
     )
+    if bay.joint:
+        sheet.say(JOINT_ADOPTED[bay.joint.key])
     rule = _("The step of the deck beams is to be from 0.6 to 1.6 m")
     counts = search.counts_from(DECK_BEAMS, bay.L, method.step)
     layout = DECK_BEAMS.set_out(sheet, bay.L, counts, rule)

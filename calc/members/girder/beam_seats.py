@@ -11,12 +11,14 @@ from calc.worksheet.units import mm
 
 
 def design(sheet: Sheet, task: Task, s: Section, stiffened: Stiffeners) -> joints.BeamBolts | None:
-    held = bolts(sheet, task, s, stiffened.t)
+    held = bolts(sheet, task, s, stiffened.t, stiffened.b)
     _draw(sheet, task, s, task.meeting(s, stiffened, held))
     return held
 
 
-def bolts(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBolts | None:
+def bolts(
+    sheet: Sheet, task: Task, s: Section, t_s: Quantity, b_s: Quantity | None = None
+) -> joints.BeamBolts | None:
     """`t_s` is the thickness of the stiffener that a beam is bolted to."""
     if s.seat.joint == "stacked" and not task.method.joint.always:
         sheet.say(_("The beams lie on the flange, and are held by site welds of the least leg."))
@@ -29,8 +31,13 @@ def bolts(sheet: Sheet, task: Task, s: Section, t_s: Quantity) -> joints.BeamBol
         t_s,
         sheet.under("stiffener").more(STIFFENER),
         coped=s.seat.joint != "lowered",
+        stacked=s.seat.joint == "stacked",
     )
-    return joints.BeamBolts(held.d_b.number, int(held.n.number), held.pitch, held.abreast)
+    if b_s:
+        beam_joint.widen(sheet, held, b_s)
+    return joints.BeamBolts(
+        held.d_b.number, int(held.n.number), held.pitch, held.abreast, held.reach
+    )
 
 
 def _draw(sheet: Sheet, task: Task, s: Section, meeting: joints.Meeting) -> None:

@@ -2,7 +2,13 @@
 
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import PLATE_THICKNESS, Constants, Steel, WeldMetal
+from calc.members.common.resistances import (
+    PLATE_THICKNESS,
+    SHAPE_THICKNESS,
+    Constants,
+    Steel,
+    WeldMetal,
+)
 from calc.members.girder.choices import FLANGE, RIB, WEB
 from calc.norms import welds
 from calc.norms.steel import Grade
@@ -18,17 +24,32 @@ def of_girder(
     pinned = (sheet.pinned(WEB), sheet.pinned(FLANGE), sheet.under("rib").pinned(RIB))
     thickness = max(PLATE_THICKNESS, *(t or 0 for t in pinned))
     R_wf = welds.metal_resistance(grade.item)
-    sheet.say(
-        _(
-            "The girders are of plates of steel {grade}, up to {t} thick. Their flange welds are "
-            "automatic, with wire {wire}; the others are manual, with electrodes of type {kind}.",
+    band = resistances.band_at(sheet, grade.item.plates, thickness)
+    if band.ordered_as:
+        text = _(
+            "The girders' plates up to {thin} thick are of steel {grade}. The table has no thicker "
+            "ones in it, so those are of {other}, whose resistances we take for the whole girder.",
+            thin=SHAPE_THICKNESS * mm,
+            grade=grade,
+            other=band.ordered_as,
+        )
+    else:
+        text = _(
+            "The girders are of plates of steel {grade}. For all of them we take the resistances "
+            "of the thickest that may be needed, {t}.",
             grade=grade,
             t=thickness * mm,
+        )
+    sheet.say(text)
+    sheet.say(
+        _(
+            "The flange welds are automatic, with wire {wire} under flux {flux}; the others are "
+            "manual, with electrodes of type {kind}.",
             wire=welds.wire(R_wf),
+            flux=welds.FLUX,
             kind=welds.electrode(R_wf),
         )
     )
-    band = resistances.band_at(sheet, grade.item.plates, thickness)
     steel = resistances.resistances(sheet, code, grade, band, constants)
     R_p = resistances.end_bearing(sheet, code, steel.R_un)
     return steel, R_p, resistances.weld_metal(sheet, steel)

@@ -1,8 +1,12 @@
 """The materials, deck and beams of the three floor courses, and the frame of their notes."""
 
+from collections import defaultdict
+
 import pytest
 
 from calc.courses import COURSES
+from calc.drawing import Drawing, View
+from calc.sections.beams import CHANNELS, TAPERED_BEAMS
 from calc.worksheet import Quantity
 from calc.worksheet.steps import Heading, Prose
 from tests.variants import inputs_of_variant
@@ -107,3 +111,60 @@ def test_the_conclusions_give_both_layouts_and_the_lighter(number, masses, adopt
     )
     assert (finding["normal"].number, finding["complex"].number) == pytest.approx(masses, abs=0.06)
     assert finding["number"] == adopted
+
+
+def test_a_solid_column_has_the_resistances_of_plate():
+    """Table 51* of SNiP, С275 up to 20 mm: 260 and 370 MPa in plate, 270 and 380 in shapes."""
+    for kind, expected in (("solid", (260, 370)), ("laced", (270, 380))):
+        steps = GIRDER.solve({"column.steel": "С275", "column.type": kind}).steps
+        assert (steps["column.Ry0"].value, steps["column.Run"].value) == expected
+
+
+def test_a_girder_of_two_steels_names_both():
+    """Table 51* has С245 plate only up to 20 mm."""
+    assert said(GIRDER.solve({"girder.steel": "С245"}), "other") == ["С255"]
+
+
+def test_the_note_says_when_stiffness_rules_out_a_lighter_beam():
+    """I30 has 472 cm³ for the 465 that are needed, and sags by 1/227."""
+    inputs = {"bay.L": 14, "bay.B": 6, "load.p": 22, "beam.steel": "С245"}
+    step = PLATFORM.solve(inputs).steps["beam.profile"]
+    assert step.value == "I33" and "stiffness" in step.text.message
+    assert PLATFORM.solve(inputs | {"beam.profile": "I33"}).steps["beam.profile"].text is None
+
+
+@pytest.mark.parametrize("course", [PLATFORM, GIRDER, GRID])
+@pytest.mark.parametrize("prefixes", [("mass",), ("joint", "rib", "splice")])
+def test_steps_on_one_page_give_a_symbol_one_value(course, prefixes):
+    values = defaultdict(set)
+    for id, step in course.solve({}).steps.items():
+        if id.partition(".")[0] in prefixes and step.expr:
+            for leaf in step.expr.leaves():
+                if isinstance(leaf, Quantity):
+                    values[leaf.symbol].add(leaf.value)
+    shared = values if prefixes == ("mass",) else ("Q", "t_w", "h_w")
+    assert [symbol for symbol in shared if len(values[symbol]) > 1] == []
+
+
+def test_a_narrow_stiffener_is_widened_for_the_bolts():
+    """A gap of 10 mm and two edge distances of 1.5·23 mm are 79 mm."""
+    worksheet = PLATFORM.solve({"stiffener.b": 70, "joint.d": 20})
+    assert [width.number for width in said(worksheet, "width")] == [80]
+
+
+@pytest.mark.parametrize(("name", "size"), [("I30", "30"), ("C40", "40У")])
+def test_a_sentence_names_a_profile_by_its_number(name, size):
+    assert (TAPERED_BEAMS | CHANNELS)[name].number.arguments == {"size": size}
+
+
+def test_a_profile_is_read_as_it_is_printed():
+    assert PLATFORM.choices["beam.profile"].read("№ 30") == "I30"
+
+
+def test_a_chain_of_uneven_steps_claims_no_equality():
+    """15 000/19 = 789.47 mm, and 18 of its 789.5 are not the 14 210 between the outer beams."""
+    view = View(Drawing(), 100)
+    view.chain((0, *((i + 0.5) * 15000 / 19 for i in range(19)), 15000), 0, -10)
+    sizes = [shape.text.arguments for shape in view.drawing.shapes]
+    assert [size["whole"] for size in sizes] == ["395", "14210", "395"]
+    assert (sizes[1]["each"], sizes[1]["sign"]) == (789.5, "≈")

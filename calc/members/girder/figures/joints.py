@@ -14,8 +14,9 @@ from calc.worksheet import _, verbatim
 class BeamBolts(NamedTuple):
     d_b: float
     number: int
-    least_pitch: float
+    pitch: float
     abreast: bool
+    reach: float  # of the plate that they need, from the girder's web
 
 
 class Meeting(NamedTuple):
@@ -40,10 +41,8 @@ class Meeting(NamedTuple):
 
     @property
     def edge(self) -> float:
-        """The x of the stiffener's edge. Two bolts abreast need it farther out."""
-        if self.bolts and self.bolts.abreast:
-            return self.face + self.bolts.least_pitch + 3 * (self.bolts.d_b + 3)
-        return self.girder.t_w / 2 + self.stiffener
+        """The x of the stiffener's edge. The bolts may need it farther out."""
+        return self.girder.t_w / 2 + max(self.stiffener, self.bolts.reach if self.bolts else 0)
 
     @property
     def cope(self) -> Point:
@@ -53,17 +52,15 @@ class Meeting(NamedTuple):
     def holes(self, joint: str) -> list[Point]:
         """In the beam's web and the stiffener, from the bottom up."""
         assert self.bolts is not None
-        beam, bottom, (d_b, count, least, abreast) = (
+        beam, bottom, (_d_b, count, pitch, abreast, _reach) = (
             self.beams[-1],
             self.underside(joint),
             self.bolts,
         )
         top = self.cope[1] if joint == "flush" else bottom + beam.h - beam.t_f
-        hole, x, middle = d_b + 3, (self.face + self.edge) / 2, (top + bottom + beam.t_f) / 2
+        x, middle = (self.face + self.edge) / 2, (top + bottom + beam.t_f) / 2
         if abreast:
-            return [(x - least / 2, middle), (x + least / 2, middle)]
-        free = top - bottom - beam.t_f - 3 * hole
-        pitch = max(least, min(3 * hole, free / max(count - 1, 1)) // 5 * 5)
+            return [(x - pitch / 2, middle), (x + pitch / 2, middle)]
         return [(x, middle + pitch * (i - (count - 1) / 2)) for i in range(count)]
 
 
@@ -142,7 +139,7 @@ def _stacked(view: View, m: Meeting, bolted: bool) -> float:
 
 def _framed(view: View, m: Meeting, joint: str) -> None:
     assert m.bolts is not None
-    g, beam, r, (d_b, count, _pitch, abreast) = m.girder, m.beams[-1], view.real, m.bolts
+    g, beam, r, (d_b, count, _pitch, abreast, _reach) = m.girder, m.beams[-1], view.real, m.bolts
     bottom = m.underside(joint)
     top, depth = bottom + beam.h, g.t_f + 60 - bottom + r(4)
     _girder_top(view, g, depth)
