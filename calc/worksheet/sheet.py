@@ -188,9 +188,12 @@ class Sheet(Writer):
         citation: Citation | None = None,
         *,
         symbol: str = "",
+        against: Expr | None = None,
     ) -> Quantity:
+        """`against` is the limit that it is checked by: rounding never takes it across that."""
         expr = lift(expr)
-        result = self._quantity(name, rounded(expr.to(unit)), unit, symbol or name)
+        limits = () if against is None else (against.to(unit),)
+        result = self._quantity(name, rounded_beside(expr.to(unit), *limits), unit, symbol or name)
         return self._worked(Step("formula", result, None, text, citation, expr))
 
     @overload

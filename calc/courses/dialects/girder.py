@@ -33,6 +33,7 @@ GIRDER_SYMBOLS: dict[str, str] = {
     "girder.t_w_shear": "t_w,min1",
     "girder.t_w_slender": "t_w,min2",
     "girder.I_req": "I_n",
+    "girder.alpha": "alpha_f",
     "girder.W1_req": "W_1,n",
     "girder.I1_req": "I_1,n",
     "girder.I_f1_req": "I_1,f",

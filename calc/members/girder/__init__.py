@@ -70,7 +70,7 @@ def _by_platform_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     strength.check_web_at_rib(sheet, task, s)
 
     sheet.section(_("Deflection of the girder"))  # 4.4
-    strength.check_deflection(sheet, task, I_x, relative=True)
+    strength.check_deflection(sheet, task, s, I_x, relative=True)
 
     sheet.section(_("Change of section along the girder"))  # 4.5
     narrowed = narrowing.design(sheet, task, s)
@@ -107,7 +107,7 @@ def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     sheet.section(_("Strength under the normal stress"), 3)  # 2.3.1
     I_x, sigma = strength.check_bending(sheet, task, s)
     understress.show(sheet, sigma, task.steel.R_y * task.steel.gamma_c, (FLANGE_WIDTH, FLANGE))
-    sheet.look_ahead(strength.check_deflection, sheet, task, I_x)  # 2.4, to end a trial early
+    sheet.look_ahead(strength.check_deflection, sheet, task, s, I_x)  # 2.4, to end a trial early
 
     sheet.section(_("Change of section along the girder"), 3)  # 2.3.2
     narrowed = narrowing.design(sheet, task, s)
@@ -125,7 +125,7 @@ def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     stiffened = stiffeners.design(sheet.under("stiffener"), task, s, narrowed)
 
     sheet.section(_("Deflection of the girder"))  # 2.4
-    strength.check_deflection(sheet, task, I_x)
+    strength.check_deflection(sheet, task, s, I_x)
 
     sheet.section(_("Welds between the flanges and the web"))  # 2.5
     leg = flange_welds.design(sheet, task, s, narrowed, stiffened.pressure)
@@ -137,7 +137,7 @@ def _by_girder_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     spliced, covers = sheet.under("splice"), None
     x = splice.place(spliced, task, stiffened.places)
     if task.bolted:
-        covers = bolted_splice.design(spliced, task, s, I_x, x)
+        covers = bolted_splice.design(spliced, task, s, I_x, x, stiffened)
     else:
         splice.weld(spliced)
         splice.order_welds(spliced, s)
@@ -159,7 +159,7 @@ def _by_grid_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
     sheet.section(_("Strength, deflection and overall stability"))  # 4.4
     narrowed = grid_narrowing.check_stresses(sheet, task, s, narrowed, W_1)
     # The guide waives this check for a girder that is deeper than h_min.
-    strength.check_deflection(sheet, task, I_x, in_guide=bool(s.h < estimate.h_min))
+    strength.check_deflection(sheet, task, s, I_x, in_guide=bool(s.h < estimate.h_min))
     strength.check_stability(sheet, task, s, narrowed)
 
     sheet.section(_("Local stability of the girder's parts"))  # 4.5
@@ -183,17 +183,22 @@ def _by_grid_guide(sheet: Sheet, task: Task, estimate: Estimate) -> Girder:
 
 
 def _conclude(sheet: Sheet, girder: Girder) -> None:
-    s = girder.section
+    s, steel, b_f1 = girder.section, girder.task.steel, girder.narrowed.b_f1
+    if b_f1 < s.b_f:
+        along = _("At the supports the flanges are {b_f1} wide.", b_f1=b_f1)
+    else:
+        along = _("The section is the same along the whole span.")
     sheet.conclude(
         _(
-            "The girder is {h} deep, in steel {steel}, with a web of {h_w}×{t_w} and flanges of "
-            "{b_f}×{t_f}, which are {b_f1} wide at the supports.",
+            "The girder is {h} deep, with a web of {h_w}×{t_w} in steel {of_web} and flanges of "
+            "{b_f}×{t_f} in steel {of_flanges}. {along}",
             h=s.h,
-            steel=girder.task.steel.ordered(s.t_f.number),
             h_w=s.h_w.number,
             t_w=s.t_w,
+            of_web=steel.ordered(s.t_w.number),
             b_f=s.b_f.number,
             t_f=s.t_f,
-            b_f1=girder.narrowed.b_f1,
+            of_flanges=steel.ordered(s.t_f.number),
+            along=along,
         )
     )

@@ -15,7 +15,7 @@ from calc.members.girder.choices import (
     WEB_COVER,
 )
 from calc.members.girder.figures import splices
-from calc.members.girder.task import Section, Task
+from calc.members.girder.task import Section, Stiffeners, Task
 from calc.norms import bolts
 from calc.norms.documents import SNIP
 from calc.sections.picking import at_least, from_size
@@ -26,6 +26,7 @@ from calc.worksheet import (
     Operand,
     Quantity,
     Sheet,
+    Sizes,
     _,
     figure_of,
     greatest,
@@ -40,13 +41,16 @@ from calc.worksheet.units import ONE, MPa, cm2, cm3, cm4, kN, kNm, mm, percent
 
 _EDGE = 60 * mm
 _HOLE_GAP = 3 * mm
+_BESIDE_STIFFENER = 15  # mm, for its weld or the web of a beam
 _PLANES = 2  # of friction
 _NET_SECTION = replace(SNIP.clause("11.14"), unconfirmed=True)
 _R_BUN = 1100 * MPa
 _SURFACE = bolts.SURFACES["flame"]
 
 
-def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> splices.Covers:
+def design(
+    sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity, stiffened: Stiffeners
+) -> splices.Covers:
     """2.7 (b): M_ws, M_fs and N_fs, and then the bolts."""
     sheet.say(
         _(
@@ -61,18 +65,45 @@ def design(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity) -> 
     M_f = sheet.formula("M_f", M - M_w, kNm, _("The flanges take the moment"), symbol="M_fs")
     text = _("The covers of a flange carry")
     N_f = sheet.formula("N_f", M_f / (s.h_w + s.t_f), kN, text, symbol="N_fs")
-    return _bolts_and_covers(sheet, task, s, M_w, Q, N_f)
+    return _bolts_and_covers(sheet, task, s, M_w, Q, N_f, _room(task, s, x, stiffened))
+
+
+def _room(task: Task, s: Section, x: Quantity, stiffened: Stiffeners) -> int:
+    """The length in mm that the nearest stiffeners, and the beams over them, leave the covers."""
+    away = (abs(place - x.to(mm)) for place in stiffened.places)
+    apart = 2 * min((each for each in away if each >= splice.SAME_PLACE), default=x.to(mm))
+    taken = stiffened.t.number + 2 * _BESIDE_STIFFENER
+    if s.seat.joint == "stacked":
+        taken = max(taken, task.floor.carried.beam.b_f.number)
+    return max(int(apart - taken), 1)
 
 
 @settles_choices
 def _bolts_and_covers(
-    sheet: Sheet, task: Task, s: Section, M_w: Quantity, Q: Quantity, N_f: Quantity
+    sheet: Sheet, task: Task, s: Section, M_w: Quantity, Q: Quantity, N_f: Quantity, room: int
 ) -> splices.Covers:
     """The bolts are set out first, as the guide advises, and then checked."""
-    diameter, rows = sheet.candidate_sizes((SPLICE_BOLT, ROWS), search.splice_bolts(sheet))
-    d, m = sheet.choose(SPLICE_BOLT, diameter), sheet.choose(ROWS, rows)
+
+    def too_long(sizes: Sizes) -> bool:
+        diameter, rows = sizes
+        count = (
+            sheet.pinned(IN_FLANGE) or search.bolts_in_flange(N_f, _strongest(task, diameter))[0]
+        )
+        return (
+            splices.Covers(diameter, int(rows), 0, 0, int(count), 0, 0, 0).length(s.b_f.number)
+            > room
+        )
+
+    usual = search.splice_bolts(sheet)
+    diameter, rows = sheet.candidate_sizes((SPLICE_BOLT, ROWS), sorted(usual, key=too_long))
+    rule = _("Thinner bolts would need covers too long to fit between the stiffeners")
+    shortened = too_long(usual[0]) and not too_long((diameter, rows))
+    d, m = (
+        sheet.choose(SPLICE_BOLT, diameter, rule if shortened else None),
+        sheet.choose(ROWS, rows),
+    )
     hole = sheet.formula(
-        "d_hole", d + _HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_0"
+        "d_hole", d + _HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_h"
     )
     t_cw = _web_covers(sheet, task, s, d)
     k, a_b, y_k = _upright_row(sheet, task, s, d, bolts.greatest_pitch(hole, t_cw))
@@ -83,7 +114,7 @@ def _bolts_and_covers(
     beta = sheet.formula("beta", k * (k + 1) / (6 * (k - 1)), ONE, text, symbol="beta_b")
     force = sqrt((M_w / (m * y_k * beta)) ** 2 + (Q / (m * k)) ** 2)
     text = _("The force on an outer bolt of the web is")
-    N = sheet.formula("N_bolt", force, kN, text, symbol="N_ef")
+    N = sheet.formula("N_bolt", force, kN, text, symbol="N_ef", against=Q_bh)
     cures = (sheet.more(IN_ROW), sheet.more(SPLICE_BOLT), sheet.more(ROWS))
     sheet.check("web", N <= Q_bh, _("bolts in the web"), text, cures=cures)
 
@@ -93,9 +124,31 @@ def _bolts_and_covers(
     covers = bolted._replace(t_cover=t_cf.number, b_inner=b_i.number)
     _remark_on_flange(sheet, task, s, N_f, covers, hole)
     _check_web_covers(sheet, task, M_w, t_cw, least(y_k + 5 * d, s.h_w - 2 * t_cf))
+    _fit_covers(sheet, covers.length(s.b_f.number), room)
     caption = _("The bolted field splice, from the side and from above")
     sheet.figure(caption, partial(splices.bolted, s.plates(), covers))
     return covers
+
+
+def _fit_covers(sheet: Sheet, length: float, room: int) -> None:
+    """The guide does not set the covers against the stiffeners. Too long ones are met by a detail."""
+    l_c = sheet.lookup(
+        "l_cover", length * mm, _("length of the longest covers"), None, symbol="l_cov"
+    )
+    label = _("clear length between the stiffeners and beams next to the splice")
+    l_0 = sheet.lookup("l_clear", room * mm, label, None, symbol="l_cl")
+    if not sheet.compare(l_c <= l_0, _("We set the covers against the clear length")):
+        text = _(
+            "So the stiffeners there stop short of the covers and their bolts. The ends of the beams "
+            "there are cut to clear them, and bear on packing if they lie on the flange."
+        )
+        sheet.say(text)
+
+
+def _strongest(task: Task, d: float) -> Expr:
+    """What a bolt carries in a large group."""
+    A_bn = bolts.BOLTS[d].A_bn
+    return _capacity(_R_BUN, A_bn, _SURFACE.mu, _SURFACE.gamma_h_small_gap, task.steel.gamma_c)
 
 
 def _closest_pitch(d: Quantity) -> Expr:
@@ -149,9 +202,7 @@ def _flange_bolts(
     sheet: Sheet, task: Task, N_f: Quantity, d: Quantity, in_web: float
 ) -> tuple[Quantity, Quantity]:
     """What one bolt carries, which depends on how many there are; and the number in a flange."""
-    A_bn = bolts.BOLTS[d.number].A_bn
-    strongest = _capacity(_R_BUN, A_bn, _SURFACE.mu, _SURFACE.gamma_h_small_gap, task.steel.gamma_c)
-    count = sheet.candidate(IN_FLANGE, search.bolts_in_flange(N_f, strongest))
+    count = sheet.candidate(IN_FLANGE, search.bolts_in_flange(N_f, _strongest(task, d.number)))
     Q_bh = _one_bolt(sheet, task, d, int(min(count, in_web)))
     text = _("On one side of the joint, a flange needs bolts to the number of")
     n_req = sheet.formula("n_f_req", N_f / Q_bh, ONE, text)
@@ -204,6 +255,13 @@ def _flange_covers(
     plates = from_size(code.thicknesses, float, t_req.number)
     t_c = sheet.choose(FLANGE_COVER, plates, citation=code.plates)
     width = _net_width(together, 2 * across * hole)
+    text = _(
+        "A row across the flange has {count} bolts, and so the covers have {holes} holes. Where holes "
+        "take over 15 % of the area, the design area is 1.18 times the net one.",
+        count=across,
+        holes=2 * across,
+    )
+    sheet.say(text)
     text = _("In the row next to the joint, their design area is")
     A_c = sheet.formula("A_cover", width * t_c, cm2, text, _NET_SECTION, symbol="A_c")
     sheet.check(

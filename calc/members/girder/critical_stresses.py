@@ -10,6 +10,11 @@ def restraint(sheet: Sheet, web: WebPanel, b_f: Quantity) -> Quantity | None:
     """4.8: δ, with β = 0.8. None stands for δ = ∞, where the deck is welded to the flange."""
     s = web.s
     if s.seat.joint == "flush":
+        text = _(
+            "The flanges restrain the web to the degree $delta$ = $beta_w$($b_f$/$h_w$)($t_f$/$t_w$)³. "
+            "The deck is welded to the flange, so $beta_w$ = ∞."
+        )
+        sheet.say(text)
         return None
     label, table = _("factor for a flange that no deck holds"), web.task.steel.code.restraint
     beta = sheet.lookup("beta", girders.FREE_FLANGE, label, table, symbol="beta_w")

@@ -23,13 +23,14 @@ def design(
     weld = resistances.weld_section(sheet, metal, "mechanised", leg)
     S_f1 = flange_moment(sheet, s, narrowed)
 
+    n = sheet.lookup("n_w", sides, _("number of welds at a flange"), None)
     strength: Expr = weld.beta * weld.R_w
     if task.method.guide != "platform":
         strength *= weld.gamma_w * weld.gamma_c
     if task.method.guide == "grid":
-        required = _force_on_welds(sheet, task, narrowed, S_f1, pressure) / (sides * strength)
+        required = _force_on_welds(sheet, task, narrowed, S_f1, pressure) / (n * strength)
     else:
-        required = task.Q * S_f1 / (sides * narrowed.I_x1 * strength)
+        required = task.Q * S_f1 / (n * narrowed.I_x1 * strength)
     k_req = sheet.formula("k_f_req", required, mm, _("At the support, the welds need the leg"))
     label = _("least leg for plates of this thickness")
     k_min = sheet.lookup("k_f_min", least, label, steel.code.legs)

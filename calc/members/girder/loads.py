@@ -34,6 +34,7 @@ def design_forces(
 def _from_beams(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants, g_n: Quantity) -> Loads:
     """4.1: the beams' reactions, and the weight `g_n` assumed for the girder."""
     n, beam = floor.carried.layout.n, floor.carried.beam.loads
+    sheet.say(_("The deck beams' own weight is small, and is not added to the load."))
     text = _("The service value of the force from the deck beams is")
     F_n = sheet.formula("F_n", beam.q_n * bay.B, kN, text, symbol="F_e")
     F = sheet.formula("F", beam.q * bay.B, kN, _("The ultimate value of that force is"))

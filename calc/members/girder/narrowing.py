@@ -1,5 +1,7 @@
 """4.5 and 4.6: narrower flanges towards the supports, and the stresses where they change."""
 
+from contextlib import nullcontext
+from dataclasses import replace
 from functools import partial
 
 from calc.members.common.design_code import PLATE_RANGE
@@ -11,24 +13,40 @@ from calc.norms import girders, statics
 from calc.sections.plates import WIDTHS, inertia
 from calc.worksheet import Quantity, Sheet, _, figure_of, greatest, not_below_zero
 from calc.worksheet.rounding import flooring
-from calc.worksheet.units import MPa, cm3, cm4, kN, mm
+from calc.worksheet.units import MPa, cm3, cm4, kN, m, mm
+
+# The same two choices, as a girder of constant section words them.
+_CHECKED_AT = replace(CHANGE_AT, adoption=_("We check it at {value} from the supports too."))
+_SAME_WIDTH = replace(
+    NARROW_WIDTH, adoption=_("At the supports the flanges keep the width {value}.")
+)
 
 
 def design(sheet: Sheet, task: Task, s: Section) -> Narrowing:
     """4.5: the flange is as wide as the moment at the usual place asks."""
-    rule = _("The flanges are best narrowed about {L:symbol}/6 from the supports", L=task.L)
-    c = sheet.choose(CHANGE_AT, usual_place(sheet, task.L), rule)
-    text = _("The moment where the section changes is")
-    M_1 = loads.moment_at(sheet, task, c, "M1", "M_1", text)
+    constant = strength.stays_constant(sheet, s)
+    if constant:
+        sheet.say(_("The flanges are not narrowed, so the section is constant."))
+        c = sheet.choose(_CHECKED_AT, usual_place(sheet, task.L))
+    else:
+        rule = _(
+            "The flanges are best narrowed about {L:symbol}/6 = {sixth} from the supports",
+            L=task.L,
+            sixth=figure_of(task.L / 6, m),
+        )
+        c = sheet.choose(CHANGE_AT, usual_place(sheet, task.L), rule)
+    M_1 = loads.moment_at(sheet, task, c, "M1", "M_1", _("The moment there is"))
     Q_1 = shear_force(sheet, task, c)
-    b_f1, I_x1 = narrowed_flange(sheet, task, s, _required_width(sheet, task, s, M_1))
+    with sheet.unprinted() if constant else nullcontext():
+        required = _required_width(sheet, task, s, M_1)
+    b_f1, I_x1 = narrowed_flange(sheet, task, s, required)
     # The guide's condition on the width, written as a stress.
     wider = (FLANGE_WIDTH, FLANGE) if b_f1 >= s.b_f else ()
     sheet.check(
         "bending1",
         M_1 * s.h / (2 * I_x1) <= task.steel.R_y * task.steel.gamma_c,
         _("bending of the changed section"),
-        _("The normal stress in the changed section is"),
+        _("The normal stress in this section is"),
         cures=(sheet.more(NARROW_WIDTH), sheet.less(CHANGE_AT), *map(sheet.more, wider)),
         symbol="sigma",
     )
@@ -76,10 +94,13 @@ def narrowed_flange(
         tenth=figure_of(s.h / 10, mm),
         plate=task.method.flanges.narrowest * mm,
     )
-    sheet.say(text)
+    if not strength.stays_constant(sheet, s):
+        sheet.say(text)
     widths = list(search.narrow_widths(s, greatest(required, least) if required else least))
     width = sheet.candidate(NARROW_WIDTH, widths)
-    if width > widths[0]:
+    if width == s.b_f.number:
+        b_f1 = sheet.choose(_SAME_WIDTH, width)
+    elif width > widths[0]:
         b_f1 = sheet.choose(NARROW_WIDTH, width, _("A narrower one does not pass the checks below"))
     else:
         b_f1 = sheet.choose(NARROW_WIDTH, width, citation=PLATE_RANGE if width in WIDTHS else None)
@@ -88,14 +109,16 @@ def narrowed_flange(
         sheet.refuse(text, sheet.less(NARROW_WIDTH), sheet.more(FLANGE_WIDTH))
     if b_f1 < least:
         sheet.remark(_("This width is outside the recommended proportions."))
-    if b_f1 >= s.b_f:
-        sheet.say(_("This is the full width, so the flanges run unchanged along the girder."))
     text = _("The changed section has the moment of inertia")
+    if b_f1 >= s.b_f:
+        text = _("The section stays the same, with the moment of inertia")
     return b_f1, sheet.formula("I_x1", strength.inertia_with(task, s, b_f1), cm4, text)
 
 
 def drawn(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Narrowing:
     """Figures 4 and 5."""
+    if narrowed.b_f1 >= s.b_f:
+        return narrowed
     sizes = (task.L.to(mm), narrowed.x_1.to(mm), s.b_f.number, s.plates(narrowed.b_f1))
     caption = _("Change of section: a flange in plan, and the changed section")
     sheet.figure(caption, partial(plates.narrowing, *sizes))
@@ -104,7 +127,7 @@ def drawn(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Narrowin
 
 def check_reduced_stress(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> None:
     """4.6: τ, σ and σ_red where the section changes."""
-    text = _("The mean shear stress where the section changes is")
+    text = _("The mean shear stress at {c:=} from the support is", c=narrowed.x_1)
     tau = sheet.formula("tau1", narrowed.Q_1 / (s.t_w * s.h_w), MPa, text, symbol="tau_1")
     sigma = girders.stress_at_flange(narrowed.M_1, s.h_w, narrowed.I_x1)
     text = _("The normal stress at the flange welds is")
@@ -121,5 +144,5 @@ def check_together(sheet: Sheet, task: Task, sigma: Quantity, tau: Quantity) -> 
 
 def flange_moment(sheet: Sheet, s: Section, narrowed: Narrowing) -> Quantity:
     """4.9, S_f1. It is worked here, unless the note has it already."""
-    text = _("A narrowed flange has the first moment")
+    text = _("A flange at the support has the first moment")
     return narrowed.S_f1 or sheet.formula("S_f1", narrowed.b_f1 * s.t_f * s.h_f / 2, cm3, text)

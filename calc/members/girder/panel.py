@@ -34,6 +34,11 @@ def _sections(
     panels = ceil((web.narrowed.x_1 - first) / web.a).value
     end = first + panels * web.a if panels > 0 else first - abs(panels) * web.a if panels else first
     text = _("We check the panel in which the section changes. Section II is at its far stiffener")
+    if not web.changes:
+        text = _(
+            "We check the panel that holds {c:=}. Section II is at its far stiffener",
+            c=web.narrowed.x_1,
+        )
     x_II = sheet.formula("x_right", end, m, text, symbol="x_II")
     d = critical_stresses.shorter_side(sheet, web)
     text = _("Section I is nearer the support") if x_II > d else _("Section I is at the support")

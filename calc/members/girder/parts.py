@@ -96,8 +96,7 @@ def halves(girder: Girder) -> list[Half]:
     x = girder.splice_at.to(mm)
     clear = 10 * girder.section.t_w.number
     if girder.covers:
-        c = girder.covers
-        clear = max(c.reach(c.rows), c.reach(len(c.flange_rows(girder.section.b_f.number)))) + 40
+        clear = girder.covers.length(girder.section.b_f.number) / 2 + 40
     places = [x + clear if abs(at - x) < SAME_PLACE else at for at in girder.stiffeners.places]
     left = Half(girder, round(x), tuple(round(at, 3) for at in places if at < x))
     right = Half(

@@ -9,7 +9,7 @@ from calc.members.girder.figures import plates
 from calc.members.girder.task import Narrowing, Section, SupportRib, Task
 from calc.sections.picking import at_least
 from calc.sections.plates import inertia
-from calc.worksheet import Cure, Quantity, Sheet, _, least, settles_choices, sqrt
+from calc.worksheet import Cure, Expr, Quantity, Sheet, _, least, settles_choices, sqrt
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
 
 _THINNEST = 20  # mm
@@ -63,15 +63,19 @@ def _thickness(sheet: Sheet, task: Task, s: Section, A_s: Quantity, b: Quantity)
     return t
 
 
+def _strip(task: Task, s: Section) -> Expr:
+    return 0.65 * s.t_w * sqrt(task.steel.E / task.steel.R_y)
+
+
 def check_as_strut(sheet: Sheet, task: Task, s: Section, b: Quantity, t: Quantity) -> None:
     """4.10: s, A, I_x, i_x, λ_x, φ and σ, for buckling out of the web's plane."""
     method, R_y, E = task.method.rib, task.steel.R_y, task.steel.E
     text = _("The rib may buckle as a strut, together with a strip of the web")
-    strip = sheet.formula("s", 0.65 * s.t_w * sqrt(E / R_y), cm, text)
+    strip = sheet.formula("s", _strip(task, s), cm, text)
     A = sheet.formula("A", b * t + strip * s.t_w, cm2, _("The area of this strut is"))
     moment = inertia(t, b) + inertia(strip, s.t_w) if method.strip_stiffens else inertia(t, b)
     text = _("Its moment of inertia, out of the web's plane, is")
-    I_x = sheet.formula("I", moment, cm4, text, symbol="I_x")
+    I_x = sheet.formula("I", moment, cm4, text, symbol="I_r")
     i_x = sheet.formula("i", sqrt(I_x / A), cm, _("The radius of gyration is"), symbol="i_x")
     text = _("The slenderness of the strut is")
     lambda_x = sheet.formula("lambda", s.h_w / i_x, ONE, text, symbol="lambda_x")
@@ -85,7 +89,9 @@ def check_as_strut(sheet: Sheet, task: Task, s: Section, b: Quantity, t: Quantit
 def projection(sheet: Sheet, task: Task, b: Quantity, t: Quantity) -> Quantity:
     """4.10: 20 mm below the flange, and at most 1.5·t."""
     a = sheet.choose(PROJECTION, least(20 * mm, 1.5 * t))
-    if a > 1.5 * t:
+    if a <= 1.5 * t:
+        sheet.compare(a <= 1.5 * t, _("The end works in bearing, as the projection is short"))
+    else:
         text = _("So long a projection works in compression: the code then takes $R_y$ for $R_p$.")
         sheet.stricter_check(task.Q / (b * t * task.steel.R_y * task.steel.gamma_c), text)
     return a
@@ -94,5 +100,7 @@ def projection(sheet: Sheet, task: Task, b: Quantity, t: Quantity) -> Quantity:
 def drawn(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, rib: SupportRib) -> SupportRib:
     """Figure 7."""
     sizes = (s.plates(narrowed.b_f1), rib.b.number, rib.t.number, rib.a.number)
-    sheet.figure(_("The support rib"), partial(plates.support, *sizes, task.Q.symbol))
+    strip = round(_strip(task, s).to(mm))
+    caption = _("The support rib, and its design section")
+    sheet.figure(caption, partial(plates.support, *sizes, strip, task.Q.symbol))
     return rib

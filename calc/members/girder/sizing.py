@@ -67,6 +67,8 @@ def _rule_out_rolled_beams(sheet: Sheet, W_0: Quantity) -> None:
         text = _("Even the largest rolled I-beam is too weak")
         outcome = _("we design a welded section")
         sheet.compare(W_x <= W_0, text, GOST_TAPERED_BEAMS.whole(), outcome=outcome)
+    else:
+        sheet.say(_("As the assignment asks, the girder is welded from plates."))
 
 
 def trial_web(sheet: Sheet, task: Task) -> Quantity:
@@ -109,7 +111,14 @@ def _least_depth(sheet: Sheet, task: Task, W_0: Quantity) -> Quantity:
 def depth(sheet: Sheet, task: Task, estimate: Estimate) -> Quantity:
     """4.2, the final h."""
     h = sheet.candidate(DEPTH, search.depths(task, estimate))
-    return sheet.choose(DEPTH, h, search.reason_for_depth(task, estimate, h))
+    adopted = sheet.choose(DEPTH, h, search.reason_for_depth(task, estimate, h))
+    if adopted < estimate.h_min:
+        text = _(
+            "This is less than $h_min$, which holds for a fully stressed section. So the section "
+            "needs a reserve of strength, and its deflection is checked below."
+        )
+        sheet.say(text)
+    return adopted
 
 
 def _web(sheet: Sheet, task: Task, t_w0: Quantity, h: Quantity) -> Quantity:

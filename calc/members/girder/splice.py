@@ -9,7 +9,7 @@ from calc.members.girder.strength import heavier
 from calc.members.girder.task import Section, Task
 from calc.norms import statics
 from calc.worksheet import Amount, Option, Quantity, Sheet, _, not_below_zero
-from calc.worksheet.units import kN, m, mm
+from calc.worksheet.units import MPa, kN, m, mm
 
 TYPE = Option(
     "type",
@@ -91,11 +91,14 @@ def check_butt(sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity)
         kN,
         _("The weld of the web can carry"),
     )
+    R_wy = sheet.formula(
+        "R_wy", task.steel.R_y, MPa, _("An inspected butt weld has the resistance")
+    )
     sheet.check(
         "butt",
-        M * s.h / (2 * I_x) <= task.steel.R_y * task.steel.gamma_c,
+        M * s.h / (2 * I_x) <= R_wy * task.steel.gamma_c,
         _("butt weld of the splice"),
-        _("An inspected weld has $R_wy$ = $R_y$, and is checked as the full section"),
+        _("The weld is checked as the full section"),
         cures=heavier(sheet, task),
         symbol="sigma",
     )

@@ -13,6 +13,8 @@ from calc.worksheet.units import ONE, mm
 
 # A flange's butt weld keeps this far from a stiffener, in mm.
 _CLEAR_OF_JOINT = 100
+# Up to this reduced slenderness, a web with no local stress need not be checked.
+_STABLE_WEB = 3.5
 
 
 def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Stiffeners:
@@ -104,6 +106,10 @@ def _spacing(
 
     web, girder = WebPanel(task, s, narrowed, lambda_w, a), sheet.under("girder")
     cures = (*closer, girder.more(NARROW_WIDTH), girder.more(WEB))
+    if lambda_w > _STABLE_WEB:
+        sheet.say(_("As $lambda_bar_w$ > 3.5, the web must be checked for buckling."))
+    elif not skipped:
+        sheet.say(_("As $lambda_bar_w$ ≤ 3.5, the web is checked only to find its reserve."))
     if by_grid:
         return places, grid_panel.check(sheet.under("web"), web, places, skipped, cures)
     panel.check(sheet.under("web"), web, places, cures)

@@ -5,7 +5,7 @@ from calc.members.floor.bay import DECK_BEAMS
 from calc.members.girder.choices import DEPTH, FLANGE, FLANGE_WIDTH, NARROW_WIDTH, WEB
 from calc.members.girder.task import Narrowing, Section, Task
 from calc.norms import girders, statics
-from calc.sections.plates import welded_inertia
+from calc.sections.plates import WIDTHS, welded_inertia
 from calc.worksheet import Cure, Expr, Quantity, Sheet, Text, _, figure_of, within
 from calc.worksheet.units import MPa, cm, cm3, cm4, m
 
@@ -16,10 +16,11 @@ def check_bending(sheet: Sheet, task: Task, s: Section) -> tuple[Quantity, Quant
     I_x = sheet.formula("I_x", inertia_with(task, s, s.b_f), cm4, text)
     W_x = sheet.formula("W_x", 2 * I_x / s.h, cm3, _("Its section modulus is"))
     text = _("The normal stress at midspan is")
-    sigma = sheet.formula("sigma", task.M / W_x, MPa, text)
+    limit = task.steel.R_y * task.steel.gamma_c
+    sigma = sheet.formula("sigma", task.M / W_x, MPa, text, against=limit)
     sheet.check(
         "bending",
-        sigma <= task.steel.R_y * task.steel.gamma_c,
+        sigma <= limit,
         _("bending of the girder"),
         text,
         cures=heavier(sheet, task),
@@ -48,10 +49,11 @@ def support_stress(Q: Expr, t_w: Expr, h_w: Expr) -> Expr:
 
 def check_shear(sheet: Sheet, task: Task, stress: Expr, text: Text) -> None:
     """4.3: τ ≤ R_s·γ_c."""
-    tau = sheet.formula("tau", stress, MPa, text)
+    limit = task.steel.R_s * task.steel.gamma_c
+    tau = sheet.formula("tau", stress, MPa, text, against=limit)
     sheet.check(
         "shear",
-        tau <= task.steel.R_s * task.steel.gamma_c,
+        tau <= limit,
         _("shear in the girder"),
         text,
         cures=(sheet.more(WEB), sheet.more(DEPTH)),
@@ -68,18 +70,33 @@ def check_reduced(
     cures: tuple[Cure, ...],
 ) -> None:
     """4.6: σ_red ≤ 1.15·R_y·γ_c."""
-    sigma_red = sheet.formula(f"sigma_red{suffix}", stress, MPa, text, symbol="sigma_red")
     limit = 1.15 * task.steel.R_y * task.steel.gamma_c
+    sigma_red = sheet.formula(
+        f"sigma_red{suffix}", stress, MPa, text, symbol="sigma_red", against=limit
+    )
     sheet.check(f"reduced{suffix}", sigma_red <= limit, label, text, cures=cures)
 
 
+def stays_constant(sheet: Sheet, s: Section) -> bool:
+    """Whether it is known, before 4.5, that the flanges cannot be narrowed."""
+    return bool((sheet.pinned(NARROW_WIDTH) or WIDTHS[0]) >= s.b_f.number)
+
+
 def check_deflection(
-    sheet: Sheet, task: Task, I_x: Quantity, *, relative: bool = False, in_guide: bool = True
+    sheet: Sheet,
+    task: Task,
+    s: Section,
+    I_x: Quantity,
+    *,
+    relative: bool = False,
+    in_guide: bool = True,
 ) -> None:
     """4.4, with α = 0.9. The girder guide's example puts in the design moment by mistake."""
     E: Expr = task.steel.E
     if share := task.method.stiffness_left:
         label = _("factor for the change of section")
+        if stays_constant(sheet, s):
+            label = _("factor that lowers the stiffness, kept as a reserve")
         E = sheet.lookup("alpha", share, label, task.method.source) * E
     f = statics.deflection_by_moment(task.M_n, task.L, E * I_x)
     label, cures = _("deflection of the girder"), heavier(sheet, task)
@@ -93,8 +110,8 @@ def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -
     if held_by_deck:
         sheet.say(_("The deck is welded to the compressed flange, so the girder is stable."))
         text = _("The beams alone would brace it too, if their step is within its limit")
-    if task.method.flanges.braced_by_code and s.b_f / s.t_f < 15:
-        sheet.say(_("For overall stability, $b_f$/$t_f$ below 15 is taken as 15."))
+    if task.method.flanges.braced_by_code:
+        _say_if_stocky(sheet, s.b_f, s.t_f)
     unbraced = _unbraced_by_code if task.method.flanges.braced_by_code else _unbraced_by_guide
     l_max = sheet.formula("l_max", unbraced(task, s, s.b_f), cm, text, task.steel.code.lateral)
     # A deeper girder is allowed a wider flange.
@@ -108,12 +125,18 @@ def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -
         in_guide=not held_by_deck,
     )
     if not held_by_deck and narrowed.b_f1 < s.b_f:
-        _check_narrowed_flange(sheet, task, _unbraced_by_code(task, s, narrowed.b_f1))
+        _check_narrowed_flange(sheet, task, s, narrowed.b_f1)
 
 
-def _check_narrowed_flange(sheet: Sheet, task: Task, length: Expr) -> None:
+def _say_if_stocky(sheet: Sheet, b_f: Quantity, t_f: Quantity) -> None:
+    if b_f / t_f < 15:
+        text = _("As {b:symbol}/{t:symbol} is below 15, the formula takes 15 for it.", b=b_f, t=t_f)
+        sheet.say(text)
+
+
+def _check_narrowed_flange(sheet: Sheet, task: Task, s: Section, b_f1: Quantity) -> None:
     """No guide checks it. Deck beams stand too close for that to matter; auxiliary beams may not."""
-    a = task.beams.a
+    a, length = task.beams.a, _unbraced_by_code(task, s, b_f1)
     if a <= DECK_BEAMS.steps[1] * m and a <= length:
         text = _(
             "The guide does not check the narrowed flange, where the code allows {length}.",
@@ -121,6 +144,7 @@ def _check_narrowed_flange(sheet: Sheet, task: Task, length: Expr) -> None:
         )
         sheet.omitted_check(a / length, text)
         return
+    _say_if_stocky(sheet, b_f1, s.t_f)
     text = _("The same where the flange is narrowed")
     l_max1 = sheet.formula("l_max1", length, cm, text, task.steel.code.lateral, symbol="l_max,1")
     sheet.check(

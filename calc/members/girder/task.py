@@ -127,6 +127,11 @@ class WebPanel:
     lambda_w: Quantity
     a: Quantity
 
+    @property
+    def changes(self) -> bool:
+        """Whether the girder's section does."""
+        return bool(self.narrowed.b_f1 < self.s.b_f)
+
 
 @dataclass(frozen=True, slots=True)
 class Pressure:

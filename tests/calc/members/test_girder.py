@@ -88,7 +88,7 @@ def test_the_splices_covers_are_checked():
     assert values(worksheet, "splice.net", "splice.cover") == near(0.8567, 0.6343)
     # The flange's outer row has two holes, under 15 %: 1947·(1 − 1/14) kN on 95 cm².
     (remark,) = (
-        b for b in worksheet.blocks if isinstance(b, Prose) and "holes take" in b.text.message
+        b for b in worksheet.blocks if isinstance(b, Prose) and "The holes take" in b.text.message
     )
     assert [remark.by_code.utilisation] == near(0.8650)
 
@@ -109,3 +109,40 @@ def test_a_narrowed_flange_under_auxiliary_beams_is_checked():
     # 21·(0.41 + 0.0032·15 + 0.49·21/137.2)·√(206 000/230) = 335 cm, against a step of 250.
     worksheet = GRID.solve(inputs_of_variant(4))
     assert values(worksheet, "girder.l_max1", "girder.stability1") == near(335, 0.7463)
+
+
+def said(worksheet):
+    return " ".join(b.text.message for b in worksheet.blocks if isinstance(b, Prose))
+
+
+def test_rounding_does_not_pass_a_section_below_its_required_modulus():
+    # 4064 kN·m over 17 666 cm³ is 230.05 MPa, which four digits would print as 230.
+    worksheet = GRID.solve({**inputs_of_variant(2), "girder.h": 1400})
+    W_x, W_req = values(worksheet, "girder.W_x", "girder.W_req")
+    assert W_x >= W_req == 17670
+
+
+CROWDED = {"bay.L": 15, "bay.B": 5.5, "load.p": 24, "girder.steel": "С255", "splice.type": "bolted"}
+
+
+def test_the_splices_covers_fit_between_the_stiffeners():
+    # Twenty M20 bolts take six rows, so 2·(5 + 3·5)·20 = 800 mm, in a step of 15 000/19 = 789 mm.
+    length, clear = values(GIRDER.solve(CROWDED), "splice.l_cover", "splice.l_clear")
+    assert length <= clear < 789
+    pinned = GIRDER.solve({**CROWDED, "splice.d": 20})
+    assert values(pinned, "splice.l_cover") == [800]
+    assert "stop short of the covers" in said(pinned)
+
+
+def test_a_low_girder_of_constant_section_says_both():
+    light = {"bay.L": 8, "bay.B": 4, "load.p": 12, "girder.steel": "С345", "girder.h": 700}
+    worksheet = PLATFORM.solve({**light, "girder.b_f": 200})
+    assert values(worksheet, "girder.b_f", "girder.b_f1") == [200, 200]
+    assert "less than $h_min$" in said(worksheet)
+    assert "the section is constant" in said(worksheet)
+    assert not worksheet.steps["girder.b_f1_req"].printed
+
+
+def test_a_girder_of_two_grades_says_why():
+    # Table 51* has С245 plate only up to 20 mm.
+    assert "Its plates are rolled only up to" in said(GRID.solve(inputs_of_variant(6)))

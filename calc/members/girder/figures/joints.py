@@ -109,12 +109,13 @@ def floor(m: Meeting, joint: str, deck: float, level: float, headroom: float) ->
     view.outline(rectangle(-end, top, end, top + deck), filled=True)
     view.height((-g.b_f / 2, -g.h), (-g.b_f / 2, 0), -end, -8)
     view.height((-g.b_f / 2, -g.h), (-end, top + deck), -end, -16)
-    shown = [(top + deck, level), (-g.h, level - top - deck - g.h)]
-    if lowest == clear < -g.h - view.real(9):
-        shown.append((clear, headroom))
-    for y, height in shown:
-        view.line((g.b_f / 2, y), (end + view.real(12), y), pen=Pen.THIN)
-        signs.level_mark(view, (end + view.real(8), y), signs.level(height))
+    shown = [(top + deck, level, 8), (-g.h, level - top - deck - g.h, 8)]
+    if clear < -g.h:
+        # Farther out, as it may be too near the underside for one mark to stand over the other.
+        shown.append((lowest, headroom, 32))
+    for y, height, out in shown:
+        view.line((g.b_f / 2, y), (end + view.real(out + 4), y), pen=Pen.THIN)
+        signs.level_mark(view, (end + view.real(out), y), signs.level(height))
     return view.drawing
 
 
@@ -158,6 +159,7 @@ def _framed(view: View, m: Meeting, joint: str) -> None:
         top -= beam.t_f
     view.line((edge, min(top, -g.t_f)), (edge, bottom), pen=Pen.HIDDEN)
     view.line((edge, bottom), (edge, -depth))
+    view.leader((end - r(2), bottom), beam.designation, 6, -5)
     holes = m.holes(joint)
     for centre in holes:
         signs.bolt(view, centre, d_b)
@@ -174,7 +176,10 @@ def _coped(view: View, m: Meeting, end: float) -> float:
     cut, bottom = m.cope[1], -beam.h
     view.line((end, 0), (notch, 0), (notch, cut), (face, cut), (face, bottom), (end, bottom))
     view.line((notch, -beam.t_f), (end, -beam.t_f))
-    view.line((face, bottom + beam.t_f), (end, bottom + beam.t_f))
+    past_stiffener = copysign(m.edge + 10, end)
+    view.line(
+        (past_stiffener, bottom), (past_stiffener, bottom + beam.t_f), (end, bottom + beam.t_f)
+    )
     signs.break_line(view, (end, bottom), (end, 0))
     return cut
 

@@ -73,8 +73,8 @@ def stiffeners(
     return view.drawing
 
 
-def support(p: Plates, b: float, t: float, a: float, reaction: str) -> Drawing:
-    """The end of the girder from the side, and from its end. `reaction` is its symbol."""
+def support(p: Plates, b: float, t: float, a: float, strip: float, reaction: str) -> Drawing:
+    """The end of the girder from the side and from its end, and the strut. `reaction` is a symbol."""
     side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
     length = side.real(32)
     from_side(side, p, 0, length)
@@ -94,4 +94,11 @@ def support(p: Plates, b: float, t: float, a: float, reaction: str) -> Drawing:
         end.box(-p.b_f / 2, y, p.b_f / 2, y + p.t_f, Pen.HIDDEN)
     end.width((-b / 2, -a), (b / 2, -a), -a, -8)
     end.height((b / 2, -a), (b / 2, p.h), max(b, p.b_f) / 2, 9)
+
+    beside = end.next_to(14, -t)
+    strut = View(side.drawing, side.scale, beside.at((0, p.h / 2)))
+    strut.cut_face(rectangle(-t, -b / 2, 0, b / 2))
+    strut.cut_face(rectangle(0, -p.t_w / 2, strip, p.t_w / 2), True)
+    strut.width((0, -b / 2), (strip, 0), -b / 2, -8)
+    strut.leader((strip / 2, p.t_w / 2), verbatim("$s$"), 4, 6)
     return side.drawing

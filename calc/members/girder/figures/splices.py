@@ -36,6 +36,10 @@ class Covers(NamedTuple):
         """Half of its height."""
         return min(self.heights[-1] + 2.5 * self.d, p.h / 2 - p.t_f - self.t_cover)
 
+    def length(self, b_f: float) -> float:
+        """Of the longest cover."""
+        return 2 * self.reach(max(self.rows, len(self.flange_rows(b_f))))
+
     def in_plan(self, b_f: float) -> list[Point]:
         """A flange's bolts on one side, from the joint and from the web."""
         rows, step = self.flange_rows(b_f), 3 * self.d
@@ -79,6 +83,13 @@ def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
     side.width((-web_half, -cover), (web_half, -cover), -top - t_cover, -8)
     note = _("bolts M{d_b}", d_b=bolts.d)
     side.leader((outer, ys[-1]), note, (reach - outer) / side.scale + 4, -3)
+
+    for y, plate in (
+        (0, signs.plate(2 * cover, bolts.t_web_cover)),
+        (p.t_f + t_cover - top, signs.plate(bolts.b_inner, t_cover)),
+    ):
+        x = half if y else web_half
+        side.leader((x, y), verbatim("2 {plate}", plate=plate), (reach - x) / side.scale + 4, 4)
 
     plan = side.under(22, p.b_f / 2)
     edge = p.b_f / 2

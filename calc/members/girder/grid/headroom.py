@@ -80,10 +80,13 @@ def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
     """Stacked, if that fits."""
     floor, girder = task.floor, levels.under("girder")
     two_tiers = len(floor.tiers) > 1
-    if h + floor.deck.t + floor.beams_depth * mm <= available:
+    stacked = h + floor.beams_depth * mm + floor.deck.t
+    text = _("With the beams and the deck laid on the girder, the floor would have the depth")
+    if stacked <= available:
         usual = "stacked"
         rule = _("There is room to lay the beams on the girder, which is simplest")
     else:
+        levels.compare(stacked <= available, text, unit=mm)
         usual = "lowered" if two_tiers else "flush"
         rule = _("Beams laid on the girder would not fit, so they are framed into its side")
     joint = levels.choose(JOINT, usual, rule).key

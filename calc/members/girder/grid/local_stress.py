@@ -28,9 +28,10 @@ def check(sheet: Sheet, web: WebPanel, sigma: Quantity, Q: Quantity) -> Pressure
     b_2 = Quantity(beam.b_f.number, beam.b_f.unit, "b_2", beam.b_f.id)
     l_ef = sheet.formula("l_ef", b_2 + 2 * s.t_f, mm, text)
     text = _("The local stress in the web is")
-    sigma_loc = sheet.formula("sigma_loc", F / (s.t_w * l_ef), MPa, text)
+    limit = steel.R_y * steel.gamma_c
+    sigma_loc = sheet.formula("sigma_loc", F / (s.t_w * l_ef), MPa, text, against=limit)
     label = _("local stress in the web")
-    sheet.check("local", sigma_loc <= steel.R_y * steel.gamma_c, label, text, cures=cures)
+    sheet.check("local", sigma_loc <= limit, label, text, cures=cures)
 
     at_edge = girders.shear_stress(Q, flange_moment(sheet, s, narrowed), narrowed.I_x1, s.t_w)
     text = _("The shear stress at the edge of the web is")

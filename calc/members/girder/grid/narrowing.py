@@ -14,6 +14,8 @@ def design(sheet: Sheet, task: Task, s: Section) -> tuple[Narrowing, Quantity]:
     b_1, I_1 = narrowing.narrowed_flange(sheet, task, s)
     W_1 = sheet.formula("W1", 2 * I_1 / s.h, cm3, _("Its section modulus is"), symbol="W_1n")
     text = _("The flange's butt weld is inspected, so $R_wy$ = $R_y$, and the section carries")
+    if b_1 >= s.b_f:
+        text = _("The section carries the moment")
     M_1 = sheet.formula("M1", W_1 * task.steel.R_y * task.steel.gamma_c, kNm, text, symbol="M_1")
     if M_1 >= task.M:
         x, text = task.L / 2, _("That is enough even at midspan, so the section runs as far as")
@@ -29,7 +31,9 @@ def check_stresses(
     sheet: Sheet, task: Task, s: Section, narrowed: Narrowing, W_1: Quantity
 ) -> Narrowing:
     """Formula 4.23 where the section changes, and then the shear at the support."""
-    text = _("Where the section changes, the normal stress at the edge of the web is")
+    text = _(
+        "At {x:=} from the support, the normal stress at the edge of the web is", x=narrowed.x_1
+    )
     sigma_1 = narrowed.M_1 * s.h_w / (W_1 * s.h)
     sigma_1 = sheet.formula("sigma1", sigma_1, MPa, text, symbol="sigma_1")
     S_1 = narrowing.flange_moment(sheet, s, narrowed)

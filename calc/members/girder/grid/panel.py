@@ -62,7 +62,11 @@ def _design_section(
         stiffener = _less(inner, skipped * _stiffened_beams_back(web, inner, skipped), step)
     else:
         stiffener = _less(inner, _panels_back(web, inner), web.a)
-    text = _("We check the panel next to the change of section. Its inner stiffener stands at")
+    text = _(
+        "We check the last panel whose design section is not past {x:=}. Counted back from the "
+        "beam nearest to midspan, its inner stiffener stands at",
+        x=web.narrowed.x_1,
+    )
     x_right = sheet.formula("x_right", stiffener, m, text, symbol="x_p")
 
     # Extra stiffeners may stand between that one and the beam that has none.
@@ -110,9 +114,9 @@ def _panel_at_change(sheet: Sheet, web: WebPanel, places: list[float]) -> WebPan
     x_1, edges = web.narrowed.x_1.to(mm), (0, *places, web.task.L.to(mm))
     length = next(right - left for left, right in pairwise(edges) if x_1 <= right)
     if _alike(length, web.a):
-        sheet.say(_("We also check the web at the change of section itself, where {a:=}.", a=web.a))
+        sheet.say(_("We also check the web at {x:=}, where {a:=}.", x=web.narrowed.x_1, a=web.a))
         return web
-    sheet.say(_("We also check the web at the change of section itself."))
+    sheet.say(_("We also check the web at {x:=}.", x=web.narrowed.x_1))
     label = _("length of the panel that holds it")
     a = sheet.lookup("a_x1", Number(round(length), mm), label, None, symbol="a_x")
     return replace(web, a=a)
