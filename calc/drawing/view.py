@@ -133,9 +133,10 @@ class View:
         *,
         times: int = 1,
         spill: Spill = "end",
+        symbol: str = "",
     ) -> None:
         """A horizontal dimension, `off` above the height `y`. `times` writes it as 7×100=700."""
-        self._dimension(start, end, self.at((0, y))[1] + off, False, times, spill)
+        self._dimension(start, end, self.at((0, y))[1] + off, False, times, spill, symbol)
 
     def height(
         self,
@@ -146,9 +147,10 @@ class View:
         *,
         times: int = 1,
         spill: Spill = "end",
+        symbol: str = "",
     ) -> None:
         """A vertical dimension, `off` to the right of `x`."""
-        self._dimension(start, end, self.at((x, 0))[0] + off, True, times, spill)
+        self._dimension(start, end, self.at((x, 0))[0] + off, True, times, spill, symbol)
 
     def _dimension(
         self,
@@ -158,10 +160,13 @@ class View:
         vertical: bool,
         times: int,
         spill: Spill,
+        symbol: str = "",
         step: float = 0,
     ) -> Dimension:
         length = abs(end[vertical] - start[vertical])
         text, room = _size(length, times, step or length / times)
+        if symbol:
+            text, room = verbatim(f"${symbol}$={{size}}", size=text), room + 1.6 * LETTERING
         made = Dimension(self.at(start), self.at(end), level, vertical, text, room, spill, length)
         self.add(made)
         return made
@@ -178,7 +183,7 @@ class View:
         for index, (low, high, times, step) in enumerate(runs):
             ends = [(base, stop) if vertical else (stop, base) for stop in (low, high)]
             spill: Spill = "end" if index == len(runs) - 1 else "away" if index else "start"
-            made = self._dimension(ends[0], ends[1], level, vertical, times, spill, step)
+            made = self._dimension(ends[0], ends[1], level, vertical, times, spill, step=step)
             if made.cramped and spill == "away":
                 middle = (made.start[vertical] + made.end[vertical]) / 2
                 tip = (level, middle) if vertical else (middle, level)

@@ -22,6 +22,7 @@ class Band:
     R_y: Number
     R_u: Number
     ordered_as: str  # the grade that is made in this thickness, if this one is not
+    shaped: bool  # or else it is of plate
     exceeded: bool = False  # kept for a thickness past it, as the last of its grade
 
 
@@ -54,6 +55,7 @@ def _grades(table: str) -> dict[str, Grade]:
                 float(r["Ry"]) * MPa,
                 float(r["Ru"]) * MPa,
                 r.get("ordered_as", ""),
+                product == "shape",
             )
             for r in rows
             if (r["grade"], r["product"]) == (grade, product)

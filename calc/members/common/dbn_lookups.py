@@ -4,7 +4,7 @@ from calc.members.common.resistances import band_at
 from calc.norms import bolts, steel
 from calc.norms.documents import DBN, DBN_RELIABILITY
 from calc.worksheet import Citation, Number, Quantity, Sheet, _
-from calc.worksheet.units import kN_cm2
+from calc.worksheet.units import kN_cm2, mm
 
 
 def responsibility_factor(sheet: Sheet, of: steel.Responsibility, name: str) -> Quantity:
@@ -12,8 +12,8 @@ def responsibility_factor(sheet: Sheet, of: steel.Responsibility, name: str) -> 
     return sheet.lookup(name, of.gamma_n1, label, DBN_RELIABILITY.table("5"))
 
 
-def modulus(sheet: Sheet, citation: Citation) -> Quantity:
-    return sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), citation, unit=kN_cm2)
+def modulus(sheet: Sheet) -> Quantity:
+    return sheet.lookup("E", steel.E, _("modulus of elasticity of steel"), DBN.whole(), unit=kN_cm2)
 
 
 def steel_table(band: steel.Band, thickness: float) -> Citation | None:
@@ -22,19 +22,22 @@ def steel_table(band: steel.Band, thickness: float) -> Citation | None:
 
 
 def yield_resistance(
-    sheet: Sheet, band: steel.Band, name: str = "Ry", thickness: float = 0
+    sheet: Sheet, band: steel.Band, thickness: float, name: str = "Ry"
 ) -> Quantity:
     table = steel_table(band, thickness)
-    label = _("design resistance of the steel at this thickness")
     if table is None:
         label = _("design resistance of the steel, taken as for a thickness of {t}", t=band.t_max)
+    elif band.shaped:
+        label = _("design resistance of shapes {t} thick", t=thickness * mm)
+    else:
+        label = _("design resistance of plate {t} thick", t=thickness * mm)
     return sheet.lookup(name, band.R_y, label, table, unit=kN_cm2, symbol="R_y")
 
 
 def yield_resistance_at(
     sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float, name: str = "Ry"
 ) -> Quantity:
-    return yield_resistance(sheet, band_at(sheet, bands, thickness), name, thickness)
+    return yield_resistance(sheet, band_at(sheet, bands, thickness), thickness, name)
 
 
 def tensile_strength(sheet: Sheet, band: steel.Band, thickness: float = 0) -> Quantity:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calc.members.common import dbn_lookups
 from calc.members.common.fields import RESPONSIBILITY, STEEL
 from calc.norms import steel
-from calc.norms.documents import BANNIKOV, DBN, DBN_RELIABILITY
+from calc.norms.documents import DBN, DBN_RELIABILITY
 from calc.worksheet import Named, Number, Quantity, Sheet, Text, _
 from calc.worksheet.units import kN_cm2
 
@@ -21,6 +21,7 @@ class DesignValues:
     R_un: Quantity
     R_yn: Number
     E: Quantity
+    t_max: Number  # the thickest shape that the resistances hold for
 
 
 def look_up(sheet: Sheet) -> DesignValues:
@@ -28,13 +29,14 @@ def look_up(sheet: Sheet) -> DesignValues:
     with sheet.listing(_("Data common to all problems")):
         responsibility = sheet.input(RESPONSIBILITY).item
         grade = sheet.input(STEEL)
+    band = grade.item.shapes[-1]
     sheet.say(
         _(
-            "The design situation is steady. The resistances are those of the thickest shapes made "
-            "in this steel; they are not revised once a section is picked, which is on the safe side."
+            "The design situation is steady. The resistances are those of the thickest shapes in "
+            "this steel, up to {t}; they are not revised once a section is picked.",
+            t=band.t_max,
         )
     )
-    band = grade.item.shapes[-1]
     with sheet.listing(_("Factors and resistances")):
         gamma_n1 = dbn_lookups.responsibility_factor(sheet, responsibility, "gamma_n1")
         label = _("responsibility factor for the second group of limit states")
@@ -44,14 +46,30 @@ def look_up(sheet: Sheet) -> DesignValues:
         R_un = dbn_lookups.tensile_strength(sheet, band)
         label = _("design resistance of the steel at yield")
         R_y = sheet.lookup("Ry", band.R_y, label, DBN.table("Г.2"), unit=kN_cm2, symbol="R_y")
-        E = dbn_lookups.modulus(sheet, BANNIKOV.problem(2, 4))
+        E = dbn_lookups.modulus(sheet)
     sheet.remark(
         _(
             "Numbers go into each formula in units that agree with one another. A result is rounded "
             "to four significant digits, and that rounded value is used from there on."
         )
     )
-    return DesignValues(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E)
+    return DesignValues(grade, gamma_n1, gamma_n2, R_y, R_un, band.R_yn, E, band.t_max)
+
+
+def say_if_past_table(sheet: Sheet, values: DesignValues, t: Quantity) -> None:
+    """The table of steels holds nothing for a profile thicker than its last band."""
+    if t > values.t_max:
+        text = _(
+            "With {t:=} the profile is thicker than {limit}; we take its resistance as for {limit}.",
+            t=t,
+            limit=values.t_max,
+        )
+        sheet.say(text)
+        sheet.remark(
+            _(
+                "The table of steels ends short of this thickness; a real design would need another grade."
+            )
+        )
 
 
 def service_factor(sheet: Sheet, gamma_c: float, label: Text) -> Quantity:

@@ -8,14 +8,14 @@ from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
 from calc.members.practice.inputs import ANGLE, FACTORS, FORCE, LENGTH, MU, Factors
 from calc.norms import buckling, trusses
-from calc.norms.documents import DBN, LUHCHENKO
+from calc.norms.documents import DBN
 from calc.sections.angles import Angle
-from calc.worksheet import Named, Quantity, Sheet, Text, _, figure_of, within
+from calc.worksheet import Citation, Named, Quantity, Sheet, Text, _, figure_of, within
+from calc.worksheet.conditions import Inequalities
 from calc.worksheet.units import ONE, cm, cm2, kN
 
 INPUTS = (LENGTH, ANGLE, STEEL, FORCE, MU, *FACTORS)
 
-_SOURCE = LUHCHENKO.clause("3.1.1")
 _ONE_LEG = 0.75  # the code's γc for a compressed angle that is fixed by one leg
 
 
@@ -35,7 +35,7 @@ def solve(sheet: Sheet) -> Text:
     sheet.figure(_("Design scheme and section of the bar"), drawing)
     A, i = _section(sheet, angle)
     R_y = dbn_lookups.yield_resistance_at(sheet, grade.item.shapes, angle.item.t)  # item 2
-    lambda_, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # item 3
+    lambda_, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y)  # item 3
     phi = stability.factor_by_formula(sheet, "", lambda_bar, "b")  # item 4
     used = _check_buckling(sheet, N, phi, A, R_y, gamma)
     stiff = _compare_slenderness(sheet, used, lambda_)
@@ -67,6 +67,7 @@ def _check_buckling(
         _("We check the bar for buckling"),
         DBN.formula("8.3"),
         cures=(sheet.more(ANGLE),),
+        symbol="alpha",
         of_given=True,
     )
     if gamma.c > _ONE_LEG:
@@ -81,16 +82,27 @@ def _check_buckling(
 
 def _compare_slenderness(sheet: Sheet, used: Quantity, lambda_: Quantity) -> bool:
     """The stiffness, which the list of tasks in 3.1 names. Its example gives it no say in the answer."""
-    alpha = Quantity(used.number, ONE, "alpha", used.id)
-    limit, clause = buckling.column_slenderness_limit(within(alpha, 0.5, 1)), DBN.clause("13.4")
+    limit, clause = buckling.column_slenderness_limit(within(used, 0.5, 1)), DBN.clause("13.4")
     text = _("We compare the slenderness with its limit in tension")
-    sheet.compare(lambda_ <= trusses.TENSION_SLENDERNESS, text, clause)
-    text = _("In compression the limit goes by the utilisation $alpha$, taken between 0.5 and 1")
-    if sheet.compare(lambda_ <= limit, text, clause):
+    _compare_with_verdict(sheet, lambda_ <= trusses.TENSION_SLENDERNESS, text, clause)
+    if used < 0.5:
+        text = _(
+            "In compression the limit goes by the utilisation; as it is below 0.5, we take 0.5"
+        )
+    elif used > 1:
+        text = _("In compression the limit goes by the utilisation; as it is above 1, we take 1")
+    else:
+        text = _("In compression the limit goes by the utilisation $alpha$")
+    if _compare_with_verdict(sheet, lambda_ <= limit, text, clause):
         return True
     text = _("The guide's example does not check the slenderness, so it leaves the status alone.")
     sheet.stricter_check(lambda_ / limit, text)
     return False
+
+
+def _compare_with_verdict(sheet: Sheet, holds: Inequalities, text: Text, clause: Citation) -> bool:
+    outcome = _("the condition is met") if holds else _("the condition is not met")
+    return sheet.compare(holds, text, clause, outcome=outcome)
 
 
 def _capacities(

@@ -11,6 +11,7 @@ from calc.norms import bolts, steel
 from calc.norms.documents import DBN, LUHCHENKO
 from calc.worksheet import (
     Amount,
+    Expr,
     Number,
     Quantity,
     Sheet,
@@ -19,6 +20,7 @@ from calc.worksheet import (
     figure_of,
     least,
     not_below_zero,
+    round_up,
 )
 from calc.worksheet.units import ONE, cm2, kN, mm
 
@@ -28,6 +30,7 @@ _BOLTS = (BOLT_DIAMETER, BOLT_GRADE, BOLT_ACCURACY, COUNT)
 INPUTS = (STRIP_WIDTH, STRIP_THICKNESS, COVER, STEEL, *_BOLTS, *FACTORS)
 
 _SOURCE = LUHCHENKO.clause("3.2.2")
+_GAP = 10 * mm  # between the strips
 
 
 def solve(sheet: Sheet) -> Text:
@@ -59,7 +62,8 @@ def solve(sheet: Sheet) -> Text:
     d = _holes(sheet, b, d_b, accuracy)
     counts = search.row_counts(int(n.number) // 2, b.number, d.number)
     rows, N_n = _net_section(sheet, grade.item, b, t, t_n, d, counts, N, gamma)
-    sizes = (b.number, t.number, t_n.number, d_b.number, d.number, int(n.number) // 2, rows)
+    layout = _set_out(sheet, d, int(n.number) // 2 // rows, rows)
+    sizes = (b.number, t.number, t_n.number, d_b.number, d.number, layout)
     sheet.say(_("We detail the joint to these sizes."))
     sheet.figure(_("The bolted splice"), partial(figures.cover_splice, *sizes))
     if N_n >= N:
@@ -137,6 +141,21 @@ def _holes(sheet: Sheet, b: Quantity, d_b: Quantity, accuracy: str) -> Quantity:
         in_guide=False,
     )
     return d
+
+
+def _set_out(sheet: Sheet, d: Quantity, columns: int, rows: int) -> figures.Layout:
+    """Not in the guide: the least distances at which the bolts keep their whole bearing."""
+    text = _("We set the bolts at 2$d$ from the ends of the parts")
+    e = sheet.formula("edge", round_up(2 * d, 5 * mm), mm, text, symbol="e")
+    length: Expr = 4 * e + _GAP
+    pitch = 0.0
+    if columns > 1:
+        text = _("Their pitch along the force is")
+        s = sheet.formula("pitch", round_up(2.5 * d, 5 * mm), mm, text, symbol="s")
+        length, pitch = 2 * (columns - 1) * s + length, s.number
+    text = _("With a gap of {gap} between the strips, the covers have the length", gap=_GAP)
+    sheet.formula("l_cover", length, mm, text, symbol="l_n")
+    return figures.Layout(columns, rows, pitch, e.number, _GAP.number)
 
 
 def _net_section(

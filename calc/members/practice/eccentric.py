@@ -1,6 +1,5 @@
 """3.1.2: a box section under compression and bending, checked in the plane of the moment."""
 
-from contextlib import nullcontext
 from functools import partial
 
 from calc.members.common import dbn_lookups, stability
@@ -8,7 +7,7 @@ from calc.members.common.fields import STEEL
 from calc.members.practice import figures, slenderness
 from calc.members.practice.inputs import FACTORS, FORCE, LENGTH, MU, Factors
 from calc.norms import buckling
-from calc.norms.documents import DBN, LUHCHENKO
+from calc.norms.documents import DBN
 from calc.worksheet import Amount, Field, Number, Quantity, Sheet, Text, _, greatest, least
 from calc.worksheet.units import ONE, cm, cm2, cm3, kNm, mm
 
@@ -22,7 +21,6 @@ RADIUS = Amount("i", "i_x", cm, _("radius of gyration about the axis $x$"), 0.5,
 _SECTION = (DEPTH, WIDTH, WALL, AREA, MODULUS, RADIUS)
 INPUTS: tuple[Field, ...] = (LENGTH, FORCE, MOMENT, *_SECTION, STEEL, MU, *FACTORS)
 
-_SOURCE = LUHCHENKO.clause("3.1.2")
 _RATIOS = (0.25, 0.5, 1.0)
 
 
@@ -49,7 +47,7 @@ def solve(sheet: Sheet) -> Text:
         partial(figures.post, L, N, M, mu.number, *sizes),
     )
     R_y = dbn_lookups.yield_resistance_at(sheet, grade.item.plates, t.number)  # item 2
-    _plain, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y, _SOURCE)  # items 3, 4
+    _plain, lambda_bar = slenderness.plain_and_reduced(sheet, L, mu, i, R_y)  # items 3, 4
     m = _relative_eccentricity(sheet, N, M, A, W)
     eta = _shape_factor(sheet, _flange_to_webs(sheet, h, b, t), m, lambda_bar)
     m_ef = _effective_eccentricity(sheet, eta, m)
@@ -118,14 +116,9 @@ def _buckling_factor(sheet: Sheet, m_ef: Quantity, lambda_bar: Quantity) -> Quan
         DBN.table("Ж.3"),
         symbol="phi_t",
     )
-    governs = sheet.drafted(stability.factor_by_formula, sheet, "", lambda_bar, "a") < in_table
-    with nullcontext() if governs else sheet.unprinted():
-        axial = stability.factor_by_formula(sheet, "", lambda_bar, "a")
-    if governs:
-        text = _("The factor for eccentric compression may not exceed that for axial")
-        return sheet.formula("phi_e", least(in_table, axial), ONE, text)
-    text = _("That is within the factor for axial compression, {phi:=}, so", phi=axial)
-    return sheet.formula("phi_e", in_table, ONE, text)
+    sheet.say(_("The factor may not exceed that for axial compression, which we now find."))
+    axial = stability.factor_by_formula(sheet, "", lambda_bar, "a")
+    return sheet.formula("phi_e", least(in_table, axial), ONE, _("We take the lesser value"))
 
 
 def _check_buckling(

@@ -1,6 +1,7 @@
 """The figures of the short problems. Sizes are in mm."""
 
 import math
+from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, View, fitted, signs
 from calc.drawing.geometry import moved, rectangle, turned
@@ -111,33 +112,45 @@ def lap(b: float, t: float, t_plate: float, leg: float, L: float) -> Drawing:
     return plan.drawing
 
 
+class Layout(NamedTuple):
+    """The bolts on one side of a splice."""
+
+    columns: int
+    rows: int
+    pitch: float
+    edge: float
+    gap: float
+
+
 def cover_splice(
-    b: float, t: float, t_cover: float, d_b: float, hole: float, a_side: int, rows: int
+    b: float, t: float, t_cover: float, d_b: float, hole: float, layout: Layout
 ) -> Drawing:
-    """The assignment gives no spacing, so the bolts stand close together."""
-    pitch, edge = math.ceil(2.5 * hole / 5) * 5, math.ceil(2 * hole / 5) * 5
-    xs = [5 + edge + pitch * i for i in range(a_side // rows)]
+    columns, rows, pitch, edge, gap = layout
+    xs = [gap / 2 + edge + pitch * i for i in range(columns)]
     ys = [(b - 3 * hole) * (i / (rows - 1) - 0.5) for i in range(rows)] if rows > 1 else [0.0]
     cover, half = xs[-1] + edge, b / 2
     plan = fitted((2 * cover, 105), (b, 45))
     end = cover + plan.real(10)
     plan.box(-cover, -half, cover, half)
-    side = plan.under(20, t / 2 + t_cover)
+    side = plan.under(26, t / 2 + t_cover)
     for sign in (1, -1):
-        plan.line((sign * 5, -half), (sign * 5, half), pen=Pen.HIDDEN)
+        plan.line((sign * gap / 2, -half), (sign * gap / 2, half), pen=Pen.HIDDEN)
         for y in (half, -half):
             plan.line((sign * cover, y), (sign * end, y))
         signs.break_line(plan, (sign * end, -half), (sign * end, half))
         _pull(plan, sign * end, sign)
-        side.box(sign * 5, -t / 2, sign * end, t / 2)
+        side.box(sign * gap / 2, -t / 2, sign * end, t / 2)
         side.box(-cover, sign * t / 2, cover, sign * (t / 2 + t_cover))
         for x in xs:
             for y in ys:
                 signs.bolt(plan, (sign * x, y), d_b)
             reach = t / 2 + t_cover + side.real(2)
             side.line((sign * x, -reach), (sign * x, reach), pen=Pen.HEAVY)
-    plan.width((-cover, -half), (cover, -half), -half, -9)
-    note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=2 * a_side)
+    if columns > 1:
+        plan.width((xs[0], ys[0]), (xs[-1], ys[0]), -half, -8, times=columns - 1, spill="start")
+    plan.width((xs[-1], ys[0]), (cover, -half), -half, -8)
+    plan.width((-cover, -half), (cover, -half), -half, -15)
+    note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=2 * columns * rows)
     plan.leader((xs[0], ys[-1]), note, 4, (half - ys[-1]) / plan.scale + 5)
     side.leader((-end, -t / 2), signs.plate(b, t), -2, -6)
     side.leader((cover, -t / 2 - t_cover), signs.plate(b, t_cover), 4, -6)

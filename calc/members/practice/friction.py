@@ -21,11 +21,12 @@ from calc.worksheet import (
     Text,
     _,
     figure_of,
+    greatest,
     least,
     round_up,
     settles_choices,
 )
-from calc.worksheet.units import ONE, kN, mm
+from calc.worksheet.units import ONE, MPa, cm, cm2, kN, kN_cm2, mm
 
 _RECOMMENDED = (16.0, 20.0, 24.0)
 
@@ -40,7 +41,8 @@ _GROUPS = {
     0.9: _("service factor of a joint with 5 to 9 bolts"),
     1.0: _("service factor of a joint with 10 bolts or more"),
 }
-_GUSSET = 12  # mm; it is drawn, and not calculated
+_GROUP_BELOW = {0.9: (0.8, 4), 1.0: (0.9, 9)}  # its factor, and its greatest number of bolts
+_GUSSET = 12 * mm  # it is drawn, and not calculated
 
 
 def solve(sheet: Sheet) -> Text:
@@ -61,21 +63,31 @@ def solve(sheet: Sheet) -> Text:
     pitch, edge = _spacing(sheet, d)
     text = _("The angles lap the gusset by")
     overlap = sheet.formula("overlap", (n - 1) * pitch + 2 * edge, mm, text, symbol="L")
-    t = sheet.lookup("t", angle.t * mm, _("thickness of the angles"), standard_of(angle))
-    _greatest_spacing(sheet, d, t, pitch, edge)
+    A, t = _section(sheet, angle)
+    t_strip = _greatest_spacing(sheet, d, t, pitch, edge)
+    R_y = _steel_needed(sheet, N * gamma_n, A - d * t, gamma_c)
     gauge = min(a.number, 0.7 * angle.B)
-    holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N")
+    strip = None if t_strip is t else (search.strip_width(angle, gauge), t_strip.number)
+    holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N", strip)
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
-    joint = (angle, holes, int(n.number), _GUSSET, note)
-    sheet.say(_("We detail the joint to these sizes."))
+    joint = (angle, holes, int(n.number), _GUSSET.number, note)
+    sheet.say(
+        _(
+            "We detail the joint to these sizes, taking a gusset {t} thick without calculation.",
+            t=_GUSSET,
+        )
+    )
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
     return _(
-        "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}.",
+        "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}. The angles "
+        "themselves are not checked, as their steel is not given; it must have a design "
+        "resistance of at least {R_y}.",
         d_b=d_b.number,
         n=n,
         L=overlap,
+        R_y=figure_of(R_y, MPa),
     )
 
 
@@ -122,6 +134,16 @@ def _count(sheet: Sheet, force: Expr, one_bolt: Expr, gamma_c: Quantity) -> Quan
     """Items 5 and 6: the number of bolts, on which their own factor depends."""
     count = sheet.candidate(BOLT_COUNT, search.bolt_counts(force / (one_bolt * gamma_c)))
     factor = bolts.friction_group_factor(int(count))
+    if factor in _GROUP_BELOW:
+        below, most = _GROUP_BELOW[factor]
+        tried = force / (one_bolt * Quantity(below, ONE, "gamma_b") * gamma_c)
+        if tried > most:
+            text = _(
+                "We first try $gamma_b$ = {factor}, which holds for up to {n} bolts",
+                factor=below,
+                n=most,
+            )
+            sheet.compare(tried <= most, text, outcome=_("more bolts are needed"))
     label = _GROUPS[factor]
     gamma_b = sheet.lookup("gamma_b", factor, label, DBN.clause("16.3.4"))
     text = _("The required number of bolts is")
@@ -152,38 +174,47 @@ def _spacing(sheet: Sheet, d: Quantity) -> tuple[Quantity, Quantity]:
     return pitch, edge
 
 
-def _greatest_spacing(sheet: Sheet, d: Quantity, t: Quantity, s: Quantity, e: Quantity) -> None:
-    """The greatest distances of table 16.3, which keep the parts tight against rust.
+def _section(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity]:
+    """The area and the thickness of one angle."""
+    standard = standard_of(angle)
+    with sheet.listing(_("Properties of the angle {angle}", angle=angle.designation)):
+        A = sheet.lookup("A", angle.A * cm2, _("area of the section"), standard)
+        t = sheet.lookup("t", angle.t * mm, _("thickness of the angle"), standard)
+        label = _("distance from the heel to the centroid")
+        sheet.lookup("z", angle.z * cm, label, standard, unit=mm)
+    return A, t
 
-    Item 7 reads only its least ones, and on a thin angle those pass the greatest: such a joint is
-    sealed. A distance that is wider than both fails.
+
+def _greatest_spacing(sheet: Sheet, d: Quantity, t: Quantity, s: Quantity, e: Quantity) -> Quantity:
+    """The greatest distances of table 16.3. Returns the thickness of the outer parts.
+
+    Item 7 reads only the least ones, and on a thin angle those pass the greatest. Strips under
+    the bolts then become the outer parts, so that the guide's distances stand.
     """
-    table, loose = DBN.table("16.3"), False
-    for field, size, by_guide, limit, text in (
-        (PITCH, s, 3 * d, bolts.greatest_pitch(d, t), _("We compare the pitch with its greatest")),
+    table = DBN.table("16.3")
+    if e > 8 * t or s > 12 * t:
+        text = _("The outer parts must be thick enough to lie tight at the distances adopted")
+        tight = e <= 8 * t if e / 8 >= s / 12 else s <= 12 * t
+        sheet.compare(tight, text, table, outcome=_("the angles are too thin"))
+        text = _("So strips go under the heads and the nuts along the whole lap, of the thickness")
+        t = sheet.formula(
+            "t_strip", round_up(greatest(e / 8, s / 12), 2 * mm), mm, text, symbol="t_p"
+        )
+    for field, within, text in (
+        (PITCH, s <= bolts.greatest_pitch(d, t), _("We compare the pitch with its greatest")),
         (
             EDGE,
-            e,
-            2.5 * d,
-            bolts.greatest_end_distance(d, t),
+            e <= bolts.greatest_end_distance(d, t),
             _("We compare the end distance with its greatest"),
         ),
     ):
-        if size > limit and size > round_up(by_guide, 10 * mm):
-            name, cures = f"{field.name}_max", (sheet.less(field),)
-            sheet.check(name, size <= limit, field.label, text, table, cures=cures, in_guide=False)
-        elif not sheet.compare(size <= limit, text, table):
-            loose = True
-            text = _(
-                "{size:=} is above the code's greatest, {limit}.",
-                size=size,
-                limit=figure_of(limit, mm),
-            )
-            sheet.stricter_check(size / limit, text)
-    if loose:
-        sheet.say(
-            _(
-                "At these distances the thin angles may not lie tight, so we seal the joint along "
-                "their edges against rust."
-            )
-        )
+        name, cures = f"{field.name}_max", (sheet.less(field),)
+        sheet.check(name, within, field.label, text, table, cures=cures, in_guide=False)
+    return t
+
+
+def _steel_needed(sheet: Sheet, force: Expr, net: Expr, gamma_c: Quantity) -> Quantity:
+    """Not in the guide, which gives the angles no steel."""
+    A_n = sheet.formula("A_n", net, cm2, _("The net area of one angle is"))
+    text = _("The steel of the angles is not given. Their net section needs the design resistance")
+    return sheet.formula("Ry_req", force / (2 * A_n * gamma_c), kN_cm2, text, symbol="R_y,req")

@@ -71,7 +71,7 @@ def _resistances(
     sheet.say(_("The steel's resistances go by the thicker of the two parts."))
     with sheet.listing(_("Resistances of the steel and the weld")):
         R_un = dbn_lookups.tensile_strength(sheet, band, t)
-        R_y = dbn_lookups.yield_resistance(sheet, band, thickness=t)
+        R_y = dbn_lookups.yield_resistance(sheet, band, t)
         R_wf = dbn_lookups.weld_metal(sheet, of_electrode)
     R_wz, text = welds.fusion_resistance(R_un), _("The design resistance of the fusion boundary is")
     return R_y, R_wf, sheet.formula("Rwz", R_wz, kN_cm2, text, DBN.table("7.3"), symbol="R_wz")

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from functools import partial
 
 from calc.members.common import deflection, from_range, rolled_section
-from calc.members.common.design_values import DesignValues, service_factor
+from calc.members.common.design_values import DesignValues, say_if_past_table, service_factor
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.rolled_section import PROFILE
 from calc.members.rolled import search
 from calc.norms import statics, steel
 from calc.norms.documents import BANNIKOV, DBN, DSTU_DEFLECTIONS
 from calc.sections.beams import Profile
-from calc.worksheet import Amount, Named, Quantity, Sheet, _, settles_choices
-from calc.worksheet.units import ONE, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
+from calc.worksheet import Amount, Named, Quantity, Sheet, _, figure_of, settles_choices
+from calc.worksheet.units import ONE, cm, cm3, kN, kN_cm, kN_cm2, kN_m, kNcm, m
 
 LOAD = Amount("q0", "q_0", kN_m, _("characteristic load"), 1, 500)
 LOAD_FACTOR = Amount("gamma_fm", "gamma_fm", ONE, _("load factor for the ultimate value"), 1, 2)
@@ -44,6 +44,14 @@ def design(sheet: Sheet, values: DesignValues) -> None:
         q_0 = sheet.input(LOAD)
         gamma_fm = sheet.input(LOAD_FACTOR)
         l = sheet.input(SPAN)
+    text = _(
+        "The formulas take {q_0:=} = {q} and {l:=} = {span}.",
+        q_0=q_0,
+        q=figure_of(q_0, kN_cm),
+        l=l,
+        span=figure_of(l, cm),
+    )
+    sheet.say(text)
     q_m, q_e = _loads(sheet, values, q_0, gamma_fm)
     M, Q = _forces(sheet, q_m, l)
     gamma_c, W_req = _required_modulus(sheet, values, M)
@@ -104,6 +112,7 @@ def _check_section(sheet: Sheet, profile: Named[Profile], task: _Task) -> None:
     names = ("Wx", "Ix", "Sx", *rolled_section.SIZES)
     W_x, I_x, S_x, *sizes = rolled_section.properties(sheet, profile.item, *names)
     plates = rolled_section.flat_parts(sheet, sizes)
+    say_if_past_table(sheet, task.values, plates.t_f)
     caption = _("Section of the beam, I-section {profile}", profile=profile)
     rolled_section.draw(sheet, profile.item, caption)
 
@@ -155,11 +164,16 @@ def _check_plates(sheet: Sheet, plates: rolled_section.Plates, values: DesignVal
 def _check_deflection(sheet: Sheet, task: _Task, I_x: Quantity) -> None:
     """Item 7: stiffness."""
     sheet.section(_("Stiffness"))
+    if task.l <= 6 * m:
+        n_0, text = 200, _("A span of 3 to 6 m inclusive may deflect by 1/200 of itself.")
+    else:
+        n_0, text = 250, _("A span above 6 m may deflect by 1/250 of itself.")
+    sheet.say(text)
     deflection.check(
         sheet,
         statics.deflection(task.q_e, task.l, task.values.E, I_x),
         task.l,
-        200 if task.l <= 6 * m else 250,
+        n_0,
         _("deflection"),
         (sheet.more(PROFILE),),
         (None, DSTU_DEFLECTIONS.table("1")),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from calc.members.common import from_range, rolled_section
-from calc.members.common.design_values import DesignValues, service_factor
+from calc.members.common.design_values import DesignValues, say_if_past_table, service_factor
 from calc.members.common.rolled_section import PROFILE, Plates
 from calc.members.common.stability import factor_on_curve
 from calc.members.rolled import search
@@ -19,12 +19,13 @@ from calc.worksheet import (
     Quantity,
     Sheet,
     _,
+    figure_of,
     greatest,
     least,
     settles_choices,
     within,
 )
-from calc.worksheet.units import ONE, cm2, kN, m
+from calc.worksheet.units import ONE, cm, cm2, kN, m
 
 FORCE = Amount("N", "N_m", kN, _("design force"), 10, 20_000)
 LENGTH_X = Amount("lx", "l_x", m, _("effective length about the axis $x$"), 0.5, 30)
@@ -52,7 +53,17 @@ def design(sheet: Sheet, values: DesignValues) -> None:
         N = sheet.input(FORCE)
         l_x = sheet.input(LENGTH_X)
         l_y = sheet.input(LENGTH_Y)
-    sheet.figure(_("Scheme of the member in compression"), partial(column_scheme, N, l_x, l_y))
+    sheet.say(
+        _(
+            "In centimetres, {l_x:symbol} = {x} and {l_y:symbol} = {y}.",
+            l_x=l_x,
+            l_y=l_y,
+            x=figure_of(l_x, cm),
+            y=figure_of(l_y, cm),
+        )
+    )
+    caption = _("The column as pinned struts of its two effective lengths")
+    sheet.figure(caption, partial(column_scheme, N, l_x, l_y))
     gamma_c, A_req = _required_area(sheet, values, N)
     profile = _pick_and_check(sheet, _Task(values, N, l_x, l_y, gamma_c), A_req)
     sheet.conclude(
@@ -90,6 +101,7 @@ def _check_section(sheet: Sheet, profile: Named[Profile], task: _Task) -> None:
     names = ("A", "ix", "iy", *rolled_section.SIZES)
     A, i_x, i_y, *sizes = rolled_section.properties(sheet, profile.item, *names)
     plates = rolled_section.flat_parts(sheet, sizes)
+    say_if_past_table(sheet, task.values, plates.t_f)
     caption = _("Section of the column, I-section {profile}", profile=profile)
     rolled_section.draw(sheet, profile.item, caption)
 
@@ -119,9 +131,9 @@ def _buckling_factor(sheet: Sheet, lambda_bar: Quantity) -> Quantity:
     if lambda_bar <= buckling.ELASTIC_FROM:
         return factor_on_curve(sheet, "phi", lambda_bar, "b", symbol="phi_min")
     phi_t = factor_on_curve(sheet, "phi_table", lambda_bar, "b", symbol="phi")
-    limit = buckling.elastic_phi(lambda_bar)
-    text = _("As $lambda_bar$ > 4.4, we compare the factor with its upper limit")
-    sheet.compare(phi_t <= limit, text, _item(5))
+    text = _("As $lambda_bar$ > 4.4, the factor may not exceed")
+    elastic = buckling.elastic_phi(lambda_bar)
+    limit = sheet.formula("phi_limit", elastic, ONE, text, _item(5), symbol="phi_max")
     text = _("We take the lesser value")
     return sheet.formula("phi", least(phi_t, limit), ONE, text, symbol="phi_min")
 

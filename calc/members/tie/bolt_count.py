@@ -43,8 +43,12 @@ def choose_count(sheet: Sheet, required: Expr, tie: Tie) -> Quantity:
 def say_spacing(sheet: Sheet, tie: Tie) -> None:
     """Problem 5, item 6, and problem 6, item 4."""
     spacing = {"a_1": tie.a_1, "S_1": tie.S_1, "S_2": tie.S_2}
-    if tie.rows > 1:
-        text = _("The bolts go in two rows, as in problem 1: {a_1:=}, {S_1:=}, {S_2:=}.", **spacing)
+    if tie.a_2 is not None:
+        text = _(
+            "The bolts go in two rows, as in problem 1: {a_1:=}, {a_2:=}, {S_1:=}, {S_2:=}.",
+            a_2=tie.a_2,
+            **spacing,
+        )
     else:
         text = _("The bolts go in one row, as in problem 1: {a_1:=}, {S_1:=}, {S_2:=}.", **spacing)
     sheet.say(text)

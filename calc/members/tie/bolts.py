@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from calc.members.common import dbn_lookups
-from calc.members.common.design_values import DesignValues, service_factor
+from calc.members.common.design_values import DesignValues
 from calc.members.common.fields import BOLT_ACCURACY, BOLT_COUNT, BOLT_DIAMETER, BOLT_GRADE
 from calc.members.common.figures import paired_angles
 from calc.members.tie import search
@@ -163,8 +163,10 @@ def _in_shear(sheet: Sheet, R_bs: Quantity, d_b: Quantity) -> tuple[Quantity, _C
     """Item 3: the area of one bolt, and what it carries in shear."""
     A_b = dbn_lookups.bolt_area(sheet, d_b)
     n_s = sheet.lookup("n_s", 2, _("number of shear planes"), _item(3))
-    gamma_b = sheet.lookup("gamma_b", 1, _("service factor of the joint"), DBN.table("16.4"))
-    gamma_c = service_factor(sheet, 1.05, _("service factor for a member of a bolted truss"))
+    gamma_b = sheet.lookup("gamma_b", 1, _("service factor of the joint"), _item(3))
+    # The code gives a bolt neither of these two factors.
+    label = _("service factor for a member of a bolted truss")
+    gamma_c = sheet.lookup("gamma_c", 1.05, label, _item(3))
     capacity = bolts.shear_capacity(R_bs, A_b, n_s, gamma_b) * gamma_c
     N_bs = sheet.formula("N_bs", capacity, kN, _("The capacity of one bolt in shear is"))
     return A_b, _Capacity(N_bs, gamma_b, gamma_c, bolts.shear_capacity(R_bs, A_b, n_s, 1))

@@ -13,7 +13,7 @@ from calc.members.tie.task import FORCE, Bolting, Tie
 from calc.norms import bolts
 from calc.norms.documents import BANNIKOV
 from calc.worksheet import Expr, Operand, Option, Quantity, Sheet, Text, _, figure_of
-from calc.worksheet.units import kN
+from calc.worksheet.units import kN, mm
 
 
 class Element(NamedTuple):
@@ -53,7 +53,7 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
         surface = sheet.input(SURFACE)
         sheet.recall(tie.angle, d_b, bolting.A_b)
 
-    Q_bh, Q_by_code = _one_plane(sheet, bolting, surface.item)
+    Q_bh, Q_by_code = _one_plane(sheet, tie, bolting, surface.item)
     n = _count(sheet, tie, N * values.gamma_n1, element, Q_bh, Q_by_code)
 
     say_spacing(sheet, tie)
@@ -63,13 +63,18 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, bolting: Bolting) -> No
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
+    if surface.key == "none":
+        treatment = _("The surfaces in contact are left untreated.")
+    else:
+        treatment = _("The treatment of the surfaces in contact is {surface}.", surface=surface)
     sheet.conclude(
         _(
-            "The joint has high-strength bolts M{d_b} of steel 40Х “select”, {n} in all. "
-            "Treatment of the surfaces: {surface}.",
+            "The joint has high-strength bolts M{d_b} of steel 40Х “select”, {n} in all, in holes "
+            "of {d}. {treatment}",
             d_b=d_b.number,
             n=n,
-            surface=surface,
+            d=holes.d * mm,
+            treatment=treatment,
         )
     )
 
@@ -79,14 +84,23 @@ def _redrilled(bolting: Bolting) -> bool:
     return not bolting.accuracy.least_gap and bolting.gap > bolts.SMALL_GAP
 
 
-def _one_plane(sheet: Sheet, bolting: Bolting, surface: bolts.Surface) -> tuple[Quantity, Expr]:
+def _one_plane(
+    sheet: Sheet, tie: Tie, bolting: Bolting, surface: bolts.Surface
+) -> tuple[Quantity, Expr]:
     """Items 1 and 2: what one friction plane carries, by the guide and by the code."""
     sheet.section(_("Capacity of one bolt"))
     d_b = bolting.d_b
     if _redrilled(bolting):
-        sheet.say(_("The holes are drilled to the bolt, as in problem 5."))
+        sheet.say(
+            _("The holes are drilled to the bolt, as in problem 5, to {d}.", d=bolting.holes.d * mm)
+        )
     else:
-        sheet.say(_("The gap in the holes is that of problem 5, {gap:=}.", gap=bolting.gap))
+        text = _(
+            "The bolts go in the holes of problem 1, {d:=}, with a gap {gap:=}.",
+            d=tie.d,
+            gap=bolting.gap,
+        )
+        sheet.say(text)
     if d_b.number not in bolts.TENSILE_RESISTANCES:
         sheet.say(_("A bolt M{d_b} has the resistance of the next larger size.", d_b=d_b.number))
     R_bh = dbn_lookups.bolt_tension(sheet, d_b)

@@ -1,7 +1,7 @@
 """Which angles are tried, and which spacing, leg and bolt are taken."""
 
 from calc.norms import bolts, welds
-from calc.sections.angles import ANGLES
+from calc.sections.angles import ANGLES, gauges_of
 from calc.sections.picking import at_most, from_size
 from calc.worksheet import Expr, Quantity, least, round_down, round_up
 from calc.worksheet.units import mm
@@ -17,6 +17,12 @@ def angles(equal: bool, A_req: Quantity, thinnest: float = THINNEST.number) -> l
     """From the lightest of this type that has the area."""
     of_type = [angle for angle in _BY_AREA if angle.equal == equal and angle.t >= thinnest]
     return [angle.name for angle in from_size(of_type, lambda angle: angle.A, A_req.number)]
+
+
+def narrowest_leg(equal: bool, d: Quantity) -> float:
+    """Of the angles of this type that take the hole. A leg wide enough for two rows takes any."""
+    legs = ((angle.B, gauges_of(angle.B)) for angle in _BY_AREA if angle.equal == equal)
+    return min(leg for leg, row in legs if row.d_max_two or d.number <= row.d_max_one)
 
 
 def distance(aim: Expr, S_max: Quantity) -> Expr:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.members.common import from_range
 from calc.members.common.angle_standards import standard_of
-from calc.members.common.design_values import DesignValues, service_factor
+from calc.members.common.design_values import DesignValues, say_if_past_table, service_factor
 from calc.members.common.figures import paired_angles
 from calc.members.tie import search
 from calc.members.tie.task import FORCE, Tie
@@ -21,6 +21,7 @@ from calc.worksheet import (
     Text,
     _,
     between,
+    figure_of,
     round_down,
     settles_choices,
 )
@@ -76,17 +77,20 @@ def design(sheet: Sheet, values: DesignValues) -> Tie:
     gamma_c, A_req = _required_area(sheet, values, N)
     tie = _pick_and_check(sheet, _Task(values, N, d, equal, gamma_c), A_req)
     _draw(sheet, tie)
-    sheet.conclude(
-        _(
-            "The member is made of two angles {angle} in steel {steel}, with holes of {d} "
-            "at {S_1:=} and {S_2:=}.",
-            angle=tie.angle,
-            steel=values.steel,
-            d=d,
-            S_1=tie.S_1,
-            S_2=tie.S_2,
+    member = {"angle": tie.angle, "steel": values.steel, "d": d, "S_1": tie.S_1, "S_2": tie.S_2}
+    if tie.rows > 1:
+        text = _(
+            "The member is made of two angles {angle} in steel {steel}, with two rows of holes of "
+            "{d} at {S_1:=} and {S_2:=}.",
+            **member,
         )
-    )
+    else:
+        text = _(
+            "The member is made of two angles {angle} in steel {steel}, with one row of holes of "
+            "{d} at {S_1:=} and {S_2:=}.",
+            **member,
+        )
+    sheet.conclude(text)
     return tie
 
 
@@ -115,11 +119,20 @@ def _pick_and_check(sheet: Sheet, task: _Task, A_req: Quantity) -> Tie:
             t=search.THINNEST,
         )
     angle = from_range.pick(sheet, ANGLE, candidates, rule, partial(_check_section, task=task))
+    leg = search.narrowest_leg(task.equal, task.d)
+    if ANGLES[candidates[0]].B < leg == angle.item.B and not sheet.pinned(ANGLE):
+        text = _(
+            "The holes govern the section: {d:=} needs a leg of at least {leg}.",
+            d=task.d,
+            leg=leg * mm,
+        )
+        sheet.say(text)
     t, rows = _check_section(sheet, angle, task)
-    a_1, gauges = _gauges(sheet, angle.item, rows)
+    a_1, a_2 = _gauges(sheet, angle.item, task.d, rows)
+    gauges = (a_1.number,) if a_2 is None else (a_1.number, a_1.number + a_2.number)
     S_1, S_2 = _pitch(sheet, task.d, t), _end_distance(sheet, task.d, t)
     holes = paired_angles.Holes(task.d.number, gauges, S_1.number, S_2.number)
-    return Tie(angle, t, task.d, rows, a_1, S_1, S_2, holes)
+    return Tie(angle, t, task.d, rows, a_1, a_2, S_1, S_2, holes)
 
 
 def _check_section(sheet: Sheet, angle: Named[Angle], task: _Task) -> _Section:
@@ -127,6 +140,7 @@ def _check_section(sheet: Sheet, angle: Named[Angle], task: _Task) -> _Section:
     if angle.item.equal != task.equal:
         sheet.remark(_("This angle is not of the type that the assignment names."))
     A, t = _properties(sheet, angle.item)
+    say_if_past_table(sheet, task.values, t)
     rows = _rows_of_holes(sheet, angle, task.d)
     _check_strength(sheet, task, _net_area(sheet, A, rows, task.d, t))
     return _Section(t, rows)
@@ -206,8 +220,10 @@ def _check_strength(sheet: Sheet, task: _Task, A_n: Quantity) -> None:
     )
 
 
-def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[Quantity, tuple[float, ...]]:
-    """Item 6: the gauge, and the distances of all rows from the heel."""
+def _gauges(
+    sheet: Sheet, angle: Angle, d: Quantity, rows: Quantity
+) -> tuple[Quantity, Quantity | None]:
+    """Item 6: the gauge, and the distance to a second row."""
     sheet.section(_("Spacing of the holes"))
     sheet.remark(
         _(
@@ -216,14 +232,15 @@ def _gauges(sheet: Sheet, angle: Angle, rows: Quantity) -> tuple[Quantity, tuple
         )
     )
     table = gauges_of(angle.B)
-    first = table.a1 if rows > 1 else table.a or table.a1
-    a_1 = sheet.lookup(
-        "a1", first * mm, _("gauge, from the heel to the holes"), _GAUGES, symbol="a_1"
-    )
     if rows < 2:
-        return a_1, (first,)
-    sheet.lookup("a2", table.a2 * mm, _("distance between the rows"), _GAUGES, symbol="a_2")
-    return a_1, (first, first + table.a2)
+        # The table has no gauge for a hole above its limit, which item 3 allows in a wide leg.
+        source = _GAUGES if d.number <= table.d_max_one else None
+        label = _("gauge, from the heel to the holes")
+        return sheet.lookup("a1", (table.a or table.a1) * mm, label, source, symbol="a_1"), None
+    label = _("gauge, from the heel to the first row")
+    a_1 = sheet.lookup("a1", table.a1 * mm, label, _GAUGES, symbol="a_1")
+    label = _("distance between the rows")
+    return a_1, sheet.lookup("a2", table.a2 * mm, label, _GAUGES, symbol="a_2")
 
 
 def _pitch(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:
@@ -231,7 +248,11 @@ def _pitch(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:
     low, high = bolts.least_pitch(d), bolts.greatest_pitch(d, t)
     text = _("The least pitch of the holes is")
     S_min = sheet.formula("S1_min", low, mm, text, _SPACING, symbol="S_1,min")
-    text = _("The greatest pitch is the lesser of 8$d$ and 12$t$")
+    text = _(
+        "The greatest pitch is the lesser of 8$d$ = {by_d} and 12$t$ = {by_t}",
+        by_d=figure_of(8 * d, mm),
+        by_t=figure_of(12 * t, mm),
+    )
     S_max = sheet.formula("S1_max", high, mm, text, _SPACING, symbol="S_1,max")
     S = sheet.choose(PITCH, search.distance(4 * d, S_max), _("The pitch is a multiple of 10 mm"))
     _check_between(sheet, "pitch", PITCH, (S_min, S, S_max), _("We check the pitch"))
@@ -243,7 +264,11 @@ def _end_distance(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:
     low, high = bolts.least_end_distance(d), bolts.greatest_end_distance(d, t)
     text = _("The least distance from the end is")
     S_min = sheet.formula("S2_min", low, mm, text, _SPACING, symbol="S_2,min")
-    text = _("The greatest distance from the end is the lesser of 4$d$ and 8$t$")
+    text = _(
+        "The greatest distance from the end is the lesser of 4$d$ = {by_d} and 8$t$ = {by_t}",
+        by_d=figure_of(4 * d, mm),
+        by_t=figure_of(8 * t, mm),
+    )
     S_max = sheet.formula("S2_max", high, mm, text, _SPACING, symbol="S_2,max")
     S = sheet.choose(END, search.distance(2 * d, S_max))
     _check_between(sheet, "edge", END, (S_min, S, S_max), _("We check this distance"))
@@ -262,6 +287,11 @@ def _check_between(
 
 def _draw(sheet: Sheet, tie: Tie) -> None:
     """Item 6: the drawing."""
-    sheet.say(_("The force acts at $z$ from the heel, and the holes lie at $a_1$ from it."))
+    if tie.rows > 1:
+        sheet.say(
+            _("The force acts at $z$ from the heel, and the first row lies at $a_1$ from it.")
+        )
+    else:
+        sheet.say(_("The force acts at $z$ from the heel, and the holes lie at $a_1$ from it."))
     drawing = partial(paired_angles.drilled, tie.angle.item, tie.holes, gap=tie.t.number + 2)
     sheet.figure(_("The angles and their holes"), drawing)

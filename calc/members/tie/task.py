@@ -21,6 +21,7 @@ class Tie:
     d: Quantity
     rows: Quantity
     a_1: Quantity
+    a_2: Quantity | None  # between two rows
     S_1: Quantity
     S_2: Quantity
     holes: Holes

@@ -12,7 +12,7 @@ from calc.norms.documents import DBN
 from calc.worksheet import Cure, Expr, Quantity, Sheet, _, round_up
 from calc.worksheet.units import cm, mm
 
-_LIMITS = DBN.whole()
+_LIMITS = DBN.clause("16.1.5")
 _BETA_F_BY_HAND = 0.7
 
 
@@ -70,6 +70,11 @@ def greatest_length(sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity) -> No
 
 def least_length(sheet: Sheet, heel: Seam, toe: Seam) -> tuple[Seam, Seam]:
     """A weld that strength would let be too short is made longer."""
+    if not _is_short(heel) and not _is_short(toe):
+        seam = min(heel, toe, key=lambda each: each.l.value)
+        text = _("The design length of the shorter weld must be at least 4$k_f$ and 50 mm")
+        enough = seam.l - welds.END_LOSS >= welds.least_length(seam.k_f)
+        sheet.compare(enough, text, _LIMITS, outcome=_("the condition is met"), unit=mm)
     if _is_short(heel):
         text = _(
             "The design length is at least 4$k_f$ and 50 mm, so the heel weld is lengthened to"

@@ -7,7 +7,6 @@ from calc.members.truss import member, search, splice, weld_legs, weld_lengths
 from calc.members.truss.choices import ANGLES, GUSSET
 from calc.members.truss.task import Data, Forces, Loaded, Sized, Task
 from calc.norms import trusses
-from calc.norms.documents import LUHCHENKO
 from calc.sections.angles import Angle
 from calc.worksheet import Sheet, _, settles_choices
 from calc.worksheet.units import kN
@@ -24,7 +23,7 @@ def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
             gusset_steel=data.gusset_steel,
         )
     )
-    E = dbn_lookups.modulus(sheet, LUHCHENKO.clause("3.1.1"))
+    E = dbn_lookups.modulus(sheet)
     gamma_n = dbn_lookups.responsibility_factor(sheet, data.responsibility.item, "gamma_n")
     sheet.say(
         _(

@@ -95,6 +95,9 @@ def test_a_large_hole_forces_a_wide_leg():
     changes = {"tension.N": 400, "tension.d": 27, "tension.angle_type": "equal"}
     assert values(changes, "tension.angle", "tension.a1") == ["L140x9", 75]
     assert remarks(changes, "usual largest hole")
+    worksheet = ELEMENTS.solve(changes)
+    assert "The holes govern" in sentences(worksheet)
+    assert worksheet.steps["tension.a1"].citation is None
 
 
 def test_the_fusion_boundary_governs():
@@ -192,6 +195,23 @@ def test_the_note_says_that_holes_are_drilled_to_a_class_a_bolt():
     assert [worksheet.steps[id].value for id in ("bolts.gap", "bolts.d_hole")] == [1, 18.3]
     assert "drilled to the bolt" in sentences(worksheet)
     assert "drilled" not in sentences(ELEMENTS.solve({"bolts.accuracy": "A"}))
+
+
+def test_the_friction_joint_names_its_own_holes():
+    # Problem 5 drills 24.3 mm for its class A bolts; problem 6 keeps the 26 mm of problem 1.
+    worksheet = ELEMENTS.solve({"tension.d": 26, "bolts.accuracy": "A"})
+    *_others, bolted, friction = (
+        b.text for b in worksheet.blocks if getattr(b, "role", "") == "conclusion"
+    )
+    assert [text.arguments["d"].number for text in (bolted, friction)] == [24.3, 26]
+    assert "in the holes of problem 1" in sentences(worksheet)
+
+
+def test_a_profile_past_the_table_of_steels_is_said_to_be():
+    # The table has С275 shapes up to 20 mm; the flanges of 40К2 and 40К3 are 20 and 24.5 mm.
+    for profile, past in (("40К2", False), ("40К3", True)):
+        worksheet = ELEMENTS.solve({"common.steel": "С275", "column.profile": profile})
+        assert ("the profile is thicker" in sentences(worksheet)) == past
 
 
 def test_the_toe_gets_its_own_leg_and_the_guides_length_stands():

@@ -74,8 +74,8 @@ def said(worksheet, role):
 
 @pytest.mark.parametrize(
     ("part", "utilisation"),
-    # 0.9196/0.75 for an angle fixed by one leg; γb = 0.9 in shear; an end of 60 mm against 8·6.
-    [("bar", 1.226), ("bolts", 1 / 0.9), ("friction", 60 / 48)],
+    # 0.9196/0.75 for an angle fixed by one leg; γb = 0.9 in shear.
+    [("bar", 1.226), ("bolts", 1 / 0.9)],
 )
 def test_the_codes_stricter_figures_are_known(part, utilisation):
     assert solve(part).by_code == [(pytest.approx(utilisation, rel=0.001), False)]
@@ -112,8 +112,30 @@ def test_a_strip_too_narrow_for_its_holes_fails():
 
 
 def test_a_pitch_wider_than_the_guide_and_the_code_allow_fails():
-    (check,) = solve("friction", pitch=90).failures
-    assert (check.id, check.value, check.in_guide) == ("friction.pitch_max", 90 / 72, False)
+    # Holes of 23 mm allow 8·23, however thick the outer parts are.
+    (check,) = solve("friction", pitch=190).failures
+    assert (check.id, check.in_guide) == ("friction.pitch_max", False)
+    assert check.value == pytest.approx(190 / 184, rel=0.001)
+
+
+def test_angles_too_thin_for_the_guides_distances_get_strips():
+    # The guide's end of 60 mm is above 8·6. Strips of 60/8 = 7.5, so 8 mm, allow 64.
+    worksheet = solve("friction")
+    assert values(worksheet, "edge t_strip edge_max") == [60, 8, 60 / 64]
+    assert (worksheet.status, worksheet.by_code) == ("ok", [])
+    assert "friction.t_strip" not in solve("friction", angle="L100x63x8").steps
+
+
+def test_the_friction_joint_says_what_steel_its_angles_need():
+    # 520/(2·(9.58 − 2.3·0.6)) = 31.71 kN/cm².
+    worksheet = solve("friction", N=520)
+    assert values(worksheet, "Ry_req") == [31.71]
+    assert "not checked" in said(worksheet, "conclusion")[0].message
+
+
+def test_the_covers_length_follows_from_the_bolts():
+    # Holes of 19 mm, two by two on a side: 2·50 + 4·40 + 10.
+    assert values(solve("bolts"), "pitch edge l_cover") == [50, 40, 270]
 
 
 def test_the_table_of_steels_is_not_cited_past_its_last_band():

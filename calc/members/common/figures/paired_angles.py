@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from calc.drawing import Drawing, Pen, Point, View, signs
 from calc.drawing.geometry import between_levels, mirrored, moved, rectangle
+from calc.drawing.shapes import Spill
 from calc.members.common.figures.outlines import angle_outline
 from calc.sections.angles import Angle
 from calc.worksheet import Text, _, verbatim
@@ -33,6 +34,7 @@ class Holes:
     pitch: float
     end: float
     force: str = "N_m"  # its symbol, on the arrow
+    strip: tuple[float, float] | None = None  # width and thickness of those under the bolts
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,27 +73,52 @@ def _with_holes(
     top, first_row = angle.B + (side.real(_BESIDE) if gusset else 0), holes.gauges[0]
     bottom = -side.real(_BESIDE) if gusset else 0
     side.leader((xs[0], holes.gauges[-1]), note, 7, (top - holes.gauges[-1]) / side.scale + 13)
-    side.width((0, 0), (xs[0], first_row), bottom, -9, spill="start")
     # A chain too short for its text goes on a line of its own.
     cramped = side.at((xs[-1], 0))[0] - side.at((xs[0], 0))[0] < (26 if columns > 2 else 8)
-    below = 20 if cramped else 12
-    if columns > 1:
-        first, last = (xs[0], first_row), (xs[-1], first_row)
+    first, last = (xs[0], first_row), (xs[-1], first_row)
+    side.width((0, 0), first, bottom, -9, spill="start", symbol="" if gusset else "S_2")
+    if not gusset and side.shows(xs[1]):
+        side.width(first, (xs[1], first_row), bottom, -9, symbol="S_1")
+    elif columns > 1:
         side.width(first, last, bottom, -17 if cramped else -9, times=columns - 1)
     if gusset:
-        side.width((xs[-1], first_row), (length, bottom), bottom, -9)
-    _cutting_plane(side, xs[-1], top, bottom, below)
+        side.width(last, (length, bottom), bottom, -9)
+    if holes.strip:
+        side.box(0, first_row - holes.strip[0] / 2, length, first_row + holes.strip[0] / 2)
+    _cutting_plane(side, xs[-1], top, bottom, 20 if cramped else 12)
 
     section = _section_view(side, angle)
-    _section(
-        section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in holes.gauges]
-    )
+    rows = [y for x, y in places if x == xs[-1]]
+    _section(section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in rows])
     edge = gap / 2 + angle.b
     for y in holes.gauges:
         section.level(y, -edge, gap / 2 + angle.t + section.real(3), Pen.AXIS)
-    section.heights([0, *holes.gauges, angle.B], -edge, -8)
+    if gusset:
+        _bolts_in_section(section, holes, rows, gap / 2 + angle.t)
+        section.heights([0, *holes.gauges, angle.B], -edge, -8)
+    else:
+        section.leader((0, angle.B), _("gap for the gusset"), -8, 7)
+        for row, (low, high) in enumerate(pairwise((0, *holes.gauges)), 1):
+            spill: Spill = "start" if row == 1 else "end"
+            section.height((-edge, low), (-edge, high), -edge, -8, spill=spill, symbol=f"a_{row}")
     section.height((-edge, 0), (-gap / 2, angle.B), -edge, -16)
     return side.drawing
+
+
+def _bolts_in_section(view: View, holes: Holes, rows: Sequence[float], face: float) -> None:
+    """Their heads and nuts, on the strips if there are any. `face` is that of the angles."""
+    if holes.strip:
+        (width, t), y = holes.strip, rows[0]
+        for side in (1, -1):
+            view.box(side * face, y - width / 2, side * (face + t), y + width / 2)
+        face += t
+        view.leader((-face, y + width / 2), signs.plate(width, t), -6, 9)
+    head, half = 0.6 * holes.d, 0.75 * holes.d
+    for y in rows:
+        view.box(-face, y - holes.d / 2, face, y + holes.d / 2)
+        for side in (1, -1):
+            view.box(side * face, y - half, side * (face + head), y + half)
+    view.leader((face, rows[0] + holes.d / 2), _("holes Ø{d}", d=holes.d), 12, 1)
 
 
 def welded(angle: Angle, t_gusset: float, at_heel: Fillet, at_toe: Fillet) -> Drawing:
@@ -162,8 +189,9 @@ def _angles(side: View, angle: Angle, length: float, gusset: bool, force: str = 
     top, bottom = angle.B, 0.0
     if gusset:
         back, top, bottom = -side.real(_BEHIND), top + side.real(_BESIDE), -side.real(_BESIDE)
-        side.level(top, back, length)
-        side.level(bottom, back, length)
+        for start, stop in side.stretches(back, length):
+            for y in (top, bottom):
+                signs.break_line(side, (start, y), (stop, y))
         side.line((length, bottom), (length, 0))
         side.line((length, 0), (length, angle.B), pen=Pen.HIDDEN)
         side.line((length, angle.B), (length, top))
@@ -173,7 +201,7 @@ def _angles(side: View, angle: Angle, length: float, gusset: bool, force: str = 
 
     z = 10 * angle.z
     side.level(z, 0, end + side.real(12), Pen.AXIS)
-    side.height((end, 0), (end, z), end, 8, spill="start")
+    side.height((end, 0), (end, z), end, 8, spill="start", symbol="z")
     signs.arrow(side, (end, z), (12, 0), (22, 0))
     side.label((end, z), verbatim(f"${force}$"), 17, 2.4)
 
