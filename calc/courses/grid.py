@@ -120,6 +120,7 @@ COLUMN = column.Method(
         web_limit=current_web_limit,
         steel_by_flange=True,
         stiffened_from=2.3,
+        always_stiffened=True,
     ),
     base=BaseMethod(
         source=GRID_GUIDE.clause("5.3"),

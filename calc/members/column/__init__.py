@@ -7,8 +7,8 @@ from calc.members.column import base, choices, detailing, head, scheme
 from calc.members.column.method import Method
 from calc.members.column.scheme import force
 from calc.members.column.shaft import battened, laced, solid
-from calc.members.column.task import Base, Column, Materials, Place, Shaft, Task
-from calc.worksheet import Quantity, Sheet, _, settles_choices
+from calc.members.column.task import Base, Column, Materials, Place, Shaft, Task, Welded
+from calc.worksheet import Quantity, Sheet, Text, _, settles_choices, verbatim
 
 __all__ = ["Column", "Materials", "Method", "Place", "choices", "design", "force"]
 
@@ -26,16 +26,7 @@ def design(
     top = head.design(sheet.under("head"), task, shaft, place)
     sheet.section(_("Detailing of the column"))
     detail = detailing.design(sheet, task, shaft, foot, top, rho)
-    sheet.conclude(
-        _(
-            "The column is {l_c} long, on a plate of {B}×{L}×{t}. Its section, in mm: {section}.",
-            l_c=l_c,
-            B=foot.B.number,
-            L=foot.L.number,
-            t=foot.t,
-            section=shaft.name,
-        )
-    )
+    sheet.conclude(_adopted(shaft, foot, l_c))
     return Column(shaft, foot, top, detail, task.steel, task.N, l_c)
 
 
@@ -47,3 +38,35 @@ def _shaft_and_base(sheet: Sheet, task: Task, kind: str) -> tuple[Shaft, Base]:
         sheet.section(_("The base and the head"))
     sheet.section(_("The base"), level=3 if task.method.ends_in_one_section else 2)
     return shaft, base.design(sheet.under("base"), task, shaft)
+
+
+def _adopted(shaft: Shaft, foot: Base, l_c: Quantity) -> Text:
+    plate = verbatim("{B}×{L}×{t}", B=foot.B.number, L=foot.L.number, t=foot.t)
+    if isinstance(shaft.kind, Welded):
+        return _(
+            "The column is {l_c} long, on a plate of {plate}. It is welded from a web of {h}×{t_w} "
+            "and two flanges of {b}×{t_f}.",
+            l_c=l_c,
+            plate=plate,
+            h=shaft.kind.h_w.number,
+            t_w=shaft.t_w,
+            b=shaft.b.number,
+            t_f=shaft.t_f,
+        )
+    profile = shaft.kind.branch.profile
+    if profile.item.is_channel:
+        return _(
+            "The column, of two channels {profile}, is {l_c} long and {b} wide, on a plate of {plate}.",
+            profile=profile,
+            l_c=l_c,
+            b=shaft.b,
+            plate=plate,
+        )
+    return _(
+        "The column, of two I-beams {profile} with their axes {b} apart, is {l_c} long, "
+        "on a plate of {plate}.",
+        profile=profile,
+        l_c=l_c,
+        b=shaft.b,
+        plate=plate,
+    )

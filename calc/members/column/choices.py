@@ -44,7 +44,18 @@ OF_SOLID_SHAFT = (DEPTH, FLANGE, WEB)
 
 BATTEN_DEPTH = Amount("d", "d_s", mm, _("depth of the battens"), 50, 1500, step=10)
 BATTEN = Amount("t", "t_s", mm, _("thickness of the battens"), 3, 60, sizes=THICKNESSES)
-CLEAR_LENGTH = Amount("l_b", "l_b", mm, _("clear distance between the battens"), 10, 4000, step=50)
+CLEAR_LENGTH = Amount(
+    "l_b",
+    "l_b",
+    mm,
+    _("clear distance between the battens"),
+    10,
+    4000,
+    step=50,
+    adoption=_(
+        "Until the battens are set out, we take the clear distance between them as {value}."
+    ),
+)
 BATTEN_LEG = Amount("k_f", "k_f", mm, _("leg of the battens' welds"), 3, 30, sizes=LEGS)
 OF_BATTENS = (BATTEN_DEPTH, BATTEN, CLEAR_LENGTH, BATTEN_LEG)
 

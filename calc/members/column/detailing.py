@@ -5,7 +5,9 @@ from functools import partial
 
 from calc.members.column.choices import RIB_HEIGHT, TRAVERSE_HEIGHT
 from calc.members.column.figures import shafts
+from calc.members.column.figures.outlines import Solid
 from calc.members.column.figures.shafts import BattenRow, Infill, Lacing, Stiffeners
+from calc.members.column.parts import stiffener
 from calc.members.column.task import Base, Battened, Detail, Head, Laced, Shaft, Task, Welded
 from calc.worksheet import (
     Expr,
@@ -80,7 +82,7 @@ def _battens(
         sheet.formula("n_req", l_0 / (d + l_b), ONE, text)
     whole = ceil(l_0 / (d + l_b))
     n = sheet.formula("n", whole if whole >= 1 else greatest(whole, 1), ONE, text, symbol="n_p")
-    text = _("Evenly spaced, they leave the clear distance")
+    text = _("The final clear distance between the battens is")
     exact = not_below_zero(l_0 / n - d, mm)
     with sheet.unprinted() if exact.value else nullcontext():
         even = sheet.formula("l_b_final", exact, mm, text, symbol="l_b,m")
@@ -97,6 +99,7 @@ def _battens(
         rest = not_below_zero(l_0 - n * d - (n - 1) * spacing, mm)
         text = _("The lowest bay takes the remainder")
         first = sheet.formula("l_b_first", rest, mm, text, symbol="l_b1")
+        sheet.say(_("No bay is longer than the one designed, so the checks above stand."))
         taken = (n - 1) * (d + spacing) + d + first
     count, leg = int(n.number), shaft.k_f.number
     row = BattenRow(d.number, length.number, spacing.number, count, t.number, leg)
@@ -126,12 +129,29 @@ def _stiffeners(sheet: Sheet, task: Task, shaft: Shaft, welded: Welded) -> Stiff
     leg = sheet.lookup("k_f_min", least_leg, label, code.legs, symbol="k_f").number
     limit = task.method.solid.stiffened_from * sqrt(task.steel.E / shaft.R_y)
     stocky = welded.h_w / shaft.t_w <= limit
-    outcome = _("no transverse stiffeners are needed") if stocky else _("the web needs stiffeners")
-    if sheet.compare(stocky, _("The slenderness of the column's web is"), outcome=outcome):
+    outcome = _("the web is stable unstiffened") if stocky else _("the web needs stiffeners")
+    if not sheet.compare(stocky, _("The slenderness of the column's web is"), outcome=outcome):
+        text = _("Their pairs, at least two and at most 3$h_w$ apart, number")
+        count = greatest(ceil(task.l_c / (3 * welded.h_w)) - 1, 2)
+        pairs = int(sheet.formula("stiffeners", count, ONE, text, symbol="n_r").number)
+    elif task.method.solid.always_stiffened:
+        sheet.say(_("To keep the section's shape, we put two pairs of transverse stiffeners."))
+        pairs = 2
+    else:
         return Stiffeners(0, leg)
-    text = _("Their pairs, at least two and at most 3$h_w$ apart, number")
-    count = greatest(ceil(task.l_c / (3 * welded.h_w)) - 1, 2)
-    return Stiffeners(int(sheet.formula("stiffeners", count, ONE, text, symbol="n_r").number), leg)
+    _size_stiffeners(sheet, task, shaft, welded)
+    return Stiffeners(pairs, leg)
+
+
+def _size_stiffeners(sheet: Sheet, task: Task, shaft: Shaft, welded: Welded) -> None:
+    """`grid` guide, 5.1, item 8: their width and thickness."""
+    assert isinstance(shaft.outline, Solid)
+    width, thickness = stiffener(shaft.outline)
+    least_width = round_up(welded.h_w / 30 + 40 * mm, 10 * mm)
+    b = sheet.formula("b_stiffener", least_width, mm, _("A stiffener's width is"), symbol="b_h")
+    thinnest, text = 2 * b * sqrt(shaft.R_y / task.steel.E), _("Its least thickness is")
+    sheet.formula("t_stiffener_min", thinnest, mm, text, symbol="t_h,min")
+    sheet.say(_("We adopt stiffeners of {b}×{t} mm.", b=width, t=thickness))
 
 
 def _diaphragms(sheet: Sheet, task: Task) -> int:

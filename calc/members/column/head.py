@@ -1,5 +1,6 @@
 """5.4: the head of a column, a plate on a milled end with a rib under it."""
 
+from contextlib import nullcontext
 from functools import partial
 
 from calc.members.column import long_welds, materials, search
@@ -18,10 +19,14 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, place: Place) -> Head:
     """5.4, with the code's check of the webs along the rib."""
     L, B, t = _plate(sheet, shaft, place.bolt)
     l_rib, t_rib = _rib_in_bearing(sheet, task, shaft, place.b_rib, t)
-    k_f, h = _welds(sheet, task, shaft)
+    k_f, h = _welds(sheet, task, shaft, t_rib)
+    _check_rib_for_leg(sheet, t_rib, k_f)
     _check_rib_in_shear(sheet, task, t_rib, h)
     t_insert = _webs_in_shear(sheet, task, shaft, k_f, h)
-    k_plate = _welds_to_plate(sheet, task, shaft, t, t_insert or shaft.t_w)
+    t_web = t_insert or shaft.t_w
+    least_leg = task.steel.code.least_leg(greatest(t_rib, t_web), task.steel.R_yn, "manual")
+    resistances.remark_on_leg(sheet, k_f, least_leg, min(t_rib, t_web))
+    k_plate = _welds_to_plate(sheet, task, shaft, t, t_web)
     volume, width = L * B * t + l_rib * h * t_rib, shaft.between_flanges
     if t_insert:
         # A welded web is simply made shorter, while what is cut out of a rolled one is waste.
@@ -78,7 +83,8 @@ def _rib_in_bearing(
         )
     l_ef = sheet.formula("l_ef", least(spread, l_rib), mm, text, symbol="l_ef,1")
     best = steel.end_bearing_resistance(steel.band_of(bands, resistances.PLATE_THICKNESS).R_un)[0]
-    thickness = sheet.candidate(RIB, search.ribs(task, shaft, task.N / (l_ef * best)))
+    tried = list(search.ribs(task, shaft, task.N / (l_ef * best)))
+    thickness = sheet.candidate(RIB, tried)
     band = steel.band_of(bands, max(thickness, resistances.PLATE_THICKNESS))
     R_p = resistances.end_bearing(sheet, code, band.R_un)
     needed, text = (
@@ -87,7 +93,9 @@ def _rib_in_bearing(
     )
     t_req = sheet.formula("t_rib_req", needed, mm, text, symbol="t_s1,req")
     rule = None
-    if n := task.method.head.rib_thinness:
+    if any(t_req.number <= thinner < thickness for thinner in tried):
+        rule = _("The rib's thickness is set by shear and by the leg of its welds")
+    elif n := task.method.head.rib_thinness:
         rule = _("The rib's thickness is at least 1/{n} of its width", n=n)
     t_rib = sheet.choose(RIB, thickness, rule)
     label, text = _("bearing of the head's rib"), _("We check the end in bearing")
@@ -96,24 +104,36 @@ def _rib_in_bearing(
     return l_rib, t_rib
 
 
-def _usual_leg(shaft: Shaft) -> int:
-    """5.4, item 2: 1.2·t_w, to the nearest mm as in the example."""
-    return flooring(welds.greatest_leg(shaft.t_w).to(mm) + 0.5)
-
-
 @settles_choices
-def _welds(sheet: Sheet, task: Task, shaft: Shaft) -> tuple[Quantity, Quantity]:
+def _welds(sheet: Sheet, task: Task, shaft: Shaft, t_rib: Quantity) -> tuple[Quantity, Quantity]:
     """5.4, item 2: the leg of the rib's welds, and the height that they need."""
-    usual = _usual_leg(shaft)
-    leg = sheet.candidate(RIB_LEG, search.rib_legs(usual))
+    most = welds.greatest_leg(shaft.t_w)
+    usual = flooring(most.to(mm) + 0.5)  # to the nearest mm, as in the example
+    least_leg = task.steel.code.least_leg(greatest(t_rib, shaft.t_w), task.steel.R_yn, "manual")
+    first = max(usual, round(least_leg.number))
+    leg = sheet.candidate(RIB_LEG, search.rib_legs(first))
     sheet.say(_("Four upright welds, made by hand, pass the force from the rib to the shaft."))
-    rule = _("Their leg is about 1.2{t:symbol}", t=shaft.t_w)
-    if leg > usual:
-        rule = _("With a leg of 1.2{t:symbol} they would be too long", t=shaft.t_w)
+    rule = _("Their leg may not exceed 1.2 of the web's thickness")
+    if leg > first:
+        rule = _("They would be too long with a leg that suits the web, so we thicken it there")
+    elif leg * mm > most:
+        rule = _("Along them we thicken the web, so that the leg is within 1.2 of its thickness")
     k_f = sheet.choose(RIB_LEG, leg, rule)
     labels = (_("welds of the head's rib"), _("length of the rib's welds"))
     cures = (sheet.more(RIB_LEG),)
     return k_f, long_welds.design(sheet, task, k_f, shaft.b, RIB_HEIGHT, labels, cures)
+
+
+def _check_rib_for_leg(sheet: Sheet, t_rib: Quantity, k_f: Quantity) -> None:
+    """A lightly loaded rib may be thinner than the web. It is printed only if it fails."""
+    fits = k_f <= welds.greatest_leg(t_rib)
+    label, text = (
+        _("leg of the rib's welds"),
+        _("The leg may not exceed 1.2 of the rib's thickness"),
+    )
+    cures = (sheet.more(RIB), sheet.less(RIB_LEG))
+    with sheet.unprinted() if fits else nullcontext():
+        sheet.check("leg", fits, label, text, cures=cures, unit=mm, in_guide=False)
 
 
 def _check_rib_in_shear(sheet: Sheet, task: Task, t_rib: Quantity, h: Quantity) -> None:
@@ -134,7 +154,7 @@ def _webs_in_shear(
 
     A web that is too thin for the shear, or for the leg, is replaced over the rib's height.
     """
-    code, t, R_y = task.steel.code, shaft.t_w, shaft.R_y
+    t, R_y = shaft.t_w, shaft.R_y
 
     def stress(thickness: Quantity) -> Expr:
         return task.N / (2 * shaft.webs * h * thickness)
@@ -144,12 +164,16 @@ def _webs_in_shear(
 
     text, insert = _("We check the column's web in shear along the rib"), None
     holds = stress(t) <= strength(R_y)
-    if not holds or k_f.number > _usual_leg(shaft) or sheet.pinned(INSERT) is not None:
+    if not holds or k_f > welds.greatest_leg(t) or sheet.pinned(INSERT) is not None:
         if not holds:
             sheet.compare(holds, text, outcome=_("an insert is needed"), unit=MPa, symbol="tau")
         rule = _("The web is too thin for a leg of {k_f}", k_f=k_f) if holds else None
         for_shear = t * (stress(t) / strength(R_y))
         t = insert = sheet.choose(INSERT, search.inserts(task, shaft, k_f, for_shear), rule)
+        joint = _("It is butt-welded to the web with full penetration; the ribs keep their width.")
+        if shaft.webs == 2:
+            joint = _("It is butt-welded with full penetration, flush with the web's inner face.")
+        sheet.say(joint)
         if steel.band_of(task.steel.grade.item.plates, t.number).R_y < R_y:
             R_y = materials.of_plate(sheet, task.steel, t.number, "Ry_insert")
         text = _("We check the insert in shear")
@@ -163,21 +187,27 @@ def _webs_in_shear(
         symbol="tau",
         in_guide=False,
     )
-    resistances.remark_on_leg(sheet, k_f, code.least_leg(t, task.steel.R_yn, "manual"), t)
     return insert
 
 
 def _welds_to_plate(
     sheet: Sheet, task: Task, shaft: Shaft, t: Quantity, t_web: Quantity
 ) -> Quantity:
-    """5.4: the horizontal welds. Round two branches they run outside only, and so are one-sided."""
+    """5.4: the horizontal welds. They leave out a web that is too thin for their least leg."""
     code = task.steel.code
-    sheet.say(_("The plate lies on milled ends, so its welds carry no load and get the least leg."))
-    sides = 2 if shaft.webs == 1 else 1
-    leg = code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual", sides)
+    leg = code.least_leg(greatest(t, shaft.t_f), task.steel.R_yn, "manual")
+    thinner = min(t, shaft.t_f, t_web)
+    text = _("The plate lies on milled ends, so its two-sided welds get the least leg.")
+    if leg > welds.greatest_leg(t_web):
+        thinner = min(t, shaft.t_f)
+        text = _(
+            "The plate lies on milled ends, so we weld it only to the flanges, on both their sides "
+            "and with the least leg."
+        )
+    sheet.say(text)
     label = _("leg of the head plate's welds")
     k_f = sheet.lookup("k_f_plate", leg, label, code.legs, symbol="k_f,min")
-    resistances.remark_on_leg(sheet, k_f, leg, t_web)
+    resistances.remark_on_leg(sheet, k_f, leg, thinner)
     return k_f
 
 

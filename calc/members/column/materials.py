@@ -49,9 +49,9 @@ def of_plate(sheet: Sheet, steel: Steel, t: float, name: str = "Ry") -> Quantity
 def of_thick_plate(sheet: Sheet, steel: Steel, t: float, name: str = "Ry") -> Quantity:
     """Ry of a plate that the guides take as over 20 mm thick, even if it comes out thinner."""
     band = band_of(steel.grade.item.plates, max(t, PLATE_THICKNESS))
-    if t > SHAPE_THICKNESS or not band.ordered_as:
+    if t > SHAPE_THICKNESS:
         return of_plate(sheet, steel, max(t, PLATE_THICKNESS), name)
-    # So thin a plate is still made in the assigned grade, so the thick band's is not named.
+    # So thin a plate is still made in the assigned grade, so no other is named for the thick band.
     label = _("design resistance, taken as for plate over 20 mm thick")
     return sheet.lookup(name, band.R_y, label, steel.code.steel, symbol="R_y")
 

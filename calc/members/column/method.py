@@ -32,6 +32,7 @@ class SolidMethod:
     web_limit: Callable[[Expr], Expr] = buckling.first_edition_web_limit
     steel_by_flange: bool = False  # Ry goes by the real thickness, not by the band up to 40 mm
     stiffened_from: float = 2.2  # the reduced slenderness of the web
+    always_stiffened: bool = False  # by two pairs, even where the web is stable without
 
     def steel_thickness(self, t_f: float) -> float:
         return t_f if self.steel_by_flange else max(PLATE_THICKNESS, t_f)

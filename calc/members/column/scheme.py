@@ -14,9 +14,8 @@ _SHORTEST = 100 * mm
 def force(sheet: Sheet, Q: Quantity) -> Quantity:
     """5.1: the axial force, from the reaction of one girder."""
     sheet.section(_("Design scheme of the column"))
-    N = sheet.formula("N", 2 * Q, kN, _("An inner column carries the ends of two girders"))
-    sheet.remark(_("The guide leaves the column's own weight out of this force."))
-    return N
+    text = _("An inner column carries the ends of two girders; we neglect its own weight")
+    return sheet.formula("N", 2 * Q, kN, text)
 
 
 def lengths(sheet: Sheet, method: Method, place: Place) -> tuple[Quantity, Quantity]:

@@ -54,5 +54,5 @@ def inserts(task: Task, shaft: Shaft, k_f: Quantity, for_shear: Expr) -> Iterato
     yield from from_size(thicker, float, max(k_f.number / 1.2, for_shear.to(mm)))
 
 
-def rib_legs(usual: int) -> Iterator[float]:
-    return map(float, range(usual, max(usual, int(RIB_LEG.high)) + 1))
+def rib_legs(first: int) -> Iterator[float]:
+    return map(float, range(first, max(first, int(RIB_LEG.high)) + 1))

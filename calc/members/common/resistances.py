@@ -238,11 +238,12 @@ def _class_of_steel(sheet: Sheet, of: Steel, grade: Named[Number]) -> None:
 
 
 def remark_on_leg(sheet: Sheet, k_f: Quantity, least: Number, thinner: Quantity) -> None:
+    """The guides state both limits but check neither, so only a pin may break them."""
     greatest = welds.greatest_leg(thinner)
     if k_f < least:
         text = _("The code asks for a leg of at least {limit}.", limit=least)
-        sheet.stricter_check(least / k_f, text)
+        sheet.omitted_check(least / k_f, text)
     elif k_f > greatest:
         limit = round(greatest.to(mm), 2) * mm
         text = _("The code allows a leg of at most 1.2 of the thinner part: {limit}.", limit=limit)
-        sheet.stricter_check(k_f / greatest, text)
+        sheet.omitted_check(k_f / greatest, text)

@@ -4,7 +4,8 @@ import pytest
 
 from calc.courses import COURSES
 from calc.worksheet.steps import Comparison, Heading, Prose
-from tests.variants import inputs_of_variant
+from tests.calculator import hidden_failures
+from tests.variants import inputs_of_variant, notes_of
 
 PLATFORM, GIRDER, GRID = (COURSES[id] for id in ("platform", "girder", "grid"))
 PICKS = {**PLATFORM.example.inputs, **PLATFORM.example.picks}
@@ -35,8 +36,8 @@ def test_a_pinned_insert_that_is_too_thin_fails():
 
 
 def test_a_web_that_holds_gets_no_insert():
-    # 3031.6/(4·62·0.9·13.92) = 0.9757
-    worksheet = PLATFORM.solve(PICKS | {"head.h_rib": 620})
+    # 3031.6/(4·62·0.9·13.92) = 0.9757, and the leg is within 1.2·9 mm.
+    worksheet = PLATFORM.solve(PICKS | {"head.h_rib": 620, "head.k_f": 10})
     assert "head.t_insert" not in worksheet.steps
     assert values(worksheet, "head.web_shear") == near(0.9757)
 
@@ -97,3 +98,50 @@ def test_thin_plates_of_a_solid_column_are_not_said_to_be_of_another_steel():
     worksheet = GIRDER.solve({"column.type": "solid", "column.t_f": 12})
     R_y = worksheet.steps["column.Ry"]
     assert R_y.value == 230 and "С255" not in R_y.label.arguments.values()
+
+
+def said(worksheet):
+    return [block.text.message for block in worksheet.blocks if isinstance(block, Prose)]
+
+
+@pytest.mark.parametrize("course", [PLATFORM, GIRDER, GRID], ids=lambda course: course.id)
+def test_no_sound_design_breaks_a_limit_of_a_leg_by_however_little(course):
+    limits = ("The code allows a leg", "The code asks for a leg")
+    for worksheet in notes_of(course):
+        broken = [text for text in said(worksheet) if text.startswith(limits)]
+        assert worksheet.status != "ok" or broken == [], worksheet.inputs
+
+
+@pytest.mark.parametrize(("leg", "excess"), [(15, "1.250"), (3, "1.667")])
+def test_a_leg_pinned_past_a_limit_counts_as_a_hidden_failure(leg, excess):
+    # The traverse of 10 mm allows 12 mm, and table 16.1 asks for 5 mm on a flange of 14.2 mm or more.
+    found = hidden_failures(PLATFORM.solve(PICKS | {"traverse.k_f": leg}))
+    assert any(each.startswith(excess) for each in found), found
+
+
+def test_a_leg_rounded_up_past_the_webs_limit_gets_an_insert():
+    # The web holds in shear, as above, but 11 mm > 1.2·9 mm, and 11/1.2 = 9.2 mm.
+    assert values(PLATFORM.solve(PICKS | {"head.h_rib": 620}), "head.t_insert") == near(10)
+
+
+def test_the_head_plate_is_not_welded_to_a_web_too_thin_for_the_leg():
+    # Table 38* asks for 8 mm on the plate of 25 mm, and the web of a channel 20 is 5.2 mm.
+    worksheet = GIRDER.solve(
+        {"bay.L": 8, "bay.B": 4, "bay.H": 5, "load.p": 10, "column.type": "battened"}
+    )
+    assert worksheet.steps["head.k_f_plate"].value == 8
+    assert any("only to the flanges" in text for text in said(worksheet))
+
+
+def test_a_solid_shaft_of_the_grid_has_two_pairs_of_stiffeners_at_the_least():
+    # The guide's 5.1, item 8. The web is under 420 mm deep: 420/30 + 40 = 54 mm, so 60 mm.
+    worksheet = GRID.solve(inputs_of_variant(6))
+    assert any("two pairs of transverse stiffeners" in text for text in said(worksheet))
+    assert values(worksheet, "column.b_stiffener") == near(60)
+
+
+@pytest.mark.parametrize(("kind", "R_y", "R_un"), [("solid", 260, 370), ("laced", 270, 380)])
+def test_a_welded_shaft_has_the_resistances_of_plate(kind, R_y, R_un):
+    # SNiP table 51*, С275 of up to 20 mm.
+    worksheet = GIRDER.solve({"column.type": kind, "column.steel": "С275"})
+    assert values(worksheet, "column.Ry0", "column.Run") == near(R_y, R_un)

@@ -8,6 +8,8 @@ from calc.members.column.figures import ends
 from calc.members.column.task import Base, Shaft, Task
 from calc.worksheet import Sheet, _, settles_choices
 
+_ANCHOR_BOLT = 24  # mm; the `grid` guide (5.3) allows 20 to 30
+
 
 @settles_choices
 def design(sheet: Sheet, task: Task, shaft: Shaft) -> Base:
@@ -28,7 +30,12 @@ def design(sheet: Sheet, task: Task, shaft: Shaft) -> Base:
     sizes = ends.BaseSizes(
         B.number, L.number, t.number, t_t.number, h_t.number, k_f.number, count, h_d
     )
-    sheet.say(_("We detail the base to these sizes."))
+    sheet.say(
+        _(
+            "Two anchor bolts M{d}, which carry no design load, fix the base to the foundation.",
+            d=_ANCHOR_BOLT,
+        )
+    )
     sheet.figure(
         _("The base of the column"), partial(ends.base, shaft.outline, sizes, method.panels)
     )

@@ -145,6 +145,8 @@ def _length(sheet: Sheet, task: Task, shaft: Shaft, A_req: Quantity, B: Quantity
     text = _("For that area the plate needs the length")
     by_area = sheet.formula("L_area", A_req / B, mm, text, symbol="L_A")
     text = _("For the anchor bolts it needs the length")
+    if shaft.webs == 1:  # so short an overhang has no room for them: they stand beside the web
+        text = _("With the least overhang past the flanges, it needs the length")
     by_bolts = sheet.formula("L_min", shaft.length + 2 * shaft.anchor_room, mm, text)
     with sheet.unprinted():
         L_req = sheet.formula(

@@ -133,7 +133,7 @@ def _battened_section(view: View, shaft: Branches, t: float, length: float) -> N
 def battened(
     shaft: Branches, d: float, t: float, length: float, clear: float, leg: float
 ) -> Drawing:
-    """Two battens from the side, and the section next to them."""
+    """Two battens and the section. Their spacing is not final here, so `elevation` gives it."""
     top = 2 * d + clear
     view = fitted((top, 76), (2 * shaft.outer, 40))
     over, edge = view.real(5), length / 2
@@ -147,10 +147,7 @@ def battened(
         view.box(-edge, y, edge, y + d)
         signs.seam(view, (-edge, y), (-edge, y + d))
         signs.seam(view, (edge, y + d), (edge, y))
-    left = -shaft.outer
-    if clear > view.real(9):
-        view.height((left, d), (left, d + clear), left, -8)
-    view.height((left, d / 2), (left, top - d / 2), left, -16)
+    view.height((-edge, 0), (-edge, d), -shaft.outer, -8)
     view.width((-edge, 0), (edge, 0), -over, -8)
     reach = (shaft.outer - edge) / view.scale + 6
     signs.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)

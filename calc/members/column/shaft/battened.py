@@ -115,7 +115,10 @@ def material_axis(sheet: Sheet, task: Task) -> tuple[Branch, Axis]:
     if task.method.battened.width_by_inertia:  # `grid` guide, formula 5.10
         sheet.formula("A_b_req", A_req / 2, cm2, _("One branch needs the area"), symbol="A_b,req")
     branch = _choose_branch(sheet, task)
-    A = sheet.formula("A", 2 * branch.A_b, cm2, _("The area of the shaft is"))
+    text = _("The area of the shaft is")
+    if 2 * branch.A_b < A_req:
+        text = _("That area was an estimate, so we check a somewhat smaller section, with the area")
+    A = sheet.formula("A", 2 * branch.A_b, cm2, text)
     text = _("The slenderness about the material axis is")
     lambda_x = sheet.formula("lambda_x", task.l_ef / branch.i_x, ONE, text, symbol="lambda_x1")
     return branch, check_buckling(sheet, task, "x", A, lambda_x, branch.R_y, (sheet.more(PROFILE),))
@@ -190,8 +193,9 @@ def choose_width(sheet: Sheet, branch: Branch, b_req: Quantity | None) -> tuple[
         profile = branch.profile
         text = _("In a column {b} wide, branches of {profile} would overlap.", b=b, profile=profile)
         sheet.refuse(text, sheet.more(WIDTH), sheet.less(PROFILE))
-    gap, text = b - branch.flanges, _("The gap between the flanges is")
+    gap, text = b - branch.flanges, _("The gap between the flanges is no less than 100 mm")
     if gap < LEAST_GAP:
+        text = _("The gap between the flanges is")
         sheet.remark(_("A gap under 100 mm leaves no room to paint the inside of the column."))
     return b, sheet.formula("gap", gap, mm, text, symbol="a_g")
 
@@ -204,7 +208,7 @@ def _choose_battens(
     The `grid` guide (5.2, item 8) has d_s from 0.5·b to 0.75·b, and t_s from d_s/25 to 10 mm.
     """
     method = task.method.battened
-    depth, thickness = search.battens(sheet, task, b)
+    depth, thickness = search.battens(sheet, task, branch, b)
     sheet.formula("d_0", method.depth * b, mm, _("The battens' depth is about"))
     rule = None
     if depth * mm >= method.depth * b + 10 * mm:
@@ -298,7 +302,8 @@ def check_slenderness(
     resisted = weaker.phi * weaker.A * R_y * task.steel.gamma_c
     if task.method.shows_gamma_n:
         resisted /= task.steel.gamma_n
-    alpha = sheet.formula("alpha", task.N / resisted, ONE, _("The column's utilisation is"))
+    text = _("About the axis of the greater slenderness, the column's utilisation is")
+    alpha = sheet.formula("alpha", task.N / resisted, ONE, text)
     limit, text = 180 - 60 * within(alpha, 0.5, 1), _("The column's limit of slenderness is")
     if not 0.5 <= alpha <= 1:
         text = _("With {alpha:symbol} kept within 0.5 to 1, the limit is", alpha=alpha)
@@ -361,7 +366,7 @@ def _welds(
     least_leg = task.steel.code.least_leg(greatest(t, branch.t_f), task.steel.R_yn, "manual")
     legs = search.batten_legs(least_leg, t)
     k_f = sheet.choose(BATTEN_LEG, legs)  # б
-    resistances.remark_on_leg(sheet, k_f, least_leg, t)
+    resistances.remark_on_leg(sheet, k_f, least_leg, min(t, branch.t_f))
     loses_ends = task.method.battened.weld_loses_ends
     length = d - welds.END_LOSS if loses_ends else d
     l_w = sheet.formula("l_w", length, mm, _("A weld has the design length"))

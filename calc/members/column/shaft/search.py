@@ -46,12 +46,13 @@ def widths(branch: Branch, b_req: Quantity | None) -> Iterator[float]:
     yield from map(float, range(first, first + _WIDER_BY, 10))
 
 
-def battens(sheet: Sheet, task: Task, b: Quantity) -> Sizes:
+def battens(sheet: Sheet, task: Task, branch: Branch, b: Quantity) -> Sizes:
     """The depth and the thickness on trial. A guide may deepen a batten before it passes 10 mm."""
     method = task.method.battened
+    least_leg = task.steel.code.least_leg(branch.t_f, task.steel.R_yn, "manual").number
 
     def thicknesses(d: float) -> list[float]:
-        thinnest = max(d / method.thinness, sheet.pinned(BATTEN_LEG) or 0)
+        thinnest = max(d / method.thinness, sheet.pinned(BATTEN_LEG) or least_leg / 1.2)
         return from_size(task.steel.code.thicknesses, float, thinnest)
 
     first = sheet.foresee(BATTEN_DEPTH, round_up(method.depth * b, 10 * mm)).number
