@@ -44,8 +44,11 @@ def bar_forces(
     return [float(N) if abs(N) > _NOISE else 0.0 for N in np.linalg.solve(matrix, weights)[:-3]]
 
 
-def gusset_thickness(force: Expr) -> float:
-    return next(float(row["t"]) for row in _GUSSETS if force.to(kN) <= float(row["force"]))
+def gusset_thickness(force: Expr) -> tuple[float, float, float]:
+    """The usual thickness, and the two forces between which it is usual."""
+    limits = [0.0, *(float(row["force"]) for row in _GUSSETS)]
+    place = next(i for i, limit in enumerate(limits[1:]) if force.to(kN) <= limit)
+    return float(_GUSSETS[place]["t"]), limits[place], limits[place + 1]
 
 
 def group_of(points: Expr) -> int:

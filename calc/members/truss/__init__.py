@@ -37,9 +37,9 @@ def design(sheet: Sheet, chapter: int) -> Truss:
     classification.classify(sheet, data)
     task = sections.values_and_gussets(sheet, data, found)
     sized, counts, joints = _sections_and_nodes(sheet, task, reaction, chapter + 2)
-    nodes.draw(sheet, task, joints)
 
     sheet.section(_("Steel of the truss"))
+    sheet.say(_("A gusset is listed by the sizes of its blank, and weighed by its outline."))
     cut = parts.of_truss(task, sized, joints, counts)
     mass = steel_list.tabulate(sheet, _("Steel list of one truss"), cut, None)
     sheet.conclude(

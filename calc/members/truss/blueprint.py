@@ -11,7 +11,7 @@ from calc.members.common import blueprint_notes
 from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.truss import spacers
 from calc.members.truss.figures import nodes, schemes
-from calc.members.truss.figures.gussets import GAP, Arm
+from calc.members.truss.figures.gussets import UPRIGHT_COVER, Arm
 from calc.members.truss.task import Sized, Truss
 from calc.sections.trusses import Node
 from calc.worksheet import _, verbatim
@@ -24,7 +24,12 @@ def of_truss(truss: Truss) -> list[Blueprint]:
     mark = Mark(_("RT{n}", n=1), _("Roof truss"), 1, verbatim(""), truss.parts)
     schedule, scheme = Schedule([mark]), data.scheme
     forces = {name: each.N.number for name, each in found.bars.items()}
-    shown = (Node(False, 0), Node(True, 1), Node(False, 2), Node(False, scheme.middle))
+    shown = (
+        Node(False, 0),
+        Node(True, 1),
+        Node(False, 2),
+        *(Node(top, scheme.middle) for top in (False, True)),
+    )
     panels = [
         Panel(_("Left half of {mark}", mark=mark.name), partial(_half, truss, mark, schedule)),
         Panel(_("Geometry of the truss"), lambda _zoom: schemes.scheme(scheme)),
@@ -50,7 +55,7 @@ def of_truss(truss: Truss) -> list[Blueprint]:
         blueprint_notes.welding((data.steel.item, data.gusset_steel.item)),
         _("At a node, each member's welds are given as leg and length: the heel's, and the toe's."),
         _(
-            "The top chord is spliced like the bottom one. Spacers stand evenly between the gussets."
+            "Welds marked with crosses are made on site; the middle post is shipped loose. Spacers stand evenly between the gussets."
         ),
         blueprint_notes.PAINT,
         blueprint_notes.TEACHING,
@@ -80,15 +85,16 @@ def _half(truss: Truss, mark: Mark, schedule: Schedule, zoom: float) -> Drawing:
         outward = 90 if node.top else 270
         point_out(node.name, (x + left / 2, y + (high if node.top else low)), outward + 30)
         if plate := joint.plate:
-            top = max(dy for dx, dy in joint.gusset if dx == left)
+            top = low + joint.along_plate
             view.box(x + left - plate.t, low - plate.t, x + left, top)
             point_out("end", (x + left - plate.t, top), 120)
-        if covers := joint.covers:
-            heel, foot = -joint.chords[0].edges[0], joint.cover_foot
-            view.box(x - covers.flat.length - GAP / 2, heel - covers.t, x, heel)
-            view.box(x - 100, foot, x, foot + covers.upright.length)
-            point_out("flat", (x - covers.flat.length, heel - covers.t), 240)
-            point_out("upright", (x - 50, foot + covers.upright.length / 2), 30)
+        if joint.covers:
+            flat, (foot, top) = moved(joint.flat_cover(joint.chords[0]), x, y), joint.upright_cover
+            view.outline(flat)
+            view.box(x - UPRIGHT_COVER / 2, y + foot, x, y + top)
+            point_out(f"flat{node.name}", flat[2], 120 if node.top else 240)
+            middle = (x - UPRIGHT_COVER / 4, y + (foot + top) / 2)
+            point_out(f"upright{node.name}", middle, 330 if node.top else 30)
         view.label(
             (x, y + (high if node.top else low)),
             node.text,

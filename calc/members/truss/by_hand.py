@@ -47,19 +47,33 @@ def _cut(sheet: Sheet, data: Data, forces: Forces, R: Quantity) -> list[tuple[Lo
     top, diagonal = bars[f"top{k}"], bars[f"diag{k}"]
     # The bottom chord is cut in the bar that passes the last top node of the web's zigzag.
     bottom = bars[f"bottom{(k + 1) // 2}"]
+    l_t, l_d = _length(top, "l_4"), _length(diagonal, "l_6")
     M = _moment(sheet, forces, R, Node(False, even))
-    text = _("The moments about that node balance if the panel {bar} has", bar=top.bar.text)
-    N_t = _force(sheet, top, -(M * top.l / (forces.heights[even] * d)), text, "N_4")
+    text = _(
+        "The moments about that node balance if the panel {bar}, {l:=}, has",
+        bar=top.bar.text,
+        l=l_t,
+    )
+    N_t = _force(sheet, top, -(M * l_t / (forces.heights[even] * d)), text, "N_4")
     M = _moment(sheet, forces, R, Node(True, odd))
     text = _("The moments about that node balance if the panel {bar} has", bar=bottom.bar.text)
     N_b = _force(sheet, bottom, M / forces.heights[odd], text, "N_5")
     text = _("The shear force in the panel is")
     Q = sheet.formula("hand_Q", R - F / 2 - (k - 1) * F, kN, text, symbol="Q")
-    carried = Q + N_t * data.slope * d / top.l if data.slope.number else Q
-    along = carried * diagonal.l / forces.heights[odd]
-    text = _("The vertical forces balance if the diagonal {bar} has", bar=diagonal.bar.text)
+    carried = Q + N_t * data.slope * d / l_t if data.slope.number else Q
+    along = carried * l_d / forces.heights[odd]
+    text = _(
+        "The vertical forces balance if the diagonal {bar}, {l:=}, has",
+        bar=diagonal.bar.text,
+        l=l_d,
+    )
     N_d = _force(sheet, diagonal, -along if diagonal.bar.end.top else along, text, "N_6")
     return [(top, N_t), (bottom, N_b), (diagonal, N_d)]
+
+
+def _length(of: Loaded, symbol: str) -> Quantity:
+    """Numbered as the member's force is, where one formula has two lengths."""
+    return Quantity(of.l.number, of.l.unit, symbol, of.l.id)
 
 
 def _force(sheet: Sheet, of: Loaded, N: Expr, text: Text, symbol: str) -> Quantity:

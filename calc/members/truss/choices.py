@@ -1,5 +1,7 @@
 """The sizes of a truss that can be pinned."""
 
+from dataclasses import replace
+
 from calc.sections.angles import EQUAL_ANGLES
 from calc.sections.plates import THICKNESSES
 from calc.sections.trusses import WEB_BARS
@@ -33,4 +35,8 @@ LEGS = tuple(
 END_PLATE = Amount("t_flange", "t_f", mm, _("thickness of the end plate"), 6, 60, sizes=_END_PLATES)
 SUPPORT_LEG = Amount("kf_support", "k_f", mm, _("leg of the end plate's welds"), 3, 30)
 COVER = Amount("t_cover", "t_n", mm, _("thickness of the flat covers"), 4, 60, sizes=_COVERS)
-CHOICES: tuple[Field, ...] = (GUSSET, *ANGLES.values(), *LEGS, END_PLATE, SUPPORT_LEG, COVER)
+TOP_COVER = replace(COVER, name="t_cover_top", label=_("thickness of the top chord's flat covers"))
+CHOICES: tuple[Field, ...] = (
+    *(GUSSET, *ANGLES.values(), *LEGS),
+    *(END_PLATE, SUPPORT_LEG, COVER, TOP_COVER),
+)

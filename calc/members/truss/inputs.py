@@ -31,12 +31,12 @@ BOTTOM_RESTRAINTS = replace(
 )
 
 _WARM = (
-    Layer("membrane", _("roofing membrane"), 0.15, 1.3),
-    Layer("insulation", _("insulation"), 0.3, 1.3),
-    Layer("vapour", _("vapour barrier"), 0.05, 1.3),
+    Layer("membrane", _("roofing membrane"), 0.15, 1.3, _("three-ply bitumen roofing")),
+    Layer("insulation", _("insulation"), 0.3, 1.3, _("mineral wool boards, 150 mm, 200 kg/m³")),
+    Layer("vapour", _("vapour barrier"), 0.05, 1.3, _("one-ply bitumen vapour barrier")),
 )
 _SLAB = (
-    Layer("screed", _("screed"), 0.4, 1.3),
+    Layer("screed", _("screed"), 0.4, 1.3, _("cement screed, 20 mm, 2000 kg/m³")),
     Layer("slabs", _("ribbed concrete slabs"), 1.6, 1.1),
 )
 _DECK = (

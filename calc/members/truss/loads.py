@@ -40,7 +40,8 @@ def _roof(sheet: Sheet, roof: Roof) -> Quantity:
             text = _("Its ultimate value is")
             g_m = sheet.formula(f"gm_{layer.key}", g * gamma, kPa, text, symbol=f"g_m{place}")
         if g.number:
-            rows.append((layer.name, g.bare, gamma, g_m.bare))
+            name = layer.build_up if g.number == layer.weight else None
+            rows.append((name or layer.name, g.bare, gamma, g_m.bare))
             service.append(Quantity(g.number, kPa, f"g_{place}", g.id))
             ultimate.append(g_m)
     if not rows:
@@ -51,6 +52,7 @@ def _roof(sheet: Sheet, roof: Roof) -> Quantity:
         )
         total = sheet.formula("g_m", reduce(add, ultimate), kPa, _("Its ultimate value is"))
     sheet.say(_("We sum the weight of the roof by its layers, for a square metre in plan."))
+    sheet.say(_("The load factors $gamma_fm$ are those of table 5.1 of DBN V.1.2-2:2006."))
     if not all(sheet.has(WEIGHTS[layer]) for layer in usual):
         sheet.remark(
             _("Layers that the assignment does not give have typical weights, from no standard.")
@@ -64,7 +66,14 @@ def _roof(sheet: Sheet, roof: Roof) -> Quantity:
 def _snow(sheet: Sheet, given: GivenLoads) -> Quantity:
     """Item 3: the snow load."""
     sheet.section(_("Snow"))
-    sheet.say(_("The roof is nearly flat and the site is low, so the factor $C$ is 1."))
+    sheet.say(
+        _(
+            "The factor $C$ is the product of three: for the roof's shape, for its use, and for the "
+            "site's altitude. The roof slopes by under 25°, no snow is taken to melt or blow off, "
+            "and the site is below 500 m, so each of them is 1."
+        )
+    )
+    C = sheet.lookup("C", 1, _("factor from snow on the ground to snow on the roof"), None)
     S_0 = given.S_0
     if S_0 is None and given.city:
         label = _("characteristic snow load in {city}", city=given.city)
@@ -78,10 +87,10 @@ def _snow(sheet: Sheet, given: GivenLoads) -> Quantity:
     gamma_fm = sheet.lookup(
         "gamma_fm", loads.SNOW_FACTORS[given.life.number], label, DBN_LOADS.table("8.1")
     )
-    S_m = sheet.formula("S_m", gamma_fm * S_0, kPa, _("The ultimate snow load is"))
+    S_m = sheet.formula("S_m", gamma_fm * S_0 * C, kPa, _("The ultimate snow load is"))
     label = _("factor for the service value of snow")
     gamma_fe = sheet.lookup("gamma_fe", loads.SNOW_SERVICE_FACTOR, label, DBN_LOADS.table("8.3"))
-    sheet.formula("S_e", gamma_fe * S_0, kPa, _("Its service value is"))
+    sheet.formula("S_e", gamma_fe * S_0 * C, kPa, _("Its service value is"))
     return S_m
 
 

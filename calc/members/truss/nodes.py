@@ -5,8 +5,10 @@ from functools import partial
 
 from calc.members.truss import splice, support, weld_legs, weld_lengths
 from calc.members.truss.figures import gussets, nodes
-from calc.members.truss.figures.gussets import Arm, Joint
-from calc.members.truss.task import HeelAndToe, Sized, Task
+from calc.members.truss.figures.gussets import Arm, Covers, EndPlate, Joint
+from calc.members.truss.splice import Splice
+from calc.members.truss.task import HeelAndToe, Pair, Sized, Task
+from calc.members.truss.weld_legs import Welding
 from calc.sections.trusses import Node, Scheme
 from calc.worksheet import Quantity, Sheet, _
 
@@ -14,8 +16,8 @@ from calc.worksheet import Quantity, Sheet, _
 def design(
     sheet: Sheet, task: Task, sized: list[Sized], reaction: Quantity, third_leg: float
 ) -> dict[Node, Joint]:
+    """Each kind of node is drawn where it is worked out."""
     scheme = task.data.scheme
-    at_support, at_splice = Node(False, 0), Node(False, scheme.middle)
     sheet.section(_("Legs of the welds"))
     chords = [each.angle for each in sized if each.bar.in_chord]
     welding = weld_legs.design(sheet, task, chords, third_leg)
@@ -23,21 +25,57 @@ def design(
     of_web = weld_lengths.of_web(sheet, welding, sized)
     sheet.section(_("Welds of the chords"))
     of_chords = weld_lengths.of_chords(sheet, welding, sized)
+
+    def shaped(
+        node: Node,
+        of_chord: HeelAndToe,
+        plate: EndPlate | None = None,
+        covers: Covers | None = None,
+    ) -> Joint:
+        arms = _arms(scheme, node, sized, of_chord, of_web)
+        return gussets.joint(*arms, task.t_g.number, plate, covers)
+
+    end = Node(False, 0)
+    joints = {node: shaped(node, made) for node, made in of_chords.items() if node != end}
+    _draw_inner(sheet, joints)
+
     sheet.section(_("The support node"))
-    plate = support.design(sheet, welding, reaction)
-    sheet.section(_("Field splice"))
-    bottom = next(each.pair for each in sized if each.bar.kind == "bottom")
-    covers, of_chords[at_splice] = splice.design(sheet, welding, bottom)
-    return {
-        node: gussets.joint(
-            *_arms(scheme, node, sized, of_chords[node], of_web),
-            task.t_g.number,
-            plate if node == at_support else None,
-            covers if node == at_splice else None,
+    joints[end] = shaped(end, of_chords[end], plate=support.design(sheet, welding, reaction))
+    support.as_drawn(sheet, joints[end])
+    sheet.figure(_("The support node {node}", node=end.text), partial(nodes.node, joints[end]))
+
+    sheet.section(_("Field splices"))
+    M, spliced = splice.moment(sheet, task), {}
+    for top, title in (
+        (False, _("Splice of the bottom chord")),
+        (True, _("Splice of the top chord")),
+    ):
+        sheet.section(title, level=3)
+        node = Node(top, scheme.middle)
+        chord = next(each.pair for each in sized if each.bar.in_chord and each.bar.end == node)
+        made = splice.design(sheet, welding, M, chord, top)
+        spliced[node], joints[node] = (
+            (chord, made),
+            shaped(node, made.to_gusset, covers=made.covers),
         )
-        for node in scheme.nodes
-        if node.place <= scheme.middle
-    }
+        caption = _("The field splice, node {node}", node=node.text)
+        sheet.figure(caption, partial(nodes.splice, joints[node]))
+    _tabulate_splices(sheet, welding, spliced)
+    return {node: joints[node] for node in scheme.nodes if node in joints}
+
+
+def _tabulate_splices(
+    sheet: Sheet, welding: Welding, spliced: dict[Node, tuple[Pair, Splice]]
+) -> None:
+    """The top node's welds also have steps under its own name, as all top nodes' do."""
+    rows = []
+    for node, (chord, made) in spliced.items():
+        if node.top:
+            with sheet.folded(_("node {node}", node=node.text)):
+                weld_lengths.at_node(sheet, welding, node, chord, made.P)
+        rows.append((node.text, chord.angle, made.P.bare, *made.to_gusset.cells))
+    sheet.say(_("At the splices, each half of a chord has its own welds to the gusset."))
+    sheet.table(_("Welds of the chords at the splices"), weld_lengths.CHORDS_HEAD, rows)
 
 
 def _arms(
@@ -66,21 +104,19 @@ def _arms(
     return chords, tuple(arm for bar, arm in arms if not bar.in_chord)
 
 
-def draw(sheet: Sheet, task: Task, joints: dict[Node, Joint]) -> None:
-    sheet.section(_("Drawings of the nodes"))
+def _draw_inner(sheet: Sheet, joints: dict[Node, Joint]) -> None:
+    sheet.section(_("The inner nodes"))
     sheet.say(
         _(
-            "The members' axes meet at the node, and their ends keep 50 mm from all other parts. A "
-            "gusset is outlined by the lengths of the welds. Along each member, the heel's and "
-            "the toe's welds are given as leg and length. The top chord is spliced like the bottom one."
+            "The members' axes meet at the node, and the web's ends keep 50 mm from the chord and "
+            "from each other. A gusset is outlined by the lengths of the welds. Along each member "
+            "of the web, the heel's and the toe's welds are given as leg and length. The roof bears "
+            "on pads that clear the gusset's edge; they belong to the roof, and are not shown."
         )
     )
-    end, top, bottom = Node(False, 0), Node(True, 1), Node(False, 2)
-    middle = Node(False, task.data.scheme.middle)
+    top, bottom = Node(True, 1), Node(False, 2)
     for node, caption in (
-        (end, _("The support node {node}", node=end.text)),
         (top, _("Node {node} of the top chord", node=top.text)),
         (bottom, _("Node {node} of the bottom chord", node=bottom.text)),
-        (middle, _("The field splice, node {node}", node=middle.text)),
     ):
         sheet.figure(caption, partial(nodes.node, joints[node]))

@@ -53,24 +53,28 @@ def _plates(
 ) -> Iterator[Part]:
     scheme, steel, t_g = task.data.scheme, task.data.gusset_steel.key, task.t_g.number
     for node, joint in joints.items():
-        left, low, right, high = joint.box
+        left, _low, right, _high = joint.box
         # A gusset at midspan is in two halves, one for each half of the truss.
         share = 0.5 if node.place == scheme.middle else 1
         name = _("gusset of the node {node}", node=node.text)
-        sizes = (high - low, t_g, share * (right - left))
+        sizes = (joint.height, t_g, share * (right - left))
         yield steel_list.plate(name, 2, sizes, steel, share * area(joint.gusset)).keyed(node.name)
         if plate := joint.plate:
-            height = max(y for x, y in joint.gusset if x == left) - low + plate.t
+            height = joint.along_plate + plate.t
             yield steel_list.plate(_("end plate"), 2, (plate.b, plate.t, height), steel).keyed(
                 "end"
             )
-        if covers := joint.covers:
-            flat = (covers.b, covers.t, 2 * covers.flat.length + GAP)
-            upright = (UPRIGHT_COVER, t_g, covers.upright.length)
-            yield steel_list.plate(_("flat cover, in both chords"), 4, flat, steel).keyed("flat")
-            yield steel_list.plate(_("upright cover, in both chords"), 4, upright, steel).keyed(
-                "upright"
-            )
+    for top, flat_name, upright_name in (
+        (False, _("flat cover of the bottom chord"), _("upright cover of the bottom chord")),
+        (True, _("flat cover of the top chord"), _("upright cover of the top chord")),
+    ):
+        node = Node(top, scheme.middle)
+        covers = joints[node].covers
+        assert covers
+        flat = (covers.b, covers.t, 2 * covers.flat.length + GAP)
+        upright = (UPRIGHT_COVER, t_g, covers.upright.length)
+        yield steel_list.plate(flat_name, 2, flat, steel).keyed(f"flat{node.name}")
+        yield steel_list.plate(upright_name, 2, upright, steel).keyed(f"upright{node.name}")
     by_length: Counter[float] = Counter()
     for each in sized:
         number = int(counts[each.bar.name].number) * scheme.count_of(each.bar)

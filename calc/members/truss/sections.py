@@ -1,5 +1,6 @@
 """3.4, items 2 to 5: the gussets, and the angles of the chords and the web."""
 
+import math
 from collections.abc import Iterable
 
 from calc.members.common import dbn_lookups
@@ -9,7 +10,7 @@ from calc.members.truss.task import Data, Forces, Loaded, Sized, Task
 from calc.norms import trusses
 from calc.sections.angles import Angle
 from calc.worksheet import Sheet, _, settles_choices
-from calc.worksheet.units import kN
+from calc.worksheet.units import kN, mm
 
 
 def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
@@ -34,8 +35,21 @@ def values_and_gussets(sheet: Sheet, data: Data, forces: Forces) -> Task:
     in_web = (each.N for each in forces.bars.values() if not each.bar.in_chord)
     N = max(in_web, key=lambda N: abs(N.number))
     P = sheet.formula("P_max", abs(N) * gamma_n, kN, _("The greatest design force in the web is"))
-    usual = trusses.gusset_thickness(P)
-    t_g = sheet.choose(GUSSET, usual, _("All gussets get the thickness that is usual for it"))
+    usual, over, up_to = trusses.gusset_thickness(P)
+    rule = (
+        _(
+            "For a force of up to {force}, practice gives all gussets the thickness {t}",
+            force=up_to * kN,
+            t=usual * mm,
+        )
+        if math.isfinite(up_to)
+        else _(
+            "For a force of over {force}, practice gives all gussets the thickness {t}",
+            force=over * kN,
+            t=usual * mm,
+        )
+    )
+    t_g = sheet.choose(GUSSET, usual, rule)
     if t_g.number < usual:
         sheet.remark(_("This is thinner than is usual for such a force."))
     plates = data.gusset_steel.item.plates
@@ -55,6 +69,13 @@ def design(sheet: Sheet, task: Task, third_leg: float) -> list[Sized]:
         _(
             "The utilisation $alpha$ includes $gamma_n$. It is in strength for tension, and in "
             "buckling for compression."
+        )
+    )
+    sheet.say(
+        _(
+            "The limit of slenderness is 400 in tension, and 200 for a member with no force. In "
+            "compression it is 180 − 60$alpha$ for the chord and the members at a support, and "
+            "210 − 60$alpha$ for the others."
         )
     )
     sheet.table(_("Sections of the members"), member.HEAD, [each.row for each in sized])
@@ -98,11 +119,19 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
         lightest[name] = sheet.drafted(_in_web, sheet, task, third_leg, chords, each, angles).angle
     replaced = search.unified(lightest, {name for name in web if sheet.pinned(ANGLES[name])})
     inner = [each for each in web.values() if not each.bar.main]
-    worked = (min(inner, key=_force), max(inner, key=_force))
+    worked = (web["diag1"], min(inner, key=_force), max(inner, key=_force))
     sheet.say(
         _(
-            "We write out the most compressed and the most stretched of the inner members. The others "
-            "are sized in the same way, with $l_x$ = $l$ for the diagonal and the post at a support."
+            "We write out the support diagonal, and the most compressed and the most stretched of "
+            "the inner members. The others are sized in the same way, with $l_x$ = $l$ for the "
+            "post at a support."
+        )
+    )
+    sheet.say(
+        _(
+            "A lightly loaded member needs its section for slenderness and for welding: the least "
+            "leg of a weld, {k}, must be within 0.9 of the angle's thickness.",
+            k=task.least_leg(*chords),
         )
     )
     sized = {}
@@ -131,8 +160,8 @@ def _say_what_was_unified(
         return
     sheet.say(
         _(
-            "To have fewer sizes in the web, we replace an angle by the next heavier in use, where "
-            "that adds at most 15 % to its area."
+            "In the following members we take the next heavier angle that the web already has, as "
+            "that adds at most 15 % to the area."
         )
     )
     for name in changed:
@@ -168,8 +197,8 @@ def _chord_welds(
 ) -> None:
     welding = weld_legs.design(sheet, task, chords, third_leg)
     weld_lengths.of_chords(sheet, welding, panels)
-    if panels[0].bar.kind == "bottom":
-        splice.design(sheet, welding, panels[0].pair)
+    M, top = splice.moment(sheet, task), panels[0].bar.kind == "top"
+    splice.design(sheet, welding, M, panels[0].pair, top)
 
 
 def _web_welds(

@@ -1,62 +1,136 @@
-"""3.5, items 5 and 6: the welded field splice of the bottom chord, at midspan."""
+"""3.5, items 5 and 6: the welded field splices of the two chords, at midspan."""
+
+from typing import NamedTuple
 
 from calc.members.common import dbn_lookups
 from calc.members.common.angle_standards import standard_of
 from calc.members.truss import weld_lengths
-from calc.members.truss.choices import COVER
+from calc.members.truss.choices import COVER, TOP_COVER
 from calc.members.truss.figures.gussets import Covers, Weld
 from calc.members.truss.task import HeelAndToe, Pair, Task
 from calc.members.truss.weld_legs import Welding
 from calc.norms import welds
-from calc.worksheet import Quantity, Sheet, _, greatest, round_up, settles_choices
-from calc.worksheet.units import kN, kNm, mm
+from calc.worksheet import (
+    Amount,
+    Quantity,
+    Sheet,
+    Text,
+    _,
+    greatest,
+    round_up,
+    settles_choices,
+    sqrt,
+)
+from calc.worksheet.units import ONE, kN, kNm, mm
 
 
-def design(sheet: Sheet, welding: Welding, chord: Pair) -> tuple[Covers, HeelAndToe]:
-    """Returns the covers, and the chord's welds to the gusset."""
+class _Place(NamedTuple):
+    """What tells one chord's splice from the other's."""
+
+    suffix: str  # of its steps' ids
+    cover: Amount
+    name: Text
+    strength: Text
+    welds: Text
+
+
+_BOTTOM = _Place(
+    "",
+    COVER,
+    _("field splice"),
+    _("strength of the flat covers"),
+    _("length of the flat covers' welds"),
+)
+_TOP = _Place(
+    "_top",
+    TOP_COVER,
+    _("splice of the top chord"),
+    _("strength of the top chord's flat covers"),
+    _("length of the welds of the top chord's flat covers"),
+)
+
+
+class Splice(NamedTuple):
+    covers: Covers
+    P: Quantity  # what the gusset takes
+    to_gusset: HeelAndToe
+
+
+def moment(sheet: Sheet, task: Task) -> Quantity:
+    """Item 5: how the halves are joined, and the moment that the two splices pass."""
     sheet.say(
         _(
             "The truss is shipped in two halves. At the splice the chord's angles and the gusset are cut; "
             "two flat covers join the angles, and two upright ones the halves of the gusset."
         )
     )
-    N_s = _force(sheet, welding.task)
-    angle = chord.angle.item
-    label = _("width of the chord's leg")
-    b = sheet.lookup("b_chord", angle.B * mm, label, standard_of(angle), symbol="b")
-    b_n = sheet.formula("b_cover", b + 20 * mm, mm, _("A flat cover has the width"), symbol="b_n")
-    t_n = _flat_covers(sheet, welding.task, N_s, b_n)
-    flat = _flat_covers_welds(sheet, welding, chord, N_s)
-    text = _("The gusset is given half of the force, and the chord is welded to it for that")
-    P = sheet.formula("P_splice", 0.5 * N_s, kN, text, symbol="P")
-    to_gusset = weld_lengths.heel_and_toe(sheet, welding, "splice", _("field splice"), chord, P)
-    upright = _upright_covers(sheet, welding, chord, b, P)
-    return Covers(b_n.number, t_n.number, flat, upright), to_gusset
-
-
-def _force(sheet: Sheet, task: Task) -> Quantity:
-    """Item 6: the force, with the margin that is usual for a splice."""
-    F, d, h = task.forces.F, task.forces.d, task.forces.heights[-1]
+    sheet.say(
+        _(
+            "The covers are welded on site. So is the middle post, which is shipped loose. The "
+            "drawings mark these welds with crosses."
+        )
+    )
+    F, d = task.forces.F, task.forces.d
     text = _("As a beam, the truss has at midspan the moment")
-    M = sheet.formula("M_splice", F * task.data.L**2 / (8 * d), kNm, text, symbol="M")
+    return sheet.formula("M_splice", F * task.data.L**2 / (8 * d), kNm, text, symbol="M")
+
+
+def design(sheet: Sheet, welding: Welding, M: Quantity, chord: Pair, top: bool) -> Splice:
+    """Item 6, for either chord."""
+    task, angle, at = welding.task, chord.angle.item, _TOP if top else _BOTTOM
+    slope = task.data.slope if top and task.data.slope.number else None
+    N_s = _force(sheet, task, at, M, slope)
+    label = _("width of the chord's leg")
+    b = sheet.lookup(f"b_chord{at.suffix}", angle.B * mm, label, standard_of(angle), symbol="b")
+    text = _("A flat cover has the width")
+    b_n = sheet.formula(f"b_cover{at.suffix}", b + 20 * mm, mm, text, symbol="b_n")
+    t_n = _flat_covers(sheet, task, at, N_s, b_n, slope)
+    flat = _flat_covers_welds(sheet, welding, at, chord, N_s)
+    text = _("The gusset is given half of the force, and the chord is welded to it for that")
+    P = sheet.formula(f"P_splice{at.suffix}", 0.5 * N_s, kN, text, symbol="P")
+    to_gusset = weld_lengths.heel_and_toe(sheet, welding, f"splice{at.suffix}", at.name, chord, P)
+    upright = _upright_covers(sheet, welding, at, chord, b, P)
+    return Splice(Covers(b_n.number, t_n.number, flat, upright), P, to_gusset)
+
+
+def _force(sheet: Sheet, task: Task, at: _Place, M: Quantity, slope: Quantity | None) -> Quantity:
+    """With the margin that is usual for a splice."""
+    force = 1.2 * task.gamma_n * M / task.forces.heights[-1]
     text = _("The splice is designed for the chord's force, raised by 20 %")
-    return sheet.formula("N_s", 1.2 * task.gamma_n * M / h, kN, text, symbol="N_st")
+    if slope:
+        force *= sqrt(1 + slope**2)
+        text = _("The splice is designed for the force along the sloping chord, raised by 20 %")
+    return sheet.formula(f"N_s{at.suffix}", force, kN, text, symbol="N_st")
 
 
 @settles_choices
-def _flat_covers(sheet: Sheet, task: Task, N_s: Quantity, b_n: Quantity) -> Quantity:
+def _flat_covers(
+    sheet: Sheet, task: Task, at: _Place, N_s: Quantity, b_n: Quantity, slope: Quantity | None
+) -> Quantity:
     """Their thickness."""
     sheet.say(_("The two flat covers take 0.7 of the force."))
-    t = sheet.choose(COVER, COVER.sizes)
+    t = sheet.choose(at.cover, at.cover.sizes)
     plates = task.data.gusset_steel.item.plates
-    R_y = dbn_lookups.yield_resistance_at(sheet, plates, t.number, "Ry_cover")
-    label, text = _("strength of the flat covers"), _("We check the strength in tension")
+    R_y = dbn_lookups.yield_resistance_at(sheet, plates, t.number, f"Ry_cover{at.suffix}")
     sigma = 0.7 * N_s / (2 * b_n * t)
-    sheet.check("cover", sigma <= R_y, label, text, cures=(sheet.more(COVER),), symbol="sigma")
+    text = (
+        _("We check the strength in compression")
+        if at is _TOP
+        else _("We check the strength in tension")
+    )
+    if slope:
+        text = _("The covers are bent over the ridge, which raises their stress by the factor")
+        bent = 1 + 50 * mm * slope / t
+        sigma *= sheet.formula(f"k_ridge{at.suffix}", bent, ONE, text, symbol="k_r")
+        text = _("We check the strength in compression with bending")
+    cures = (sheet.more(at.cover),)
+    sheet.check(f"cover{at.suffix}", sigma <= R_y, at.strength, text, cures=cures, symbol="sigma")
     return t
 
 
-def _flat_covers_welds(sheet: Sheet, welding: Welding, chord: Pair, N_s: Quantity) -> Weld:
+def _flat_covers_welds(
+    sheet: Sheet, welding: Welding, at: _Place, chord: Pair, N_s: Quantity
+) -> Weld:
     """Their length on each side of the splice."""
     toe, cures = welding.at_toe(chord)
     texts = (
@@ -64,22 +138,33 @@ def _flat_covers_welds(sheet: Sheet, welding: Welding, chord: Pair, N_s: Quantit
             "Four welds a side hold them, with the toe's leg {k:=}. Each needs the design length",
             k=toe.k_f,
         ),
-        _("length of the flat covers' welds"),
+        at.welds,
     )
-    l = weld_lengths.length(sheet, welding, "cover", toe, 0.7 * N_s / (4 * toe.q), texts, cures)
+    required = 0.7 * N_s / (4 * toe.q)
+    l = weld_lengths.length(sheet, welding, f"cover{at.suffix}", toe, required, texts, cures)
     return Weld(toe.k_f.number, l.number)
 
 
-def _upright_covers(sheet: Sheet, welding: Welding, chord: Pair, b: Quantity, P: Quantity) -> Weld:
+def _upright_covers(
+    sheet: Sheet, welding: Welding, at: _Place, chord: Pair, b: Quantity, P: Quantity
+) -> Weld:
     """Their height, by their strength and their welds."""
     task, heel = welding.task, welding.at_heel(chord)[0]
     text = _("The upright covers are as thick as the gusset. For strength they need the height")
-    h_t = sheet.formula("h_cover_tension", P / (2 * task.t_g * task.R_y), mm, text, symbol="h_n,t")
+    h_t = sheet.formula(
+        f"h_cover_tension{at.suffix}", P / (2 * task.t_g * task.R_y), mm, text, symbol="h_n,t"
+    )
     text = _("For their welds, of the leg {k:=}, they need", k=heel.k_f)
     by_welds = P / (2 * heel.q) + welds.END_LOSS
-    h_w = sheet.formula("h_cover_welds", by_welds, mm, text, symbol="h_n,w")
+    h_w = sheet.formula(f"h_cover_welds{at.suffix}", by_welds, mm, text, symbol="h_n,w")
     needed, text = greatest(2 * b, h_t, h_w), _("Their height, of at least 2$b$, is")
     with sheet.unprinted():
-        sheet.formula("h_cover_req", needed, mm, _("The greatest height governs"), symbol="h_n,req")
-    h = sheet.formula("h_cover", round_up(needed, 10 * mm), mm, text, symbol="h_n")
+        sheet.formula(
+            f"h_cover_req{at.suffix}",
+            needed,
+            mm,
+            _("The greatest height governs"),
+            symbol="h_n,req",
+        )
+    h = sheet.formula(f"h_cover{at.suffix}", round_up(needed, 10 * mm), mm, text, symbol="h_n")
     return Weld(heel.k_f.number, h.number)

@@ -39,8 +39,8 @@ def results(truss: Truss) -> list[Text]:
     )
     web = sorted((each for each in truss.sized if not each.bar.in_chord), key=lambda x: x.angle.A)
     plate = truss.joints[Node(False, 0)].plate
-    covers = truss.joints[Node(False, data.scheme.middle)].covers
-    assert plate and covers
+    below, above = (truss.joints[Node(side, data.scheme.middle)].covers for side in (False, True))
+    assert plate and below and above
     return [
         _(
             "A node of the roof truss, which spans {L}, takes {F}. The greatest forces are {top} of "
@@ -61,12 +61,15 @@ def results(truss: Truss) -> list[Text]:
         ),
         _(
             "The gussets are {t} thick. The truss bears on end plates of {b_f}×{t_f} mm, and its "
-            "halves are spliced with flat covers of {b_n}×{t_n} mm.",
+            "halves are spliced with flat covers of {b_n}×{t_n} mm in the bottom chord "
+            "and {b_top}×{t_top} mm in the top one.",
             t=truss.task.t_g,
             b_f=plate.b,
             t_f=plate.t,
-            b_n=covers.b,
-            t_n=covers.t,
+            b_n=below.b,
+            t_n=below.t,
+            b_top=above.b,
+            t_top=above.t,
         ),
         _(
             "The truss weighs {mass}, or {share} kg for a square metre of the roof.",

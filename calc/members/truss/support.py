@@ -4,7 +4,7 @@ from calc.members.common import dbn_lookups
 from calc.members.common.resistances import band_at
 from calc.members.truss import search, weld_lengths
 from calc.members.truss.choices import END_PLATE, SUPPORT_LEG
-from calc.members.truss.figures.gussets import EndPlate
+from calc.members.truss.figures.gussets import EndPlate, Joint
 from calc.members.truss.task import Task
 from calc.members.truss.weld_legs import Welding
 from calc.norms import steel, welds
@@ -24,8 +24,28 @@ def design(sheet: Sheet, welding: Welding, reaction: Quantity) -> EndPlate:
     t = _end_plate(sheet, task, R, b)
     k_f, l_w = _welds(sheet, welding, R)
     h = _gusset_height(sheet, task, R, l_w)
-    sheet.say(_("The end plate stands out below the gusset by its own thickness."))
     return EndPlate(b.number, t.number, h.number, k_f.number)
+
+
+def as_drawn(sheet: Sheet, joint: Joint) -> None:
+    """The gusset must also hold the web's welds, so the drawing settles its height."""
+    assert joint.plate
+    sheet.say(
+        _(
+            "With the web's welds laid out on the drawing, we adopt a gusset {h} high along the "
+            "plate, and weld all of that height. The plate stands out below the gusset by its own "
+            "thickness, so it is {l} long.",
+            h=joint.along_plate * mm,
+            l=(joint.along_plate + joint.plate.t) * mm,
+        )
+    )
+    sheet.say(
+        _(
+            "The middle of the plate is {e} from the centre of the node. We neglect this "
+            "eccentricity, and leave the bolts that hold the plate to the design of the column.",
+            e=(joint.plate.t / 2 - joint.box[0]) * mm,
+        )
+    )
 
 
 @settles_choices
@@ -73,7 +93,10 @@ def _gusset_height(sheet: Sheet, task: Task, R: Quantity, l_w: Quantity) -> Quan
     h_w = sheet.formula("h_gusset_welds", l_w + welds.END_LOSS, mm, text, symbol="h_g,w")
     in_shear, text = R / (steel.shear_resistance(task.R_y) * task.t_g), _("In shear it needs")
     h_s = sheet.formula("h_gusset_shear", in_shear, mm, text, symbol="h_g,s")
-    needed, text = greatest(h_w, h_s, 250 * mm), _("The gusset's height, of at least 250 mm, is")
+    needed, text = (
+        greatest(h_w, h_s, 250 * mm),
+        _("With a minimum of 250 mm, the least height of the gusset along the plate is"),
+    )
     with sheet.unprinted():
         sheet.formula(
             "h_gusset_req", needed, mm, _("The greatest height governs"), symbol="h_g,req"

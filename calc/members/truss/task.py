@@ -34,6 +34,7 @@ class Layer:
     name: Text
     weight: float  # the usual one, in kPa
     gamma: float
+    build_up: Text | None = None  # that has the usual weight
 
 
 Roof = Named[tuple[Text, tuple[Layer, ...]]]

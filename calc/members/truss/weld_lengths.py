@@ -17,6 +17,7 @@ _HEAD = (
     _("$k_f$ at the toe, mm"),
     _("$L_w$ at the toe, mm"),
 )
+CHORDS_HEAD = (_("Node"), _("Angle"), _("$P$, kN"), *_HEAD)
 
 
 def of_web(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[str, HeelAndToe]:
@@ -31,6 +32,7 @@ def of_web(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[str, Heel
             P=web[0].P,
         )
     )
+    sheet.say(_("The design length of a weld is at least 4$k_f$, and at least 50 mm."))
     for each in web:
         with sheet.folded(None if each is web[0] else each.bar.title):
             made = heel_and_toe(sheet, welding, each.bar.name, each.bar.title, each.pair, each.P)
@@ -43,7 +45,7 @@ def of_web(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[str, Heel
 
 
 def of_chords(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[Node, HeelAndToe]:
-    """All nodes of the left half but the splice."""
+    """All nodes of the left half but the splices."""
     task, middle = welding.task, welding.task.data.scheme.middle
     sheet.say(
         _(
@@ -51,32 +53,44 @@ def of_chords(sheet: Sheet, welding: Welding, sized: list[Sized]) -> dict[Node, 
             "left and right panels, $N_l$ and $N_r$, together with the load on the node."
         )
     )
+    sheet.say(
+        _(
+            "The lengths found are the least ones: where a chord is not cut, we weld it along the "
+            "whole gusset."
+        )
+    )
     found, rows = {}, []
     for node in task.data.scheme.nodes:
-        if node.place > middle or node == Node(False, middle):
+        if node.place >= middle:
             continue
         panels = [
             each for each in sized if each.bar.in_chord and node in (each.bar.start, each.bar.end)
         ]
         if not panels:
             continue
-        what = _("node {node}", node=node.text)
-        with sheet.folded(None if node == _WORKED else what):
+        with sheet.folded(None if node == _WORKED else _("node {node}", node=node.text)):
             force = task.gamma_n * _passed(welding, node, panels)
-            text = _("The welds of the node {node} are designed for", node=node.text)
-            P = sheet.formula(f"P_{node.name}", force, kN, text, symbol="P")
-            found[node] = heel_and_toe(sheet, welding, node.name, what, panels[0].pair, P)
+            P, found[node] = at_node(sheet, welding, node, panels[0].pair, force)
         rows.append((node.text, panels[0].pair.angle, P.bare, *found[node].cells))
-    sheet.table(_("Welds of the chords"), (_("Node"), _("Angle"), _("$P$, kN"), *_HEAD), rows)
+    sheet.table(_("Welds of the chords"), CHORDS_HEAD, rows)
     return found
+
+
+def at_node(
+    sheet: Sheet, welding: Welding, node: Node, chord: Pair, force: Expr
+) -> tuple[Quantity, HeelAndToe]:
+    """A chord's welds to one gusset, under the node's name."""
+    text = _("The welds of the node {node} are designed for", node=node.text)
+    P = sheet.formula(f"P_{node.name}", force, kN, text, symbol="P")
+    return P, heel_and_toe(sheet, welding, node.name, _("node {node}", node=node.text), chord, P)
 
 
 def _passed(welding: Welding, node: Node, panels: list[Sized]) -> Expr:
     """What the chord passes to the gusset."""
     F, forces = welding.task.forces.F, [each.loaded.N for each in panels]
     if len(forces) == 1:
-        # At midspan the two panels have the same force; at the end the top chord has none.
-        return (F if node.place else F / 2) if node.top else abs(forces[0])
+        # The end panel of the top chord has no force.
+        return F / 2 if node.top else abs(forces[0])
     left, right = (
         Quantity(N.number, N.unit, symbol, N.id)
         for symbol, N in zip(("N_l", "N_r"), forces, strict=True)

@@ -8,7 +8,8 @@ from calc.courses import COURSES
 from calc.members.truss.figures import nodes
 from calc.norms.trusses import Mechanism, bar_forces, group_of
 from calc.sections.angles import SHORT_RANGE
-from calc.worksheet.steps import Figure, Tabulation
+from calc.worksheet.plain import plain
+from calc.worksheet.steps import Figure, Prose, Tabulation
 from tests.calculator import faults
 from tests.variants import any_assignment
 
@@ -126,6 +127,63 @@ def test_the_support_and_the_splice_by_hand():
     assert values(solve(), names) == pytest.approx(expected, rel=0.001)
 
 
+def joints(worksheet):
+    """Those that the note draws: two inner ones, the support, and the bottom and the top splice."""
+    drawn = (b.draw for b in worksheet.blocks if isinstance(b, Figure))
+    return [draw.args[0] for draw in drawn if draw.func in (nodes.node, nodes.splice)]
+
+
+def steel_list(worksheet):
+    *_others, table = (b for b in worksheet.blocks if isinstance(b, Tabulation))
+    return {plain(row[1]): (row[2], plain(row[3]), row[4]) for row in table.rows[:-2]}
+
+
+def test_the_top_splice_by_hand():
+    # 2L110x8 under 483.3 kN. The covers' welds: 338.3/(4·7.56) = 11.2 cm. The gusset takes 241.7 kN:
+    # 0.7·241.7/(2·10.08) = 8.4 cm at the heel, and the least 5 cm at the toe. 2·110 governs the upright.
+    worksheet = solve()
+    names = "N_s b_cover t_cover l_cover h_cover l_heel_splice l_toe_splice"
+    found = values(worksheet, " ".join(f"{name}_top" for name in names.split()))
+    assert found == pytest.approx([483.3, 130, 8, 130, 220, 100, 60], rel=0.001)
+    assert values(worksheet, "P_T4 l_heel_T4") == pytest.approx([241.7, 100], rel=0.001)
+    listed = steel_list(worksheet)
+    assert listed["flat cover of the top chord"] == (2, "–130×8", 2 * 130 + 50)
+    assert listed["upright cover of the top chord"] == (2, "–200×10", 220)
+    assert listed["flat cover of the bottom chord"] == (2, "–95×8", 2 * 180 + 50)
+
+
+HEAVY = {"span": 30, "h0": 2.2, "slope": 0.1, "roof": "warm_slab", "snow_region": 5}
+
+
+def test_covers_that_bend_over_a_ridge():
+    # M = 87.2·30²/24 = 3270 kN·m on a depth of 3.7 m, and 180 mm covers on 2L160x10.
+    N_s = 1.2 * 1.1 * 3270 / 3.7 / math.cos(math.atan(0.1))
+    used = {t: 0.7 * N_s / (2 * 18 * t / 10 * 24) * (1 + 50 * 0.1 / t) for t in (12, 14)}
+    assert used[14] < 1 < used[12]
+    found = values(solve(**HEAVY), "N_s_top t_cover_top cover_top")
+    assert found == pytest.approx([N_s, 14, used[14]], rel=0.002)
+    assert [check.id for check in solve(**HEAVY, t_cover_top=12).failures] == ["truss.cover_top"]
+
+
+@pytest.mark.parametrize(("span", "slope"), SHAPES)
+def test_the_upright_covers_lie_on_their_gussets_between_the_chord_and_the_post(span, slope):
+    for joint in joints(solve(**HEAVY | {"span": span, "slope": slope}))[-2:]:
+        chord, (post,) = joint.chords[-1], (arm for arm in joint.web if not arm.along[0])
+        for x, y in ((x, y) for x in (-100, 100) for y in joint.upright_cover):
+            assert inside((x, y), joint.gusset)
+            assert abs(x) * chord.across[0] + y * chord.across[1] < chord.edges[1]
+            assert abs(y) + 50 <= post.start + 1e-6
+
+
+def test_the_support_gusset_has_one_height_in_the_text_the_drawing_and_the_list():
+    worksheet = solve(**HEAVY)
+    h, (least, t) = joints(worksheet)[2].along_plate, values(worksheet, "h_gusset t_flange")
+    assert h >= least and h % 10 == 0
+    assert steel_list(worksheet)["end plate"][2] == h + t
+    said = " ".join(plain(b.text) for b in worksheet.blocks if isinstance(b, Prose))
+    assert f"a gusset {h} mm high" in said.replace("\u00a0", " ")
+
+
 @pytest.mark.parametrize(
     ("responsibility", "points", "groups"),
     # Table А.2: 11 + 5 + 7, with 2 or 6 for the welds, and 4 more in the class СС3.
@@ -200,8 +258,7 @@ def test_a_sample_of_assignments_with_gussets_that_hold_their_welds():
         worksheet = FRAME.solve(inputs | {"note.part": "truss"})
         assert faults(worksheet) == [], inputs
         sound += worksheet.status == "ok"
-        drawn = (b.draw for b in worksheet.blocks if isinstance(b, Figure))
-        for joint in (draw.args[0] for draw in drawn if draw.func is nodes.node):
+        for joint in joints(worksheet):
             for arm in joint.web:
                 for edge, weld in zip(arm.edges, (arm.heel, arm.toe), strict=True):
                     ends = (arm.at(arm.start, edge), arm.at(arm.start + weld.length, edge))

@@ -87,9 +87,41 @@ class Joint:
         return min(xs), min(ys), max(xs), max(ys)
 
     @property
-    def cover_foot(self) -> float:
-        """The upright covers stand clear above the chord."""
-        return _EDGE - self.chords[0].edges[1]
+    def height(self) -> float:
+        """Of the gusset's blank."""
+        return _up(self.box[3] - self.box[1])
+
+    @property
+    def along_plate(self) -> float:
+        """The gusset's height at its left side."""
+        left, low, _right, _high = self.box
+        return round(max(y for x, y in self.gusset if x == left) - low)
+
+    @property
+    def inward(self) -> float:
+        """The sign of y on the web's side of the chord."""
+        return -math.copysign(1, self.chords[0].across[1])
+
+    @property
+    def upright_cover(self) -> tuple[float, float]:
+        """The y of its lower and its upper edge."""
+        assert self.covers
+        near = _cover_foot(self.chords[0])
+        ends = (self.inward * near, self.inward * (near + self.covers.upright.length))
+        return min(ends), max(ends)
+
+    def flat_cover(self, chord: Arm) -> list[Point]:
+        """The half of it that lies on this arm, from the bend at midspan and back to it."""
+        assert self.covers
+        heel, reach = chord.edges[0], GAP / 2 + self.covers.flat.length
+        face, back = (edge / chord.across[1] for edge in (heel, heel + self.covers.t))
+        return [(0, face), chord.at(reach, heel), chord.at(reach, heel + self.covers.t), (0, back)]
+
+
+def _cover_foot(chord: Arm) -> float:
+    """How far from the node the upright covers start, to clear the toe of a chord that may slope."""
+    cos, sin = map(abs, chord.along)
+    return _EDGE + (UPRIGHT_COVER / 2 * sin - chord.edges[1]) / cos
 
 
 def _up(size: float) -> float:
@@ -104,7 +136,7 @@ def joint(
     covers: Covers | None = None,
 ) -> Joint:
     chord = chords[-1]
-    inner = -chord.edges[1] + (_EDGE + covers.upright.length - GAP / 2 if covers else 0)
+    inner = _cover_foot(chord) + covers.upright.length if covers else -chord.edges[1]
     post = next((arm for arm in web if not arm.along[0]), None)
     web = tuple(replace(arm, start=_start(arm, chords, post, inner, bool(covers))) for arm in web)
     points = [
@@ -117,7 +149,8 @@ def joint(
         chords = tuple(replace(arm, start=GAP / 2) for arm in chords)
         right = _up(max(*map(abs, xs), GAP / 2 + chord.held, UPRIGHT_COVER / 2 + _EDGE))
         left = -right
-        points += [(side * (UPRIGHT_COVER / 2 + _EDGE), inner + GAP) for side in (1, -1)]
+        beyond = -math.copysign(inner + _EDGE, chord.across[1])
+        points += [(side * (UPRIGHT_COVER / 2 + _EDGE), beyond) for side in (1, -1)]
     elif len(chords) == 1:
         left = -_up(-min(xs)) - (_EDGE if plate else 0)
         chords = (replace(chord, start=left + (GAP if plate else 0)),)
@@ -139,7 +172,8 @@ def joint(
     ]
     points.append(on_chord(0, outer))
     if plate:
-        points.append((left, max(plate.least_height - outer, *(y for x, y in points if x < 0))))
+        height = _up(max(plate.least_height, *(y + outer for x, y in points if x < 0)))
+        points.append((left, height - outer))
     return Joint(chords, web, hull(points), t, plate, covers)
 
 
@@ -150,7 +184,7 @@ def _start(
     chord = chords[-1] if arm.along[0] >= 0 else chords[0]
     inward = (-chord.across[0], -chord.across[1])
     if not arm.along[0]:
-        return _up(arm.clear_of(inward, inner + GAP))
+        return _up(inner + GAP if covered else arm.clear_of(inward, inner + GAP))
     beside = GAP + max(side * post.at(0, edge)[0] for edge in post.edges) if post else GAP / 2
     beside = max(beside, (UPRIGHT_COVER / 2 + GAP) * covered)
     return _up(max(arm.clear_of(inward, GAP - chord.edges[1]), arm.clear_of((side, 0), beside)))

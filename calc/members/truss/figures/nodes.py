@@ -1,7 +1,10 @@
 """A node of a truss: its gusset, its members and their welds."""
 
-from calc.drawing import Drawing, Pen, View, fitted, signs
+import math
+
+from calc.drawing import Drawing, Pen, Point, View, fitted, signs
 from calc.drawing.geometry import edges
+from calc.drawing.shapes import Line
 from calc.drawing.view import digits
 from calc.members.truss.figures.gussets import GAP, UPRIGHT_COVER, Arm, Joint, Weld
 from calc.worksheet import Text, _, verbatim
@@ -9,14 +12,64 @@ from calc.worksheet import Text, _, verbatim
 _SMALL = 3.4
 # On paper: how far a member runs past the gusset.
 _WEB_TAIL, _CHORD_TAIL = 21, 9
+_OFF_GUSSET = 20  # from a flat cover to the gusset, for its weld
 
 
 def node(joint: Joint, zoom: float = 1) -> Drawing:
-    left, low, right, high = joint.box
-    reach = max(right - left, 2 * joint.covers.flat.length + GAP if joint.covers else 0)
-    view = fitted((reach, 100), (high - low, 62), zoom=zoom)
+    view = _view(joint, zoom)
     draw(view, joint)
     return view.drawing
+
+
+def splice(joint: Joint) -> Drawing:
+    """The node, and under it the flat covers in plan."""
+    assert joint.covers
+    view = _view(joint, 1)
+    draw(view, joint)
+    _plan(view.under(12, joint.t / 2 + _OFF_GUSSET + joint.covers.b), joint)
+    return view.drawing
+
+
+def _view(joint: Joint, zoom: float) -> View:
+    left, low, right, high = joint.box
+    reach = max(right - left, 2 * joint.covers.flat.length + GAP if joint.covers else 0)
+    return fitted((reach, 100), (high - low, 62), zoom=zoom)
+
+
+def _plan(view: View, joint: Joint) -> None:
+    """Seen from the covers' side. Each is welded along its inner edge and along the angle's toe."""
+    assert joint.covers
+    covers, face, right = joint.covers, joint.t / 2, joint.box[2]
+    reach, toe = GAP / 2 + covers.flat.length, face + joint.chords[0].angle.B
+    near, far = face + _OFF_GUSSET, face + _OFF_GUSSET + covers.b
+    end = max(right, reach) + view.real(_CHORD_TAIL)
+    for y in (1, -1):
+        view.box(-reach, y * near, reach, y * far)
+        for x in (1, -1):
+            view.line((x * end, y * toe), (x * reach, y * toe))
+            view.line((x * end, y * face), (x * GAP / 2, y * face), (x * GAP / 2, y * near))
+            cut = ((x * GAP / 2, y * near), (x * GAP / 2, y * toe), (x * reach, y * toe))
+            view.line(*cut, pen=Pen.HIDDEN)
+            for edge in (near, toe):
+                _site_seam(view, (x * GAP / 2, y * edge), (x * reach, y * edge), 0)
+    for x in (1, -1):
+        view.box(0, -face, x * right, face)
+        signs.break_line(view, (x * end, -toe), (x * end, toe))
+    view.width((-reach, -far), (reach, -far), -far, -8)
+    view.height((reach, near), (reach, far), end, 8)
+    view.label((0, far), _("Flat covers in plan"), 0, 3, size=_SMALL)
+
+
+def _site_seam(view: View, start: Point, end: Point, off: float = 0.9) -> None:
+    """A weld made on site: crosses, `off` to the left of the line from `start` to `end`."""
+    (x0, y0), (x1, y1) = view.at(start), view.at(end)
+    length = math.hypot(x1 - x0, y1 - y0)
+    ux, uy, count = (x1 - x0) / length, (y1 - y0) / length, max(round(length / 2.2), 1)
+    for i in range(count):
+        along = length * (i + 0.5) / count
+        x, y = x0 + along * ux - off * uy, y0 + along * uy + off * ux
+        for rise in (0.7, -0.7):
+            view.add(Line(((x - 0.7, y - rise), (x + 0.7, y + rise)), Pen.THIN))
 
 
 def draw(view: View, joint: Joint) -> None:
@@ -24,17 +77,20 @@ def draw(view: View, joint: Joint) -> None:
     spread = joint.covers.flat.length + GAP / 2 if joint.covers else 0
     ends = (max(-left, spread), max(right, spread))
     for arm in joint.chords:
-        end = ends[arm.along[0] > 0] / abs(arm.along[0]) + view.real(_CHORD_TAIL)
-        _angle(view, arm, end, cut=len(joint.chords) == 1 or bool(joint.covers))
-        if len(joint.chords) == 1 or joint.covers:
-            _seams(view, arm, arm.start)
-    if len(joint.chords) > 1 and not joint.covers:
-        chord = joint.chords[-1]
-        _seams(view, chord, (left + right - chord.held) / 2)
+        end = ends[arm.along[0] > 0] / abs(arm.along[0])
+        _angle(
+            view,
+            arm,
+            end + view.real(_CHORD_TAIL),
+            cut=len(joint.chords) == 1 or bool(joint.covers),
+        )
+        whole = end - arm.start
+        _seams(view, arm, (arm.heel.length, arm.toe.length) if joint.covers else (whole, whole))
     for arm in joint.web:
         past = _leaves_gusset(joint, arm)
         _angle(view, arm, past + view.real(_WEB_TAIL), cut=True)
-        _seams(view, arm, arm.start)
+        on_site = bool(joint.covers) and not arm.along[0]
+        _seams(view, arm, (arm.heel.length, arm.toe.length), on_site)
         _name_welds(view, arm, past)
     view.outline(joint.gusset, Pen.HIDDEN)
     for start, end_point in edges(joint.gusset):
@@ -58,13 +114,15 @@ def _angle(view: View, arm: Arm, end: float, cut: bool) -> None:
     view.line((0, 0), arm.at(end + view.real(2), 0), pen=Pen.AXIS)
 
 
-def _seams(view: View, arm: Arm, start: float) -> None:
+def _seams(view: View, arm: Arm, lengths: tuple[float, float], on_site: bool = False) -> None:
     on_left = arm.along[0] * arm.across[1] - arm.along[1] * arm.across[0] > 0
-    for edge, weld, outward in zip(
-        arm.edges, (arm.heel, arm.toe), (on_left, not on_left), strict=True
-    ):
-        ends = (arm.at(start, edge), arm.at(start + weld.length, edge))
-        signs.seam(view, *(ends if outward else ends[::-1]))
+    for edge, length, outward in zip(arm.edges, lengths, (on_left, not on_left), strict=True):
+        ends = (arm.at(arm.start, edge), arm.at(arm.start + length, edge))
+        start, end = ends if outward else ends[::-1]
+        if on_site:
+            _site_seam(view, start, end)
+        else:
+            signs.seam(view, start, end)
 
 
 def _leaves_gusset(joint: Joint, arm: Arm) -> float:
@@ -121,22 +179,24 @@ def _uncovered(
 def _ends(view: View, joint: Joint) -> None:
     left, low, _right, _high = joint.box
     if plate := joint.plate:
-        top = max(y for x, y in joint.gusset if x == left)
+        top = low + joint.along_plate
         view.box(left - plate.t, low - plate.t, left, top)
         signs.seam(view, (left, top), (left, low))
         view.leader((left - plate.t, low), signs.plate(plate.b, plate.t), -4, -3)
         signs.weld_note(
             view, (left, (low + top) / 2), plate.leg, round(top - low), -5 - plate.t / view.scale, 3
         )
-    if covers := joint.covers:
-        heel, half, foot = -joint.chords[0].edges[0], UPRIGHT_COVER / 2, joint.cover_foot
-        reach, top = covers.flat.length + GAP / 2, foot + covers.upright.length
-        view.box(-reach, heel - covers.t, reach, heel)
+    if joint.covers:
+        half, (foot, top) = UPRIGHT_COVER / 2, joint.upright_cover
+        for arm in joint.chords:
+            view.line(*joint.flat_cover(arm))
         view.box(-half, foot, half, top)
-        view.line((0, low), (0, foot))
-        view.line((0, foot), (0, joint.box[3]), pen=Pen.HIDDEN)
-        signs.seam(view, (-half, foot), (-half, top))
-        signs.seam(view, (half, top), (half, foot))
+        outer, inner = (low, joint.box[3])[:: int(joint.inward)]
+        near = foot if joint.inward > 0 else top
+        view.line((0, outer), (0, near))
+        view.line((0, near), (0, inner), pen=Pen.HIDDEN)
+        _site_seam(view, (-half, foot), (-half, top))
+        _site_seam(view, (half, top), (half, foot))
 
 
 def _sizes(view: View, joint: Joint) -> None:
@@ -144,7 +204,7 @@ def _sizes(view: View, joint: Joint) -> None:
     left, low, right, high = joint.box
     chord, out = joint.chords[-1], 1 if joint.chords[-1].across[1] > 0 else -1
     edge = (
-        high
+        high + (joint.covers.t if joint.covers else 0)
         if out > 0
         else low - (joint.plate.t if joint.plate else joint.covers.t if joint.covers else 0)
     )
@@ -155,8 +215,15 @@ def _sizes(view: View, joint: Joint) -> None:
             angle=chord.angle.designation,
             heel=_weld(chord.heel),
             toe=_weld(chord.toe),
+        )
+        if joint.covers
+        else _(
+            "2{angle}: legs {heel} and {toe}, full length",
+            angle=chord.angle.designation,
+            heel=chord.heel.leg,
+            toe=chord.toe.leg,
         ),
-        _("gusset {plate}", plate=signs.plate(round(high - low), joint.t)),
+        _("gusset {plate}", plate=signs.plate(joint.height, joint.t)),
     ]
     if covers := joint.covers:
         for name, plate, weld in (
