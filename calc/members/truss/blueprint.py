@@ -55,7 +55,8 @@ def of_truss(truss: Truss) -> list[Blueprint]:
         blueprint_notes.welding((data.steel.item, data.gusset_steel.item)),
         _("At a node, each member's welds are given as leg and length: the heel's, and the toe's."),
         _(
-            "Welds marked with crosses are made on site; the middle post is shipped loose. Spacers stand evenly between the gussets."
+            "Welds marked with crosses are made on site; the middle post is shipped loose. "
+            "Spacers stand evenly between the gussets."
         ),
         blueprint_notes.PAINT,
         blueprint_notes.TEACHING,

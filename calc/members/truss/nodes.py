@@ -61,6 +61,7 @@ def design(
         caption = _("The field splice, node {node}", node=node.text)
         sheet.figure(caption, partial(nodes.splice, joints[node]))
     _tabulate_splices(sheet, welding, spliced)
+    splice.check_room(sheet, task, *(joints[node] for node in spliced))
     return {node: joints[node] for node in scheme.nodes if node in joints}
 
 

@@ -64,17 +64,15 @@ def _plates(
             yield steel_list.plate(_("end plate"), 2, (plate.b, plate.t, height), steel).keyed(
                 "end"
             )
-    for top, flat_name, upright_name in (
-        (False, _("flat cover of the bottom chord"), _("upright cover of the bottom chord")),
-        (True, _("flat cover of the top chord"), _("upright cover of the top chord")),
-    ):
-        node = Node(top, scheme.middle)
+    for node in (Node(False, scheme.middle), Node(True, scheme.middle)):
         covers = joints[node].covers
         assert covers
         flat = (covers.b, covers.t, 2 * covers.flat.length + GAP)
         upright = (UPRIGHT_COVER, t_g, covers.upright.length)
-        yield steel_list.plate(flat_name, 2, flat, steel).keyed(f"flat{node.name}")
-        yield steel_list.plate(upright_name, 2, upright, steel).keyed(f"upright{node.name}")
+        name = _("flat cover at {node}", node=node.text)
+        yield steel_list.plate(name, 2, flat, steel).keyed(f"flat{node.name}")
+        name = _("upright cover at {node}", node=node.text)
+        yield steel_list.plate(name, 2, upright, steel).keyed(f"upright{node.name}")
     by_length: Counter[float] = Counter()
     for each in sized:
         number = int(counts[each.bar.name].number) * scheme.count_of(each.bar)

@@ -1,12 +1,14 @@
 """3.5, items 5 and 6: the welded field splices of the two chords, at midspan."""
 
+import math
 from typing import NamedTuple
 
 from calc.members.common import dbn_lookups
 from calc.members.common.angle_standards import standard_of
 from calc.members.truss import weld_lengths
 from calc.members.truss.choices import COVER, TOP_COVER
-from calc.members.truss.figures.gussets import Covers, Weld
+from calc.members.truss.figures.gussets import Covers, Joint, Weld
+from calc.members.truss.inputs import DEPTH
 from calc.members.truss.task import HeelAndToe, Pair, Task
 from calc.members.truss.weld_legs import Welding
 from calc.norms import welds
@@ -91,6 +93,20 @@ def design(sheet: Sheet, welding: Welding, M: Quantity, chord: Pair, top: bool) 
     to_gusset = weld_lengths.heel_and_toe(sheet, welding, f"splice{at.suffix}", at.name, chord, P)
     upright = _upright_covers(sheet, welding, at, chord, b, P)
     return Splice(Covers(b_n.number, t_n.number, flat, upright), P, to_gusset)
+
+
+def check_room(sheet: Sheet, task: Task, bottom: Joint, top: Joint) -> None:
+    """Tall covers in a shallow truss would leave no room for the middle post."""
+    below, above = (math.ceil(reach) * mm for reach in (bottom.box[3], -top.box[1]))
+    sheet.check(
+        "splice_room",
+        below + above <= task.forces.heights[-1],
+        _("room for the two splices in the truss's depth"),
+        _("The two gussets, measured from the chords' axes, must fit in the truss's depth"),
+        cures=(sheet.more(DEPTH),),
+        unit=mm,
+        in_guide=False,
+    )
 
 
 def _force(sheet: Sheet, task: Task, at: _Place, M: Quantity, slope: Quantity | None) -> Quantity:

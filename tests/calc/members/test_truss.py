@@ -8,8 +8,8 @@ from calc.courses import COURSES
 from calc.members.truss.figures import nodes
 from calc.norms.trusses import Mechanism, bar_forces, group_of
 from calc.sections.angles import SHORT_RANGE
-from calc.worksheet.plain import plain
 from calc.worksheet.steps import Figure, Prose, Tabulation
+from coursework.documents.wording import plain
 from tests.calculator import faults
 from tests.variants import any_assignment
 
@@ -147,9 +147,9 @@ def test_the_top_splice_by_hand():
     assert found == pytest.approx([483.3, 130, 8, 130, 220, 100, 60], rel=0.001)
     assert values(worksheet, "P_T4 l_heel_T4") == pytest.approx([241.7, 100], rel=0.001)
     listed = steel_list(worksheet)
-    assert listed["flat cover of the top chord"] == (2, "–130×8", 2 * 130 + 50)
-    assert listed["upright cover of the top chord"] == (2, "–200×10", 220)
-    assert listed["flat cover of the bottom chord"] == (2, "–95×8", 2 * 180 + 50)
+    assert listed["горизонтальна накладка В4"] == (2, "–130×8", 2 * 130 + 50)
+    assert listed["вертикальна накладка В4"] == (2, "–200×10", 220)
+    assert listed["горизонтальна накладка Н4"] == (2, "–95×8", 2 * 180 + 50)
 
 
 HEAVY = {"span": 30, "h0": 2.2, "slope": 0.1, "roof": "warm_slab", "snow_region": 5}
@@ -175,13 +175,19 @@ def test_the_upright_covers_lie_on_their_gussets_between_the_chord_and_the_post(
             assert abs(y) + 50 <= post.start + 1e-6
 
 
+def test_splices_that_would_meet_in_a_shallow_truss_fail():
+    worksheet = solve(span=36, spacing=12, h0=1.5)
+    assert sum(values(worksheet, "h_cover h_cover_top")) > 1500
+    assert [check.id for check in worksheet.failures] == ["truss.splice_room"]
+
+
 def test_the_support_gusset_has_one_height_in_the_text_the_drawing_and_the_list():
     worksheet = solve(**HEAVY)
     h, (least, t) = joints(worksheet)[2].along_plate, values(worksheet, "h_gusset t_flange")
     assert h >= least and h % 10 == 0
-    assert steel_list(worksheet)["end plate"][2] == h + t
+    assert steel_list(worksheet)["опорний фланець"][2] == h + t
     said = " ".join(plain(b.text) for b in worksheet.blocks if isinstance(b, Prose))
-    assert f"a gusset {h} mm high" in said.replace("\u00a0", " ")
+    assert f"висоту фасонки вздовж фланця {h} мм" in said.replace("\u00a0", " ")
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,9 @@ def splice(joint: Joint) -> Drawing:
     assert joint.covers
     view = _view(joint, 1)
     draw(view, joint)
-    _plan(view.under(12, joint.t / 2 + _OFF_GUSSET + joint.covers.b), joint)
+    # The node's lettering takes this much room under it.
+    gap = 42 if joint.inward > 0 else 18
+    _plan(view.under(gap, joint.t / 2 + _OFF_GUSSET + joint.covers.b), joint)
     return view.drawing
 
 
