@@ -37,6 +37,8 @@ SUPPORT_LEG = Amount("kf_support", "k_f", mm, _("leg of the end plate's welds"),
 COVER = Amount("t_cover", "t_n", mm, _("thickness of the flat covers"), 4, 60, sizes=_COVERS)
 TOP_COVER = replace(COVER, name="t_cover_top", label=_("thickness of the top chord's flat covers"))
 CHOICES: tuple[Field, ...] = (
-    *(GUSSET, *ANGLES.values(), *LEGS),
+    GUSSET,
+    *ANGLES.values(),
+    *LEGS,
     *(END_PLATE, SUPPORT_LEG, COVER, TOP_COVER),
 )
