@@ -176,7 +176,8 @@ def _fit(
         cures=cures,
         in_guide=method.checks_fit,
     )
-    step, gaps = 5 * ceiling(pitch.to(mm) / 5), n.number - 1
+    gaps = n.number - 1
+    step: float = 5 * ceiling(pitch.to(mm) / 5)
     if not abreast and gaps * step * mm + 2 * end > room:
         step = pitch.to(mm)
     if gaps:
