@@ -8,7 +8,7 @@ DBN = Source(
 )
 DBN_RELIABILITY = Source(
     _("DBN V.1.2-14"),
-    _("DBN V.1.2-14. General principles of reliability and structural safety of buildings."),
+    _("DBN V.1.2-14-2009. General principles of reliability and structural safety of buildings."),
 )
 DBN_LOADS = Source(
     _("DBN V.1.2-2"),

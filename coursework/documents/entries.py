@@ -106,7 +106,9 @@ class Row:
         return verbatim(pattern, symbol=self.symbol, value=self.value)
 
     def stated(self, with_source: bool = True) -> Text:
-        pattern = "{label} {figure}" if self.symbol else "{label}\u00a0— {figure}"
+        # A label that ends in a clause of its own would run into the symbol.
+        runs_on = self.symbol and ", " not in plain(self.step.label)
+        pattern = "{label} {figure}" if runs_on else "{label}\u00a0— {figure}"
         text = verbatim(pattern, label=self.step.label, figure=self.figure)
         return citing(text, self.source if with_source else None)
 
@@ -176,7 +178,6 @@ class Working:
     bound: Text | None = None
     legend: list[Row] = field(default_factory=list)
     outcome: Text | None = None  # what follows from a comparison
-    mentions: list[Label] = field(default_factory=list)
 
     @property
     def check(self) -> Step | None:
@@ -201,7 +202,7 @@ class Working:
     @property
     def sentence(self) -> Text:
         """All that stands before the line, or in its place."""
-        lead = citing(mentioning(self.lead, self.mentions), self.source)
+        lead = citing(self.lead, self.source)
         pattern = "{lead}:"
         if self.bound:
             pattern += " {bound}" + "\u00a0— {verdict}" * bool(self.verdict) + "."

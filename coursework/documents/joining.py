@@ -59,18 +59,10 @@ def take_legend(chapter: Chapter, expr: Expr) -> list[Row]:
 
 
 def mention_figure(chapter: Chapter, label: Label) -> None:
-    """A figure shows what its section is about, so a sentence there mentions it.
-
-    One that describes or adopts something is more to the point than the lead-in of a formula.
-    """
+    """A size adopted just before a figure is in it. Any other sentence may be of something else."""
     section = takewhile(lambda each: not isinstance(each, Section), chapter.backwards())
-    near = [
-        each
-        for each in islice(section, _NEAR)
-        if isinstance(each, Paragraph | Choice | Working) and each.kind not in ("pointer", "notice")
-    ]
-    if near:
-        min(near, key=lambda each: each.kind == "working").mentions.append(label)
+    if adopted := next((e for e in islice(section, _NEAR) if isinstance(e, Choice)), None):
+        adopted.mentions.append(label)
     else:
         add_sentence(chapter, _("The scheme is shown in figure\u00a0{number}.", number=label))
 

@@ -9,6 +9,7 @@ from calc.worksheet.notation import python_of
 from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from coursework.documents.manuscript import Manuscript
+from coursework.documents.status import reservations
 from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
 
@@ -16,8 +17,12 @@ from coursework.documents.wording import plain
 def as_json(manuscript: Manuscript) -> bytes:
     worksheet = manuscript.worksheet
     steps = ",\n".join(json.dumps(_step(s), ensure_ascii=False) for s in worksheet.steps.values())
-    told = [plain(notice) for notice in notices(worksheet)]
-    about = {"course": worksheet.course.id, "status": worksheet.status, "notices": told}
+    about = {
+        "course": worksheet.course.id,
+        "status": worksheet.status,
+        "notices": [*map(plain, notices(worksheet))],
+        "reservations": [*map(plain, reservations(worksheet))],
+    }
     head = json.dumps(about, ensure_ascii=False)
     return f'{head[:-1]}, "steps": [\n{steps}]}}\n'.encode()
 

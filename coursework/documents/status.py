@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from calc.courses import Worksheet
 from calc.worksheet import Text, _, verbatim
 from calc.worksheet.rounding import exceeds
-from calc.worksheet.steps import ByCode, Step
+from calc.worksheet.steps import ByCode, Prose, Step
 from coursework.documents.labels import Cited
 from coursework.documents.sentences import advice, listed
 
@@ -20,6 +20,12 @@ def passing(by_code: Iterable[ByCode], guide: CiteGuide | None = None) -> Text:
     if guide:
         return _("All checks hold by the guide's method\u00a0{source}.", source=guide())
     return _("All checks hold by the guide's method.")
+
+
+def reservations(worksheet: Worksheet) -> list[Text]:
+    """The remarks that say why the checks hold only by the guide's method."""
+    remarks = (block for block in worksheet.blocks if isinstance(block, Prose))
+    return [r.text for r in remarks if r.by_code and exceeds(r.by_code.utilisation, 1)]
 
 
 def failing(checks: Sequence[Step]) -> Text:

@@ -60,6 +60,11 @@ def test_a_note_with_no_such_figure_has_no_notice(tables, capsys):
     assert (json.loads(printed.out)["notices"], printed.err) == ([], "")
 
 
+def test_the_json_says_why_checks_hold_only_by_the_guides_method(tables, client):
+    note = client.get("/solve/elements/note.json", {"cipher": "ЗДПКО", "lang": "en"}).json()
+    assert note["status"] == "ok" and any("bolt" in each for each in note["reservations"])
+
+
 @pytest.mark.parametrize(("values", "shown"), [({}, True), ({"tension.N": 900}, False)])
 def test_the_examples_slips_are_on_the_example_alone(values, shown):
     outline = Outline(COURSES["elements"].solve(values), "screen", remarks=True)

@@ -33,7 +33,7 @@ def test_from_a_name_to_a_changed_profile_to_a_pdf(pango, open_page):
     expect(profile).to_be_focused()
     assert profile.bounding_box()["y"] == pytest.approx(place, abs=2)
     profile.select_option("55Б1")
-    expect(page.locator("#report")).to_contain_text("40Б1 → 55Б1")
+    expect(page.locator("#report")).to_contain_text("№ 40Б1 → № 55Б1")
 
     with page.expect_download() as download:
         page.get_by_role("link", name="Завантажити PDF").click()

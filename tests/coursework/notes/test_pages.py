@@ -93,7 +93,7 @@ def test_an_edit_shows_what_changed_and_what_now_fails(client):
     assert response["HX-Replace-Url"] == NOTE + "?" + urlencode(
         {"lang": "en", "beam.profile": "45Б2"}
     )
-    assert "50Б1 → 45Б2" in response.text
+    assert re.search("50Б1 → .*45Б2", response.text)
     assert 'id="beam.strength" class="step changed fails"' in response.text
     assert 'id="tension.strength" class="step"' in response.text
     assert "should be increased." in response.text
@@ -285,7 +285,7 @@ def test_one_problem_has_its_own_form_and_note(client):
 
 def test_a_value_in_a_table_leads_to_its_folded_step_which_opens_when_it_fails(client):
     closed = client.get("/solve/frame/", {"note.part": "truss"}).text
-    assert 'href="#truss.phi_diag1"' in closed and 'class="folder" open' not in closed
-    assert 'name="truss.g_insulation"' in closed and 'name="truss.angle_diag1"' in closed
-    failing = client.get("/solve/frame/", {"note.part": "truss", "truss.angle_diag1": "50x5"}).text
+    assert 'href="#truss.phi_post2"' in closed and 'class="folder" open' not in closed
+    assert 'name="truss.g_insulation"' in closed and 'name="truss.angle_post2"' in closed
+    failing = client.get("/solve/frame/", {"note.part": "truss", "truss.angle_post2": "50x5"}).text
     assert failing.count('class="folder" open') == 1
