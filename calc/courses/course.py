@@ -60,6 +60,8 @@ class Course:
     usual: Mapping[str, Sequence[Value]] | None = None
     # For a course whose parts can be taken alone: the input that picks them.
     parts: Parts | None = None
+    # For a course whose guide has a method for only a part: what a note says if no check fails.
+    verdict: Callable[[Worksheet], Text | None] | None = None
     dialect: Dialect = Dialect()  # noqa: RUF009
     # In print: points, and lines as Word counts them.
     type_size: float = 14

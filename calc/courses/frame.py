@@ -1,15 +1,19 @@
 """Practical classes in the design of a steel frame: five short problems and a roof truss."""
 
 from functools import partial
+from itertools import takewhile
 
-from calc.courses.course import Blueprints, Course, Parts, fields
+from calc.courses.course import Blueprints, Course, Parts, Worksheet, fields
 from calc.courses.examples.frame import EXAMPLE
 from calc.courses.rubrics.frame import RUBRIC
 from calc.members import truss
+from calc.members.common.fields import BETA_F, BETA_Z
 from calc.members.practice import bar, cover_splice, eccentric, friction, lap
 from calc.members.truss import blueprint, summary
 from calc.norms.documents import LUHCHENKO
 from calc.worksheet import Option, Sheet, Text, _
+from calc.worksheet.dialect import Dialect
+from calc.worksheet.steps import Comparison, Heading
 
 _TITLES = {
     "bar": _("Bar under an axial force"),
@@ -102,6 +106,38 @@ def _with_verdict(note: Sheet, prefix: str, result: Text) -> Text:
     return _("{result} It cannot be used: it fails in {check}.", result=result, check=worst.label)
 
 
+def _verdict(worksheet: Worksheet) -> Text | None:
+    """The guide's method is that of the problems only."""
+    if worksheet.inputs["note.part"] != "all":
+        return None
+    truss_holds = _(
+        "The truss is designed by the code and ordinary design practice, and passes all its checks."
+    )
+    if _bar_is_too_slender(worksheet):
+        return _(
+            "In problems 1 to 5 the checks hold by the guide's method, except for the limit of "
+            "slenderness in problem 1. {truss}",
+            truss=truss_holds,
+        )
+    return _("In problems 1 to 5 the checks hold by the guide's method. {truss}", truss=truss_holds)
+
+
+def _bar_is_too_slender(worksheet: Worksheet) -> bool:
+    """Its limits are comparisons, which leave the status alone."""
+    of_bar = takewhile(
+        lambda block: not (isinstance(block, Heading) and block.anchor == "eccentric"),
+        worksheet.blocks,
+    )
+    return any(not all(b.condition.parts) for b in of_bar if isinstance(b, Comparison))
+
+
+_DIALECT = Dialect(
+    words=(
+        (BETA_F.label, _("shape factor of a weld, for its metal")),
+        (BETA_Z.label, _("shape factor of a weld, for its fusion boundary")),
+    )
+)
+
 FRAME = Course(
     id="frame",
     title=_("Members, joints and a roof truss of a steel frame"),
@@ -150,4 +186,6 @@ FRAME = Course(
         "truss.snow_region": (1, 2, 3, 4, 5, 6),
     },
     parts=PARTS,
+    verdict=_verdict,
+    dialect=_DIALECT,
 )

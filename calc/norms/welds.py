@@ -26,9 +26,10 @@ def metal_resistance(steel: Grade) -> Number:
     return next(float(r["Rwf"]) * MPa for r in _METAL if steel.number <= int(r["class_max"]))
 
 
-def electrode(R_wf: Expr) -> str:
-    """The first type that is as strong."""
-    return next(name for name, strength in ELECTRODES.items() if strength >= R_wf)
+def electrode(R_wf: Expr, ductile: bool = False) -> str:
+    """The first type that is as strong. The ductile ones end in А."""
+    strong = (name for name, strength in ELECTRODES.items() if strength >= R_wf)
+    return next(name for name in strong if name.endswith("А") or not ductile)
 
 
 def wire(R_wf: Expr) -> str:

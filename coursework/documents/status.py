@@ -38,7 +38,8 @@ def failing(checks: Sequence[Step]) -> Text:
 def printed_status(worksheet: Worksheet, guide: CiteGuide | None = None) -> Text:
     """In the student's voice, of the structure."""
     if not worksheet.failures:
-        return passing(worksheet.by_code, guide)
+        verdict = worksheet.course.verdict
+        return (verdict and verdict(worksheet)) or passing(worksheet.by_code, guide)
     return _with_notices(worksheet, failing(worksheet.failures))
 
 

@@ -55,10 +55,10 @@ def design(sheet: Sheet, chapter: int) -> Truss:
 
 def _loads_and_forces(sheet: Sheet) -> tuple[Data, Forces]:
     sheet.say(_("The task is to design a welded roof truss of paired angles."))
-    sheet.remark(
+    sheet.say(
         _(
-            "The guide lists the tasks and gives no method for them. This one is ordinary practice "
-            "under the code."
+            "The guide lists the tasks for the truss and gives no method. We design it by "
+            "DBN V.2.6-198:2014 and ordinary design practice."
         )
     )
     with sheet.listing(_("Data for the truss")):

@@ -52,7 +52,7 @@ def of_truss(truss: Truss) -> list[Blueprint]:
             "Sizes are in millimetres. The specification is for one whole truss; its halves are "
             "mirror images."
         ),
-        blueprint_notes.welding((data.steel.item, data.gusset_steel.item)),
+        blueprint_notes.welding((data.steel.item, data.gusset_steel.item), ductile=True),
         _("At a node, each member's welds are given as leg and length: the heel's, and the toe's."),
         _(
             "Welds marked with crosses are made on site; the middle post is shipped loose. "
@@ -85,10 +85,10 @@ def _half(truss: Truss, mark: Mark, schedule: Schedule, zoom: float) -> Drawing:
         left, low, _right, high = joint.box
         outward = 90 if node.top else 270
         point_out(node.name, (x + left / 2, y + (high if node.top else low)), outward + 30)
-        if plate := joint.plate:
-            top = low + joint.along_plate
-            view.box(x + left - plate.t, low - plate.t, x + left, top)
-            point_out("end", (x + left - plate.t, top), 120)
+        if joint.plate:
+            back, foot, face, top = joint.plate_box
+            view.box(x + back, foot, x + face, top)
+            point_out("end", (x + back, (foot + top) / 2), 150)
         if joint.covers:
             flat, (foot, top) = moved(joint.flat_cover(joint.chords[0]), x, y), joint.upright_cover
             view.outline(flat)

@@ -7,7 +7,7 @@ from calc.members.common.angle_standards import standard_of
 from calc.members.truss.choices import ANGLES
 from calc.members.truss.task import Loaded, Pair, Sized, Task
 from calc.norms import buckling, trusses
-from calc.norms.documents import DBN, GOST_EQUAL_ANGLES
+from calc.norms.documents import DBN, LUHCHENKO
 from calc.worksheet import Quantity, Sheet, Text, _, greatest, sqrt, verbatim, within
 from calc.worksheet.units import ONE, cm, cm2, kN
 
@@ -31,7 +31,7 @@ _LENGTHS, _LIMITS = DBN.clause("13.1"), DBN.clause("13.4")
 
 def pair(sheet: Sheet, task: Task, of: str, angles: Iterable[str], rule: Text | None) -> Pair:
     """The angles of a chord, or of a member of the web, and their properties as a pair."""
-    angle = sheet.choose(ANGLES[of], angles, rule, GOST_EQUAL_ANGLES.whole())
+    angle = sheet.choose(ANGLES[of], angles, rule, LUHCHENKO.appendix("В"))
     item, standard = angle.item, standard_of(angle.item)
     A = sheet.lookup(f"A1_{of}", item.A * cm2, _("area of one angle"), standard, symbol="A_1")
     area = sheet.formula(f"A_{of}", 2 * A, cm2, _("The pair has the area"), symbol="A")

@@ -11,6 +11,7 @@ from calc.members.truss.task import HeelAndToe, Pair, Sized, Task
 from calc.members.truss.weld_legs import Welding
 from calc.sections.trusses import Node, Scheme
 from calc.worksheet import Quantity, Sheet, _
+from calc.worksheet.units import mm
 
 
 def design(
@@ -37,7 +38,7 @@ def design(
 
     end = Node(False, 0)
     joints = {node: shaped(node, made) for node, made in of_chords.items() if node != end}
-    _draw_inner(sheet, joints)
+    _draw_inner(sheet, joints, task.t_g)
 
     sheet.section(_("The support node"))
     joints[end] = shaped(end, of_chords[end], plate=support.design(sheet, welding, reaction))
@@ -105,14 +106,15 @@ def _arms(
     return chords, tuple(arm for bar, arm in arms if not bar.in_chord)
 
 
-def _draw_inner(sheet: Sheet, joints: dict[Node, Joint]) -> None:
+def _draw_inner(sheet: Sheet, joints: dict[Node, Joint], t_g: Quantity) -> None:
     sheet.section(_("The inner nodes"))
     sheet.say(
         _(
-            "The members' axes meet at the node, and the web's ends keep 50 mm from the chord and "
+            "The members' axes meet at the node, and the web's ends keep {gap} from the chord and "
             "from each other. A gusset is outlined by the lengths of the welds. Along each member "
             "of the web, the heel's and the toe's welds are given as leg and length. The roof bears "
-            "on pads that clear the gusset's edge; they belong to the roof, and are not shown."
+            "on pads that clear the gusset's edge; they belong to the roof, and are not shown.",
+            gap=gussets.clearance(t_g.number) * mm,
         )
     )
     top, bottom = Node(True, 1), Node(False, 2)

@@ -60,7 +60,7 @@ def _plates(
         sizes = (joint.height, t_g, share * (right - left))
         yield steel_list.plate(name, 2, sizes, steel, share * area(joint.gusset)).keyed(node.name)
         if plate := joint.plate:
-            height = joint.along_plate + plate.t
+            height = plate.height + plate.t
             yield steel_list.plate(_("end plate"), 2, (plate.b, plate.t, height), steel).keyed(
                 "end"
             )

@@ -98,7 +98,10 @@ def _chord(
             l=worst.l,
         )
     )
-    rule = _("We select the lightest equal angles that suit every panel and its welds")
+    rule = _(
+        "We try the equal angles of the short range from the lightest up, and take the first that "
+        "suits every panel and its welds"
+    )
     pair = member.pair(sheet, task, kind, search.angles(task, worst, other), rule)
     checked = {worst: member.check(sheet, task, worst, pair)}
     for panel in panels:
@@ -117,7 +120,8 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
     for name, each in web.items():
         angles = search.angles(task, each, chords)
         lightest[name] = sheet.drafted(_in_web, sheet, task, third_leg, chords, each, angles).angle
-    replaced = search.unified(lightest, {name for name in web if sheet.pinned(ANGLES[name])})
+    pinned = {name for name in web if sheet.pinned(ANGLES[name])}
+    replaced = search.unified(lightest, pinned)
     inner = [each for each in web.values() if not each.bar.main]
     worked = (web["diag1"], min(inner, key=_force), max(inner, key=_force))
     sheet.say(
@@ -134,6 +138,7 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
             k=task.least_leg(*chords),
         )
     )
+    sheet.say(_("The web's angles are taken from the same short range, in the same way."))
     sized = {}
     for name, each in web.items():
         unified = search.unified_first(lightest[name], replaced)
@@ -143,7 +148,15 @@ def _web(sheet: Sheet, task: Task, third_leg: float, chords: list[Angle]) -> lis
         with sheet.folded(None if each in worked else each.bar.title):
             sized[name] = _in_web(sheet, task, third_leg, chords, each, unified)
     sheet.section(_("Unifying, and the table of sections"))
-    _say_what_was_unified(sheet, lightest, sized)
+    if replaced or pinned:
+        _say_what_was_unified(sheet, lightest, sized)
+    else:
+        sheet.say(
+            _(
+                "We keep the web's sections as they are: to replace any of them by the next heavier "
+                "one in use would add over 15 % to its area."
+            )
+        )
     return list(sized.values())
 
 

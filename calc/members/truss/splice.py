@@ -7,10 +7,11 @@ from calc.members.common import dbn_lookups
 from calc.members.common.angle_standards import standard_of
 from calc.members.truss import weld_lengths
 from calc.members.truss.choices import COVER, TOP_COVER
-from calc.members.truss.figures.gussets import Covers, Joint, Weld
+from calc.members.truss.figures.gussets import GAP, Covers, Joint, Weld
 from calc.members.truss.inputs import DEPTH
 from calc.members.truss.task import HeelAndToe, Pair, Task
 from calc.members.truss.weld_legs import Welding
+from calc.members.truss.weld_lengths import height_in_mm
 from calc.norms import welds
 from calc.worksheet import (
     Amount,
@@ -24,6 +25,8 @@ from calc.worksheet import (
     sqrt,
 )
 from calc.worksheet.units import ONE, kN, kNm, mm
+
+_GAP = Quantity(GAP, mm, "a")
 
 
 class _Place(NamedTuple):
@@ -72,6 +75,14 @@ def moment(sheet: Sheet, task: Task) -> Quantity:
             "drawings mark these welds with crosses."
         )
     )
+    sheet.say(
+        _(
+            "The chords' ends are cut upright, with a gap {a:=} between them. The force's division "
+            "between the covers and the gusset is not known exactly, so we give them 0.7 and 0.5 of "
+            "it, which overlap on purpose.",
+            a=_GAP,
+        )
+    )
     F, d = task.forces.F, task.forces.d
     text = _("As a beam, the truss has at midspan the moment")
     return sheet.formula("M_splice", F * task.data.L**2 / (8 * d), kNm, text, symbol="M")
@@ -97,7 +108,10 @@ def design(sheet: Sheet, welding: Welding, M: Quantity, chord: Pair, top: bool) 
 
 def check_room(sheet: Sheet, task: Task, bottom: Joint, top: Joint) -> None:
     """Tall covers in a shallow truss would leave no room for the middle post."""
-    below, above = (math.ceil(reach) * mm for reach in (bottom.box[3], -top.box[1]))
+    label = _("height of the bottom gusset above its chord's axis")
+    below = sheet.lookup("reach_bottom", math.ceil(bottom.box[3]) * mm, label, None, symbol="c_1")
+    label = _("depth of the top gusset below its chord's axis")
+    above = sheet.lookup("reach_top", math.ceil(-top.box[1]) * mm, label, None, symbol="c_2")
     sheet.check(
         "splice_room",
         below + above <= task.forces.heights[-1],
@@ -135,8 +149,12 @@ def _flat_covers(
         else _("We check the strength in tension")
     )
     if slope:
-        text = _("The covers are bent over the ridge, which raises their stress by the factor")
-        bent = 1 + 50 * mm * slope / t
+        text = _(
+            "Over the gap $a$ a cover is bent at the ridge. With its ends fixed, its force $N$ gives "
+            "the moment $N$·$a$·$i$/4, on the plastic modulus $b_n$·$t_n$²/4. This raises the "
+            "stress by the factor"
+        )
+        bent = 1 + _GAP * slope / t
         sigma *= sheet.formula(f"k_ridge{at.suffix}", bent, ONE, text, symbol="k_r")
         text = _("We check the strength in compression with bending")
     cures = (sheet.more(at.cover),)
@@ -167,12 +185,11 @@ def _upright_covers(
     """Their height, by their strength and their welds."""
     task, heel = welding.task, welding.at_heel(chord)[0]
     text = _("The upright covers are as thick as the gusset. For strength they need the height")
-    h_t = sheet.formula(
-        f"h_cover_tension{at.suffix}", P / (2 * task.t_g * task.R_y), mm, text, symbol="h_n,t"
-    )
+    by_strength = P / (2 * task.t_g * task.R_y)
+    h_t = height_in_mm(sheet, f"h_cover_tension{at.suffix}", by_strength, text, "h_n,t")
     text = _("For their welds, of the leg {k:=}, they need", k=heel.k_f)
     by_welds = P / (2 * heel.q) + welds.END_LOSS
-    h_w = sheet.formula(f"h_cover_welds{at.suffix}", by_welds, mm, text, symbol="h_n,w")
+    h_w = height_in_mm(sheet, f"h_cover_welds{at.suffix}", by_welds, text, "h_n,w")
     needed, text = greatest(2 * b, h_t, h_w), _("Their height, of at least 2$b$, is")
     with sheet.unprinted():
         sheet.formula(

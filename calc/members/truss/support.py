@@ -7,6 +7,7 @@ from calc.members.truss.choices import END_PLATE, SUPPORT_LEG
 from calc.members.truss.figures.gussets import EndPlate, Joint
 from calc.members.truss.task import Task
 from calc.members.truss.weld_legs import Welding
+from calc.members.truss.weld_lengths import height_in_mm
 from calc.norms import steel, welds
 from calc.worksheet import Quantity, Sheet, _, between, greatest, round_up, settles_choices
 from calc.worksheet.units import cm, kN, kN_cm2, mm
@@ -28,22 +29,21 @@ def design(sheet: Sheet, welding: Welding, reaction: Quantity) -> EndPlate:
 
 
 def as_drawn(sheet: Sheet, joint: Joint) -> None:
-    """The gusset must also hold the web's welds, so the drawing settles its height."""
+    """The plate must also reach past the chord, so the drawing settles its height."""
     assert joint.plate
     sheet.say(
         _(
-            "With the web's welds laid out on the drawing, we adopt a gusset {h} high along the "
-            "plate, and weld all of that height. The plate stands out below the gusset by its own "
-            "thickness, so it is {l} long.",
-            h=joint.along_plate * mm,
-            l=(joint.along_plate + joint.plate.t) * mm,
+            "The members' axes meet in the middle plane of the plate, so the reaction has no "
+            "eccentricity. The gusset is notched for the plate, and holds the post above it. We "
+            "leave the bolts that hold the plate to the design of the column."
         )
     )
     sheet.say(
         _(
-            "The middle of the plate is {e} from the centre of the node. We neglect this "
-            "eccentricity, and leave the bolts that hold the plate to the design of the column.",
-            e=(joint.plate.t / 2 - joint.box[0]) * mm,
+            "We weld the plate to the gusset over a height of {h}. It stands out below the gusset "
+            "by its own thickness, so it is {l} long.",
+            h=joint.plate.height * mm,
+            l=(joint.plate.height + joint.plate.t) * mm,
         )
     )
 
@@ -92,7 +92,7 @@ def _gusset_height(sheet: Sheet, task: Task, R: Quantity, l_w: Quantity) -> Quan
     text = _("To hold these welds, the gusset needs the height")
     h_w = sheet.formula("h_gusset_welds", l_w + welds.END_LOSS, mm, text, symbol="h_g,w")
     in_shear, text = R / (steel.shear_resistance(task.R_y) * task.t_g), _("In shear it needs")
-    h_s = sheet.formula("h_gusset_shear", in_shear, mm, text, symbol="h_g,s")
+    h_s = height_in_mm(sheet, "h_gusset_shear", in_shear, text, "h_g,s")
     needed, text = (
         greatest(h_w, h_s, 250 * mm),
         _("With a minimum of 250 mm, the least height of the gusset along the plate is"),

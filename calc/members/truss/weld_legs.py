@@ -76,7 +76,7 @@ def _strength(sheet: Sheet, task: Task, chords: list[Angle]) -> Quantity:
     """Item 2: the resistance of a weld's weaker section, with its penetration factor."""
     data, t = task.data, max(angle.t for angle in chords)
     metal = welds.metal_resistance(data.steel.item)
-    kind = next(name for name, R in welds.ELECTRODES.items() if R >= metal)
+    kind = welds.electrode(metal, ductile=True)  # the gussets are in group 1
     sheet.say(
         _("We weld with electrodes of type {kind} or higher, or with wire as strong.", kind=kind)
     )

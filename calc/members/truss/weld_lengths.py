@@ -173,3 +173,10 @@ def check_length(
     """A longer side weld would not work over its whole length. `lead` is that of `l_w`'s line."""
     longest = welds.greatest_length(welding.task.data.beta_f, k_f)
     sheet.check(f"weld_{name}", l_w <= longest, label, lead, cures=cures, unit=cm)
+
+
+def height_in_mm(sheet: Sheet, name: str, height: Expr, text: Text, symbol: str) -> Quantity:
+    """A plate's height is worked in centimetres, as its resistances are, and handed on in millimetres."""
+    worked = sheet.formula(f"{name}_cm", height, cm, text, symbol=symbol)
+    with sheet.unprinted():
+        return sheet.formula(name, worked, mm, _("In millimetres it is"), symbol=symbol)

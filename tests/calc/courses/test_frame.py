@@ -3,6 +3,7 @@ import pytest
 from calc.courses import COURSES
 from calc.worksheet import BadInput
 from calc.worksheet.steps import Heading, Prose
+from coursework.documents.status import printed_status
 
 FRAME = COURSES["frame"]
 
@@ -150,6 +151,16 @@ def test_a_note_with_the_truss_has_an_introduction_and_conclusions(part, framed)
     blocks = FRAME.solve({"note.part": part}).blocks
     first, *_others, last = (b.anchor for b in blocks if isinstance(b, Heading) and b.level == 1)
     assert ((first, last) == ("introduction", "conclusions")) == framed
+
+
+@pytest.mark.parametrize(("length", "too_slender"), [(1.8, False), (2.6, True)])
+def test_the_verdict_credits_the_guide_with_the_problems_only(length, too_slender):
+    # L100x8 has i = 1.98 cm: λ = 91 is within any limit, and 131 is over 180 − 60·0.99.
+    worksheet = FRAME.solve({"bar.L": length, "bar.N": 140, "eccentric.N": 70, "eccentric.M": 4})
+    verdict = printed_status(worksheet)
+    assert verdict.message.startswith("In problems 1 to 5")
+    assert "ordinary design practice" in verdict.arguments["truss"].message
+    assert ("except" in verdict.message) == too_slender
 
 
 def test_the_conclusions_name_what_fails():

@@ -1,3 +1,4 @@
+import cmath
 import math
 import random
 
@@ -5,7 +6,8 @@ import pytest
 from anastruct import SystemElements
 
 from calc.courses import COURSES
-from calc.members.truss.figures import nodes
+from calc.drawing.geometry import edges
+from calc.members.truss.figures import gussets, nodes
 from calc.norms.trusses import Mechanism, bar_forces, group_of
 from calc.sections.angles import SHORT_RANGE
 from calc.worksheet.steps import Figure, Prose, Tabulation
@@ -175,6 +177,33 @@ def test_the_upright_covers_lie_on_their_gussets_between_the_chord_and_the_post(
             assert abs(y) + 50 <= post.start + 1e-6
 
 
+@pytest.mark.parametrize("changes", [{}, HEAVY, {"t_flange": 40}])
+def test_the_reaction_passes_through_the_centre_of_the_support_node(changes):
+    joint = joints(solve(**changes))[2]
+    back, _foot, face, top = joint.plate_box
+    assert back == -face
+    assert all(x >= face for x, y in joint.gusset if y < top - 1e-6)
+    for arm in (*joint.chords, *joint.web):
+        for x, y in (arm.at(arm.start, edge) for edge in arm.edges):
+            assert max(x - face, y - top) >= 50 - 1e-6
+
+
+def test_the_webs_clearance_grows_with_the_gusset():
+    # 6t − 20 is 40, 52, 64 and 100.
+    assert [gussets.clearance(t) for t in (10, 12, 14, 20)] == [50, 55, 65, 80]
+
+
+def test_the_chords_ends_keep_their_gap_at_a_ridge():
+    left, right = joints(solve(**HEAVY))[-1].chords
+    for edge in left.edges:
+        ends = [arm.at(arm.start_of(edge), edge)[0] for arm in (left, right)]
+        assert ends == pytest.approx([-25, 25])
+
+
+def test_gussets_of_group_1_take_ductile_electrodes():
+    assert any("Э42А" in plain(b.text) for b in solve().blocks if isinstance(b, Prose))
+
+
 def test_splices_that_would_meet_in_a_shallow_truss_fail():
     worksheet = solve(span=36, spacing=12, h0=1.5)
     assert sum(values(worksheet, "h_cover h_cover_top")) > 1500
@@ -183,11 +212,11 @@ def test_splices_that_would_meet_in_a_shallow_truss_fail():
 
 def test_the_support_gusset_has_one_height_in_the_text_the_drawing_and_the_list():
     worksheet = solve(**HEAVY)
-    h, (least, t) = joints(worksheet)[2].along_plate, values(worksheet, "h_gusset t_flange")
+    h, (least, t) = joints(worksheet)[2].plate.height, values(worksheet, "h_gusset t_flange")
     assert h >= least and h % 10 == 0
     assert steel_list(worksheet)["опорний фланець"][2] == h + t
     said = " ".join(plain(b.text) for b in worksheet.blocks if isinstance(b, Prose))
-    assert f"висоту фасонки вздовж фланця {h} мм" in said.replace("\u00a0", " ")
+    assert f"по висоті {h} мм" in said.replace("\u00a0", " ")
 
 
 @pytest.mark.parametrize(
@@ -240,20 +269,18 @@ def test_a_weld_that_is_too_long_raises_the_third_leg():
 
 
 def test_the_steel_list_by_hand():
-    # The bottom chord is 12 m less half a gap, from 10 mm behind the node: 4 angles of 6.89 kg/m.
+    # The bottom chord is 12 m less half a gap, from 20/2 + 50 mm past the node: 4 angles of 6.89 kg/m.
     worksheet = solve()
     *_others, table = (b for b in worksheet.blocks if isinstance(b, Tabulation))
     *parts, _welds, total = table.rows
-    assert [parts[1][2], parts[1][4], parts[1][5].number] == [4, 11985, pytest.approx(330.3)]
+    assert [parts[1][2], parts[1][4], parts[1][5].number] == [4, 11915, pytest.approx(328.4)]
     assert total[5].number == pytest.approx(1.01 * sum(row[5].number for row in parts), abs=1)
 
 
 def inside(point, outline):
-    turns = (
-        (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])
-        for a, b in zip(outline, outline[1:] + outline[:1], strict=True)
-    )
-    return all(turn > -1e-3 for turn in turns)
+    """The outline winds once around it."""
+    seen = [complex(x - point[0], y - point[1]) for x, y in outline]
+    return abs(sum(cmath.phase(b / a) for a, b in edges(seen))) > math.pi
 
 
 def test_a_sample_of_assignments_with_gussets_that_hold_their_welds():

@@ -11,7 +11,7 @@ from calc.drawing import Point
 from calc.drawing.geometry import hull
 from calc.sections.angles import Angle
 
-GAP = 50  # between a member's end and any other part, so that welds do not meet
+GAP = 50  # between the halves of a chord, and between a chord and the end plate
 UPRIGHT_COVER = 200  # its width
 _EDGE = 20  # of gusset, beside a weld
 _PAST_CHORD = 15
@@ -25,7 +25,7 @@ class Weld(NamedTuple):
 class EndPlate(NamedTuple):
     b: float
     t: float
-    least_height: float  # of the gusset along it
+    height: float  # of the gusset along it
     leg: float
 
 
@@ -47,6 +47,7 @@ class Arm:
     heel: Weld
     toe: Weld
     start: float = 0
+    plumb: bool = False  # its end is cut upright, and not square
 
     @property
     def edges(self) -> tuple[float, float]:
@@ -60,6 +61,12 @@ class Arm:
     def at(self, along: float, across: float) -> Point:
         (ux, uy), (vx, vy) = self.along, self.across
         return along * ux + across * vx, along * uy + across * vy
+
+    def start_of(self, edge: float) -> float:
+        """How far from the node this edge begins."""
+        if not self.plumb:
+            return self.start
+        return (math.copysign(self.start, self.along[0]) - edge * self.across[0]) / self.along[0]
 
     def clear_of(self, normal: Point, distance: float) -> float:
         """How far from the node it must start, for both corners to lie past a line."""
@@ -92,10 +99,11 @@ class Joint:
         return _up(self.box[3] - self.box[1])
 
     @property
-    def along_plate(self) -> float:
-        """The gusset's height at its left side."""
-        left, low, _right, _high = self.box
-        return round(max(y for x, y in self.gusset if x == left) - low)
+    def plate_box(self) -> tuple[float, float, float, float]:
+        """The end plate is centred on the node, and stands out below the gusset by its thickness."""
+        assert self.plate
+        t, low = self.plate.t, self.box[1]
+        return -t / 2, low - t, t / 2, low + self.plate.height
 
     @property
     def inward(self) -> float:
@@ -128,6 +136,11 @@ def _up(size: float) -> float:
     return math.ceil(size / 10 - 1e-9) * 10
 
 
+def clearance(t: float) -> float:
+    """Around the ends of the web's members, on a gusset this thick: 6t − 20, from 50 to 80."""
+    return min(max(5 * math.ceil((6 * t - 20) / 5), 50), 80)
+
+
 def joint(
     chords: tuple[Arm, ...],
     web: tuple[Arm, ...],
@@ -137,8 +150,14 @@ def joint(
 ) -> Joint:
     chord = chords[-1]
     inner = _cover_foot(chord) + covers.upright.length if covers else -chord.edges[1]
-    post = next((arm for arm in web if not arm.along[0]), None)
-    web = tuple(replace(arm, start=_start(arm, chords, post, inner, bool(covers))) for arm in web)
+    outer = chord.edges[0] + _PAST_CHORD
+    if plate:
+        plate = plate._replace(height=_up(max(plate.height, outer + inner + _EDGE)))
+        inner = plate.height - outer
+    post, gap = next((arm for arm in web if not arm.along[0]), None), clearance(t)
+    web = tuple(
+        replace(arm, start=_start(arm, chords, post, inner, gap, bool(covers))) for arm in web
+    )
     points = [
         arm.at(arm.start + arm.held + _EDGE / 2, edge + math.copysign(_EDGE, edge))
         for arm in web
@@ -146,14 +165,14 @@ def joint(
     ]
     xs = [x for x, _y in points]
     if covers:
-        chords = tuple(replace(arm, start=GAP / 2) for arm in chords)
+        chords = tuple(replace(arm, start=GAP / 2, plumb=True) for arm in chords)
         right = _up(max(*map(abs, xs), GAP / 2 + chord.held, UPRIGHT_COVER / 2 + _EDGE))
         left = -right
         beyond = -math.copysign(inner + _EDGE, chord.across[1])
         points += [(side * (UPRIGHT_COVER / 2 + _EDGE), beyond) for side in (1, -1)]
     elif len(chords) == 1:
-        left = -_up(-min(xs)) - (_EDGE if plate else 0)
-        chords = (replace(chord, start=left + (GAP if plate else 0)),)
+        left = -_up(-min(xs))
+        chords = (replace(chord, start=plate.t / 2 + GAP if plate else left),)
         right = _up(max(*xs, chords[0].start + chord.held))
     else:
         left, right = -_up(-min(xs)), _up(max(xs))
@@ -166,25 +185,26 @@ def joint(
 
     # The sides run square to the span as far as the welds reach.
     points += [(side, y) for x, y in points for side in (left, right) if abs(x - side) < _EDGE]
-    outer = chord.edges[0] + _PAST_CHORD
     points += [
         on_chord(x, across) for x in (left, right) for across in (outer, chord.edges[1] - _EDGE)
     ]
     points.append(on_chord(0, outer))
+    outline = hull(points)
     if plate:
-        height = _up(max(plate.least_height, *(y + outer for x, y in points if x < 0)))
-        points.append((left, height - outer))
-    return Joint(chords, web, hull(points), t, plate, covers)
+        # The gusset is notched for the plate, and holds the post over it.
+        corner, face = outline.index(min(outline)), plate.t / 2
+        outline[corner : corner + 1] = [(left, inner), (face, inner), (face, -outer)]
+    return Joint(chords, web, outline, t, plate, covers)
 
 
 def _start(
-    arm: Arm, chords: tuple[Arm, ...], post: Arm | None, inner: float, covered: bool
+    arm: Arm, chords: tuple[Arm, ...], post: Arm | None, inner: float, gap: float, covered: bool
 ) -> float:
     side = math.copysign(1, arm.along[0])
     chord = chords[-1] if arm.along[0] >= 0 else chords[0]
     inward = (-chord.across[0], -chord.across[1])
     if not arm.along[0]:
-        return _up(inner + GAP if covered else arm.clear_of(inward, inner + GAP))
-    beside = GAP + max(side * post.at(0, edge)[0] for edge in post.edges) if post else GAP / 2
-    beside = max(beside, (UPRIGHT_COVER / 2 + GAP) * covered)
-    return _up(max(arm.clear_of(inward, GAP - chord.edges[1]), arm.clear_of((side, 0), beside)))
+        return _up(inner + gap if covered else arm.clear_of(inward, inner + gap))
+    beside = gap + max(side * post.at(0, edge)[0] for edge in post.edges) if post else gap / 2
+    beside = max(beside, (UPRIGHT_COVER / 2 + gap) * covered)
+    return _up(max(arm.clear_of(inward, gap - chord.edges[1]), arm.clear_of((side, 0), beside)))

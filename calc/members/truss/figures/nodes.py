@@ -57,7 +57,8 @@ def _plan(view: View, joint: Joint) -> None:
     for x in (1, -1):
         view.box(0, -face, x * right, face)
         signs.break_line(view, (x * end, -toe), (x * end, toe))
-    view.width((-reach, -far), (reach, -far), -far, -8)
+    view.width((-GAP / 2, -toe), (GAP / 2, -toe), -far, -7)
+    view.width((-reach, -far), (reach, -far), -far, -14)
     view.height((reach, near), (reach, far), end, 8)
     view.label((0, far), _("Flat covers in plan"), 0, 3, size=_SMALL)
 
@@ -109,9 +110,9 @@ def _weld(weld: Weld) -> Text:
 def _angle(view: View, arm: Arm, end: float, cut: bool) -> None:
     heel, toe = arm.edges
     for edge in (heel, heel - arm.angle.t, toe):
-        view.line(arm.at(arm.start, edge), arm.at(end, edge))
+        view.line(arm.at(arm.start_of(edge), edge), arm.at(end, edge))
     if cut:
-        view.line(arm.at(arm.start, heel), arm.at(arm.start, toe))
+        view.line(*(arm.at(arm.start_of(edge), edge) for edge in arm.edges))
     signs.break_line(view, arm.at(end, heel), arm.at(end, toe))
     view.line((0, 0), arm.at(end + view.real(2), 0), pen=Pen.AXIS)
 
@@ -119,7 +120,7 @@ def _angle(view: View, arm: Arm, end: float, cut: bool) -> None:
 def _seams(view: View, arm: Arm, lengths: tuple[float, float], on_site: bool = False) -> None:
     on_left = arm.along[0] * arm.across[1] - arm.along[1] * arm.across[0] > 0
     for edge, length, outward in zip(arm.edges, lengths, (on_left, not on_left), strict=True):
-        ends = (arm.at(arm.start, edge), arm.at(arm.start + length, edge))
+        ends = [arm.at(arm.start_of(edge) + along, edge) for along in (0, length)]
         start, end = ends if outward else ends[::-1]
         if on_site:
             _site_seam(view, start, end)
@@ -179,15 +180,14 @@ def _uncovered(
 
 
 def _ends(view: View, joint: Joint) -> None:
-    left, low, _right, _high = joint.box
+    low = joint.box[1]
     if plate := joint.plate:
-        top = low + joint.along_plate
-        view.box(left - plate.t, low - plate.t, left, top)
-        signs.seam(view, (left, top), (left, low))
-        view.leader((left - plate.t, low), signs.plate(plate.b, plate.t), -4, -3)
-        signs.weld_note(
-            view, (left, (low + top) / 2), plate.leg, round(top - low), -5 - plate.t / view.scale, 3
-        )
+        back, foot, face, top = joint.plate_box
+        view.box(back, foot, face, top)
+        signs.seam(view, (face, top), (face, low))
+        view.leader((back, low), signs.plate(plate.b, plate.t), -8, -1)
+        middle, off = (face, (low + top) / 2), -5 - plate.t / view.scale
+        signs.weld_note(view, middle, plate.leg, round(plate.height), off, 3)
     if joint.covers:
         half, (foot, top) = UPRIGHT_COVER / 2, joint.upright_cover
         for arm in joint.chords:

@@ -97,3 +97,47 @@ def forces(truss: Scheme, in_bars: Mapping[str, float], F: Quantity) -> Drawing:
         key.label((x + 9.5, -1), name, anchor="start", size=_SMALL)
     key.label((100, -1), verbatim("{F:=}", F=F), anchor="start", size=_SMALL)
     return view.drawing
+
+
+def cuts(truss: Scheme) -> Drawing:
+    """The two free bodies of the check by hand, with the forces in the bars that are cut."""
+    view, k = _view(truss, truss.span / 2, 95, 26), truss.middle
+    bars = {bar.name: bar for bar in truss.half}
+    for bar in truss.half:
+        if bar.end.place < k:
+            view.line(_at(truss, bar.start), _at(truss, bar.end))
+    for node in (node for node in truss.nodes if node.place <= k):
+        point = _at(truss, node)
+        if node.top and node.place < k:
+            signs.arrow(view, point, (0, 12), (0, 1.2), Pen.THIN)
+            view.label(point, verbatim("$F$" if node.place else "$F$/2"), -1, 9, "end")
+        dx, dy = (1.2, 3.2) if node.top else (1.2, -4.5)
+        view.label(point, node.text, dx, dy, "start", size=_SMALL)
+    x = _at(truss, Node(True, k - 1))[0] + view.real(2)
+    for name, symbol, off in (
+        (f"top{k}", "N_t", (0, 2.5)),
+        (f"diag{k}", "N_d", (5, -2 if k % 2 else 0)),
+        (f"bottom{(k + 1) // 2}", "N_b", (0, -5)),
+    ):
+        start, end = _at(truss, bars[name].start), _at(truss, bars[name].end)
+        cut = (x, start[1] + (end[1] - start[1]) * (x - start[0]) / (end[0] - start[0]))
+        view.line(start, cut)
+        view.line(cut, end, pen=Pen.AXIS)
+        _pull(view, cut, end, symbol, off)
+    node_view = View(view.drawing, view.scale, (-42, 0), stretch=view.stretch)
+    for name, symbol in (("post0", "N_v"), ("diag1", "N_e"), ("bottom1", "N_u")):
+        _pull(node_view, (0, 0), _at(truss, bars[name].end), symbol, (4, 1.5))
+    node_view.label((0, 0), Node(False, 0).text, 1.2, -4.5, "start", size=_SMALL)
+    for each in (view, node_view):
+        signs.arrow(each, (0, 0), (0, -12), (0, -1), Pen.THIN)
+        each.label((0, 0), verbatim("$R$"), -1, -11, "end")
+    return view.drawing
+
+
+def _pull(view: View, start: Point, towards: Point, symbol: str, off: Point) -> None:
+    """A force along a bar, with its symbol `off` from the arrow's tip."""
+    (x0, y0), (x1, y1) = view.at(start), view.at(towards)
+    share = 11 / math.hypot(x1 - x0, y1 - y0)
+    dx, dy = share * (x1 - x0), share * (y1 - y0)
+    signs.arrow(view, start, (0, 0), (dx, dy), Pen.THICK)
+    view.label(start, verbatim(f"${symbol}$"), dx + off[0], dy + off[1])
