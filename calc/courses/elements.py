@@ -67,5 +67,17 @@ ELEMENTS = Course(
     write=_write,
     rubric=RUBRIC,
     cipher_parts=_PARTS,
-    dialect=Dialect(symbols={"beam.f": "f_max"}),
+    dialect=Dialect(
+        symbols={"beam.f": "f_max"},
+        words=(
+            (
+                _("reliability factor for a gap of up to 4 mm"),
+                _("reliability factor for a gap of 1…4 mm"),
+            ),
+            (
+                _("reliability factor for a gap above 4 mm"),
+                _("reliability factor for a gap of 5…6 mm"),
+            ),
+        ),
+    ),
 )

@@ -33,12 +33,9 @@ def delta(lambda_bar: Expr, curve: str) -> Expr:
     return 9.87 * (1 - Number(alpha) + beta * lambda_bar) + lambda_bar**2
 
 
-def phi(lambda_bar: Expr, delta: Expr, curve: str) -> Expr:
-    """Formula (8.4), with its limits written out where they govern."""
-    found = 0.5 * (delta - sqrt(delta**2 - 39.48 * lambda_bar**2)) / lambda_bar**2
-    if lambda_bar > CURVES[curve][2] and elastic_phi(lambda_bar) < found:
-        return least(found, elastic_phi(lambda_bar))
-    return within(found, 0, 1)
+def phi(lambda_bar: Expr, delta: Expr) -> Expr:
+    """Formula (8.4). In a slender member `elastic_phi` limits it."""
+    return within(0.5 * (delta - sqrt(delta**2 - 39.48 * lambda_bar**2)) / lambda_bar**2, 0, 1)
 
 
 def shape_factor(area_ratio: float, m: Expr, lambda_bar: Expr) -> Expr:

@@ -51,9 +51,18 @@ def factor_by_formula(
         DBN.table("8.1"),
         symbol="delta",
     )
-    phi = buckling.phi(lambda_bar, delta, curve)
-    text = _("The buckling factor is")
-    return sheet.formula(f"phi{suffix}", phi, ONE, text, DBN.formula("8.4"), symbol=symbol)
+    phi, elastic = buckling.phi(lambda_bar, delta), buckling.elastic_phi(lambda_bar)
+    text, formula = _("The buckling factor is"), DBN.formula("8.4")
+    *_factors, elastic_from = buckling.CURVES[curve]
+    if lambda_bar <= elastic_from or phi <= elastic:
+        return sheet.formula(f"phi{suffix}", phi, ONE, text, formula, symbol=symbol)
+    sheet.formula(f"phi_uncapped{suffix}", phi, ONE, text, formula, symbol="phi_0")
+    text = _(
+        "As {x:=} > {limit}, the factor may not exceed the following value, which we take",
+        x=lambda_bar,
+        limit=elastic_from,
+    )
+    return sheet.formula(f"phi{suffix}", elastic, ONE, text, symbol=symbol)
 
 
 @dataclass(frozen=True, slots=True)

@@ -59,9 +59,11 @@ def solve(sheet: Sheet) -> Text:
             N=figure_of(by_code, kN),
         )
         sheet.stricter_check(N / by_code, text)
-    d = _holes(sheet, b, d_b, accuracy)
+    d = _holes(sheet, d_b, accuracy)
     counts = search.row_counts(int(n.number) // 2, b.number, d.number)
-    rows, N_n = _net_section(sheet, grade.item, b, t, t_n, d, counts, N, gamma)
+    n_h, N_n = _net_section(sheet, grade.item, b, t, t_n, d, counts, N, gamma)
+    _check_width(sheet, b, d, n_h)
+    rows = int(n_h.number)
     layout = _set_out(sheet, d, int(n.number) // 2 // rows, rows)
     sizes = (b.number, t.number, t_n.number, d_b.number, d.number, layout)
     sheet.say(_("We detail the joint to these sizes."))
@@ -126,21 +128,28 @@ def _whole_joint(
     return sheet.formula("N", N_b * n_b / gamma_n, kN, text, DBN.formula("16.15"))
 
 
-def _holes(sheet: Sheet, b: Quantity, d_b: Quantity, accuracy: str) -> Quantity:
-    """Not in the guide: the holes, which must stand 1.5 diameters from either edge."""
+def _holes(sheet: Sheet, d_b: Quantity, accuracy: str) -> Quantity:
+    """Not in the guide: the holes."""
     hole = d_b if accuracy == "A" else d_b + 3 * mm
-    d = sheet.formula("d", hole, mm, _("The holes have the diameter"))
+    return sheet.formula("d", hole, mm, _("The holes have the diameter"))
+
+
+def _check_width(sheet: Sheet, b: Quantity, d: Quantity, n_h: Quantity) -> None:
+    """Not in the guide: room across the strip for every row of holes."""
+    needed, text = 3 * d, _("The strip must leave 1.5$d$ on either side of a hole")
+    if n_h > 1:
+        needed += 2.5 * d * (n_h - 1)
+        text = _("The strip must leave 1.5$d$ to either edge and 2.5$d$ between the rows")
     sheet.check(
         "width",
-        b >= 3 * d,
+        b >= needed,
         _("room for the bolts in the strip"),
-        _("The strip must leave 1.5$d$ on either side of a hole"),
+        text,
         DBN.table("16.3"),
         cures=(sheet.more(STRIP_WIDTH), sheet.less(BOLT_DIAMETER)),
         of_given=True,
         in_guide=False,
     )
-    return d
 
 
 def _set_out(sheet: Sheet, d: Quantity, columns: int, rows: int) -> figures.Layout:
@@ -168,23 +177,23 @@ def _net_section(
     row_counts: list[int],
     N: Quantity,
     gamma: Factors,
-) -> tuple[int, Quantity]:
+) -> tuple[Quantity, Quantity]:
     """Not in the guide: the rows of bolts, and what the section through their holes carries."""
     of_strip, of_cover = (steel.band_of(grade.plates, each.number).R_y for each in (t, t_n))
     in_strip = t * of_strip <= 2 * t_n * of_cover
     plate, thickness = (t, t) if in_strip else (t_n, 2 * t_n)
     text = _("The net area of the strip is") if in_strip else _("The net area of the two covers is")
 
-    def capacity(rows: int) -> Quantity:
+    def capacity(rows: int) -> tuple[Quantity, Quantity]:
         label = _("number of holes in one cross-section")
         n_h = sheet.lookup("n_holes", rows, label, None, symbol="n_h")
         A_n = sheet.formula("A_n", not_below_zero(b - n_h * d, mm) * thickness, cm2, text)
         R_y = dbn_lookups.yield_resistance_at(sheet, grade.plates, plate.number)
         N_n = A_n * R_y * gamma.c / gamma.n
-        return sheet.formula("N_n", N_n, kN, _("That section carries"), DBN.formula("8.1"))
+        return n_h, sheet.formula("N_n", N_n, kN, _("That section carries"), DBN.formula("8.1"))
 
-    rows = next((n for n in row_counts if sheet.drafted(capacity, n) >= N), 1)
-    N_n = capacity(rows)
+    rows = next((n for n in row_counts if sheet.drafted(capacity, n)[1] >= N), 1)
+    n_h, N_n = capacity(rows)
     outcome = _("the bolts govern") if N_n >= N else _("the net section governs")
     sheet.compare(N_n >= N, _("We compare it with the bolts"), outcome=outcome)
-    return rows, N_n
+    return n_h, N_n

@@ -122,12 +122,20 @@ class Layout(NamedTuple):
     gap: float
 
 
+def _rows_across(b: float, hole: float, rows: int) -> list[float]:
+    """From the strip's axis. The margins are 1.5 holes, up to 5 mm if the rows have room."""
+    if rows == 1:
+        return [0.0]
+    margin = min(5 * math.ceil(1.5 * hole / 5), (b - 2.5 * hole * (rows - 1)) / 2)
+    return [(b - 2 * margin) * (i / (rows - 1) - 0.5) for i in range(rows)]
+
+
 def cover_splice(
     b: float, t: float, t_cover: float, d_b: float, hole: float, layout: Layout
 ) -> Drawing:
     columns, rows, pitch, edge, gap = layout
     xs = [gap / 2 + edge + pitch * i for i in range(columns)]
-    ys = [(b - 3 * hole) * (i / (rows - 1) - 0.5) for i in range(rows)] if rows > 1 else [0.0]
+    ys = _rows_across(b, hole, rows)
     cover, half = xs[-1] + edge, b / 2
     plan = fitted((2 * cover, 105), (b, 45))
     end = cover + plan.real(10)
@@ -138,7 +146,7 @@ def cover_splice(
         for y in (half, -half):
             plan.line((sign * cover, y), (sign * end, y))
         signs.break_line(plan, (sign * end, -half), (sign * end, half))
-        _pull(plan, sign * end, sign)
+        _pull(plan, end + plan.real(7) if sign > 0 else -end, sign)
         side.box(sign * gap / 2, -t / 2, sign * end, t / 2)
         side.box(-cover, sign * t / 2, cover, sign * (t / 2 + t_cover))
         for x in xs:
@@ -150,6 +158,11 @@ def cover_splice(
         plan.width((xs[0], ys[0]), (xs[-1], ys[0]), -half, -8, times=columns - 1, spill="start")
     plan.width((xs[-1], ys[0]), (cover, -half), -half, -8)
     plan.width((-cover, -half), (cover, -half), -half, -15)
+    low, high = (xs[-1], ys[0]), (xs[-1], ys[-1])
+    plan.height((end, -half), low, end, 7, spill="start")
+    if rows > 1:
+        plan.height(low, high, end, 7, times=rows - 1)
+    plan.height(high, (end, half), end, 7)
     note = _("bolts M{d_b}; {n} in all", d_b=d_b, n=2 * columns * rows)
     plan.leader((xs[0], ys[-1]), note, 4, (half - ys[-1]) / plan.scale + 5)
     side.leader((-end, -t / 2), signs.plate(b, t), -2, -6)

@@ -68,6 +68,8 @@ def solve(sheet: Sheet) -> Text:
     R_y = _steel_needed(sheet, N * gamma_n, A - d * t, gamma_c)
     gauge = min(a.number, 0.7 * angle.B)
     strip = None if t_strip is t else (search.strip_width(angle, gauge), t_strip.number)
+    if strip:
+        sheet.say(_("The strips are {b} wide, so as to lie flat on the leg.", b=strip[0] * mm))
     holes = paired_angles.Holes(d.number, (gauge,), pitch.number, edge.number, "N", strip)
     note = _("high-strength bolts M{d_b}; {n} in all", d_b=d_b.number, n=n)
     joint = (angle, holes, int(n.number), _GUSSET.number, note)
@@ -80,13 +82,26 @@ def solve(sheet: Sheet) -> Text:
     sheet.figure(
         _("The joint on high-strength bolts"), partial(paired_angles.bolted, *joint, friction=True)
     )
+    return _answer(d_b, n, overlap, strip, R_y)
+
+
+def _answer(
+    d_b: Quantity, n: Quantity, L: Quantity, strip: tuple[float, float] | None, R_y: Quantity
+) -> Text:
+    sizes = {"d_b": d_b.number, "n": n, "L": L}
+    joint = _("The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}.", **sizes)
+    if strip:
+        joint = _(
+            "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}, with two "
+            "clamping strips {b}×{t}.",
+            b=strip[0],
+            t=strip[1] * mm,
+            **sizes,
+        )
     return _(
-        "The joint has high-strength bolts M{d_b}, {n} in all, on a lap of {L}. The angles "
-        "themselves are not checked, as their steel is not given; it must have a design "
-        "resistance of at least {R_y}.",
-        d_b=d_b.number,
-        n=n,
-        L=overlap,
+        "{joint} The angles themselves are not checked, as their steel is not given; it must have "
+        "a design resistance of at least {R_y}.",
+        joint=joint,
         R_y=figure_of(R_y, MPa),
     )
 

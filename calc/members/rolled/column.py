@@ -165,15 +165,15 @@ def _check_slenderness(sheet: Sheet, lambda_max: Quantity, used: Quantity) -> No
         text = _("The left side of the stability condition is above 2, so we take")
     else:
         text = _("The factor $alpha$ is the left side of the stability condition, but at least 0.5")
-    alpha = sheet.formula("alpha", within(used, 0.5, 2), ONE, text)
+    alpha = sheet.formula("alpha", within(used, 0.5, 2), ONE, text, _item(7))
     limit = buckling.column_slenderness_limit(alpha)
-    lambda_u = sheet.formula("lambda_u", limit, ONE, _("The column's limit of slenderness is"))
+    text = _("The column's limit of slenderness is")
+    lambda_u = sheet.formula("lambda_u", limit, ONE, text, _item(7))
     sheet.check(
         "slenderness",
         lambda_max <= lambda_u,
         _("slenderness"),
         _("We check the column's slenderness"),
-        _item(8),
         cures=(sheet.more(PROFILE),),
     )
 

@@ -1,5 +1,6 @@
 """Problem 5: ordinary bolts through two angles and a gusset."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -91,7 +92,10 @@ def _loose_bolt(sheet: Sheet, d: Quantity, accuracy: bolts.Accuracy) -> tuple[Qu
     d_b = sheet.choose(BOLT_DIAMETER, size, _("The bolt is of a standard size"), _SIZES)
     gap = _gap(sheet, d, d_b)
     cure = sheet.less(BOLT_DIAMETER) if gap < low else sheet.more(BOLT_DIAMETER)
-    _check_fit(sheet, between(d_b + low, d, d_b + high), cure)
+    text = _("The least hole for this bolt is")
+    d_min = sheet.formula("d_min", d_b + low, mm, text)
+    d_max = sheet.formula("d_max", d_b + high, mm, _("The greatest hole for this bolt is"))
+    _check_fit(sheet, between(d_min, d, d_max), cure)
     return d_b, gap
 
 
@@ -143,10 +147,12 @@ def _resistances(
 
 def _gusset(sheet: Sheet, tie: Tie) -> Quantity:
     """Item 4: the gusset's thickness."""
-    rule = _("The gusset is a standard plate at least 2 mm thicker than the angles")
+    rule = _("The gusset is a standard plate 2 to 4 mm thicker than the angles")
     t_g = sheet.choose(GUSSET, at_least(_PLATES, _least_gusset(tie).to(mm)), rule, _item(4))
     enough, text = t_g >= _least_gusset(tie), _("We check its thickness")
-    sheet.check("gusset", enough, GUSSET.label, text, cures=(sheet.more(GUSSET),))
+    # Unless the thickness is pinned, the check only repeats the rule.
+    with nullcontext() if sheet.pinned(GUSSET) else sheet.unprinted():
+        sheet.check("gusset", enough, GUSSET.label, text, cures=(sheet.more(GUSSET),))
     return t_g
 
 

@@ -36,6 +36,7 @@ ELEMENT = Option(
 INPUTS = (FORCE, ELEMENT, SURFACE)
 CHOICES = (BOLT_COUNT,)
 
+_LISTED_GAPS = ((1, 4), (5, 6))  # mm: the columns of table 16.5, under a static load
 _item = partial(BANNIKOV.problem, 6)
 
 
@@ -105,6 +106,12 @@ def _one_plane(
         sheet.say(_("A bolt M{d_b} has the resistance of the next larger size.", d_b=d_b.number))
     R_bh = dbn_lookups.bolt_tension(sheet, d_b)
     loose = bolting.gap > bolts.SMALL_GAP and not _redrilled(bolting)
+    gap = bolting.holes.d * mm - d_b if _redrilled(bolting) else bolting.gap
+    if not any(low <= gap.to(mm) <= high for low, high in _LISTED_GAPS):
+        text = _(
+            "The table of $gamma_h$ has no column for this gap, so we take the one next to it."
+        )
+        sheet.say(text)
     mu, gamma_h = dbn_lookups.friction_factors(sheet, surface, "mu_s", loose)
     capacity = bolts.friction_capacity(R_bh, bolting.A_b, mu, gamma_h)
     text = _("The design force on one friction plane of one bolt is")
@@ -126,7 +133,8 @@ def _count(
     """Item 3: the number of bolts."""
     sheet.section(_("Number of bolts"))
     k = sheet.lookup("k", 2, _("number of friction planes"), _item(3))
-    gamma_b = sheet.lookup("gamma_b", 0.8, _("service factor of a friction joint"), _item(3))
+    label = _("preliminary service factor of a friction joint")
+    gamma_b = sheet.lookup("gamma_b", 0.8, label, _item(3))
     gamma_c = service_factor(sheet, element.gamma_c, element.factor)
     n = choose_count(sheet, _required(force, Q_bh, k, gamma_b, gamma_c), tie)
 

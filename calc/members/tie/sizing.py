@@ -14,6 +14,7 @@ from calc.norms.documents import BANNIKOV, DBN, LUHCHENKO
 from calc.sections.angles import ANGLES, Angle, Gauges, gauges_of
 from calc.worksheet import (
     Amount,
+    Expr,
     Named,
     Option,
     Quantity,
@@ -48,6 +49,7 @@ INPUTS = (FORCE, HOLE, ANGLE_TYPE)
 CHOICES = (ANGLE, PITCH, END)
 
 _USUAL_LARGEST_HOLE = 25 * mm
+_TO_ROLLED_EDGE = 1.2  # hole diameters, across the force
 _GAUGES = LUHCHENKO.appendix("Б")
 _SPACING = DBN.table("16.3")
 _item = partial(BANNIKOV.problem, 1)
@@ -153,6 +155,8 @@ def _properties(sheet: Sheet, angle: Angle) -> tuple[Quantity, Quantity]:
         A = sheet.lookup("A", angle.A * cm2, _("area of the section"), standard)
         label, symbol = _("width of the attached leg"), "b" if angle.equal else "B"
         sheet.lookup("B", angle.B * mm, label, standard, symbol=symbol)
+        if not angle.equal:
+            sheet.lookup("b", angle.b * mm, _("width of the outstanding leg"), standard)
         t = sheet.lookup("t", angle.t * mm, _("thickness of the angle"), standard)
         sheet.lookup("z", angle.z * cm, _("distance from the heel to the centroid"), standard)
     return A, t
@@ -192,12 +196,13 @@ def _rows_in_wide_leg(sheet: Sheet, table: Gauges, d: Quantity) -> int:
         outcome=_("the holes go in two rows") if two_rows else _("the holes go in one row"),
     )
     if d > _USUAL_LARGEST_HOLE and table.leg <= 200:
-        sheet.remark(
+        sheet.stricter_check(
+            d / _USUAL_LARGEST_HOLE,
             _(
                 "The guide sets no limit on a single row in a wide leg. The usual largest hole "
                 "for this leg is {limit}.",
                 limit=_USUAL_LARGEST_HOLE,
-            )
+            ),
         )
     return 2 if two_rows else 1
 
@@ -240,7 +245,19 @@ def _gauges(
     label = _("gauge, from the heel to the first row")
     a_1 = sheet.lookup("a1", table.a1 * mm, label, _GAUGES, symbol="a_1")
     label = _("distance between the rows")
-    return a_1, sheet.lookup("a2", table.a2 * mm, label, _GAUGES, symbol="a_2")
+    a_2 = sheet.lookup("a2", table.a2 * mm, label, _GAUGES, symbol="a_2")
+    _distance_to_toe(sheet, angle.B * mm - a_1 - a_2, d)
+    return a_1, a_2
+
+
+def _distance_to_toe(sheet: Sheet, rest_of_leg: Expr, d: Quantity) -> None:
+    """Not in the guide. The table of gauges leaves enough for every hole that it allows."""
+    text = _("The distance from the second row to the toe is")
+    a_3 = sheet.formula("a3", rest_of_leg, mm, text, symbol="a_3")
+    text = _("We compare it with the least distance to a rolled edge")
+    enough = a_3 >= _TO_ROLLED_EDGE * d
+    outcome = _("the condition is met") if enough else _("the condition is not met")
+    sheet.compare(enough, text, _SPACING, outcome=outcome)
 
 
 def _pitch(sheet: Sheet, d: Quantity, t: Quantity) -> Quantity:

@@ -9,11 +9,12 @@ from calc.members.tie import search
 from calc.members.tie.task import TOE_LEG, Seam
 from calc.norms import welds
 from calc.norms.documents import DBN
-from calc.worksheet import Cure, Expr, Quantity, Sheet, _, round_up
+from calc.worksheet import Cure, Expr, Quantity, Sheet, _, figure_of, round_up
 from calc.worksheet.units import cm, mm
 
 _LIMITS = DBN.clause("16.1.5")
-_BETA_F_BY_HAND = 0.7
+# The greatest βf that each process gives, table 16.2.
+_BETA_F_BY_HAND, _BETA_F_MECHANISED = 0.7, 0.9
 
 
 def toe_leg(sheet: Sheet, toe: Seam, t: Quantity) -> Seam:
@@ -39,11 +40,15 @@ def toe_leg(sheet: Sheet, toe: Seam, t: Quantity) -> Seam:
 def least_leg(
     sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity, t_gusset: Quantity, R_yn: Expr
 ) -> None:
-    """The guide names no process. It is mechanised where βf or the leg rules out manual welding."""
+    """The guide names no process. We take the simplest that gives βf and allows the leg."""
     k_f = toe.k_f if toe.k_f < heel.k_f else heel.k_f
     reading = welds.least_leg(t_gusset, R_yn, "manual")
     label = _("least leg in manual welding to a gusset {t} thick", t=t_gusset)
-    if beta_f > _BETA_F_BY_HAND or k_f < reading:
+    if beta_f > _BETA_F_MECHANISED:
+        sheet.say(_("The welds are made by automatic welding."))
+        reading = welds.least_leg(t_gusset, R_yn, "mechanised")  # the two share a row
+        label = _("least leg in automatic welding to a gusset {t} thick", t=t_gusset)
+    elif beta_f > _BETA_F_BY_HAND or k_f < reading:
         sheet.say(_("The welds are made by mechanised welding."))
         reading = welds.least_leg(t_gusset, R_yn, "mechanised")
         label = _("least leg in mechanised welding to a gusset {t} thick", t=t_gusset)
@@ -56,11 +61,19 @@ def least_leg(
 def greatest_length(sheet: Sheet, heel: Seam, toe: Seam, beta_f: Quantity) -> None:
     """Of the weld that is the longer for its leg."""
     seam = max(heel, toe, key=lambda each: (each.l_req / each.k_f).value)
+    length, limit = seam.l - welds.END_LOSS, welds.greatest_length(beta_f, seam.k_f)
+    text = _("We check that the side welds are not too long")
+    if seam.l_req <= limit < length:
+        length = seam.l_req
+        text = _(
+            "Rounding takes the weld past its greatest design length. The excess carries nothing, "
+            "so we check the required length"
+        )
     sheet.check(
         "length",
-        seam.l_req <= welds.greatest_length(beta_f, seam.k_f),
+        length <= limit,
         _("greatest length of a side weld"),
-        _("We check that the side welds are not too long"),
+        text,
         _LIMITS,
         cures=(Cure(seam.k_f.id, increase=True),),
         unit=cm,
@@ -72,7 +85,10 @@ def least_length(sheet: Sheet, heel: Seam, toe: Seam) -> tuple[Seam, Seam]:
     """A weld that strength would let be too short is made longer."""
     if not _is_short(heel) and not _is_short(toe):
         seam = min(heel, toe, key=lambda each: each.l.value)
-        text = _("The design length of the shorter weld must be at least 4$k_f$ and 50 mm")
+        text = _(
+            "The design length of the shorter weld must be at least 4$k_f$ = {by_leg} and 50 mm",
+            by_leg=figure_of(4 * seam.k_f, mm),
+        )
         enough = seam.l - welds.END_LOSS >= welds.least_length(seam.k_f)
         sheet.compare(enough, text, _LIMITS, outcome=_("the condition is met"), unit=mm)
     if _is_short(heel):

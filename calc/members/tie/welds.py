@@ -37,8 +37,8 @@ def design(sheet: Sheet, values: DesignValues, tie: Tie, t_gusset: Quantity) -> 
     sheet.section(_("Limits on the sizes of the welds"))
     toe = weld_limits.toe_leg(sheet, toe, tie.t)
     weld_limits.least_leg(sheet, heel, toe, beta_f, t_gusset, values.R_yn)
-    weld_limits.greatest_length(sheet, heel, toe, beta_f)
     heel, toe = weld_limits.least_length(sheet, heel, toe)
+    weld_limits.greatest_length(sheet, heel, toe, beta_f)
 
     sheet.say(_("We draw the joint with the welds adopted."))
     fillets = (paired_angles.Fillet(seam.k_f.number, seam.l.number) for seam in (heel, toe))

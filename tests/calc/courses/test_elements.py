@@ -96,6 +96,7 @@ def test_a_large_hole_forces_a_wide_leg():
     assert values(changes, "tension.angle", "tension.a1") == ["L140x9", 75]
     assert remarks(changes, "usual largest hole")
     worksheet = ELEMENTS.solve(changes)
+    assert worksheet.by_code[0] == (pytest.approx(27 / 25), False)
     assert "The holes govern" in sentences(worksheet)
     assert worksheet.steps["tension.a1"].citation is None
 
@@ -230,7 +231,7 @@ def test_short_welds_are_lengthened():
 @pytest.mark.parametrize(
     ("pins", "id", "utilisation"),
     [
-        ({"weld.kf": 4}, "weld.length", 2.176),  # 26.64/0.4 over 85·0.9·0.4
+        ({"weld.kf": 4}, "weld.length", 2.19),  # 26.64/0.4 = 66.6, so 67 cm, over 85·0.9·0.4
         ({"weld.kf": 3}, "weld.least_leg", 1.333),  # table 16.1: 4 mm on a gusset of 14
         ({"weld.kf": 5, "bolts.t_gusset": 40}, "weld.least_leg", 1.2),  # and 6 mm on one of 40
         ({"weld.kf_toe": 12}, "weld.toe_leg", 1.111),  # 12 over 0.9·12
@@ -248,6 +249,33 @@ def test_a_leg_too_small_for_manual_welding_is_mechanised():
     assert values(changes, "weld.kf", "weld.kf_min") == [4, 4]
     assert "mechanised" in sentences(ELEMENTS.solve(changes))
     assert "mechanised" not in sentences(ELEMENTS.solve({"weld.beta_f": 0.7}))
+
+
+@pytest.mark.parametrize(("beta_f", "automatic"), [(0.9, False), (1.1, True)])
+def test_only_automatic_welding_gives_the_deepest_penetration(beta_f, automatic):
+    assert ("automatic" in sentences(ELEMENTS.solve({"weld.beta_f": beta_f}))) == automatic
+
+
+@pytest.mark.parametrize(
+    ("N", "length"),
+    # 0.65·N·1.25/(2·0.9·18·0.8)/0.4 is 29.38 and 30.4 cm; the limit is 85·0.9·0.4 = 30.6 cm.
+    [(375, 30), (388, 30.4)],
+)
+def test_the_adopted_length_is_checked_unless_only_its_rounding_is_too_long(N, length):
+    utilisation = values({"weld.N": N, "weld.kf": 4}, "weld.length")
+    assert utilisation == [pytest.approx(length / 30.6, rel=1e-3)]
+
+
+def test_the_second_row_has_its_distance_to_the_toe():
+    # 160 − 60 − 70.
+    assert values({"tension.d": 21, "tension.angle": "L160x100x12"}, "tension.a3") == [30]
+
+
+@pytest.mark.parametrize(("accuracy", "said"), [("A", True), ("B", False)])
+def test_a_gap_outside_the_table_of_friction_is_said_to_be(accuracy, said):
+    # Holes of 27 mm take M27 in class A, and M24 in class B.
+    worksheet = ELEMENTS.solve({"tension.d": 27, "bolts.accuracy": accuracy})
+    assert ("no column for this gap" in sentences(worksheet)) == said
 
 
 def test_an_angle_too_thin_to_weld_is_not_picked():

@@ -112,6 +112,17 @@ def test_a_strip_too_narrow_for_its_holes_fails():
     assert (check.id, check.value) == ("bolts.width", 3 * 19 / 50)
 
 
+def test_the_strip_has_room_for_both_rows():
+    # 2·1.5·19 + 2.5·19 = 104.5 mm.
+    assert values(solve("bolts"), "width") == [pytest.approx(104.5 / 140, rel=0.001)]
+
+
+def test_a_slender_bar_shows_both_buckling_factors():
+    # λ̄ = 4.574: δ = 34.46, so formula (8.4) gives 0.369, and 7.6/4.574² = 0.3633.
+    found = values(solve("bar", L=2.6), "lambda_bar phi_uncapped phi")
+    assert found == pytest.approx([4.574, 0.369, 0.3633], rel=0.002)
+
+
 def test_a_pitch_wider_than_the_guide_and_the_code_allow_fails():
     # Holes of 23 mm allow 8·23, however thick the outer parts are.
     (check,) = solve("friction", pitch=190).failures
@@ -124,6 +135,9 @@ def test_angles_too_thin_for_the_guides_distances_get_strips():
     worksheet = solve("friction")
     assert values(worksheet, "edge t_strip edge_max") == [60, 8, 60 / 64]
     assert (worksheet.status, worksheet.by_code) == ("ok", [])
+    # On the leg of 100 the gauge is 55; the fillet leaves 55 − 6 − 10 = 39 mm on either side.
+    joint = said(worksheet, "conclusion")[0].arguments["joint"].arguments
+    assert (joint["b"], joint["t"].number) == (75, 8)
     assert "friction.t_strip" not in solve("friction", angle="L100x63x8").steps
 
 

@@ -9,7 +9,6 @@ from itertools import pairwise
 
 from calc.drawing import Drawing, Pen, Point, View, signs
 from calc.drawing.geometry import between_levels, mirrored, moved, rectangle
-from calc.drawing.shapes import Spill
 from calc.members.common.figures.outlines import angle_outline
 from calc.sections.angles import Angle
 from calc.worksheet import Text, _, verbatim
@@ -90,17 +89,17 @@ def _with_holes(
     section = _section_view(side, angle)
     rows = [y for x, y in places if x == xs[-1]]
     _section(section, angle, gap, gusset, [(y - holes.d / 2, y + holes.d / 2) for y in rows])
-    edge = gap / 2 + angle.b
+    edge, levels = gap / 2 + angle.b, [0, *holes.gauges, angle.B]
     for y in holes.gauges:
         section.level(y, -edge, gap / 2 + angle.t + section.real(3), Pen.AXIS)
     if gusset:
         _bolts_in_section(section, holes, rows, gap / 2 + angle.t)
-        section.heights([0, *holes.gauges, angle.B], -edge, -8)
     else:
         section.leader((0, angle.B), _("gap for the gusset"), -8, 7)
-        for row, (low, high) in enumerate(pairwise((0, *holes.gauges)), 1):
-            spill: Spill = "start" if row == 1 else "end"
-            section.height((-edge, low), (-edge, high), -edge, -8, spill=spill, symbol=f"a_{row}")
+        named = levels if len(holes.gauges) > 1 else levels[:2]
+        for row, (low, high) in enumerate(pairwise(named), 1):
+            section.label((-edge, (low + high) / 2), verbatim(f"$a_{row}$"), -4, -0.8)
+    section.heights(levels, -edge, -8)
     section.height((-edge, 0), (-gap / 2, angle.B), -edge, -16)
     return side.drawing
 
