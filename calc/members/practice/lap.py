@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.members.common import dbn_lookups
-from calc.members.common.fields import STEEL
+from calc.members.common.fields import BETA_F, BETA_Z, STEEL
 from calc.members.common.resistances import band_at
 from calc.members.practice import figures
 from calc.members.practice.inputs import FACTORS, STRIP_THICKNESS, STRIP_WIDTH
@@ -101,14 +101,12 @@ def _weld_length(
 ) -> tuple[Quantity, Expr]:
     """Items 5 and 6: the factor beta_f, and the greater of the two total lengths."""
     in_metal, at_boundary = welds.penetration("manual", k_f.number)
-    label = _("shape factor of the weld, for its metal")
-    beta_f = sheet.lookup("beta_f", in_metal, label, DBN.table("16.2"))
+    beta_f = sheet.lookup("beta_f", in_metal, BETA_F.label, DBN.table("16.2"))
     text = _("For the weld metal, the welds need the total length")
     l_wf = sheet.formula(
         "l_wf", force / (beta_f * k_f * R_wf * gamma_c), cm, text, DBN.formula("16.2")
     )
-    label = _("shape factor of the weld, for the fusion boundary")
-    beta_z = sheet.lookup("beta_z", at_boundary, label, DBN.table("16.2"))
+    beta_z = sheet.lookup("beta_z", at_boundary, BETA_Z.label, DBN.table("16.2"))
     text = _("For the fusion boundary they need")
     l_wz = sheet.formula(
         "l_wz", force / (beta_z * k_f * R_wz * gamma_c), cm, text, DBN.formula("16.3")
