@@ -148,4 +148,7 @@ def place_of_column(sheet: Sheet, specified: Specified, floor: Floor, main: Gird
     """Opens the column's chapter: its force, and the floor's depth unless the girder's states it."""
     N, seat = column.force(sheet, main.Q), main.section.seat
     h_0 = seat.h_0 or floor.depth(sheet, seat.joint, main.section.h)
-    return column.Place(N, main.rib.b, main.rib.a, seat.H, h_0, specified.depth, ERECTION_BOLT)
+    weighed = masses.force_on_column(sheet, floor, main)
+    return column.Place(
+        N, weighed, main.rib.b, main.rib.a, seat.H, h_0, specified.depth, ERECTION_BOLT
+    )

@@ -102,6 +102,7 @@ GIRDER = girder.Method(
 COLUMN = column.Method(
     GRID_GUIDE.clause("5"),
     ByTable(),
+    axes=("x", "y", "1"),
     ends_under_rib=False,
     sizes_with_gamma=True,
     shows_gamma_n=False,

@@ -235,13 +235,12 @@ def _size(length: float, times: int, step: float) -> tuple[Text, float]:
     whole, each = _to_a_tenth(length), _to_a_tenth(step)
     if times == 1:
         return verbatim("{whole}", whole=digits(whole)), len(digits_of(whole)) * LETTERING / 2
-    sign = "="
-    if not math.isclose(times * each, whole):
-        sign, whole = "≈", flooring(length + 0.5)
-    count = len(f"{times}×{digits_of(each)}={digits_of(whole)}")
+    # It is the step that is rounded. The whole is what the dimension measures.
+    about = "" if math.isclose(times * each, whole) else "≈"
+    count = len(f"{times}×{about}{digits_of(each)}={digits_of(whole)}")
     text = verbatim(
-        "{times}×{each}{sign}{whole}",
-        sign=sign,
+        "{times}×{about}{each}={whole}",
+        about=about,
         times=times,
         each=digits(each),
         whole=digits(whole),

@@ -355,6 +355,6 @@ class Sheet(Writer):
         raise BadInput(text, suspects[0], tuple(suspects[1:]))
 
     def governing(self, *prefixes: str) -> Step:
-        """The check with the greatest utilisation among those under these prefixes."""
-        checks = (c for c in self._record.checks if c.id.partition(".")[0] in prefixes)
+        """The check with the greatest utilisation among those under these prefixes, or with these ids."""
+        checks = (c for c in self._record.checks if {c.id, c.id.partition(".")[0]} & {*prefixes})
         return max(checks, key=lambda check: check.value)

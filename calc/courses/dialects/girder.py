@@ -1,6 +1,6 @@
 """The symbols and terms of the `girder` course's guide."""
 
-from calc.courses.dialects import snip
+from calc.courses.dialects import limbs, snip
 from calc.worksheet import Dialect, Text, _
 
 # The assignment, the materials, the deck and its beams.
@@ -63,11 +63,15 @@ GIRDER_WORDS: list[tuple[Text, Text]] = [
 
 COLUMN_SYMBOLS: dict[str, str] = {
     "column.alpha": "alpha_u",
+    "column.h_b": "h_к",
+    "column.h": "h_к",
+    "column.Q_s": "Q_fic,1",
 }
 
 COLUMN_WORDS: list[tuple[Text, Text]] = [
     (_("Design scheme of the column"), _("Choice of the design scheme")),
     (_("The shaft"), _("The battened shaft")),
+    *limbs.TERMS,
 ]
 
 

@@ -18,7 +18,7 @@ GIRDER_WORDS: list[tuple[Text, Text]] = []
 
 # The column, its base and its head.
 
-COLUMN_SYMBOLS: dict[str, str] = {}
+COLUMN_SYMBOLS: dict[str, str] = {"column.h_b": "h_к"}  # h is the girder's, in h_0
 
 COLUMN_WORDS: list[tuple[Text, Text]] = []
 

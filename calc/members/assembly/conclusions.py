@@ -38,7 +38,7 @@ def _members(s: Structure) -> Text:
         a=s.floor.tiers[0].layout.a,
         h=s.girder.section.h,
         M=s.girder.task.M,
-        l_c=s.column.l_c,
+        l_c=s.column.length,
         N=s.column.N,
         b=plate.B.number,
         l=plate.L.number,
@@ -59,7 +59,7 @@ def _tabulate(sheet: Sheet, s: Structure, masses: Masses) -> None:
     floor, section = s.floor, s.girder.section
     deck = verbatim("{t:symbol} = {mm}", t=floor.deck.t, mm=floor.deck.t.number)
     plates = _(
-        "web {h}×{t_w}; flanges {b}×{t_f}",
+        "web of {h}×{t_w}; flanges of {b}×{t_f}",
         h=section.h_w.number,
         t_w=section.t_w.number,
         b=section.b_f.number,

@@ -5,12 +5,14 @@ from operator import add
 from typing import NamedTuple
 
 from calc.members.column import Column
+from calc.members.column.scheme import weight_of
 from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
-from calc.worksheet import Quantity, Sheet, _
+from calc.members.girder.parts import halves
+from calc.worksheet import Expr, Quantity, Sheet, _, figure_of
 from calc.worksheet.subscripts import told_apart
-from calc.worksheet.units import kg, kg_m2
+from calc.worksheet.units import kg, kg_m2, mm
 
 _OF_COLUMN = "к"
 
@@ -28,20 +30,7 @@ def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column)
     sheet.say(_("The masses are those of an inner bay, without welds, bolts and small parts."))
     deck = floor.deck
     rho, area = deck.rho, bay.L * bay.B
-    m_deck = sheet.formula(
-        "deck", rho * deck.t * area, kg, _("The mass of the deck is"), symbol="m_d"
-    )
-    m_beams = [
-        sheet.formula(
-            name,
-            tier.layout.n * tier.beam.mass * tier.length,
-            kg,
-            tier.role.mass,
-            symbol=f"m_{name[0]}",
-        )
-        for name, tier in zip(("beams", "aux"), floor.tiers, strict=False)
-    ]
-    m_girder = _girder(sheet, rho, bay, girder)
+    m_deck, m_beams, m_girder = _over_column(sheet, bay, floor, girder)
     s = girder.section
     others = (
         bay.L,
@@ -70,6 +59,36 @@ def of_bay(sheet: Sheet, bay: Bay, floor: Floor, girder: Girder, column: Column)
     return Masses(m_deck, m_beams, m_girder, m_column, total, per_area)
 
 
+def force_on_column(sheet: Sheet, floor: Floor, girder: Girder) -> Expr:
+    """The design load of one bay, with the masses of the members that were adopted."""
+    bay, factors = girder.task.bay, girder.task.steel.constants
+    m_deck, m_beams, m_girder = sheet.drafted(_over_column, sheet.under("mass"), bay, floor, girder)
+    steel = weight_of(reduce(add, m_beams, m_deck + m_girder))
+    return factors.gamma_fp * bay.p * bay.L * bay.B + factors.gamma_fs * steel
+
+
+def _over_column(
+    sheet: Sheet, bay: Bay, floor: Floor, girder: Girder
+) -> tuple[Quantity, list[Quantity], Quantity]:
+    """The masses of the deck, of each tier of beams, and of the girder."""
+    deck, rho, area = floor.deck, floor.deck.rho, bay.L * bay.B
+    m_deck = sheet.formula(
+        "deck", rho * deck.t * area, kg, _("The mass of the deck is"), symbol="m_d"
+    )
+    m_beams = [
+        sheet.formula(
+            name,
+            tier.layout.n * tier.beam.mass * tier.length,
+            kg,
+            tier.role.mass,
+            symbol=f"m_{name[0]}",
+        )
+        for name, tier in zip(("beams", "aux"), floor.tiers, strict=False)
+    ]
+    m_girder = _girder(sheet, rho, bay, girder)
+    return m_deck, m_beams, m_girder
+
+
 def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     s, narrowed, stiffeners, rib = girder.section, girder.narrowed, girder.stiffeners, girder.rib
     count = 2 * len(stiffeners.places)
@@ -79,9 +98,15 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     flanges = sheet.formula(
         "flanges", 2 * rho * s.t_f * flange, kg, _("The girder's flanges weigh"), symbol="m_f"
     )
+    b_s = stiffeners.b
+    if (strip := halves(girder)[0].outstand * mm) > b_s:
+        b_s = figure_of(strip, mm, "b_r")
+        sheet.say(
+            _("To take the beams' bolts, the stiffeners are cut from strips of {b:=}.", b=b_s)
+        )
     ribs = sheet.formula(
         "ribs",
-        rho * (count * stiffeners.b * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)),
+        rho * (count * b_s * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)),
         kg,
         _("Its stiffeners ({count}) and two support ribs weigh", count=count),
         symbol="m_r",

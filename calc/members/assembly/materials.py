@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calc.members import column, girder
-from calc.members.column.materials import of_column
+from calc.members.column.materials import of_column, of_ends
 from calc.members.common import resistances
 from calc.members.common.design_code import Code
 from calc.members.floor.materials import of_beams
@@ -40,6 +40,7 @@ def floor_materials(
     beam = of_beams(note.under("beam"), code, specified.beam, constants)
     plates, R_p, metal = of_girder(note.under("girder"), code, specified.girder, constants)
     shapes, weld = of_column(note.under("column"), code, specified.column, constants, solid)
+    of_ends(note, shapes, specified.concrete)
     bolts = resistances.bolt_resistances(note.under("joint"), specified.bolts, beam, plates)
     return FloorMaterials(
         beam,

@@ -9,6 +9,7 @@ from calc.members.column.scheme import force
 from calc.members.column.shaft import battened, laced, solid
 from calc.members.column.task import Base, Column, Materials, Place, Shaft, Task, Welded
 from calc.worksheet import Quantity, Sheet, Text, _, settles_choices, verbatim
+from calc.worksheet.steps import Rejection
 
 __all__ = ["Column", "Materials", "Method", "Place", "choices", "design", "force"]
 
@@ -22,12 +23,16 @@ def design(
     l_c, l_ef = scheme.lengths(sheet, method, place)
     task = Task(method, made_of.steel, made_of.weld, made_of.concrete, place.N, l_c, l_ef)
     shaft, foot = _shaft_and_base(sheet, task, kind)
+    if method.shows_understress and not isinstance(shaft.kind, Welded):
+        sheet.explain(choices.PROFILE, _lighter_fails)
     sheet.section(_("The head"), level=3 if method.ends_in_one_section else 2)
     top = head.design(sheet.under("head"), task, shaft, place)
     sheet.section(_("Detailing of the column"))
-    detail = detailing.design(sheet, task, shaft, foot, top, rho)
-    sheet.conclude(_adopted(shaft, foot, l_c))
-    return Column(shaft, foot, top, detail, task.steel, task.N, l_c)
+    length = scheme.as_built(sheet, method, place, l_c)
+    detail = detailing.design(sheet, task._replace(l_c=length), shaft, foot, top, rho)
+    scheme.remark_on_weight(sheet, task, place, detail.mass)
+    sheet.conclude(_adopted(shaft, foot, length))
+    return Column(shaft, foot, top, detail, task.steel, task.N, l_c, length)
 
 
 @settles_choices
@@ -38,6 +43,15 @@ def _shaft_and_base(sheet: Sheet, task: Task, kind: str) -> tuple[Shaft, Base]:
         sheet.section(_("The base and the head"))
     sheet.section(_("The base"), level=3 if task.method.ends_in_one_section else 2)
     return shaft, base.design(sheet.under("base"), task, shaft)
+
+
+def _lighter_fails(rejection: Rejection) -> Text:
+    return _(
+        "The section before it, {profile}, has a utilisation of {u} ({check})",
+        profile=rejection.tried,
+        u=rejection.check.result,
+        check=rejection.check.label,
+    )
 
 
 def _adopted(shaft: Shaft, foot: Base, l_c: Quantity) -> Text:

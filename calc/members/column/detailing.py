@@ -45,11 +45,14 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, base: Base, head: Head, rho: 
             taken = _free_length(sheet, free)
     text = _("Together the parts make the column's length")
     if free.value > 0:
-        sheet.formula("l_sum", taken + base.h_traverse + base.t + head.t, mm, text, symbol="l_c")
-    along = shafts.Along.of(task.l_c.to(mm), base.sizes, head.sizes)
-    drawn = partial(shafts.elevation, shaft.outline, along, infill)
-    sheet.figure(_("The column along its length, laid on its side"), drawn)
+        whole = taken + base.h_traverse + base.t + head.t
+        # With nothing set out along the shaft, the sum would only undo the line before it.
+        with sheet.unprinted() if isinstance(kind, Welded) else nullcontext():
+            sheet.formula("l_sum", whole, mm, text, symbol=task.l_c.symbol)
     diaphragms = _diaphragms(sheet, task) if task.method.diaphragms and shaft.webs == 2 else 0
+    along = shafts.Along.of(task.l_c.to(mm), base.sizes, head.sizes)
+    drawn = partial(shafts.elevation, shaft.outline, along, infill, diaphragms)
+    sheet.figure(_("The column along its length, laid on its side"), drawn)
     return Detail(mass, infill, diaphragms)
 
 
@@ -116,7 +119,7 @@ def _lacing(
     spanned, text = n * b / tan(alpha), _("At each end they leave the length")
     rest = sheet.formula("l_end", not_below_zero((l_0 - spanned) / 2, mm), mm, text, symbol="l_e")
     bar = b / sin(alpha) + b if struts else b / sin(alpha)
-    rise = round(shaft.l.number if struts else shaft.l.number / 2)
+    rise = round(spanned.to(mm)) / n.number if n.number else (b / tan(alpha)).to(mm)
     bars = Lacing(shaft.angle, rise, int(n.number), struts)
     return bars, 2 * n * rho * shaft.A_1 * bar, spanned + 2 * rest
 

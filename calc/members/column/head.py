@@ -6,7 +6,7 @@ from functools import partial
 from calc.members.column import long_welds, materials, search
 from calc.members.column.choices import HEAD_PLATE, INSERT, RIB, RIB_HEIGHT, RIB_LEG
 from calc.members.column.figures import ends
-from calc.members.column.task import DIAPHRAGM, Head, Place, Shaft, Task
+from calc.members.column.task import DIAPHRAGM, Battened, Head, Place, Shaft, Task
 from calc.members.common import resistances
 from calc.norms import steel, welds
 from calc.worksheet import Expr, Quantity, Sheet, _, greatest, least, settles_choices
@@ -24,10 +24,11 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, place: Place) -> Head:
     _check_rib_in_shear(sheet, task, t_rib, h)
     t_insert = _webs_in_shear(sheet, task, shaft, k_f, h)
     t_web = t_insert or shaft.t_w
+    l_cut = _ribs_beside(sheet, shaft, t_insert) if t_insert and shaft.webs == 1 else l_rib
     least_leg = task.steel.code.least_leg(greatest(t_rib, t_web), task.steel.R_yn, "manual")
     resistances.remark_on_leg(sheet, k_f, least_leg, min(t_rib, t_web))
     k_plate = _welds_to_plate(sheet, task, shaft, t, t_web)
-    volume, width = L * B * t + l_rib * h * t_rib, shaft.between_flanges
+    volume, width = L * B * t + l_cut * h * t_rib, shaft.between_flanges
     if t_insert:
         # A welded web is simply made shorter, while what is cut out of a rolled one is waste.
         volume += (
@@ -37,11 +38,18 @@ def design(sheet: Sheet, task: Task, shaft: Shaft, place: Place) -> Head:
     if task.method.head.horizontal_ribs:
         t_shelf = _horizontal_ribs(sheet, shaft, l_rib)
         volume += l_rib * width * DIAPHRAGM
+    kind = shaft.kind
     sizes = ends.HeadSizes(
         *(L.number, B.number, t.number, t_rib.number, h.number, k_f.number),
         plate_leg=k_plate.number,
         t_insert=t_insert.number if t_insert else 0,
         t_shelf=t_shelf,
+        l_rib=l_cut.number,
+        hole=place.bolt + 3,
+        gauge=10 * round(min(place.b_rib.number, l_rib.number) / 20),
+        batten=(kind.battens.d.number, kind.battens.t.number)
+        if isinstance(kind, Battened)
+        else None,
     )
     sheet.figure(_("The head of the column"), partial(ends.head, shaft.outline, sizes))
     return Head(t, h, volume, sizes)
@@ -115,9 +123,11 @@ def _welds(sheet: Sheet, task: Task, shaft: Shaft, t_rib: Quantity) -> tuple[Qua
     sheet.say(_("Four upright welds, made by hand, pass the force from the rib to the shaft."))
     rule = _("Their leg may not exceed 1.2 of the web's thickness")
     if leg > first:
-        rule = _("They would be too long with a leg that suits the web, so we thicken it there")
+        rule = _("They would be too long with a leg that suits the web")
+    elif leg > usual:
+        rule = _("The least leg for these plates is {leg}", leg=least_leg)
     elif leg * mm > most:
-        rule = _("Along them we thicken the web, so that the leg is within 1.2 of its thickness")
+        rule = _("Their leg is about 1.2 of the web's thickness")
     k_f = sheet.choose(RIB_LEG, leg, rule)
     labels = (_("welds of the head's rib"), _("length of the rib's welds"))
     cures = (sheet.more(RIB_LEG),)
@@ -163,14 +173,18 @@ def _webs_in_shear(
         return steel.shear_resistance(of_steel) * task.steel.gamma_c
 
     text, insert = _("We check the column's web in shear along the rib"), None
-    holds = stress(t) <= strength(R_y)
-    if not holds or k_f > welds.greatest_leg(t) or sheet.pinned(INSERT) is not None:
-        if not holds:
+    holds, too_thin = stress(t) <= strength(R_y), k_f > welds.greatest_leg(t)
+    if not holds or too_thin or sheet.pinned(INSERT) is not None:
+        rule = None
+        if too_thin and holds:
+            rule = _("The web is too thin for a leg of {k_f}", k_f=k_f)
+        elif too_thin:
+            rule = _("The web is too thin both for a leg of {k_f} and for the shear", k_f=k_f)
+        elif not holds:
             sheet.compare(holds, text, outcome=_("an insert is needed"), unit=MPa, symbol="tau")
-        rule = _("The web is too thin for a leg of {k_f}", k_f=k_f) if holds else None
         for_shear = t * (stress(t) / strength(R_y))
         t = insert = sheet.choose(INSERT, search.inserts(task, shaft, k_f, for_shear), rule)
-        joint = _("It is butt-welded to the web with full penetration; the ribs keep their width.")
+        joint = _("It is butt-welded to the web with full penetration.")
         if shaft.webs == 2:
             joint = _("It is butt-welded with full penetration, flush with the web's inner face.")
         sheet.say(joint)
@@ -188,6 +202,12 @@ def _webs_in_shear(
         in_guide=False,
     )
     return insert
+
+
+def _ribs_beside(sheet: Sheet, shaft: Shaft, t_insert: Quantity) -> Quantity:
+    """The ribs stay within the flanges. The insert bears in place of what is cut off them."""
+    text = _("Beside the insert, which bears with them, the ribs are cut to the total width")
+    return sheet.formula("l_rib_cut", shaft.b - t_insert, mm, text, symbol="b_p2")
 
 
 def _welds_to_plate(

@@ -10,9 +10,9 @@ from calc.members.common.resistances import (
     WeldSection,
 )
 from calc.norms import welds
-from calc.norms.steel import Grade, band_of
-from calc.worksheet import Named, Quantity, Sheet, _, figure_of
-from calc.worksheet.units import mm
+from calc.norms.steel import Grade, band_of, end_bearing_resistance
+from calc.worksheet import Named, Number, Quantity, Sheet, _, figure_of
+from calc.worksheet.units import MPa, mm
 
 
 def of_column(
@@ -32,6 +32,21 @@ def of_column(
     band = resistances.band_at(sheet, bands, SHAPE_THICKNESS)
     steel = resistances.resistances(sheet, code, grade, band, constants, name="Ry0")
     return steel, resistances.weld_section(sheet, resistances.weld_metal(sheet, steel), "manual")
+
+
+def of_ends(sheet: Sheet, steel: Steel, concrete: Named[Number]) -> None:
+    """1.2: what the base and the head start from. Their own steps cite the tables."""
+    band = band_of(steel.grade.item.plates, PLATE_THICKNESS)
+    text = _(
+        "For the base plate and the head's rib, of steel {grade} over 20 mm thick, we take "
+        "$R_y$ = {R_y} and $R_p$ = {R_p}; for the footings, concrete {concrete} with {R_b:=}.",
+        grade=steel.ordered(PLATE_THICKNESS),
+        R_y=band.R_y,
+        R_p=end_bearing_resistance(band.R_un)[0],
+        concrete=concrete,
+        R_b=figure_of(concrete.item, MPa, steel.code.concrete[0]),
+    )
+    sheet.say(text)
 
 
 def of_shape(sheet: Sheet, steel: Steel, t_f: float) -> Quantity:

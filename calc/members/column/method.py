@@ -62,6 +62,7 @@ class HeadMethod:
 class Method:
     source: Citation
     buckling: ByCurve | ByTable = ByCurve("b")  # noqa: RUF009
+    axes: tuple[str, str, str] = ("x_1", "y_1", "y")  # the material, the free, and a branch's own
     slenderness_cap: float | None = None
     ends_under_rib: bool = True  # whether the projection of the girder's rib shortens it
     diaphragms: bool = False  # whether a shaft of two branches is given them

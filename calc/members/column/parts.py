@@ -45,7 +45,7 @@ def _plates(column: Column, c: Along) -> Iterator[_Cut]:
         (across, DIAPHRAGM.number, foot.h_diaphragm),
     )
     yield "head", _("head plate"), 1, (head.B, head.t, head.L)
-    yield "rib", _("rib of the head"), ribs, (shaft.rib_length / ribs, head.t_rib, head.h_rib)
+    yield "rib", _("rib of the head"), ribs, (head.l_rib / ribs, head.t_rib, head.h_rib)
     clear = math.floor(shaft.between_flanges)
     yield "insert", _("insert in the web"), 2 // ribs, (clear, head.t_insert, head.h_rib)
     yield "shelf", _("horizontal rib"), ribs, (shaft.rib_length / ribs, head.t_shelf, clear)

@@ -3,10 +3,10 @@
 from functools import partial
 
 from calc.members.column.method import Method
-from calc.members.column.task import Place
+from calc.members.column.task import Place, Task
 from calc.members.common.figures.schemes import pinned_strut
-from calc.worksheet import Quantity, Sheet, _, greatest
-from calc.worksheet.units import kN, m, mm
+from calc.worksheet import Expr, Quantity, Sheet, _, figure_of, greatest
+from calc.worksheet.units import kg, kN, m, mm
 
 _SHORTEST = 100 * mm
 
@@ -32,3 +32,37 @@ def lengths(sheet: Sheet, method: Method, place: Place) -> tuple[Quantity, Quant
     l_ef = sheet.formula("l_ef", mu * l_c, m, text)
     sheet.figure(_("The column's design scheme"), partial(pinned_strut, l_c, place.N, place.depth))
     return l_c, l_ef
+
+
+def as_built(sheet: Sheet, method: Method, place: Place, l_c: Quantity) -> Quantity:
+    """The column ends under the girders' ribs, even where a guide measures it to their flanges."""
+    if method.ends_under_rib or l_c - place.a_rib < _SHORTEST:
+        return l_c
+    text = _("The girders' ribs project below them, so the column is made with the length")
+    return sheet.formula("l_built", l_c - place.a_rib, m, text, symbol="l_к")
+
+
+def remark_on_weight(sheet: Sheet, task: Task, place: Place, shaft: Expr) -> None:
+    """The guides' N has an assumed weight of the beams or none, and none of the `shaft`, a mass."""
+    at_foot = place.N_weighed + task.steel.constants.gamma_fs * weight_of(shaft)
+    under_plate = sheet.governing("head.bearing", "head.weld", "head.shear", "head.web_shear")
+    below = sheet.governing(
+        "column.buckling_x", "column.buckling_y", "base.bearing", "base.bending", "traverse.weld"
+    )
+    N, check = max(
+        ((place.N_weighed, under_plate), (at_foot, below)),
+        key=lambda pair: pair[0].value * pair[1].value,
+    )
+    u = figure_of(check.result * N / task.N)
+    text = _(
+        "With the weight of the adopted members the force is {N}, which gives a utilisation of {u} "
+        "({check}).",
+        N=figure_of(N, kN),
+        u=u,
+        check=check.label,
+    )
+    sheet.stricter_check(u, text)
+
+
+def weight_of(mass: Expr) -> Expr:
+    return mass.to(kg) * 9.81 / 1000 * kN

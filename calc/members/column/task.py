@@ -23,6 +23,7 @@ class Place(NamedTuple):
     """What a column carries, and between which levels it stands."""
 
     N: Quantity
+    N_weighed: Expr  # the same with the real weight of the floor and the girders
     b_rib: Quantity  # the width of the girders' support ribs
     a_rib: Quantity  # how far they project below the girders
     H: Quantity  # the level of the deck
@@ -201,3 +202,4 @@ class Column(NamedTuple):
     steel: Steel
     N: Quantity
     l_c: Quantity
+    length: Quantity  # as it is made

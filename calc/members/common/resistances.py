@@ -119,7 +119,13 @@ def band_at(sheet: Sheet, bands: tuple[steel.Band, ...], thickness: float) -> st
 
 def yield_resistance(sheet: Sheet, code: Code, band: steel.Band, name: str = "Ry") -> Quantity:
     label = _("design resistance of the steel")
-    if band.exceeded:
+    if band.exceeded and band.ordered_as:
+        label = _(
+            "design resistance of steel {grade}, taken as for {limit}",
+            grade=band.ordered_as,
+            limit=band.t_max,
+        )
+    elif band.exceeded:
         label = _("design resistance of the steel, taken as for {limit}", limit=band.t_max)
     elif band.ordered_as:
         label = _(

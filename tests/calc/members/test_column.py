@@ -112,9 +112,9 @@ def test_no_sound_design_breaks_a_limit_of_a_leg_by_however_little(course):
         assert worksheet.status != "ok" or broken == [], worksheet.inputs
 
 
-@pytest.mark.parametrize(("leg", "excess"), [(15, "1.250"), (3, "1.667")])
+@pytest.mark.parametrize(("leg", "excess"), [(15, "1.250"), (3, "1.333")])
 def test_a_leg_pinned_past_a_limit_counts_as_a_hidden_failure(leg, excess):
-    # The traverse of 10 mm allows 12 mm, and table 16.1 asks for 5 mm on a flange of 14.2 mm or more.
+    # The traverse of 10 mm allows 12 mm, and table 16.1 asks for 4 mm on a flange of 14.2 mm.
     found = hidden_failures(PLATFORM.solve(PICKS | {"traverse.k_f": leg}))
     assert any(each.startswith(excess) for each in found), found
 

@@ -78,7 +78,8 @@ def test_the_specification_against_a_hand_calculation():
         "narrow": 2 * 210 * 28 * 2663 * rho,
         "wide": 2 * 420 * 28 * (length - 2663) * rho,
         "rib": 210 * 18 * 1420 * rho,
-        "stiffener": 6 * 90 * 7 * 1344 * rho,
+        # Wide enough for the beams' bolts: a gap of 10 and two edge distances of 2·23, up to 5 mm.
+        "stiffener": 6 * 105 * 7 * 1344 * rho,
     }
     assert {p.key: p.weight for p in girder.parts} == pytest.approx(by_hand, rel=1e-3)
     assert girder.weight == pytest.approx(1.01 * sum(by_hand.values()), rel=1e-3)

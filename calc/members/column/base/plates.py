@@ -70,9 +70,7 @@ def lightest(sheet: Sheet, task: Task, shaft: Shaft, covered: Expr) -> Plate:
     )
     with nullcontext() if count else sheet.unprinted():
         n_dia = sheet.choose(DIAPHRAGMS, count, rule if count else None)
-    way = _Way(
-        covered, c_max, _("We take the width that gives the lightest plate"), concrete, n_dia
-    )
+    way = _Way(covered, c_max, _("We keep the overhang within these limits"), concrete, n_dia)
     plate = partial(_plate, sheet, task, shaft, way)
     widths = search.plate_widths(task, covered, c_max)
     if sheet.pinned(PLATE) is None and sheet.pinned(PLATE_LENGTH) is None:
@@ -145,7 +143,7 @@ def _length(sheet: Sheet, task: Task, shaft: Shaft, A_req: Quantity, B: Quantity
     text = _("For that area the plate needs the length")
     by_area = sheet.formula("L_area", A_req / B, mm, text, symbol="L_A")
     text = _("For the anchor bolts it needs the length")
-    if shaft.webs == 1:  # so short an overhang has no room for them: they stand beside the web
+    if shaft.webs == 1:  # so short an overhang has no room for them: they stand elsewhere
         text = _("With the least overhang past the flanges, it needs the length")
     by_bolts = sheet.formula("L_min", shaft.length + 2 * shaft.anchor_room, mm, text)
     with sheet.unprinted():

@@ -30,6 +30,11 @@ class Branches(NamedTuple):
         return round(self.b - self.profile.t_w * (2 if self.profile.is_channel else 1), 6)
 
     @property
+    def between_axes(self) -> float:
+        p = self.profile
+        return round(self.b - 20 * p.z_0, 6) if p.is_channel else self.b  # z_0 is in cm
+
+    @property
     def rib_length(self) -> float:
         return self.inside
 

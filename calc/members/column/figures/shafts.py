@@ -9,6 +9,9 @@ from calc.members.column.figures.ends import BaseSizes, HeadSizes
 from calc.members.column.figures.outlines import Branches, Outline
 from calc.members.common.figures.rolled import axes
 from calc.sections.angles import Angle
+from calc.worksheet import verbatim
+
+Axes = tuple[str, str, str]  # the names of the material axis, the free one, and a branch's own
 
 
 class Along(NamedTuple):
@@ -80,7 +83,7 @@ def evenly(c: Along, count: int) -> list[float]:
     return [c.foot + (c.top - c.foot) * i / (count + 1) for i in range(1, count + 1)]
 
 
-def elevation(shaft: Outline, c: Along, infill: Infill) -> Drawing:
+def elevation(shaft: Outline, c: Along, infill: Infill, diaphragms: int = 0) -> Drawing:
     """With the base at the left."""
     outer, inner = shaft.outer, shaft.inner
     view = fitted((c.length, 140), (2 * c.edge, 45))
@@ -110,30 +113,47 @@ def elevation(shaft: Outline, c: Along, infill: Infill) -> Drawing:
             for x, y in infill.strutted(c, shaft.b):
                 view.line((x, y), (x, -y))
             view.width((nodes[0][0], outer), (nodes[-1][0], outer), c.edge, 6, times=infill.number)
+            if nodes[0][0] > c.foot:
+                view.width((c.foot, c.edge), (nodes[0][0], outer), c.edge, 6, spill="start")
+                view.width((nodes[-1][0], outer), (c.top, c.edge), c.edge, 6)
         case Stiffeners() if infill.pairs and c.foot < c.top:
             for x in evenly(c, infill.pairs):
                 view.line((x, -inner), (x, inner))
             view.width((c.foot, c.edge), (c.top, c.edge), c.edge, 6, times=infill.pairs + 1)
+    if diaphragms and c.foot < c.top:
+        for x in evenly(c, diaphragms):
+            view.line((x, -outer), (x, outer), pen=Pen.HEAVY)
+        level = 20 if isinstance(infill, BattenRow) else 13
+        view.width((c.foot, c.edge), (c.top, c.edge), c.edge, level, times=diaphragms + 1)
     return view.drawing
 
 
-def _battened_section(view: View, shaft: Branches, t: float, length: float) -> None:
+def _axes(view: View, shaft: Branches, top: float, names: Axes) -> None:
+    """Those of the shaft, and the left branch's own."""
+    axes(view, shaft.outer, top, names[:2])
+    x, y = -shaft.between_axes / 2, top + view.real(4)
+    view.line((x, -y), (x, y), pen=Pen.AXIS)
+    view.label((x, y), verbatim(f"${names[2]}$"), -1.2, -0.8, "end")
+
+
+def _battened_section(view: View, shaft: Branches, t: float, length: float, names: Axes) -> None:
     p, top = shaft.profile, shaft.profile.h / 2
     shaft.cut(view)
     for side in (1, -1):
         view.box(-length / 2, side * top, length / 2, side * (top + t))
-    axes(view, shaft.outer, top + t)
+    _axes(view, shaft, top + t, names)
     view.height((-shaft.outer, -top), (-shaft.outer, top), -shaft.outer, -9)
     if 2 * shaft.inner > view.real(9):
         view.width((-shaft.inner, -top), (shaft.inner, -top), -top - t, -11)
-    view.width((-shaft.b / 2, -top), (shaft.b / 2, -top), -top - t, -18)
+    for row, size in enumerate(sorted({shaft.between_axes, shaft.b})):
+        view.width((-size / 2, -top), (size / 2, -top), -top - t, -18 - 7 * row)
     view.leader((shaft.outer, top), p.designation, 5, 4)
 
 
 def battened(
-    shaft: Branches, d: float, t: float, length: float, clear: float, leg: float
+    shaft: Branches, d: float, t: float, length: float, clear: float, leg: float, names: Axes
 ) -> Drawing:
-    """Two battens and the section. Their spacing is not final here, so `elevation` gives it."""
+    """Two battens and the section. Their spacing is the designed one; `elevation` has the final."""
     top = 2 * d + clear
     view = fitted((top, 76), (2 * shaft.outer, 40))
     over, edge = view.real(5), length / 2
@@ -147,16 +167,20 @@ def battened(
         view.box(-edge, y, edge, y + d)
         signs.seam(view, (-edge, y), (-edge, y + d))
         signs.seam(view, (edge, y + d), (edge, y))
-    view.height((-edge, 0), (-edge, d), -shaft.outer, -8)
+    view.height((-edge, 0), (-edge, d), -shaft.outer, -8, spill="start")
+    view.height((-edge, d), (-edge, d + clear), -shaft.outer, -8)
+    view.height((-edge, 0), (-edge, d + clear), -shaft.outer, -15)
     view.width((-edge, 0), (edge, 0), -over, -8)
     reach = (shaft.outer - edge) / view.scale + 6
     signs.weld_note(view, (edge, top - d / 2), leg, None, reach, 5)
     view.leader((0, d / 2), signs.plate(d, t), shaft.outer / view.scale + 6, -4)
-    _battened_section(_beside(view, shaft, top / 2), shaft, t, length)
+    _battened_section(_beside(view, shaft, top / 2), shaft, t, length, names)
     return view.drawing
 
 
-def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> Drawing:
+def laced(
+    shaft: Branches, angle: Angle, between_nodes: float, struts: bool, names: Axes
+) -> Drawing:
     half, rise = shaft.b / 2, between_nodes if struts else between_nodes / 2
     view = fitted((3 * rise, 70), (2 * shaft.outer, 42))
     over, top = view.real(6), 3 * rise
@@ -176,7 +200,7 @@ def laced(shaft: Branches, angle: Angle, between_nodes: float, struts: bool) -> 
     shaft.cut(cut)
     for sign in (1, -1):
         cut.box(-half, sign * edge, half, sign * (edge + angle.B), Pen.THIN)
-    axes(cut, shaft.outer, edge + angle.B)
+    _axes(cut, shaft, edge + angle.B, names)
     cut.height((-shaft.outer, -edge), (-shaft.outer, edge), -shaft.outer, -9)
     cut.width((-half, -edge), (half, -edge), -edge - angle.B, -11)
     cut.leader((shaft.outer, edge), shaft.profile.designation, 5, 4)

@@ -38,6 +38,7 @@ from calc.worksheet import (
     sqrt,
     within,
 )
+from calc.worksheet.symbols import symbol_of
 from calc.worksheet.units import ONE, MPa, cm, cm2, cm3, cm4, kN, kNcm, mm
 
 
@@ -93,7 +94,7 @@ def _width_and_battens(
     k_f = _welds(plates, task, branch, battens, F, M)
     d, t, length, l_b = (size.number for size in battens)
     outline = Branches(branch.profile.item, b.number)
-    drawn = partial(shafts.battened, outline, d, t, length, l_b, k_f.number)
+    drawn = partial(shafts.battened, outline, d, t, length, l_b, k_f.number, task.method.axes)
     sheet.figure(_("The battened shaft and its section"), drawn)
     return of_branches(sheet, task, Battened(branch, battens, k_f), b)
 
@@ -151,7 +152,8 @@ def check_buckling(
     sigma = sheet.formula(
         f"sigma_{axis}", task.N / (phi * A), MPa, _("Allowing for buckling, the stress is")
     )
-    label = _("buckling about the axis $x$") if axis == "x" else _("buckling about the axis $y$")
+    name = task.method.axes[axis == "y"]
+    label = _("buckling about the axis {axis}", axis=symbol_of(name))
     text, stable = _("We check the column's stability"), sigma <= R_y * task.steel.gamma_c
     sheet.check(f"buckling_{axis}", stable, label, text, cures=cures, in_guide=in_guide)
     return Axis(A, slenderness, phi, sigma)

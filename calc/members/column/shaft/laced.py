@@ -53,7 +53,8 @@ def _free_axis(sheet: Sheet, task: Task, branch: Branch, x: Axis) -> Shaft:
 
     sheet.section(_("The lacing"), level=3)
     _check_diagonal(lacing, task, laced, b, battened.fictitious_shear(sheet, task, branch, y.phi))
-    drawn = partial(shafts.laced, Branches(branch.profile.item, b.number), angle, l.number, struts)
+    outline = Branches(branch.profile.item, b.number)
+    drawn = partial(shafts.laced, outline, angle, l.number, struts, task.method.axes)
     sheet.figure(_("The laced shaft and its section"), drawn)
     return of_branches(sheet, task, laced, b)
 

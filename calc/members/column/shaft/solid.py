@@ -27,14 +27,14 @@ def design(sheet: Sheet, task: Task) -> Shaft:
     A_req, i_req = battened.first_trial(sheet, task, R_y, method.trial_slenderness)
     label = _("shape factor of the section")
     alpha_y = sheet.lookup("alpha_y", 0.24, label, task.method.source, symbol="alpha_y1")
-    sheet.formula("b_req", i_req / alpha_y, mm, _("The section needs the width"))
-    return _section(sheet, task, R_y, A_req)
+    b_req = sheet.formula("b_req", i_req / alpha_y, mm, _("The section needs the width"))
+    return _section(sheet, task, R_y, A_req, b_req)
 
 
 @settles_choices
-def _section(sheet: Sheet, task: Task, R_y: Quantity, A_req: Quantity) -> Shaft:
+def _section(sheet: Sheet, task: Task, R_y: Quantity, A_req: Quantity, b_req: Quantity) -> Shaft:
     """Items 7 to 12: the plates and their checks."""
-    b, h, t_f, h_w, t_w = _choose_plates(sheet, task, A_req)
+    b, h, t_f, h_w, t_w = _choose_plates(sheet, task, A_req, b_req)
     if task.method.solid.steel_by_flange:
         R_y = materials.of_plate(sheet, task.steel, t_f.number)
     plates = Plates(h.number, t_w.number, b.number, t_f.number)
@@ -71,10 +71,14 @@ def _section(sheet: Sheet, task: Task, R_y: Quantity, A_req: Quantity) -> Shaft:
     )
 
 
-def _choose_plates(sheet: Sheet, task: Task, A_req: Quantity) -> tuple[Quantity, ...]:
+def _choose_plates(
+    sheet: Sheet, task: Task, A_req: Quantity, b_req: Quantity
+) -> tuple[Quantity, ...]:
     """Item 7: b, h, t_f, h_w and t_w. The split of 80 % to 20 % is only a first estimate."""
     width, flange, web = sheet.candidate_sizes((WIDTH, FLANGE, WEB), search.sections(sheet, task))
     rule = _("We refine the sizes by the checks below, for the least area")
+    if width * mm < 0.95 * b_req:
+        rule = _("We take a greater slenderness than the trial one, and check it below")
     b = sheet.choose(WIDTH, width, rule)
     h = sheet.choose(DEPTH, max(b.number, DEPTH.low))
     text = _("With 80 % of the area in the flanges, their thickness is about")

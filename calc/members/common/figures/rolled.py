@@ -8,13 +8,15 @@ from calc.worksheet import verbatim
 _TALLEST_AT_ONE_TO_FIVE = 600
 
 
-def axes(view: View, half_width: float, half_height: float) -> None:
+def axes(
+    view: View, half_width: float, half_height: float, names: tuple[str, str] = ("x", "y")
+) -> None:
     """The principal axes through the origin, named at their right and upper ends."""
     x, y = half_width + view.real(4), half_height + view.real(4)
     view.line((-x, 0), (x, 0), pen=Pen.AXIS)
     view.line((0, -y), (0, y), pen=Pen.AXIS)
-    view.label((x, 0), verbatim("$x$"), 1, -1, "start")
-    view.label((0, y), verbatim("$y$"), -1.2, -0.8, "end")
+    view.label((x, 0), verbatim(f"${names[0]}$"), 1, -1, "start")
+    view.label((0, y), verbatim(f"${names[1]}$"), -1.2, -0.8, "end")
 
 
 def i_section(p: Profile) -> Drawing:
