@@ -44,9 +44,9 @@ def test_a_web_that_holds_gets_no_insert():
 
 def test_a_solid_web_is_sheared_in_two_planes():
     # 2314/(2·43·13.92) = 1.933 cm, so 20 mm. The head is its plate, its ribs, the horizontal
-    # ribs, and what the insert adds to a web of 9 mm.
+    # ribs, and what the insert adds to a web of 9 mm. Beside the insert the ribs are 450 − 20 mm.
     worksheet = GRID.solve(inputs_of_variant(4))
-    volume = 0.49**2 * 0.025 + 0.441 * (0.43 * 0.028 + 0.426 * 0.01) + 0.426 * 0.43 * 0.011
+    volume = 0.49**2 * 0.025 + 0.43 * 0.43 * 0.028 + 0.441 * 0.426 * 0.01 + 0.426 * 0.43 * 0.011
     found = values(worksheet, "head.t_insert", "head.web_shear", "mass.head")
     assert found == near(20, 0.9665, 7850 * volume)
 
@@ -82,6 +82,26 @@ def test_the_parts_add_up_to_the_columns_length(kind):
     # 8 + 0.15 − (1.208 + 0.02) m
     worksheet = GIRDER.solve({"column.type": kind, "girder.h": 1200})
     assert values(worksheet, "column.l_ef", "column.l_sum") == near(6.922, 6922)
+
+
+def test_a_column_measured_to_the_girders_flanges_is_made_shorter_by_their_ribs():
+    # From -0.600 to the rib's foot at 10.000 - 0.006 - 1.400 - 0.020.
+    worksheet = GRID.solve(inputs_of_variant(4))
+    assert values(worksheet, "column.l_c", "column.l_built") == [9.194, 9.174]
+
+
+def test_the_weight_that_the_guide_neglects_is_remarked_on():
+    worksheet = PLATFORM.solve({"bay.L": 14, "bay.B": 6.5, "bay.joint": "flush", "load.p": 18})
+    total, column = values(worksheet, "mass.total", "mass.column")
+    remarks = (b.text for b in worksheet.blocks if isinstance(b, Prose) and b.kind == "remark")
+    (found,) = (
+        text
+        for text in remarks
+        if text.message.startswith("With the weight of the adopted members the force")
+    )
+    live, per_kg = 1.2 * 18 * 14 * 6.5, 1.05 * 9.81e-3
+    N = found.arguments["N"].number
+    assert live + per_kg * (total - column) - 1 < N < live + per_kg * total
 
 
 def test_the_understress_is_shown_against_five_per_cent():
