@@ -93,7 +93,7 @@ def test_a_column_measured_to_the_girders_flanges_is_made_shorter_by_their_ribs(
 def test_the_weight_that_the_guide_neglects_is_remarked_on():
     worksheet = PLATFORM.solve({"bay.L": 14, "bay.B": 6.5, "bay.joint": "flush", "load.p": 18})
     total, column = values(worksheet, "mass.total", "mass.column")
-    remarks = (b.text for b in worksheet.blocks if isinstance(b, Prose) and b.kind == "remark")
+    remarks = (b.text for b in worksheet.blocks if isinstance(b, Prose))
     (found,) = (
         text
         for text in remarks

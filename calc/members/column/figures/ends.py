@@ -91,9 +91,9 @@ def _anchor(shaft: Outline, s: BaseSizes) -> tuple[float, float, float]:
     """The x, y and diameter of one anchor bolt's hole. The other is opposite it."""
     face, beyond = shaft.depth / 2, (s.L - shaft.b) / 2
     if beyond >= _ANCHOR_ROOM or isinstance(shaft, Branches):
-        return round((s.L - beyond) / 2), 0, min(ANCHOR_HOLE, face)
+        return (s.L - beyond) / 2, 0, min(ANCHOR_HOLE, face)
     if (overhang := s.B / 2 - face - s.t_traverse) >= _ANCHOR_ROOM:
-        return 0, round((s.B - overhang) / 2), ANCHOR_HOLE
+        return 0, (s.B - overhang) / 2, ANCHOR_HOLE
     # With no room outside the shaft, they stand beside the web.
     x = shaft.inside / 2 * s.diaphragms / (s.diaphragms + 1)
     return round(x), round(face / 2), min(ANCHOR_HOLE, face / 2)
