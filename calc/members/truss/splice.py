@@ -11,7 +11,7 @@ from calc.members.truss.figures.gussets import GAP, Covers, Joint, Weld
 from calc.members.truss.inputs import DEPTH
 from calc.members.truss.task import HeelAndToe, Pair, Task
 from calc.members.truss.weld_legs import Welding
-from calc.members.truss.weld_lengths import height_in_mm
+from calc.members.truss.weld_lengths import plate_height
 from calc.norms import welds
 from calc.worksheet import (
     Amount,
@@ -186,10 +186,10 @@ def _upright_covers(
     task, heel = welding.task, welding.at_heel(chord)[0]
     text = _("The upright covers are as thick as the gusset. For strength they need the height")
     by_strength = P / (2 * task.t_g * task.R_y)
-    h_t = height_in_mm(sheet, f"h_cover_tension{at.suffix}", by_strength, text, "h_n,t")
+    h_t = plate_height(sheet, f"h_cover_tension{at.suffix}", by_strength, text, "h_n,t")
     text = _("For their welds, of the leg {k:=}, they need", k=heel.k_f)
     by_welds = P / (2 * heel.q) + welds.END_LOSS
-    h_w = height_in_mm(sheet, f"h_cover_welds{at.suffix}", by_welds, text, "h_n,w")
+    h_w = plate_height(sheet, f"h_cover_welds{at.suffix}", by_welds, text, "h_n,w")
     needed, text = greatest(2 * b, h_t, h_w), _("Their height, of at least 2$b$, is")
     with sheet.unprinted():
         sheet.formula(

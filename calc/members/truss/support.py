@@ -7,7 +7,7 @@ from calc.members.truss.choices import END_PLATE, SUPPORT_LEG
 from calc.members.truss.figures.gussets import EndPlate, Joint
 from calc.members.truss.task import Task
 from calc.members.truss.weld_legs import Welding
-from calc.members.truss.weld_lengths import height_in_mm
+from calc.members.truss.weld_lengths import plate_height
 from calc.norms import steel, welds
 from calc.worksheet import Quantity, Sheet, _, between, greatest, round_up, settles_choices
 from calc.worksheet.units import cm, kN, kN_cm2, mm
@@ -92,7 +92,7 @@ def _gusset_height(sheet: Sheet, task: Task, R: Quantity, l_w: Quantity) -> Quan
     text = _("To hold these welds, the gusset needs the height")
     h_w = sheet.formula("h_gusset_welds", l_w + welds.END_LOSS, mm, text, symbol="h_g,w")
     in_shear, text = R / (steel.shear_resistance(task.R_y) * task.t_g), _("In shear it needs")
-    h_s = height_in_mm(sheet, "h_gusset_shear", in_shear, text, "h_g,s")
+    h_s = plate_height(sheet, "h_gusset_shear", in_shear, text, "h_g,s")
     needed, text = (
         greatest(h_w, h_s, 250 * mm),
         _("With a minimum of 250 mm, the least height of the gusset along the plate is"),

@@ -175,8 +175,9 @@ def check_length(
     sheet.check(f"weld_{name}", l_w <= longest, label, lead, cures=cures, unit=cm)
 
 
-def height_in_mm(sheet: Sheet, name: str, height: Expr, text: Text, symbol: str) -> Quantity:
-    """A plate's height is worked in centimetres, as its resistances are, and handed on in millimetres."""
+def plate_height(sheet: Sheet, name: str, height: Expr, text: Text, symbol: str) -> Quantity:
+    """Worked in centimetres, as the resistances are. The step called `name` gives it in millimetres."""
     worked = sheet.formula(f"{name}_cm", height, cm, text, symbol=symbol)
     with sheet.unprinted():
-        return sheet.formula(name, worked, mm, _("In millimetres it is"), symbol=symbol)
+        sheet.formula(name, worked, mm, _("In millimetres it is"), symbol=symbol)
+    return worked
