@@ -32,7 +32,7 @@ from calc.members.floor.choices import (
 )
 from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
-from calc.members.girder.choices import EVERY, RIB_LEG
+from calc.members.girder.choices import EVERY
 from calc.members.girder.method import Depth, Flanges, Rib, Web
 from calc.norms.documents import GRID_GUIDE, SNIP
 from calc.norms.girders import DEFLECTION_LIMITS
@@ -207,7 +207,6 @@ GRID = Course(
         layout=(compared_layouts.TYPE,),
         bay=(bay.JOINT,),
         stiffener=(EVERY,),
-        rib=(RIB_LEG,),
         column=OF_SOLID_SHAFT,
         base=(DIAPHRAGMS,),
         traverse=(PLATE_LEG,),

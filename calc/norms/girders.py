@@ -13,6 +13,8 @@ DEFLECTION_LIMITS = Curve.of(read_table(__package__, "deflection_limits"), "span
 STOCKY_WEB = 3.2
 # β in δ, for a compressed flange that no deck is welded to.
 FREE_FLANGE = 0.8
+# `unbraced_length` holds for h/b below this.
+DEEPEST_BRACED = 6
 
 
 def shear_reduction(tau: Expr, R_s: Expr, area_ratio: Expr) -> Expr:
@@ -40,6 +42,14 @@ def shear_stress(Q: Expr, S: Expr, I: Expr, t_w: Expr) -> Expr:
 def unbraced_length(b_f: Expr, k: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:
     """The longest stretch between braces that needs no check of lateral buckling; k is b_f/t_f."""
     return b_f * (0.41 + 0.0032 * k + (0.73 - 0.016 * k) * (b_f / h)) * sqrt(E / R_y)
+
+
+def fully_stable_length(I_y: Expr, I_x: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:
+    """Where φ_1 = ψ·(I_y/I_x)·(h/l)²·E/R_y is 1.53, so that φ_b = 0.68 + 0.21·φ_1 reaches 1.
+
+    Between two or more braces, ψ is at least 2.25: SNiP's table 77.
+    """
+    return h * sqrt(2.25 * I_y * E / (1.53 * I_x * R_y))
 
 
 def flange_restraint(beta: Operand, b_f: Expr, t_f: Expr, h_w: Expr, t_w: Expr) -> Expr:

@@ -15,6 +15,7 @@ FLOOR_SYMBOLS: dict[str, str] = {
     "beam.h_b": "h_2",
     "beam.W_req": "W_req",
     "beam.cope": "a_c",
+    "beam.area_ratio": "alpha_A",
 }
 
 FLOOR_WORDS: list[tuple[Text, Text]] = snip.TERMS
@@ -42,6 +43,9 @@ GIRDER_SYMBOLS: dict[str, str] = {
     "girder.b_f1": "b_1,f",
     "girder.I_x1": "I_1,x",
     "girder.S_f1": "S_1,f",
+    "joint.d": "d_b,1",
+    "joint.d_hole": "d_h,1",
+    "joint.gamma_b": "gamma_b,1",
     "web.lambda_d": "lambda_bar_ef",
 }
 

@@ -87,6 +87,7 @@ class Bolts:
     grade: Named[Number]
     R_bs: Quantity
     R_bp: Quantity
+    R_yn: Quantity  # of the weaker steel that they join
     gamma_c: Quantity
     code: Code
 
@@ -225,7 +226,7 @@ def bolt_resistances(sheet: Sheet, grade: Named[Number], *joined: Steel) -> Bolt
     label = _("design resistance of the joined parts in bearing")
     bearing = bolts.bearing_resistance(weaker.R_un, "B", code.bearing_table)
     R_bp = sheet.lookup("Rbp", bearing, label, code.bolt_bearing, symbol="R_bp")
-    return Bolts(grade, R_bs, R_bp, weaker.gamma_c, code)
+    return Bolts(grade, R_bs, R_bp, weaker.R_yn, weaker.gamma_c, code)
 
 
 def _class_of_steel(sheet: Sheet, of: Steel, grade: Named[Number]) -> None:

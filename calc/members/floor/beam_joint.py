@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from calc.members.common.design_code import Code
 from calc.members.common.resistances import Bolts
 from calc.members.floor.choices import BOLT_COUNT, BOLT_DIAMETER
 from calc.members.floor.task import Beam
 from calc.norms import bolts
-from calc.worksheet import Expr, Quantity, Sheet, _, ceil, least, settles_choices
+from calc.worksheet import Expr, Quantity, Sheet, _, ceil, figure_of, least, settles_choices
 from calc.worksheet.rounding import ceiling
 from calc.worksheet.steps import Cure
 from calc.worksheet.subscripts import subscripted
@@ -15,6 +14,7 @@ from calc.worksheet.units import ONE, kN, mm
 
 HOLE_GAP = 3 * mm
 END_GAP = 10  # mm, from the girder's web to the end of the beam
+_FULL_PITCH = 2.5  # holes: closer bolts bear less
 _OF_BEAM = "б"  # in the girder's chapter, the plain symbols are the girder's
 
 
@@ -35,6 +35,7 @@ class Joint:
     pitch: float  # as adopted, in mm
     end: float  # the least distance to an edge, in mm
     abreast: bool
+    bearing_left: float  # the share of γ_b in bearing that this spacing leaves
 
     @property
     def reach(self) -> float:
@@ -95,19 +96,30 @@ def _bolts(
 ) -> Joint:
     """`stronger` are the cures in the parts that are joined."""
     d_b = sheet.choose(BOLT_DIAMETER, method.diameters)
-    N_b = _capacity(sheet, material, d_b, t)
-    n, enough = _count(sheet, method, beam.Q, N_b, material.gamma_c)
+    N_bp, N_b = _capacity(sheet, material, d_b, t)
+    n, enough, used = _count(sheet, method, beam.Q, N_b, material.gamma_c)
     if sheet.pinned(BOLT_COUNT) is not None and n > enough:
         cures: tuple[Cure, ...] = (sheet.less(BOLT_COUNT),)
     else:
         cures = (sheet.more(BOLT_DIAMETER) if n > 2 else sheet.less(BOLT_DIAMETER), *stronger)
-    return _fit(
-        sheet, method, material.code, d_b, n, beam.h_w - beam.cope if coped else beam.h_w, cures
+    joint = _fit(
+        sheet, method, material, d_b, n, beam.h_w - beam.cope if coped else beam.h_w, cures
     )
+    if joint.bearing_left * N_bp < N_b:
+        by_code = used * N_b / (joint.bearing_left * N_bp)
+        text = _(
+            "For bolts so close to each other or to an edge, the code lessens $gamma_b$ in bearing; "
+            "the utilisation is then {u}.",
+            u=figure_of(by_code),
+        )
+        sheet.stricter_check(by_code, text)
+    return joint
 
 
-def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Quantity:
-    """`grid`, 4.8, item 2: what one bolt carries, in shear and in bearing."""
+def _capacity(
+    sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity
+) -> tuple[Quantity, Quantity]:
+    """`grid`, 4.8, item 2: what one bolt carries in bearing, and the lesser of that and shear."""
     code, label = material.code, _("gross area of the bolt")
     A_b = sheet.lookup("Ab", bolts.BOLTS[d_b.number].A_b, label, code.bolt_areas, symbol="A")
     label = _("service factor of the joint")
@@ -117,15 +129,15 @@ def _capacity(sheet: Sheet, material: Bolts, d_b: Quantity, t: Quantity) -> Quan
     N_bs = sheet.formula("N_bs", in_shear, kN, _("One bolt's capacity in shear is"))
     in_bearing = bolts.bearing_capacity(material.R_bp, d_b, t, gamma_b)
     N_bp = sheet.formula("N_bp", in_bearing, kN, _("In bearing, one bolt carries"))
-    return sheet.formula(
+    return N_bp, sheet.formula(
         "N_b", least(N_bs, N_bp), kN, _("The lesser capacity is"), symbol="N_b,min"
     )
 
 
 def _count(
     sheet: Sheet, method: Method, Q: Quantity, N_b: Quantity, gamma_c: Quantity
-) -> tuple[Quantity, float]:
-    """`grid`, 4.8, item 3: the number of bolts that is adopted, and the least that would do."""
+) -> tuple[Quantity, float, Quantity]:
+    """`grid`, 4.8, item 3: the number of bolts that is adopted, the least that would do, and their use."""
     if method.margin:
         text = _("The beam's reaction, raised by 20 %, needs")
         n_req = sheet.formula("n_req", method.margin * Q / (N_b * gamma_c), ONE, text)
@@ -134,20 +146,20 @@ def _count(
     enough = max(ceil(n_req).value, 2)
     rule = _("A joint has at least two bolts") if n_req <= 1 else None
     n = sheet.choose(BOLT_COUNT, enough, rule)
-    sheet.check(
+    used = sheet.check(
         "bolts",
         n >= n_req,
         _("bolts of the beam's joint"),
         _("We check that there are enough bolts"),
         cures=(sheet.more(BOLT_COUNT), sheet.more(BOLT_DIAMETER)),
     )
-    return n, enough
+    return n, enough, used
 
 
 def _fit(
     sheet: Sheet,
     method: Method,
-    code: Code,
+    material: Bolts,
     d_b: Quantity,
     n: Quantity,
     room: Expr,
@@ -155,7 +167,7 @@ def _fit(
 ) -> Joint:
     """`grid`, 4.8, item 3: the row must fit the web."""
     d = sheet.formula("d_hole", d_b + HOLE_GAP, mm, _("The holes have the diameter"), symbol="d_h")
-    (apart, from_edge), table = code.least_spacing, code.bolt_spacing
+    (apart, from_edge), table = material.code.least_spacing, material.code.bolt_spacing
     text = _("The least distance between the bolts is")
     pitch = sheet.formula("pitch", apart * d, mm, text, table, symbol="s_min")
     text = _("The least distance from a bolt to the edge is")
@@ -177,12 +189,19 @@ def _fit(
         in_guide=method.checks_fit,
     )
     gaps = n.number - 1
-    step: float = 5 * ceiling(pitch.to(mm) / 5)
-    if not abreast and gaps * step * mm + 2 * end > room:
-        step = pitch.to(mm)
+    upright = 0 if abreast else gaps
+
+    def bearing_left(step: float) -> float:
+        edge = (room.to(mm) - upright * step) / 2
+        return bolts.spacing_factor(edge / d.number, step / d.number, material.R_yn)
+
+    widest = 5 * ceiling(_FULL_PITCH * d.number / 5)
+    steps = (*range(widest, int(pitch.number), -5), pitch.number)
+    fitting = [step for step in steps if upright * step * mm + 2 * end <= room]
+    step = max(fitting or steps[-1:], key=bearing_left)
     if gaps:
         sheet.say(_("We set the bolts at a pitch of {pitch}.", pitch=step * mm))
-    return Joint(d_b, n, step, end.to(mm), abreast)
+    return Joint(d_b, n, step, end.to(mm), abreast, bearing_left(step))
 
 
 def widen(sheet: Sheet, joint: Joint, b_s: Quantity) -> None:

@@ -1,6 +1,6 @@
 """The normal and the complex layout of a floor's beams, and their comparison, by the guide of `grid`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate
 from operator import mul
@@ -98,9 +98,9 @@ def deck_of(note: Sheet, task: Task, kind: Kind, layouts: tuple[Layout, ...]) ->
     note.section(kind.title)
     sheet = note.under(kind.deck)
     plate = deck.design(sheet, task.deck, layouts[0], task.bay.p, task.steel.E)
-    thrust = deck.edge_weld(sheet, plate, task.deck_weld, task.steel.constants.gamma_fp)
+    thrust, leg = deck.edge_weld(sheet, plate, task.deck_weld, task.steel.constants.gamma_fp)
     deck.draw(sheet, plate, layouts[0], task.bay.p, thrust)
-    return plate
+    return replace(plate, leg=leg)
 
 
 def beams(
@@ -117,9 +117,12 @@ def beams(
             g_n = floor.weight(sheet, "g_n", _("The deck and its beams weigh"))
         load = loads.from_strip(sheet, role, task.steel.constants, bay.p, g_n, layout.a)
         relief = tuple(each.closer for each in layouts[place:])
+        braces = layouts[0].a if place else None
         beam = deck_beam.design(
-            sheet, deck_beam.Task(task.beam, role, task.steel, load, span, relief)
+            sheet, deck_beam.Task(task.beam, role, task.steel, load, span, relief, braces=braces)
         )
+        if not place:
+            deck.remark_on_leg(sheet, plate, task.steel, beam.t_f)
         tier = Tier(prefix, role, layout, beam, bay.B if span is bay.B else bay.L)
         floor = Floor(kind.deck, plate, (*floor.tiers, tier))
     return floor

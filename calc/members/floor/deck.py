@@ -5,13 +5,13 @@ from functools import partial
 
 from calc.members.common import deflection
 from calc.members.common.design_code import Code
-from calc.members.common.resistances import WeldSection
+from calc.members.common.resistances import Steel, WeldSection
 from calc.members.floor import figures
 from calc.members.floor.bay import Layout
 from calc.members.floor.choices import DECK_LEG, DECK_THICKNESS
 from calc.norms import steel, welds
 from calc.sections.picking import at_least
-from calc.worksheet import Citation, Number, Quantity, Sheet, _, pi
+from calc.worksheet import Citation, Number, Quantity, Sheet, _, greatest, pi
 from calc.worksheet.units import MPa, kN_cm, kPa, mm
 
 _LEAST_LEG = 4
@@ -35,6 +35,7 @@ class Deck:
     rho: Quantity
     E_1: Quantity
     n_0: Quantity
+    leg: Quantity | None = None  # of its edge welds, if they are calculated
 
 
 def introduce(sheet: Sheet) -> None:
@@ -116,8 +117,10 @@ def _weight(sheet: Sheet, method: Method, t: Quantity) -> tuple[Quantity, Quanti
     return rho, sheet.formula("g_n", weight, kPa, _("The weight of the deck is"), symbol="S_0")
 
 
-def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection, gamma_f: Quantity) -> Quantity:
-    """`grid`, 2: the weld that takes the deck's thrust. Returns the thrust."""
+def edge_weld(
+    sheet: Sheet, deck: Deck, weld: WeldSection, gamma_f: Quantity
+) -> tuple[Quantity, Quantity]:
+    """`grid`, 2: the weld that takes the deck's thrust. Returns the thrust and the leg."""
     thrust = gamma_f * (pi**2 / 4) * (deck.E_1 * deck.t / deck.n_0**2)
     H = sheet.formula(
         "H", thrust, kN_cm, _("The thrust on 1 cm of the deck's edge is"), symbol="H_d"
@@ -132,11 +135,16 @@ def edge_weld(sheet: Sheet, deck: Deck, weld: WeldSection, gamma_f: Quantity) ->
     k_f = sheet.choose(DECK_LEG, at_least(welds.LEGS, max(k_req.number, _LEAST_LEG)), rule)
     label, text = _("welds of the deck"), _("We check the welds")
     sheet.check("weld", k_f >= k_req, label, text, cures=(sheet.more(DECK_LEG),))
-    if k_f.number == _LEAST_LEG:
-        sheet.remark(
-            _(
-                "The code's table of least legs asks for more: 5 mm where the thicker of the deck "
-                "and the flange is up to 10 mm, and 6 mm up to 16 mm. The leg can be pinned."
-            )
+    return H, k_f
+
+
+def remark_on_leg(sheet: Sheet, deck: Deck, beams: Steel, t_f: Quantity) -> None:
+    """The code's least leg goes by the beam's flange, which is not known when the deck is welded."""
+    least = beams.code.least_leg(greatest(deck.t, t_f), beams.R_yn, "manual")
+    if deck.leg and deck.leg < least:
+        text = _(
+            "On this flange, the code's table of least legs asks for {least} in the deck's welds. "
+            "The leg can be pinned.",
+            least=least,
         )
-    return H
+        sheet.stricter_check(least / deck.leg, text)

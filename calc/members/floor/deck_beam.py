@@ -23,9 +23,10 @@ from calc.worksheet import (
     greatest,
     least,
     settles_choices,
+    within,
 )
 from calc.worksheet.steps import Cure, Rejection
-from calc.worksheet.units import ONE, MPa, cm3, mm, percent
+from calc.worksheet.units import ONE, MPa, cm, cm3, cm4, mm, percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,7 @@ class Task:
     span: Quantity
     relief: tuple[Cure, ...]  # the cures that lighten its load
     bolts: Bolts | None = None  # of the method's flush joint
+    braces: Quantity | None = None  # the step of the beams that hold it, if no deck does
 
 
 def design(sheet: Sheet, task: Task) -> Beam:
@@ -73,7 +75,13 @@ def _what_governs(W_req: Quantity, rejection: Rejection) -> Text | None:
         return None
     match check.id.split("."):
         case [_prefix, "deflection"]:
-            return _("The beam's section is governed by its stiffness")
+            return _(
+                "The section is governed by stiffness, which needs a moment of inertia of {needed}: "
+                "the lighter {profile} has only {I_x}",
+                needed=figure_of(check.value * (lighter.item.I_x * cm4), cm4),
+                profile=lighter.item.designation,
+                I_x=lighter.item.I_x * cm4,
+            )
         case [_prefix, "bending"]:
             return _("The beam's section is governed by its strength with the exact factors")
         case [_prefix, "shear" | "shear_flush"]:
@@ -111,6 +119,8 @@ def _checked_section(sheet: Sheet, task: Task, M_n: Quantity, M: Quantity, Q: Qu
         bending = _bending(sheet, task, beam, M, c_x)
         _remark_on_shear(sheet, task.steel, tau, alpha_f, bending)
     sagging = _deflection(sheet, task, beam, M_n)
+    if task.braces:
+        _stability(sheet, task, beam, M, task.braces)
     _remark_on_own_weight(sheet, task, beam, bending, sagging)
     if task.method.flush_joint and task.bolts:
         joint = sheet.under("joint")
@@ -220,6 +230,23 @@ def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> Quantity
     return deflection.check(
         sheet, f, span, n_0, task.role.deflection, beam.cures, citations, relative=relative
     )
+
+
+def _stability(sheet: Sheet, task: Task, beam: Beam, M: Quantity, braces: Quantity) -> None:
+    """`grid`, 3 says nothing of an auxiliary beam's lateral buckling."""
+    steel, ratio = task.steel, within(beam.b_f / beam.t_f, 15, 35)
+    length = girders.unbraced_length(beam.b_f, ratio, beam.h - beam.t_f, steel.R_y, steel.E)
+    text = _("The beams brace the compressed flange. We compare their step with its limit")
+    l_max = sheet.formula("l_max", length, cm, text, steel.code.lateral)
+    label = _("lateral buckling of the auxiliary beam")
+    used = sheet.check("stability", braces <= l_max, label, text, cures=beam.cures, in_guide=False)
+    if M > beam.W_x * steel.R_y * steel.gamma_c:
+        text = _(
+            "A beam that uses its whole plastic reserve is allowed 0.3 of this length, a figure not "
+            "compared with the printed code. The utilisation is then {u}.",
+            u=figure_of(used / 0.3),
+        )
+        sheet.stricter_check(used / 0.3, text)
 
 
 def _remark_on_shear(

@@ -45,6 +45,7 @@ def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawin
         view.leader((L, y), _("deck beam"), 7, (B * 0.78 - y) / view.scale)
         y = round(B * 0.35 / pitch) * pitch
         view.leader((L - step / 2, y), _("auxiliary"), reach, (B * 0.4 - y) / view.scale)
+        view.label((L, B * 0.4), _("beam"), 8, -4.5, "start")
     else:
         view.leader((L - step / 2, B * 0.65), _("deck beam"), reach, 2)
     view.leader((L - step / 4, 0), _("girder"), reach, 2.5 if across else 7)

@@ -13,6 +13,7 @@ from calc.members.girder import (
     flange_welds,
     loads,
     narrowing,
+    own_weight,
     rib,
     sizing,
     splice,
@@ -54,6 +55,7 @@ def design(
         narrowing.usual_place(sheet, bay.L)  # refuses a pin past midspan before any search
         chapter = _by_girder_guide if method.guide == "girder" else _by_platform_guide
         girder = chapter(sheet, task, sizing.first_estimate(sheet, task))
+    own_weight.remark(sheet, girder)
     _conclude(sheet, girder)
     return girder
 
@@ -188,17 +190,20 @@ def _conclude(sheet: Sheet, girder: Girder) -> None:
         along = _("At the supports the flanges are {b_f1} wide.", b_f1=b_f1)
     else:
         along = _("The section is the same along the whole span.")
+    of_web, of_flanges = steel.ordered(s.t_w.number), steel.ordered(s.t_f.number)
+    grades = _("all of steel {grade}", grade=of_web)
+    if of_flanges != of_web:
+        grades = _("of steels {web} and {flanges} respectively", web=of_web, flanges=of_flanges)
     sheet.conclude(
         _(
-            "The girder is {h} deep, with a web of {h_w}×{t_w} in steel {of_web} and flanges of "
-            "{b_f}×{t_f} in steel {of_flanges}. {along}",
+            "The girder is {h} deep, with a web of {h_w}×{t_w} and flanges of {b_f}×{t_f}, "
+            "{grades}. {along}",
             h=s.h,
             h_w=s.h_w.number,
             t_w=s.t_w,
-            of_web=steel.ordered(s.t_w.number),
             b_f=s.b_f.number,
             t_f=s.t_f,
-            of_flanges=steel.ordered(s.t_f.number),
+            grades=grades,
             along=along,
         )
     )

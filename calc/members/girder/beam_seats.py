@@ -42,7 +42,7 @@ def bolts(
 
 def _draw(sheet: Sheet, task: Task, s: Section, meeting: joints.Meeting) -> None:
     seat = s.seat
-    if task.method.joint.always:
+    if task.method.joint.always and seat.joint == "stacked":
         caption = _("Joints of a deck beam: stacked (a) and flush (b)")
         sheet.figure(caption, partial(joints.both, meeting))
         return

@@ -47,8 +47,7 @@ def half_from_side(half: Half, of: Mark, schedule: Schedule, cut: str, zoom: flo
     if half.stiffeners:
         schedule.point_out(side, of, "stiffener", (half.stiffeners[0], p.h * 0.35), 30)
     side.callout((half.end * 0.3, p.h - p.t_f), girder.leg.number)
-    if rib.leg:
-        side.callout((half.start, p.h * 0.85), rib.leg)
+    side.callout((half.start, p.h * 0.85), rib.leg)
     below = (0, -(rib.a.number + p.b_f / 2) / side.scale - 34)
     _flange(View(side.drawing, side.scale, below), half, of, schedule)
     return side.drawing

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from calc.members.girder import search, splice
 from calc.members.girder.choices import (
@@ -48,6 +49,17 @@ _R_BUN = 1100 * MPa
 _SURFACE = bolts.SURFACES["flame"]
 
 
+class _Room(NamedTuple):
+    """For the covers, in mm: twice the way to the nearest stiffener, and what that one takes of it."""
+
+    apart: int
+    taken: float
+
+    @property
+    def clear(self) -> int:
+        return max(int(self.apart - self.taken), 1)
+
+
 def design(
     sheet: Sheet, task: Task, s: Section, I_x: Quantity, x: Quantity, stiffened: Stiffeners
 ) -> splices.Covers:
@@ -68,19 +80,18 @@ def design(
     return _bolts_and_covers(sheet, task, s, M_w, Q, N_f, _room(task, s, x, stiffened))
 
 
-def _room(task: Task, s: Section, x: Quantity, stiffened: Stiffeners) -> int:
-    """The length in mm that the nearest stiffeners, and the beams over them, leave the covers."""
+def _room(task: Task, s: Section, x: Quantity, stiffened: Stiffeners) -> _Room:
     away = (abs(place - x.to(mm)) for place in stiffened.places)
     apart = 2 * min((each for each in away if each >= splice.SAME_PLACE), default=x.to(mm))
     taken = stiffened.t.number + 2 * _BESIDE_STIFFENER
     if s.seat.joint == "stacked":
         taken = max(taken, task.floor.carried.beam.b_f.number)
-    return max(int(apart - taken), 1)
+    return _Room(int(apart), taken)
 
 
 @settles_choices
 def _bolts_and_covers(
-    sheet: Sheet, task: Task, s: Section, M_w: Quantity, Q: Quantity, N_f: Quantity, room: int
+    sheet: Sheet, task: Task, s: Section, M_w: Quantity, Q: Quantity, N_f: Quantity, room: _Room
 ) -> splices.Covers:
     """The bolts are set out first, as the guide advises, and then checked."""
 
@@ -91,7 +102,7 @@ def _bolts_and_covers(
         )
         return (
             splices.Covers(diameter, int(rows), 0, 0, int(count), 0, 0, 0).length(s.b_f.number)
-            > room
+            > room.clear
         )
 
     usual = search.splice_bolts(sheet)
@@ -124,20 +135,51 @@ def _bolts_and_covers(
     covers = bolted._replace(t_cover=t_cf.number, b_inner=b_i.number)
     _remark_on_flange(sheet, task, s, N_f, covers, hole)
     _check_web_covers(sheet, task, M_w, t_cw, least(y_k + 5 * d, s.h_w - 2 * t_cf))
-    _fit_covers(sheet, covers.length(s.b_f.number), room)
+    _describe_layout(sheet, s, covers)
+    _fit_covers(sheet, covers, s.b_f.number, room)
     caption = _("The bolted field splice, from the side and from above")
     sheet.figure(caption, partial(splices.bolted, s.plates(), covers))
     return covers
 
 
-def _fit_covers(sheet: Sheet, length: float, room: int) -> None:
-    """The guide does not set the covers against the stiffeners. Too long ones are met by a detail."""
-    l_c = sheet.lookup(
-        "l_cover", length * mm, _("length of the longest covers"), None, symbol="l_cov"
+def _describe_layout(sheet: Sheet, s: Section, covers: splices.Covers) -> None:
+    text = _(
+        "In the web and the flanges, the rows are $a_r$ = 3$d_b$ = {pitch} apart, and 2.5$d_b$ = {end} "
+        "from the joint and from a cover's end. On each side of the joint, a flange's rows have "
+        "{rows} bolts.",
+        pitch=covers.row_pitch * mm,
+        end=covers.end * mm,
+        rows=" + ".join(map(str, covers.flange_rows(s.b_f.number))),
     )
-    label = _("clear length between the stiffeners and beams next to the splice")
-    l_0 = sheet.lookup("l_clear", room * mm, label, None, symbol="l_cl")
-    if not sheet.compare(l_c <= l_0, _("We set the covers against the clear length")):
+    sheet.say(text)
+    if s.seat.joint == "flush":
+        text = _(
+            "The deck is cut out round the upper cover. It spans between the deck beams, so the cut "
+            "edge along the girder needs no support."
+        )
+        sheet.say(text)
+
+
+def _fit_covers(sheet: Sheet, covers: splices.Covers, b_f: float, room: _Room) -> None:
+    """The guide does not set the covers against the stiffeners. Too long ones are met by a detail."""
+    label = _(
+        "length of the longest covers, 2·(2·{end} + {gaps}·{pitch})",
+        end=covers.end,
+        gaps=covers.most_rows(b_f) - 1,
+        pitch=covers.row_pitch,
+    )
+    l_c = sheet.lookup("l_cover", covers.length(b_f) * mm, label, None, symbol="l_cov")
+    label = _(
+        "clear length at the splice ({apart} between the stiffeners' axes, less {taken} for them, "
+        "their welds and the beams)",
+        apart=room.apart * mm,
+        taken=room.taken * mm,
+    )
+    l_0 = sheet.lookup("l_clear", room.clear * mm, label, None, symbol="l_cl")
+    outcome = _("the covers fit") if l_c <= l_0 else None
+    if not sheet.compare(
+        l_c <= l_0, _("We set the covers against the clear length"), outcome=outcome
+    ):
         text = _(
             "So the stiffeners there stop short of the covers and their bolts. The ends of the beams "
             "there are cut to clear them, and bear on packing if they lie on the flange."
@@ -208,9 +250,8 @@ def _flange_bolts(
     n_req = sheet.formula("n_f_req", N_f / Q_bh, ONE, text)
     n_f = sheet.choose(IN_FLANGE, count)
     text = _("We check that there are enough bolts")
-    sheet.check(
-        "flange", n_f >= n_req, _("bolts in a flange"), text, cures=(sheet.more(IN_FLANGE),)
-    )
+    cures = (sheet.more(IN_FLANGE), sheet.more(SPLICE_BOLT))
+    sheet.check("flange", n_f >= n_req, _("bolts in a flange"), text, cures=cures)
     return Q_bh, n_f
 
 
@@ -256,7 +297,7 @@ def _flange_covers(
     t_c = sheet.choose(FLANGE_COVER, plates, citation=code.plates)
     width = _net_width(together, 2 * across * hole)
     text = _(
-        "A row across the flange has {count} bolts, and so the covers have {holes} holes. Where holes "
+        "A full row across the flange has {count} bolts, and so the covers have {holes} holes. Where holes "
         "take over 15 % of the area, the design area is 1.18 times the net one.",
         count=across,
         holes=2 * across,

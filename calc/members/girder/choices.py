@@ -36,7 +36,7 @@ RIB_WIDTH = Amount("b", "b_r", mm, _("width of the support rib"), 100, 1200, siz
 RIB = Amount("t", "t_r", mm, _("thickness of the support rib"), 6, 100, sizes=THICKNESSES)
 PROJECTION = Amount("a", "a_r", mm, _("projection of the support rib"), 5, 100, step=5)
 RIB_LEG = Amount("k_f", "k_f", mm, _("leg of the support rib's welds"), 3, 30, sizes=LEGS)
-RIB_CHOICES = (RIB_WIDTH, RIB, PROJECTION)
+RIB_CHOICES = (RIB_WIDTH, RIB, PROJECTION, RIB_LEG)
 
 SPLICE_BOLT = Amount(
     "d",

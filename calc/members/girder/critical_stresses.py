@@ -16,7 +16,10 @@ def restraint(sheet: Sheet, web: WebPanel, b_f: Quantity) -> Quantity | None:
         )
         sheet.say(text)
         return None
-    label, table = _("factor for a flange that no deck holds"), web.task.steel.code.restraint
+    label, table = (
+        _("factor for a flange whose restraint by the deck is not counted"),
+        web.task.steel.code.restraint,
+    )
     beta = sheet.lookup("beta", girders.FREE_FLANGE, label, table, symbol="beta_w")
     delta = girders.flange_restraint(beta, b_f, s.t_f, s.h_w, s.t_w)
     return sheet.formula("delta", delta, ONE, _("The flanges restrain the web to the degree"))

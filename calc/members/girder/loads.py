@@ -10,7 +10,8 @@ from calc.members.floor.loads import forces
 from calc.members.floor.task import Loads
 from calc.members.girder.task import Task
 from calc.norms import statics
-from calc.worksheet import Amount, Quantity, Sheet, Text, _
+from calc.norms.steel import GRAVITY
+from calc.worksheet import Amount, Expr, Quantity, Sheet, Text, _
 from calc.worksheet.units import kN, kN_m, kNm, kPa
 
 SELF_WEIGHT = Amount("g_n", "q_const,n", kN_m, _("assumed weight of the girder"), 2, 4)
@@ -18,9 +19,9 @@ SELF_WEIGHT = Amount("g_n", "q_const,n", kN_m, _("assumed weight of the girder")
 
 def design_forces(
     sheet: Sheet, bay: Bay, floor: Floor, factors: Constants, g_n: Quantity | None
-) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
-    """4.1: the service and ultimate loads, their moments, and the shear force."""
-    load = (
+) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity, Expr]:
+    """4.1: the service and ultimate loads, their moments, the shear force, and `Task.allowance`."""
+    load, allowance = (
         _from_beams(sheet, bay, floor, factors, g_n)
         if g_n
         else _from_floor(sheet, bay, floor, factors)
@@ -28,10 +29,12 @@ def design_forces(
     M_n, M, Q = forces(sheet, load, bay.L)
     caption = _("Design scheme of the girder and its diagrams")
     sheet.figure(caption, partial(simple_beam, bay.L, load.q, M, Q))
-    return load.q_n, load.q, M_n, M, Q
+    return load.q_n, load.q, M_n, M, Q, allowance
 
 
-def _from_beams(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants, g_n: Quantity) -> Loads:
+def _from_beams(
+    sheet: Sheet, bay: Bay, floor: Floor, factors: Constants, g_n: Quantity
+) -> tuple[Loads, Expr]:
     """4.1: the beams' reactions, and the weight `g_n` assumed for the girder."""
     n, beam = floor.carried.layout.n, floor.carried.beam.loads
     sheet.say(_("The deck beams' own weight is small, and is not added to the load."))
@@ -42,10 +45,11 @@ def _from_beams(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants, g_n: Q
     text = _("With the girder's weight, the equivalent uniform service load is")
     q_n = sheet.formula("q_n", spread * (F_n / bay.L) + g_n, kN_m, text, symbol="q_e")
     q = spread * (F / bay.L) + factors.gamma_fs * g_n
-    return Loads(q_n, sheet.formula("q", q, kN_m, _("The equivalent ultimate load is")))
+    q = sheet.formula("q", q, kN_m, _("The equivalent ultimate load is"))
+    return Loads(q_n, q), g_n - floor.carried.beam.mass * GRAVITY * bay.B * n / bay.L
 
 
-def _from_floor(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants) -> Loads:
+def _from_floor(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants) -> tuple[Loads, Expr]:
     """The grid guide's 4.1: a strip of the floor as a whole."""
     g_f = floor.weight(sheet, "g_floor", _("The deck and the beams of the adopted layout weigh"))
     text = _("With the girder's own weight taken as 2 % of its load, the dead load is")
@@ -53,7 +57,8 @@ def _from_floor(sheet: Sheet, bay: Bay, floor: Floor, factors: Constants) -> Loa
     text = _("The characteristic load on a unit of the girder's length is")
     q_n = sheet.formula("q_n", (bay.p + g_n) * bay.B, kN_m, text)
     q = (factors.gamma_fp * bay.p + factors.gamma_fs * g_n) * bay.B
-    return Loads(q_n, sheet.formula("q", q, kN_m, _("The design load on a unit of its length is")))
+    q = sheet.formula("q", q, kN_m, _("The design load on a unit of its length is"))
+    return Loads(q_n, q), (g_n - g_f) * bay.B
 
 
 def moment_at(

@@ -88,7 +88,7 @@ def narrowed_flange(
     least = greatest(s.b_f / 2, s.h / 10)
     text = _(
         "The narrowed flange should be no narrower than {b_f:symbol}/2 = {half}, "
-        "$h$/10 = {tenth} and {plate}.",
+        "$h$/10 = {tenth} and the least width allowed, {plate}.",
         b_f=s.b_f,
         half=figure_of(s.b_f / 2, mm),
         tenth=figure_of(s.h / 10, mm),

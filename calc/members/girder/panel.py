@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from calc.members.girder import critical_stresses, loads
+from calc.members.girder import critical_stresses, loads, splice
 from calc.members.girder.figures import plates
 from calc.members.girder.task import Task, WebPanel
 from calc.norms import girders
@@ -107,7 +107,9 @@ def draw(
     """Figure 6."""
     L = web.task.L
     marks = {f"${x.symbol}$": x.to(mm) for x in (web.narrowed.x_1, *marked)}
-    marks[f"${L.symbol}$/2"] = L.to(mm) / 2
+    marks["$x_s$"] = x_s = splice.distance(web.task).to(mm)
+    if x_s < L.to(mm) / 2:
+        marks[f"${L.symbol}$/2"] = L.to(mm) / 2
     girder = (web.s.plates(), L.to(mm), int(web.task.beams.n.number))
-    caption = _("Stiffeners, and the part of the web that is checked")
-    sheet.figure(caption, partial(plates.stiffeners, *girder, places, checked, marks))
+    caption = _("Stiffeners, the part of the web that is checked, and the field splice at $x_s$")
+    sheet.figure(caption, partial(plates.stiffeners, *girder, places, checked, x_s, marks))

@@ -2,14 +2,15 @@
 
 from functools import partial
 
-from calc.members.common import stability
+from calc.members.common import resistances, stability
 from calc.members.girder import search
-from calc.members.girder.choices import NARROW_WIDTH, PROJECTION, RIB, RIB_WIDTH
+from calc.members.girder.choices import NARROW_WIDTH, PROJECTION, RIB, RIB_LEG, RIB_WIDTH
 from calc.members.girder.figures import plates
 from calc.members.girder.task import Narrowing, Section, SupportRib, Task
-from calc.sections.picking import at_least
+from calc.norms import welds
+from calc.sections.picking import at_least, from_size
 from calc.sections.plates import inertia
-from calc.worksheet import Cure, Expr, Quantity, Sheet, _, least, settles_choices, sqrt
+from calc.worksheet import Cure, Expr, Quantity, Sheet, _, greatest, least, settles_choices, sqrt
 from calc.worksheet.units import ONE, cm, cm2, cm4, mm
 
 _THINNEST = 20  # mm
@@ -19,7 +20,8 @@ def design(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> Support
     A_s = required_area(sheet, task)
     b = width(sheet, narrowed)
     t = _thickness(sheet, task, s, A_s, b)
-    return drawn(sheet, task, s, narrowed, SupportRib(b, t, projection(sheet, task, b, t), None))
+    a, leg = projection(sheet, task, b, t), weld_to_web(sheet, task, s, t)
+    return drawn(sheet, task, s, narrowed, SupportRib(b, t, a, leg))
 
 
 def required_area(sheet: Sheet, task: Task) -> Quantity:
@@ -84,6 +86,35 @@ def check_as_strut(sheet: Sheet, task: Task, s: Section, b: Quantity, t: Quantit
     stability.check_buckling(
         sheet, "", task.Q / (phi * A), R_y * task.steel.gamma_c, label, stronger(sheet)
     )
+
+
+@settles_choices
+def weld_to_web(sheet: Sheet, task: Task, s: Section, t: Quantity) -> float:
+    """The grid guide's 4.41; the others omit it. A side weld counts for at most 85·β_f·k_f."""
+    metal, code = task.made_of.weld, task.steel.code
+    text = _(
+        "Two welds, made by hand with electrodes {type}, join the rib to the web.",
+        type=welds.electrode(metal.R_wf),
+    )
+    sheet.say(text)
+    weld = resistances.weld_section(sheet, metal, "manual")
+    least_leg = code.least_leg(greatest(t, s.t_w), task.steel.R_yn, "manual")
+    label = _("least leg for plates of this thickness")
+    sheet.lookup("k_f_min", least_leg, label, code.legs)
+    k_f = sheet.choose(RIB_LEG, from_size(welds.LEGS, float, least_leg.number))
+    resistances.remark_on_leg(sheet, k_f, least_leg, min(t, s.t_w))
+    length = least(welds.greatest_length(weld.beta_f, k_f), s.h_w - welds.END_LOSS)
+    l_w = sheet.formula("l_w", length, cm, _("Each weld has the design length"))
+    sheet.check(
+        "weld",
+        task.Q / (weld.beta * weld.R_w * weld.gamma_w * weld.gamma_c * 2 * l_w) <= k_f,
+        _("welds of the support rib"),
+        _("The welds need the leg"),
+        cures=(sheet.more(RIB_LEG),),
+        symbol="k_f,req",
+        in_guide=task.method.guide == "grid",
+    )
+    return k_f.number
 
 
 def projection(sheet: Sheet, task: Task, b: Quantity, t: Quantity) -> Quantity:

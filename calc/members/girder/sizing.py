@@ -128,7 +128,9 @@ def _web(sheet: Sheet, task: Task, t_w0: Quantity, h: Quantity) -> Quantity:
     text = _("With $h_w$ = 0.95$h$, shear asks for a web of")
     t_w_min2 = sheet.formula("t_w_shear", in_shear, mm, text, symbol="t_w,min2")
     t_w_min3 = unstiffened_web(sheet, task, h_w)
-    rule = _("The web is no thinner than the trial one, or than {t}", t=THINNEST_WEB * mm)
+    rule = _("The web is made no thinner than {t}", t=THINNEST_WEB * mm)
+    if t_w0.number >= THINNEST_WEB:
+        rule = _("The web is made no thinner than {t:=}", t=t_w0)
     return web(sheet, task, h, max(t_w_min2.number, t_w_min3.number), t_w0.number, rule)
 
 

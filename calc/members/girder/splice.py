@@ -8,7 +8,7 @@ from calc.members.girder.figures import splices
 from calc.members.girder.strength import heavier
 from calc.members.girder.task import Section, Task
 from calc.norms import statics
-from calc.worksheet import Amount, Option, Quantity, Sheet, _, not_below_zero
+from calc.worksheet import Amount, Expr, Option, Quantity, Sheet, _, not_below_zero
 from calc.worksheet.units import MPa, kN, m, mm
 
 TYPE = Option(
@@ -22,15 +22,17 @@ SHIPPING_LENGTH = Amount("L_ship", "L_s", m, _("greatest length that can be ship
 SAME_PLACE = 10  # mm
 
 
+def distance(task: Task) -> Expr:
+    """From the nearer support."""
+    return task.L / 2 - task.beams.a / 2 if task.beams.n.number % 2 else task.L / 2
+
+
 def place(sheet: Sheet, task: Task, stiffeners: Sequence[float]) -> Quantity:
     """4.11: in the panel at midspan, or next to it. `stiffeners` are their places, in mm."""
+    text = _("The girder is shipped in two halves, joined at midspan between two beams")
     if task.beams.n.number % 2:
-        x = task.L / 2 - task.beams.a / 2
         text = _("A stiffener stands at midspan, so the splice is half a step of the beams from it")
-    else:
-        x = task.L / 2
-        text = _("The girder is shipped in two halves, joined at midspan between two beams")
-    found = sheet.formula("x", x, m, text, symbol="x_s")
+    found = sheet.formula("x", distance(task), m, text, symbol="x_s")
     if any(abs(each - found.to(mm)) < SAME_PLACE for each in stiffeners):
         sheet.say(
             _("The pair of stiffeners that falls on the splice is moved clear of its covers.")

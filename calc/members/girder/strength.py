@@ -125,7 +125,7 @@ def check_stability(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -
         in_guide=not held_by_deck,
     )
     if not held_by_deck and narrowed.b_f1 < s.b_f:
-        _check_narrowed_flange(sheet, task, s, narrowed.b_f1)
+        _check_narrowed_flange(sheet, task, s, narrowed)
 
 
 def _say_if_stocky(sheet: Sheet, b_f: Quantity, t_f: Quantity) -> None:
@@ -134,9 +134,17 @@ def _say_if_stocky(sheet: Sheet, b_f: Quantity, t_f: Quantity) -> None:
         sheet.say(text)
 
 
-def _check_narrowed_flange(sheet: Sheet, task: Task, s: Section, b_f1: Quantity) -> None:
+def _check_narrowed_flange(sheet: Sheet, task: Task, s: Section, narrowed: Narrowing) -> None:
     """No guide checks it. Deck beams stand too close for that to matter; auxiliary beams may not."""
-    a, length = task.beams.a, _unbraced_by_code(task, s, b_f1)
+    a, b_f1, code = task.beams.a, narrowed.b_f1, task.steel.code
+    in_table = s.h_f / b_f1 < girders.DEEPEST_BRACED
+    if in_table:
+        length = _unbraced_by_code(task, s, b_f1)
+    else:
+        I_y = s.t_f * b_f1**3 / 6
+        length = girders.fully_stable_length(
+            I_y, narrowed.I_x1, s.h_f, task.steel.R_y, task.steel.E
+        )
     if a <= DECK_BEAMS.steps[1] * m and a <= length:
         text = _(
             "The guide does not check the narrowed flange, where the code allows {length}.",
@@ -144,9 +152,22 @@ def _check_narrowed_flange(sheet: Sheet, task: Task, s: Section, b_f1: Quantity)
         )
         sheet.omitted_check(a / length, text)
         return
-    _say_if_stocky(sheet, b_f1, s.t_f)
     text = _("The same where the flange is narrowed")
-    l_max1 = sheet.formula("l_max1", length, cm, text, task.steel.code.lateral, symbol="l_max,1")
+    if not in_table:
+        text = _(
+            "The table does not cover the narrowed flange, as {h:symbol}/{b:symbol} ≥ 6. With the "
+            "least $psi$ = 2.25, that section has $phi_1$ ≥ 1.53, and so $phi_b$ = 1, up to the length",
+            h=s.h_f,
+            b=b_f1,
+        )
+    elif b_f1 / s.t_f < 15:
+        text = _(
+            "The same where the flange is narrowed, with 15 for {b:symbol}/{t:symbol}",
+            b=b_f1,
+            t=s.t_f,
+        )
+    source = code.lateral if in_table else None
+    l_max1 = sheet.formula("l_max1", length, cm, text, source, symbol="l_max,1")
     sheet.check(
         "stability1",
         a <= l_max1,

@@ -12,7 +12,7 @@ from calc.members.floor.designed_floor import Floor
 from calc.members.girder.figures.joints import BeamBolts, Meeting
 from calc.members.girder.figures.splices import Covers
 from calc.members.girder.method import Method
-from calc.worksheet import Quantity
+from calc.worksheet import Expr, Quantity
 from calc.worksheet.units import mm
 
 ERECTION_BOLT = 20  # mm, where bolts only hold a part in place
@@ -39,6 +39,7 @@ class Task:
     M_n: Quantity
     M: Quantity
     Q: Quantity
+    allowance: Expr  # what q_n leaves for the girder's own weight, once the beams' is counted
     n_0: Quantity | float  # the span over the greatest deflection
     bolted: bool  # whether the splice is
     L_ship: Quantity | None
@@ -58,7 +59,8 @@ class Task:
 
     def meeting(self, s: Section, stiffened: Stiffeners, bolts: BeamBolts | None) -> Meeting:
         beams = tuple(tier.beam.profile.item for tier in self.floor.tiers)
-        return Meeting(s.plates(), beams, stiffened.b.number, bolts)
+        first = self.floor.tiers[0].layout.a.to(mm) / 2
+        return Meeting(s.plates(), beams, stiffened.b.number, bolts, first)
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,7 +157,7 @@ class SupportRib:
     b: Quantity
     t: Quantity
     a: Quantity
-    leg: float | None  # of its welds, if they are calculated
+    leg: float  # of its welds
 
 
 @dataclass(frozen=True, slots=True, eq=False)

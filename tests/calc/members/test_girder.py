@@ -3,6 +3,7 @@
 import pytest
 
 from calc.courses import COURSES
+from calc.marking.marks import mark
 from calc.worksheet.steps import Comparison, Heading, Prose
 from tests.variants import inputs_of_variant
 
@@ -106,9 +107,10 @@ def test_an_end_panel_has_its_own_length():
 
 
 def test_a_narrowed_flange_under_auxiliary_beams_is_checked():
-    # 21·(0.41 + 0.0032·15 + 0.49·21/137.2)·√(206 000/230) = 335 cm, against a step of 250.
+    # 1372/210 is past table 8*. I_y = 2.8·21³/6 = 4322 and I_x = 776 000 cm⁴, so φ_b = 1 up to
+    # 137.2·√(2.25·4322·206 000/(1.53·776 000·230)) = 371.6 cm, against a step of 250.
     worksheet = GRID.solve(inputs_of_variant(4))
-    assert values(worksheet, "girder.l_max1", "girder.stability1") == near(335, 0.7463)
+    assert values(worksheet, "girder.l_max1", "girder.stability1") == near(371.6, 0.6728)
 
 
 def said(worksheet):
@@ -145,4 +147,44 @@ def test_a_low_girder_of_constant_section_says_both():
 
 def test_a_girder_of_two_grades_says_why():
     # Table 51* has С245 plate only up to 20 mm.
-    assert "Its plates are rolled only up to" in said(GRID.solve(inputs_of_variant(6)))
+    assert "The table has no thicker ones in it" in said(GRID.solve(inputs_of_variant(6)))
+
+
+def by_code(worksheet, words):
+    prose = (b for b in worksheet.blocks if isinstance(b, Prose) and words in b.text.message)
+    return [b.by_code.utilisation for b in prose]
+
+
+def test_the_real_weight_of_the_steel_is_set_against_the_assumed():
+    # The deck beams add 2.63 kN/m, and the girder weighs about 3.2 for 3: σ = 233.3 MPa.
+    assert by_code(GIRDER.solve(CROWDED), "more than its load") == near(233.3 / 230)
+
+
+def test_the_support_ribs_welds_are_sized_in_every_course():
+    # k_f² = 1249 kN/(2·0.7·180 MPa·85·0.7), so 9.1 mm.
+    worksheet = GIRDER.solve(CROWDED)
+    assert values(worksheet, "rib.k_f") == [10]
+    assert not worksheet.steps["rib.weld"].in_guide
+
+
+def test_the_number_of_a_flanges_bolts_implies_their_diameter():
+    # Eighteen bolts are enough as M22 only, and the answer form does not ask for the diameter.
+    marks = mark(GIRDER, CROWDED, {"splice.n_f": "18"})
+    assert marks.judged["splice.n_f"].verdict == "correct"
+    assert values(marks.design, "splice.d") == [22]
+
+
+def test_a_beams_bolts_stand_far_enough_apart_for_their_factor():
+    # 2.5 holes of 23 mm, up to 5 mm.
+    bay = {"bay.L": 14, "bay.B": 6.5, "bay.joint": "flush", "load.p": 29}
+    prose = (b.text for b in PLATFORM.solve(bay).blocks if isinstance(b, Prose))
+    (text,) = (each for each in prose if "We set the bolts" in each.message)
+    assert text.arguments["pitch"].number == 60
+
+
+def test_the_rolled_beams_of_a_grid_are_held_against_the_code():
+    # Table 38*: 6 mm on the 11.2 mm flange of I33, and 5 mm on the 7.3 mm one of I12.
+    worksheet = GRID.solve(inputs_of_variant(5))
+    assert by_code(worksheet, "table of least legs") == near(6 / 4, 5 / 4)
+    # I45: 16·(0.41 + 0.0032·15 + 0.49·16/43.58)·√(206 000/240) = 299 cm, against a step of 107.1.
+    assert values(worksheet, "aux.l_max", "aux.stability") == near(299, 0.3582)

@@ -24,6 +24,7 @@ class Meeting(NamedTuple):
     beams: tuple[Profile, ...]  # from the top down
     stiffener: float
     bolts: BeamBolts | None
+    first: float  # the x of the nearest deck beam, if they run along the girder
 
     @property
     def reach(self) -> float:
@@ -79,7 +80,7 @@ def both(m: Meeting) -> Drawing:
 
 def one(m: Meeting, joint: str, zoom: float = 1) -> Drawing:
     depth = sum(p.h for p in m.beams) + m.girder.t_f + 60
-    view = fitted((depth, 62), (2 * m.reach, 70), zoom=zoom)
+    view = fitted((depth, 62), (2 * m.reach, 70), (m.first * (joint == "lowered"), 75), zoom=zoom)
     if joint == "stacked":
         _stacked(view, m, bolted=m.bolts is not None)
     else:
@@ -93,8 +94,10 @@ def floor(m: Meeting, joint: str, deck: float, level: float, headroom: float) ->
     top = sum(p.h for p in m.beams) if joint == "stacked" else 0
     clear = top + deck - (level - headroom)
     lowest = max(min(clear, -g.h), -1.5 * g.h)
-    view = fitted((top + deck - lowest, 75), (g.b_f, 50))
+    view = fitted((top + deck - lowest, 75), (g.b_f, 50), (m.first * (len(m.beams) > 1), 35))
     end = g.b_f / 2 + view.real(22)
+    if len(m.beams) > 1:
+        end = max(end, m.first + view.real(8))
     cut_through(View(view.drawing, view.scale, view.at((0, -g.h / 2))), g)
     for side in (1, -1):
         near = view.real(0.4) if joint == "stacked" else g.t_w / 2 + 10
@@ -104,7 +107,7 @@ def floor(m: Meeting, joint: str, deck: float, level: float, headroom: float) ->
             _beam_side(view, beam, side * near, side * end, bottom)
         if len(m.beams) > 1:
             upper = m.beams[0]
-            x = side * (g.b_f / 2 + view.real(12))
+            x = side * m.first
             view.outline(moved(beam_outline(upper), x, top - upper.h / 2), Pen.THIN, filled=True)
     view.outline(rectangle(-end, top, end, top + deck), filled=True)
     view.height((-g.b_f / 2, -g.h), (-g.b_f / 2, 0), -end, -8)
@@ -147,11 +150,13 @@ def _framed(view: View, m: Meeting, joint: str) -> None:
     face, edge, end = m.face, m.edge, max(m.reach + r(16), m.edge + r(8))
     if joint == "flush":
         top = _coped(view, m, end)
+        view.width((face, top), (m.cope[0], 0), 0, 6)
+        view.height((face, top), (-g.b_f / 2, 0), -g.b_f / 2, -8, spill="start")
     else:
         upper = m.beams[0]
-        end = max(end, m.reach + upper.b_f + r(8))
+        end = max(end, m.first + upper.b_f / 2 + r(4))
         _beam_side(view, beam, face, end, bottom)
-        x = end - upper.b_f / 2 - r(4)
+        x = m.first
         view.cut_face(moved(beam_outline(upper), x, -upper.h / 2))
         view.leader((x, 0), upper.designation, 3, 4)
         view.line((edge, -g.t_f), (edge, top))
@@ -160,6 +165,8 @@ def _framed(view: View, m: Meeting, joint: str) -> None:
     view.line((edge, min(top, -g.t_f)), (edge, bottom), pen=Pen.HIDDEN)
     view.line((edge, bottom), (edge, -depth))
     view.leader((end - r(2), bottom), beam.designation, 6, -5)
+    view.width((g.t_w / 2, -depth), (face, bottom), -depth, -7, spill="start")
+    view.width((g.t_w / 2, -depth), (edge, -depth), -depth, -14, spill="start")
     holes = m.holes(joint)
     for centre in holes:
         signs.bolt(view, centre, d_b)

@@ -39,6 +39,7 @@ def stiffeners(
     beams: int,
     places: list[float],
     panel: tuple[float, float],
+    splice: float,
     marked: dict[str, float],
 ) -> Drawing:
     """`marked` are distances from the support, by their labels."""
@@ -47,6 +48,7 @@ def stiffeners(
     from_side(view, p, 0, half)
     view.line((0, -view.real(1)), (0, p.h), pen=Pen.HEAVY)
     view.line((half, -view.real(4)), (half, p.h + view.real(4)), pen=Pen.AXIS)
+    view.line((splice, 0), (splice, p.h), pen=Pen.HEAVY)
     places = [x for x in places if x <= half + 1]
     for x in places:
         view.line((x, p.t_f), (x, p.h - p.t_f))
@@ -75,7 +77,7 @@ def stiffeners(
 
 def support(p: Plates, b: float, t: float, a: float, strip: float, reaction: str) -> Drawing:
     """The end of the girder from the side and from its end, and the strut. `reaction` is a symbol."""
-    side = fitted((p.h + a, 60), (max(b, p.b_f), 50))
+    side = fitted((p.h + a, 60), (max(b, p.b_f), 50), (max(b, p.b_f) + t + strip, 70))
     length = side.real(32)
     from_side(side, p, 0, length)
     signs.break_line(side, (length, 0), (length, p.h))

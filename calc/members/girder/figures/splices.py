@@ -19,13 +19,22 @@ class Covers(NamedTuple):
     b_inner: float
     t_web_cover: float
 
+    @property
+    def row_pitch(self) -> float:
+        return 3 * self.d
+
+    @property
+    def end(self) -> float:
+        """From a row to the joint, or to the end of a cover."""
+        return 2.5 * self.d
+
     def places(self, rows: int) -> list[float]:
         """Of the rows of bolts, from the joint."""
-        return [(2.5 + 3 * row) * self.d for row in range(rows)]
+        return [self.end + row * self.row_pitch for row in range(rows)]
 
     def reach(self, rows: int) -> float:
         """Of a cover, from the joint."""
-        return self.places(rows)[-1] + 2.5 * self.d
+        return self.places(rows)[-1] + self.end
 
     @property
     def heights(self) -> list[float]:
@@ -34,15 +43,18 @@ class Covers(NamedTuple):
 
     def web_cover(self, p: Plates) -> float:
         """Half of its height."""
-        return min(self.heights[-1] + 2.5 * self.d, p.h / 2 - p.t_f - self.t_cover)
+        return min(self.heights[-1] + self.end, p.h / 2 - p.t_f - self.t_cover)
+
+    def most_rows(self, b_f: float) -> int:
+        return max(self.rows, len(self.flange_rows(b_f)))
 
     def length(self, b_f: float) -> float:
         """Of the longest cover."""
-        return 2 * self.reach(max(self.rows, len(self.flange_rows(b_f))))
+        return 2 * self.reach(self.most_rows(b_f))
 
     def in_plan(self, b_f: float) -> list[Point]:
         """A flange's bolts on one side, from the joint and from the web."""
-        rows, step = self.flange_rows(b_f), 3 * self.d
+        rows, step = self.flange_rows(b_f), self.row_pitch
         inner = b_f / 2 - 2 * self.d - (step if self.across(b_f) == 4 else 0)
         return [
             (x, y)
@@ -61,7 +73,7 @@ class Covers(NamedTuple):
 
 
 def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
-    end, rows, t_cover = 2.5 * bolts.d, len(bolts.flange_rows(p.b_f)), bolts.t_cover
+    end, rows, t_cover = bolts.end, len(bolts.flange_rows(p.b_f)), bolts.t_cover
     half, web_half = bolts.reach(rows), bolts.reach(bolts.rows)
     side = fitted((p.h + p.b_f, 150), (2 * max(half, web_half), 105), zoom=zoom)
     reach, top = max(half, web_half) + side.real(6), p.h / 2
@@ -81,6 +93,8 @@ def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
     side.height((-outer, ys[0]), (-outer, ys[-1]), -reach, -9, times=bolts.in_row - 1)
     side.height((-reach, -top), (-reach, top), -reach, -17)
     side.width((-web_half, -cover), (web_half, -cover), -top - t_cover, -8)
+    if bolts.rows > 1:
+        side.width((end, ys[-1]), (outer, ys[-1]), top + t_cover, 6, times=bolts.rows - 1)
     note = _("bolts M{d_b}", d_b=bolts.d)
     side.leader((outer, ys[-1]), note, (reach - outer) / side.scale + 4, -3)
 
@@ -101,7 +115,11 @@ def bolted(p: Plates, bolts: Covers, zoom: float = 1) -> Drawing:
         signs.break_line(plan, (sign * reach, -edge), (sign * reach, edge))
         for x, y in bolts.in_plan(p.b_f):
             signs.friction_bolt(plan, (sign * x, y), bolts.d, least=0.9)
-    plan.height((-reach, -edge), (-reach, edge), -reach, -9)
+    lines = sorted({y for _x, y in bolts.in_plan(p.b_f)})
+    plan.height((-end, lines[0]), (-end, lines[-1]), -reach, -11)
+    if len(lines) > 2:
+        plan.height((-end, lines[1]), (-end, lines[2]), -reach, -5)
+    plan.height((-reach, -edge), (-reach, edge), -reach, -17)
     if rows > 1:
         plan.width((end, -inner), (half - end, -inner), -edge, -8, times=rows - 1, spill="start")
     plan.width((-half, edge), (half, edge), edge, 5)

@@ -5,6 +5,8 @@ beams. The guide gives both levels but never compares them, so these steps have 
 """
 
 from contextlib import nullcontext
+from functools import reduce
+from operator import add
 
 from calc.members.floor.bay import JOINT, LEVEL
 from calc.members.girder.choices import DEPTH, EVERY
@@ -80,7 +82,7 @@ def _joint(levels: Sheet, task: Task, h: Quantity, available: Quantity) -> str:
     """Stacked, if that fits."""
     floor, girder = task.floor, levels.under("girder")
     two_tiers = len(floor.tiers) > 1
-    stacked = h + floor.beams_depth * mm + floor.deck.t
+    stacked = reduce(add, (tier.beam.h for tier in floor.tiers), h + floor.deck.t)
     text = _("With the beams and the deck laid on the girder, the floor would have the depth")
     if stacked <= available:
         usual = "stacked"

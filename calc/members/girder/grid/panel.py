@@ -62,15 +62,16 @@ def _design_section(
         stiffener = _less(inner, skipped * _stiffened_beams_back(web, inner, skipped), step)
     else:
         stiffener = _less(inner, _panels_back(web, inner), web.a)
+    # Extra stiffeners may stand between that one and the beam that has none.
+    between = ceiling((step / web.a).value - 0.001) - 1 if skipped else 0
+    number = max(sum(x < (stiffener + web.a / 4).to(mm) for x in places) - between, 1)
     text = _(
-        "We check the last panel whose design section is not past {x:=}. Counted back from the "
+        "We check panel {number} from the support, by the change of section. Counted back from the "
         "beam nearest to midspan, its inner stiffener stands at",
-        x=web.narrowed.x_1,
+        number=number,
     )
     x_right = sheet.formula("x_right", stiffener, m, text, symbol="x_p")
 
-    # Extra stiffeners may stand between that one and the beam that has none.
-    between = ceiling((step / web.a).value - 0.001) - 1 if skipped else 0
     end = _less(x_right, between, web.a)
     if end < web.a and not _alike(end.to(mm), web.a):
         text = _("This is the end panel, whose length is")
@@ -113,10 +114,9 @@ def _panel_at_change(sheet: Sheet, web: WebPanel, places: list[float]) -> WebPan
     """The end panel and the middle one may be shorter than the rest."""
     x_1, edges = web.narrowed.x_1.to(mm), (0, *places, web.task.L.to(mm))
     length = next(right - left for left, right in pairwise(edges) if x_1 <= right)
-    if _alike(length, web.a):
-        sheet.say(_("We also check the web at {x:=}, where {a:=}.", x=web.narrowed.x_1, a=web.a))
-        return web
     sheet.say(_("We also check the web at {x:=}.", x=web.narrowed.x_1))
+    if _alike(length, web.a):
+        return web
     label = _("length of the panel that holds it")
     a = sheet.lookup("a_x1", Number(round(length), mm), label, None, symbol="a_x")
     return replace(web, a=a)
