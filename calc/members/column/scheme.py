@@ -51,9 +51,9 @@ def remark_on_weight(sheet: Sheet, task: Task, place: Place, shaft: Expr) -> Non
     )
     N, check = max(
         ((place.N_weighed, under_plate), (at_foot, below)),
-        key=lambda pair: pair[0].value * pair[1].value,
+        key=lambda pair: pair[0].value * float(pair[1].value),
     )
-    u = figure_of(check.result * N / task.N)
+    u = figure_of(float(check.value) * N / task.N)
     text = _(
         "With the weight of the adopted members the force is {N}, which gives a utilisation of {u} "
         "({check}).",
