@@ -86,7 +86,7 @@ def _room(task: Task, s: Section, x: Quantity, stiffened: Stiffeners) -> _Room:
     taken = stiffened.t.number + 2 * _BESIDE_STIFFENER
     if s.seat.joint == "stacked":
         taken = max(taken, task.floor.carried.beam.b_f.number)
-    return _Room(int(apart), taken)
+    return _Room(round(apart), taken)
 
 
 @settles_choices
