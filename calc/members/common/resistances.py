@@ -87,7 +87,7 @@ class Bolts:
     grade: Named[Number]
     R_bs: Quantity
     R_bp: Quantity
-    R_yn: Quantity  # of the weaker steel that they join
+    R_yn: Number  # of the weaker steel that they join
     gamma_c: Quantity
     code: Code
 

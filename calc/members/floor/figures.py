@@ -48,7 +48,7 @@ def plan(span: Quantity, width: Quantity, beams: int, across: int = 0) -> Drawin
         view.label((L, B * 0.4), _("beam"), 8, -4.5, "start")
     else:
         view.leader((L - step / 2, B * 0.65), _("deck beam"), reach, 2)
-    view.leader((L - step / 4, 0), _("girder"), reach, 2.5 if across else 7)
+    view.leader((L - step / 4, 0), _("girder"), reach, -4 if across else 7)
     return view.drawing
 
 
