@@ -10,7 +10,7 @@ from calc.members.floor.bay import Bay
 from calc.members.floor.designed_floor import Floor
 from calc.members.girder import Girder
 from calc.members.girder.parts import halves
-from calc.worksheet import Expr, Quantity, Sheet, _, figure_of
+from calc.worksheet import Expr, Quantity, Sheet, _
 from calc.worksheet.subscripts import told_apart
 from calc.worksheet.units import kg, kg_m2, mm
 
@@ -100,10 +100,8 @@ def _girder(sheet: Sheet, rho: Quantity, bay: Bay, girder: Girder) -> Quantity:
     )
     b_s = stiffeners.b
     if (strip := halves(girder)[0].outstand * mm) > b_s:
-        b_s = figure_of(strip, mm, "b_r")
-        sheet.say(
-            _("To take the beams' bolts, the stiffeners are cut from strips of {b:=}.", b=b_s)
-        )
+        label = _("width of the stiffeners with room for the beams' bolts")
+        b_s = sheet.lookup("b_strip", strip, label, None, symbol="b_s,max")
     ribs = sheet.formula(
         "ribs",
         rho * (count * b_s * stiffeners.t * s.h_w + 2 * rib.b * rib.t * (s.h + rib.a)),
