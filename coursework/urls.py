@@ -5,6 +5,7 @@ from coursework.classroom.access import while_open
 from coursework.notes import urls as notes
 from coursework.notes.views.courses import home
 from coursework.server.health import health
+from coursework.server.jobs.waiting import place
 
 # Each of these can give a solution for data of the visitor's choosing.
 _SOLVER = [*notes.urlpatterns, path("check/<slug:course_id>/", check, name="check")]
@@ -12,6 +13,7 @@ _SOLVER = [*notes.urlpatterns, path("check/<slug:course_id>/", check, name="chec
 urlpatterns = [
     path("", home, name="home"),
     path("health", health, name="health"),
+    path("line/<slug:key>", place, name="place"),
     *map(while_open, _SOLVER),
     path("", include("coursework.classroom.urls")),
 ]

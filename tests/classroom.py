@@ -12,8 +12,10 @@ from django.utils import timezone
 from openpyxl import Workbook
 
 from calc.courses import COURSES
-from coursework.classroom import enrolment, rosters, sample, variant_tables
+from coursework.classroom import bundles, enrolment, rosters, sample, variant_tables
 from coursework.classroom.models import Assignment
+from coursework.server.jobs import runners
+from coursework.server.jobs.models import Job
 
 PASSWORD = "steel-and-bolts"
 NAMES = ("Шевченко Олег Петрович", "Ґудзь Євгенія Іванівна")
@@ -92,6 +94,13 @@ def hand_in(site, number=1, attachment=None, **slips):
     return site.student.post(
         site.work.get_absolute_url(), data | ({"attachment": attachment} if attachment else {})
     )
+
+
+def finish_bundles():
+    """As a worker would."""
+    bundles.advance_all()
+    while runners.run_here(Job.Rank.BATCH):
+        bundles.advance_all()
 
 
 def workbook(rows):

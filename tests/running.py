@@ -9,6 +9,7 @@ import time
 import urllib.error
 import urllib.request
 import uuid
+from contextlib import contextmanager
 from http.cookiejar import CookieJar
 from typing import NamedTuple
 from urllib.parse import urlencode
@@ -60,9 +61,17 @@ class RunningSite:
             self.manage("shell", "--verbosity=0", "--command", code).stdout.splitlines()[-1]
         )
 
-    def start(self):
+    @contextmanager
+    def worker(self):
+        with subprocess.Popen(self._command("worker"), env=self.environment) as process:
+            try:
+                yield process
+            finally:
+                process.kill()
+
+    def start(self, *flags):
         """On the port that it had before."""
-        command = self._command("start", "--port", self.port)
+        command = self._command("start", "--port", self.port, *flags)
         self.process = subprocess.Popen(
             command, env=self.environment, stdout=subprocess.PIPE, text=True
         )
@@ -83,7 +92,7 @@ class RunningSite:
         return left
 
     def __enter__(self):
-        return self.start()
+        return self if self.process and self.process.poll() is None else self.start()
 
     def __exit__(self, *_error):
         if self.process.poll() is None:

@@ -1,35 +1,55 @@
 """Answer keys: a page for each student, with the data, the rules' sizes and the key steps."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 from django.template.loader import render_to_string
 
 from calc import marking
+from calc.courses import COURSES, Course
 from coursework.checking.questions import data, question
-from coursework.classroom.models import Assignment, Work
+from coursework.classroom.models import Work
 from coursework.documents.pdf import engine
+from coursework.server.jobs.orders import Order
 
 AT_ONCE = 50
 
+Holder = dict[str, Any]  # a student's name, variant and inputs
 
-def _key(assignment: Assignment, work: Work) -> dict[str, Any]:
-    marks = marking.mark(assignment.course, work.inputs, {})
+
+def order_for(works: Sequence[Work], language: str) -> Order:
+    """The works are of one assignment. Without Pango, the keys are a page for a browser to print."""
+    assignment = works[0].assignment
+    return Order.of(
+        as_pdf if engine.available() else as_page,
+        language,
+        course_id=assignment.course_id,
+        group=assignment.group.name,
+        holders=[{"name": w.student.name, "variant": w.variant, "inputs": w.inputs} for w in works],
+    )
+
+
+def as_page(course_id: str, group: str, holders: list[Holder]) -> bytes:
+    course = COURSES[course_id]
+    context = {"course": course, "group": group, "keys": [_key(course, each) for each in holders]}
+    return render_to_string("classroom/answer_keys.html", context).encode()
+
+
+def as_pdf(course_id: str, group: str, holders: list[Holder]) -> bytes:
+    return engine.render(as_page(course_id, group, holders).decode())
+
+
+def _key(course: Course, holder: Holder) -> dict[str, Any]:
+    marks = marking.mark(course, holder["inputs"], {})
     steps = marks.design.steps
     groups = [
         (chapter.title, [question(marks, steps[id]) for id in chapter.keys])
         for chapter in marks.chapters
     ]
-    return {
-        "work": work,
+    return holder | {
         "failures": marks.design.failures,
         "data": [(each, steps[each.id].result) for each in data(marks)],
         "groups": [
             (title, [(each, steps[each.id].result) for each in asked]) for title, asked in groups
         ],
     }
-
-
-def as_pdf(assignment: Assignment, works: Iterable[Work]) -> bytes:
-    context = {"assignment": assignment, "keys": [_key(assignment, work) for work in works]}
-    return engine.render(render_to_string("classroom/answer_keys.html", context))

@@ -1,129 +1,153 @@
 """A whole group's notes or answer keys as one ZIP.
 
-Each task makes one file and queues the next, so a worker that is killed loses one file's work at most.
+A worker orders the files a few at a time, and puts each by as it is made. The bundle's row says how
+far it has come, so any worker can go on from there.
 """
 
-import tempfile
+import shutil
 import zipfile
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from functools import partial
-from typing import IO
+from pathlib import Path
+from typing import IO, NamedTuple
 
-from django.core.files import File
-from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
+from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import translation
-from django_tasks import task
+from django.utils.translation import gettext
 
 from coursework.classroom import answer_keys
 from coursework.classroom.models import Assignment, Bundle, Work
+from coursework.documents import pdf
 from coursework.documents.formats import FORMATS
-from coursework.notes.files import served
-from coursework.server import pool
+from coursework.documents.wording import plain
+from coursework.notes.files import order_for
 from coursework.server.downloads import safe_name
-from coursework.server.gates import Busy
+from coursework.server.folders import exclusively, replacing
+from coursework.server.jobs import line, runners
+from coursework.server.jobs.models import Job
+from coursework.server.jobs.orders import Order
 
-_TRIES = 3
+_ORDERED_AT_ONCE = 6
+
+
+class Part(NamedTuple):
+    work: Work
+    suffix: str
+    content: bytes
 
 
 def works_of(assignment: Assignment) -> QuerySet[Work]:
     return assignment.works_in_order.exclude(variant="").select_related("assignment__group")
 
 
-def file_of(work: Work, kind: str, language: str) -> bytes:
-    with translation.override(language):
-        if kind == Bundle.Kind.KEYS:
-            return pool.run(answer_keys.as_pdf, work.assignment, [work])
-        return served(work.parameters(language), FORMATS["pdf"])
+def suffix_of(kind: str) -> str:
+    if pdf.available():
+        return "pdf"
+    return "html" if kind == Bundle.Kind.KEYS else "docx"
 
 
-def pack(target: IO[bytes], files: Iterable[tuple[Work, bytes]]) -> None:
+def order_of(work: Work, kind: str, language: str) -> Order:
+    if kind == Bundle.Kind.KEYS:
+        return answer_keys.order_for([work], language)
+    return order_for(work.parameters(language), FORMATS[suffix_of(kind)])
+
+
+def pack(target: IO[bytes], parts: Iterable[Part], language: str) -> None:
     """The files are numbered, so namesakes keep theirs apart."""
-    with zipfile.ZipFile(target, "w") as archive:
-        for number, (work, content) in enumerate(files, 1):
-            archive.writestr(safe_name(f"{number:03}", work.student.name, suffix="pdf"), content)
+    suffixes = set()
+    with zipfile.ZipFile(target, "w") as archive, translation.override(language):
+        for number, (work, suffix, content) in enumerate(parts, 1):
+            archive.writestr(safe_name(f"{number:03}", work.student.name, suffix=suffix), content)
+            suffixes.add(suffix)
+        if suffixes - {"pdf"}:
+            why = gettext("These files are not PDFs. Open one, and print it or save it as a PDF.")
+            text = f"{why}\r\n\r\n{plain(pdf.HOW_TO_GET_PANGO)}\r\n"
+            archive.writestr("README.txt", text.encode("utf-8-sig"))
 
 
 def begin(assignment: Assignment, kind: str, language: str) -> Bundle:
     """It replaces a finished one of its kind. One that is being made goes on."""
     earlier = list(assignment.bundles.filter(kind=kind))
-    if going := next((each for each in earlier if not (each.ready or each.failed)), None):
+    if going := next((each for each in earlier if each.under_way), None):
         return going
     works = [str(id) for id in works_of(assignment).values_list("id", flat=True)]
     with transaction.atomic():
-        bundle = Bundle.objects.create(
+        discard(earlier)
+        return Bundle.objects.create(
             assignment=assignment, kind=kind, language=language, works=works
         )
-        advance.enqueue(str(bundle.id), 0)
-        discard(earlier)
-    return bundle
 
 
-def archive_name(bundle: Bundle) -> str:
-    return f"{bundle.folder}/all.zip"
+def archive_of(bundle: Bundle) -> Path:
+    return _folder(bundle) / "all.zip"
 
 
 def discard(bundles: Iterable[Bundle]) -> None:
     for bundle in bundles:
         Bundle.objects.filter(id=bundle.id).delete()
-        transaction.on_commit(partial(_clear, bundle))
+        transaction.on_commit(partial(shutil.rmtree, _folder(bundle), ignore_errors=True))
 
 
-def _clear(bundle: Bundle, but: str = "") -> None:
-    with suppress(FileNotFoundError):
-        for name in default_storage.listdir(bundle.folder)[1]:
-            if f"{bundle.folder}/{name}" != but:
-                default_storage.delete(f"{bundle.folder}/{name}")
+def advance_all() -> None:
+    """A worker's chore: each bundle goes as far as its finished files allow."""
+    for id in [each.id for each in Bundle.objects.all() if each.under_way]:
+        (home := _home()).mkdir(parents=True, exist_ok=True)
+        with exclusively(home):
+            while (bundle := Bundle.objects.filter(id=id).first()) and _advance(bundle):
+                pass
+            if bundle is None:
+                shutil.rmtree(home / str(id), ignore_errors=True)
 
 
-def _put(name: str, content: "File[bytes]") -> None:
-    """Over whatever a killed worker has left."""
-    default_storage.delete(name)
-    default_storage.save(name, content)
-
-
-def _made(bundle: Bundle) -> Iterator[tuple[Work, bytes]]:
-    for work in works_of(bundle.assignment):
-        if default_storage.exists(name := f"{bundle.folder}/{work.id}.pdf"):
-            with default_storage.open(name) as file:
-                yield work, file.read()
-
-
-def _step(bundle: Bundle) -> None:
+def _advance(bundle: Bundle) -> bool:
+    """By one file, or by the packing. Returns whether it has moved."""
+    if not bundle.under_way:
+        return False
+    row = Bundle.objects.filter(id=bundle.id)
+    _folder(bundle).mkdir(exist_ok=True)
     if bundle.done == len(bundle.works):
-        with tempfile.TemporaryFile() as archive:
-            pack(archive, _made(bundle))
-            _put(archive_name(bundle), File(archive))
-    elif work := works_of(bundle.assignment).filter(id=bundle.works[bundle.done]).first():
-        content = file_of(work, bundle.kind, bundle.language)
-        _put(f"{bundle.folder}/{work.id}.pdf", ContentFile(content))
+        with replacing(archive_of(bundle)) as archive:
+            pack(archive, _parts(bundle), bundle.language)
+        row.update(done=bundle.done + 1)
+        for part in set(_folder(bundle).iterdir()) - {archive_of(bundle)}:
+            part.unlink()
+        return True
+    due = bundle.works[bundle.done]
+    if job := _order_next(bundle).get(due):  # or else that student has been deleted
+        if not job.finished:
+            return False
+        try:
+            with replacing(_folder(bundle) / f"{due}.{suffix_of(bundle.kind)}") as file:
+                file.write(line.collect(job))
+        except line.NotMade:
+            row.update(failed=True)
+            return False
+    row.update(done=bundle.done + 1)
+    return True
 
 
-@task()
-def advance(bundle_id: str, done: int, tries: int = _TRIES) -> None:
-    """Running it twice does no more than running it once.
+def _order_next(bundle: Bundle) -> dict[str, Job]:
+    ids = bundle.works[bundle.done :][:_ORDERED_AT_ONCE]
+    jobs = {
+        str(work.id): line.ask(order_of(work, bundle.kind, bundle.language), Job.Rank.BATCH)
+        for work in works_of(bundle.assignment).filter(id__in=ids)
+    }
+    runners.wake()
+    return jobs
 
-    Queued rows name it by its module and name, so neither may change.
-    """
-    due = Bundle.objects.filter(id=bundle_id, done=done)
-    if (bundle := due.first()) is None:
-        return
-    try:
-        _step(bundle)
-    except Exception as error:
-        if isinstance(error, Busy) and tries > 1:
-            advance.enqueue(bundle_id, done, tries - 1)
-            return
-        due.update(failed=True)
-        raise
-    last = done == len(bundle.works)
-    with transaction.atomic():
-        if due.update(done=done + 1) and not last:
-            advance.enqueue(bundle_id, done + 1)
-    if not Bundle.objects.filter(id=bundle_id).exists():
-        _clear(bundle)
-    elif last:
-        _clear(bundle, but=archive_name(bundle))
+
+def _parts(bundle: Bundle) -> Iterator[Part]:
+    files = {path.stem: path for path in _folder(bundle).iterdir()}
+    for work in works_of(bundle.assignment):
+        if path := files.get(str(work.id)):
+            yield Part(work, path.suffix[1:], path.read_bytes())
+
+
+def _home() -> Path:
+    return Path(settings.MEDIA_ROOT, "bundles")
+
+
+def _folder(bundle: Bundle) -> Path:
+    return _home() / str(bundle.id)

@@ -14,7 +14,7 @@ from coursework.classroom import bundles
 from coursework.classroom.models import Assignment, Bundle, Group, Student, Submission, Work
 from coursework.classroom.rosters import Entry
 from coursework.notes import variants
-from coursework.server import document_cache
+from coursework.server.jobs import cache
 
 
 def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
@@ -87,7 +87,7 @@ def erase(what: Group | Student | Assignment) -> None:
     submissions = Submission.objects.filter(**{path[type(what)]: what}).exclude(attachment="")
     for name in submissions.values_list("attachment", flat=True):
         transaction.on_commit(partial(default_storage.delete, name))
-    transaction.on_commit(document_cache.clear)
+    transaction.on_commit(cache.clear)
     group = what if isinstance(what, Group) else what.group
     bundles.discard(Bundle.objects.filter(assignment__group=group))
     what.delete()

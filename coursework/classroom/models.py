@@ -265,5 +265,5 @@ class Bundle(Keyed):
         return self.done > len(self.works)
 
     @property
-    def folder(self) -> str:
-        return f"bundles/{self.id}"
+    def under_way(self) -> bool:
+        return not (self.ready or self.failed)

@@ -31,7 +31,9 @@ _DATABASE = "database.sqlite3"
 _INCOMING, _OUTGOING = "incoming", "outgoing"
 _ATTACHMENT = re.compile(r"attachments/[\w-]+\.(pdf|docx)")
 # Jobs under way, whose files a backup does not hold.
-_PASSING = ("classroom.Bundle", "django_tasks_database.DBTaskResult")
+_PASSING = ("classroom.Bundle", "jobs.Job")
+# Its records stay in the backups of versions that had it.
+_RETIRED_APP = "django_tasks_database"
 
 
 class Unusable(Exception):
@@ -154,7 +156,9 @@ def _staged_checked(path: Path) -> Iterator[None]:
     with _staged(path, _INCOMING) as executor:
         if not any(app == "coursework" for app, _name in applied):
             raise Unusable("its database is not Zapyska's")
-        if applied - executor.loader.disk_migrations.keys():
+        if {app for app, _name in applied - executor.loader.disk_migrations.keys()} - {
+            _RETIRED_APP
+        }:
             raise Unusable("it was made by a later version; upgrade first")
         executor.migrate(executor.loader.graph.leaf_nodes())
         yield

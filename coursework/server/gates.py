@@ -1,4 +1,4 @@
-"""Heavy work waits in a short queue or is turned away, so that threads stay free for the rest."""
+"""Bounds on what requests do at once, so that threads stay free for light pages and submissions."""
 
 import threading
 from collections.abc import Callable, Iterator
@@ -6,19 +6,49 @@ from contextlib import contextmanager
 from functools import wraps
 from typing import Any, TypeVar, cast
 
+from django.db import connection
 from django.http import HttpResponse
 
 View = TypeVar("View", bound=Callable[..., HttpResponse])
+
+# A request at work has a seat, and may have a connection to the database. One that waits has neither.
+SEATS, STANDING = 40, 300
+_seats, _standing = threading.BoundedSemaphore(SEATS), threading.BoundedSemaphore(STANDING)
+_this_thread = threading.local()
 
 
 class Busy(Exception):
     """Worth trying again in a few seconds."""
 
 
+def seated(application: Callable[..., Any]) -> Callable[..., Any]:
+    """For a WSGI server with a thread for each seat and each standing place."""
+
+    def serve(*arguments: Any) -> Any:
+        with _seats:
+            _this_thread.seated = True
+            return application(*arguments)
+
+    return serve
+
+
+def stand(until: threading.Event, seconds: float) -> None:
+    """Give up the seat while waiting."""
+    if not getattr(_this_thread, "seated", False):
+        until.wait(seconds)
+        return
+    if not _standing.acquire(blocking=False):
+        raise Busy
+    connection.close()
+    _seats.release()
+    until.wait(seconds)
+    _seats.acquire()
+    _standing.release()
+
+
 class Gate:
     def __init__(self, at_once: int, waiting: int, patience: float) -> None:
-        self.places = at_once + waiting
-        self._admitted = threading.BoundedSemaphore(self.places)
+        self._admitted = threading.BoundedSemaphore(at_once + waiting)
         self._working = threading.BoundedSemaphore(at_once)
         self._patience = patience  # seconds
 

@@ -1,9 +1,9 @@
 from django.db import Error
-from django.db.migrations.recorder import MigrationRecorder
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from coursework.server.jobs import line
 from coursework.server.version import program_version
 
 
@@ -11,7 +11,8 @@ from coursework.server.version import program_version
 @require_safe
 def health(_request: HttpRequest) -> JsonResponse:
     try:
-        MigrationRecorder.Migration.objects.exists()
+        stalled, waiting = line.is_stalled(), line.waiting().count()
     except Error:
         return JsonResponse({"status": "no database"}, status=503)
-    return JsonResponse({"status": "ok", "version": program_version()})
+    state = {"status": "no documents" if stalled else "ok", "version": program_version()}
+    return JsonResponse(state | {"waiting": waiting}, status=503 if stalled else 200)

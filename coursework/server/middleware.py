@@ -12,8 +12,10 @@ from django.utils.deprecation import MiddlewareMixin
 from django_ratelimit.core import is_ratelimited
 
 from coursework.server.gates import Busy
+from coursework.server.jobs.line import NotMade
+from coursework.server.jobs.models import Job
+from coursework.server.jobs.waiting import InLine
 from coursework.server.logs import OURS
-from coursework.server.pool import TooLong
 
 _log = logging.getLogger(OURS)
 
@@ -24,10 +26,14 @@ def _later(request: HttpRequest, cause: str, status: int, seconds: int = 0) -> H
     response = render(
         request, "server/later.html", {"cause": cause, "repeats": repeats}, status=status
     )
-    if seconds:
-        response["Retry-After"] = seconds
     if repeats:
         response["Refresh"] = seconds
+    return _expected(response, seconds)
+
+
+def _expected(response: HttpResponse, seconds: int) -> HttpResponse:
+    if seconds:
+        response["Retry-After"] = seconds
     # Django logs every 503 as an error, unless it is told that this one is.
     response._has_been_logged = True  # type: ignore[attr-defined]
     return response
@@ -61,4 +67,10 @@ class LimitLoad(MiddlewareMixin):
         if isinstance(error, Busy):
             # At odd times, so that those turned away together do not come back together.
             return _later(request, "busy", 503, random.randint(4, 12))
-        return _later(request, "too long", 503) if isinstance(error, TooLong) else None
+        if isinstance(error, InLine):
+            page = render(request, "server/in_line.html", {"line": error}, status=503)
+            return _expected(page, seconds=2)
+        if isinstance(error, NotMade):
+            [outcome] = error.args
+            return _later(request, outcome, 503 if outcome == Job.Outcome.TOO_LONG else 500)
+        return None

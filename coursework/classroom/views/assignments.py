@@ -17,8 +17,9 @@ from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
 from coursework.classroom.views.form_page import FormPage
-from coursework.server import pool
+from coursework.documents import pdf
 from coursework.server.downloads import download
+from coursework.server.jobs import waiting
 
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
 
@@ -79,19 +80,20 @@ def gradebook(request: HttpRequest, id: UUID, format: str) -> HttpResponse:
 @require_safe
 def group_keys(request: HttpRequest, id: UUID, first: int) -> HttpResponse:
     found = access.owned(request, _ASSIGNMENTS, id)
-    works = list(found.works_in_order)
-    return _keys(found, works[max(first - 1, 0) :][: answer_keys.AT_ONCE], found.group.name)
+    works = list(found.works_in_order.select_related("assignment__group"))
+    return _keys(request, works[max(first - 1, 0) :][: answer_keys.AT_ONCE], found.group.name)
 
 
 @require_safe
 def key(request: HttpRequest, id: UUID) -> HttpResponse:
     work = access.owned(request, Work.objects.select_related("assignment__group", "student"), id)
-    return _keys(work.assignment, [work], work.student.name)
+    return _keys(request, [work], work.student.name)
 
 
-def _keys(assignment: Assignment, works: list[Work], name: str) -> HttpResponse:
+def _keys(request: HttpRequest, works: list[Work], name: str) -> HttpResponse:
     works = [work for work in works if work.variant]
     if not works:
         raise Http404
-    content = pool.run(answer_keys.as_pdf, assignment, works)
+    pdf.require()
+    content = waiting.document(request, answer_keys.order_for(works, get_language()))
     return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

@@ -2,7 +2,6 @@
 
 from uuid import UUID
 
-from django.core.files.storage import default_storage
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import get_language
@@ -33,10 +32,8 @@ def progress(request: HttpRequest, id: UUID) -> HttpResponse:
 @require_safe
 def archive(request: HttpRequest, id: UUID) -> FileResponse:
     found = access.owned(request, _BUNDLES, id)
-    if not found.ready:
+    if not (found.ready and bundles.archive_of(found).exists()):
         raise Http404
     assignment = found.assignment
     name = safe_name(assignment.group.name, assignment.course_id, found.kind, suffix="zip")
-    return FileResponse(
-        default_storage.open(bundles.archive_name(found)), as_attachment=True, filename=name
-    )
+    return FileResponse(bundles.archive_of(found).open("rb"), as_attachment=True, filename=name)

@@ -6,7 +6,7 @@ painted straight onto the pages: that is several times faster than an element fo
 """
 
 from coursework.documents.pdf.blueprints import blueprints
-from coursework.documents.pdf.engine import HOW_TO_GET_PANGO, PangoMissing, available
+from coursework.documents.pdf.engine import HOW_TO_GET_PANGO, PangoMissing, available, require
 from coursework.documents.pdf.note import note
 
-__all__ = ["HOW_TO_GET_PANGO", "PangoMissing", "available", "blueprints", "note"]
+__all__ = ["HOW_TO_GET_PANGO", "PangoMissing", "available", "blueprints", "note", "require"]

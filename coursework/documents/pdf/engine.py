@@ -49,8 +49,14 @@ def _release() -> None:
     gc.collect()
 
 
+@cache
 def available() -> bool:
     return _thread.submit(_weasyprint).result() is not None
+
+
+def require() -> None:
+    if not available():
+        raise PangoMissing
 
 
 def render(

@@ -4,13 +4,10 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
-from django.utils import translation
 from tqdm import tqdm
 
 from coursework.classroom import bundles
 from coursework.classroom.models import Assignment, Bundle
-from coursework.documents import pdf
-from coursework.documents.wording import plain
 from coursework.management.base import prepare
 from coursework.server.folders import replacing
 
@@ -43,10 +40,12 @@ class Command(BaseCommand):
                 else "there is no such group with such an assignment"
             )
             raise CommandError(message, returncode=2)
-        if not pdf.available():
-            with translation.override("en"):
-                raise CommandError(plain(pdf.HOW_TO_GET_PANGO))
         kind, language = options["kind"], options["lang"] or found[0].course.language
+        parts = (
+            bundles.Part(
+                work, bundles.suffix_of(kind), bundles.order_of(work, kind, language).make()
+            )
+            for work in tqdm(list(bundles.works_of(found[0])), unit="file")
+        )
         with replacing(options["output"]) as target:
-            works = tqdm(list(bundles.works_of(found[0])), unit="file")
-            bundles.pack(target, ((work, bundles.file_of(work, kind, language)) for work in works))
+            bundles.pack(target, parts, language)

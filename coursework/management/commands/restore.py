@@ -7,7 +7,8 @@ from django.core.management.base import BaseCommand, CommandError
 from coursework.classroom import bundles
 from coursework.classroom.models import Bundle
 from coursework.management.base import prepare
-from coursework.server import backups, document_cache
+from coursework.server import backups
+from coursework.server.jobs import cache
 
 
 class Command(BaseCommand):
@@ -25,10 +26,10 @@ class Command(BaseCommand):
                 prepare()
                 backups.write(before := backups.dated("before-restore"))
                 bundles.discard(Bundle.objects.all())
+                cache.clear()
                 backups.restore(archive)
         except (backups.Unusable, FileNotFoundError) as error:
             reason = getattr(error, "strerror", error)
             raise CommandError(f"{path} cannot be restored: {reason}", returncode=2) from None
-        document_cache.clear()
         prepare()
         self.stdout.write(f"Restored. What was there before is in {before}")

@@ -1,4 +1,5 @@
 import os
+import shutil
 import signal
 import socket
 import sys
@@ -16,14 +17,14 @@ from coursework.classroom import accounts
 from coursework.documents import pdf
 from coursework.documents.wording import plain
 from coursework.management.base import prepare
-from coursework.server import children, gates, pool
+from coursework.management.commands.worker import begin_working
+from coursework.server import gates
 from coursework.server.folders import data_folder, exclusively
+from coursework.server.jobs import maker, runners
 from coursework.server.version import build_digest
 
 # Well above the limit on an attachment, so that a file a little too large gets a message.
 _LARGEST_REQUEST = 64 * 2**20
-# Beyond those that the gates can hold, for light pages and submissions.
-_FREE_THREADS = 10
 
 
 class Command(BaseCommand):
@@ -37,7 +38,11 @@ class Command(BaseCommand):
             default="127.0.0.1",
             help="the reverse proxy's address, if ZAPYSKA_URL is https",
         )
-        parser.add_argument("--no-worker", action="store_true", help="run no queue worker")
+        parser.add_argument(
+            "--no-worker",
+            action="store_true",
+            help="make only the documents that someone waits for",
+        )
 
     def handle(self, *args: str, **options: Any) -> None:
         host, port = options["host"], options["port"]
@@ -46,14 +51,19 @@ class Command(BaseCommand):
         if backup := prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
         call_command("clearsessions")
+        # Version 0.2.0 kept its documents there, with names on them.
+        shutil.rmtree(data_folder() / "cache" / "documents", ignore_errors=True)
         with exclusively(data_folder()):
             call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
         server = _server(host, port, options["proxy"])
         if not pdf.available():
             with translation.override("en"):
                 self.stderr.write(plain(pdf.HOW_TO_GET_PANGO))
-        if not options["no_worker"]:
-            children.keep_worker(f"{socket.gethostname()}-{server.effective_port}")
+        name = f"{socket.gethostname()}-{server.effective_port}"
+        if options["no_worker"]:
+            runners.start(settings.DOCUMENT_PROCESSES, name=name)
+        else:
+            begin_working(max(settings.DOCUMENT_PROCESSES, 1), name)
         shown = {"0.0.0.0": "127.0.0.1"}.get(host, f"[{host}]" if ":" in host else host)
         address = f"http://{shown}:{server.effective_port}"
         self.stdout.write(f"Zapyska is at {address}/ (Ctrl+C stops it)")
@@ -63,10 +73,10 @@ class Command(BaseCommand):
         self.stdout.flush()
 
         build_digest()
-        children.settle()
+        maker.settle()
         signal.signal(signal.SIGTERM, lambda *_details: sys.exit())
         server.run()  # It gives the requests in hand a few seconds to finish.
-        # The children end with this process, and a job goes on from its last file.
+        # The children end with this process, and their jobs keep their places.
         os._exit(0)
 
 
@@ -77,10 +87,10 @@ def _server(host: str, port: int, proxy: str) -> Any:
     }
     try:
         return create_server(
-            get_wsgi_application(),
+            gates.seated(get_wsgi_application()),
             host="127.0.0.1" if host == "localhost" else host,
             port=port,
-            threads=gates.SOLVING.places + pool.GATE.places + _FREE_THREADS,
+            threads=gates.SEATS + gates.STANDING,
             connection_limit=450,
             channel_timeout=30,
             asyncore_use_poll=True,

@@ -46,7 +46,7 @@ def blueprints(request: HttpRequest, course_id: str) -> HttpResponse:
     if worked.errors:
         return note_page(request, worked)
     translation.activate(worked.parameters.language)
-    boards = mark_safe(served(worked.parameters, BLUEPRINTS_ON_PAGE).decode())
+    boards = mark_safe(served(request, worked.parameters, BLUEPRINTS_ON_PAGE).decode())
     shown = {"boards": boards, "notices": notices(worked.worksheet)}
     return render(request, "notes/blueprints.html", _about(worked.parameters) | shown)
 
@@ -107,7 +107,7 @@ def document_of(
     if worked.errors:
         return note_page(request, worked)
     asked = worked.parameters
-    content = kind.make(worked.manuscript) if format == "json" else served(asked, kind)
+    content = kind.make(worked.manuscript) if format == "json" else served(request, asked, kind)
     whose = (asked.variant, asked.title_page.get("title.student", ""))
     name = (asked.course.id, stem.removeprefix("note"), *whose)
     response = download(content, kind.content_type, format, *name)

@@ -8,7 +8,15 @@ from django.urls import URLResolver, get_resolver, reverse
 from coursework.classroom import accounts, bundles
 from coursework.classroom.models import Assignment, Review, Site
 from coursework.notes.models import Project
-from tests.classroom import PASSWORD, faculty, hand_in, instructor, pdf_file, signed_in
+from tests.classroom import (
+    PASSWORD,
+    faculty,
+    finish_bundles,
+    hand_in,
+    instructor,
+    pdf_file,
+    signed_in,
+)
 
 pytestmark = pytest.mark.usefixtures("tables")
 
@@ -45,12 +53,12 @@ def routes(site):
     student, table, sent = site.work.student.id, site.assignment.table_id, site.submission.id
     site.teacher.post(reverse("save", args=["elements"]))
     bundle = bundles.begin(site.assignment, "keys", "uk")
-    for step in range(3):
-        bundles.advance.call(str(bundle.id), step)
+    finish_bundles()
     project = Project.objects.get().id
     return {
         "home": ([], ALL),
         "health": ([], ALL),
+        "place": (["any-key"], ALL),
         "begin_bundle": ([assignment], ()),
         **dict.fromkeys(("bundle", "bundle_archive"), ([bundle.id], (OWNER,))),
         "sign_in": ([], ALL),

@@ -1,8 +1,7 @@
-"""The production server: its headers, its limits, its pool and its queue."""
+"""The production server: its headers, its limits, and its processes."""
 
 import io
 import logging
-import os
 import runpy
 import sys
 import threading
@@ -16,8 +15,6 @@ from django.core.cache import cache
 from pypdf import PdfReader
 
 import coursework.settings
-from coursework.notes import files
-from coursework.server import document_cache, gates, pool
 from coursework.server.logs import Impersonal
 from tests.classroom import PASSWORD, faculty
 from tests.running import RunningSite, Visitor, enrolled, eventually, stored
@@ -40,7 +37,6 @@ def test_a_running_site(tmp_path, pango):
         with ThreadPoolExecutor(8) as threads:
             answers = list(threads.map(download, asked))
         for case, answer in zip(asked, answers, strict=True):
-            answer = answer if answer.status == 200 else download(case)
             text = "".join(
                 p.extract_text() for p in PdfReader(io.BytesIO(answer.content)).pages[:4]
             )
@@ -85,29 +81,48 @@ def test_submissions_at_once_outlive_a_killed_server(tmp_path, database_url):
     assert [kept[a.headers["Location"]][1] for a in answers] == ["%PDF-" + s[0] for s in students]
 
 
-def test_a_job_outlives_its_killed_worker(tmp_path, database_url, pango):
+def makers(site):
+    return [child for child in site.children() if "spawn_main" in str(child.cmdline())]
+
+
+def test_a_zip_outlives_its_killed_maker_and_its_killed_server(tmp_path, database_url, pango):
     site = RunningSite(tmp_path, database_url)
     enrolled(site, 12)
-    [board] = site.ask(
-        "from coursework.classroom.models import Assignment\n"
-        "answer = [each.get_absolute_url() for each in Assignment.objects.all()]"
-    )
     with site:
-        teacher = Visitor(site)
-        teacher.get("/sign-in/")
-        teacher.post("/sign-in/", {"username": "owner", "password": PASSWORD})
-        [worker] = eventually(
-            lambda: [c for c in site.children() if "spawn_main" in str(c.cmdline())]
-        )
-        page = teacher.post(board + "bundle/", {"kind": "keys"}).headers["Location"]
-        # It has taken the first task once it has a process to make the file in.
-        eventually(worker.children)
-        worker.kill()
-        assert b"all.zip" not in teacher.get(page).content
+        teacher, page = zip_asked_for(site)
+        eventually(lambda: makers(site))[0].kill()
+        eventually(lambda: b"> 0/12" not in teacher.get(page).content)
+        site.kill()
+        site.start()
         eventually(lambda: b"all.zip" in teacher.get(page).content)
         archive = zipfile.ZipFile(io.BytesIO(teacher.get(page + "all.zip").content))
     texts = [PdfReader(archive.open(name)).pages[0].extract_text() for name in archive.namelist()]
     assert [text.split(",")[0] for text in texts] == [f"Студент {n}" for n in range(12)]
+
+
+def test_with_no_worker_documents_are_served_and_a_zip_waits_for_one(tmp_path, database_url):
+    site = RunningSite(tmp_path, database_url, ZAPYSKA_PROCESSES="1")
+    enrolled(site, 1)
+    with site.start("--no-worker"):
+        teacher, page = zip_asked_for(site)
+        for student in ("First", "Second"):
+            answer = teacher.get("/solve/elements/note.docx", {"title.student": student})
+            assert answer.content.startswith(b"PK")
+            makers(site)[0].kill()  # while it is idle
+        assert b"> 0/1" in teacher.get(page).content
+        with site.worker():
+            eventually(lambda: b"all.zip" in teacher.get(page).content)
+
+
+def zip_asked_for(site):
+    [board] = site.ask(
+        "from coursework.classroom.models import Assignment\n"
+        "answer = [each.get_absolute_url() for each in Assignment.objects.all()]"
+    )
+    teacher = Visitor(site)
+    teacher.get("/sign-in/")
+    teacher.post("/sign-in/", {"username": "owner", "password": PASSWORD})
+    return teacher, teacher.post(board + "bundle/", {"kind": "keys"}).headers["Location"]
 
 
 def test_the_bundle_command(tmp_path, pango):
@@ -118,55 +133,6 @@ def test_the_bundle_command(tmp_path, pango):
     assert (
         site.manage("bundle", "nobody", "--output", tmp_path / "x.zip", check=False).returncode == 2
     )
-
-
-def test_the_pool_stops_long_work_and_outlives_a_crash(settings):
-    settings.DOCUMENT_PROCESSES = 1
-    with pytest.raises(gates.Busy):
-        pool.run(os._exit, 1)
-    assert pool.run(os.getpid) != os.getpid()
-    settings.DOCUMENT_SECONDS = 0.2
-    with pytest.raises(pool.TooLong):
-        pool.run(time.sleep, 600)
-    settings.DOCUMENT_SECONDS = 60
-    assert pool.run(abs, -3) == 3
-
-
-def test_under_overload_a_document_waits_and_other_pages_do_not(client, tables, monkeypatch):
-    monkeypatch.setattr(pool, "GATE", gates.Gate(at_once=1, waiting=1, patience=0.01))
-    with pool.GATE.entered():
-        busy = client.get("/solve/elements/note.docx?lang=en")
-        assert (busy.status_code, busy["Refresh"]) == (503, busy["Retry-After"])
-        assert "try again by itself" in busy.text
-        assert client.get("/solve/elements/").status_code == 200
-    assert client.get("/solve/elements/note.docx").status_code == 200
-
-
-def test_a_document_is_made_once_for_its_inputs_and_version(client, tables, settings, monkeypatch):
-    settings.DOCUMENT_CACHE_MB, made = 8, []
-    monkeypatch.setattr(files, "_made", lambda *order: made.append(order) or b"file")
-    document_cache.clear()
-    for query in (
-        "",
-        "",
-        "lang=en",
-        "beam.profile=55Б1",
-        "title.student=X",
-        "cipher=ВБЖЗБ",
-        "remarks=1",
-    ):
-        client.get(f"/solve/elements/note.docx?{query}")
-    assert len(made) == 6
-    monkeypatch.setattr(document_cache, "build_digest", lambda: "the next version")
-    client.get("/solve/elements/note.docx")
-    assert len(made) == 7
-
-
-def test_the_cache_is_bounded(settings):
-    settings.DOCUMENT_CACHE_MB = 8
-    for number in range(30):
-        document_cache.kept(number, lambda: bytes(2**20))
-    assert document_cache._cache().volume() < 10 * 2**20
 
 
 def test_only_visitors_are_limited(client, tables, settings, monkeypatch):
