@@ -95,5 +95,6 @@ def _keys(request: HttpRequest, works: list[Work], name: str) -> HttpResponse:
     if not works:
         raise Http404
     pdf.require()
-    content = waiting.document(request, answer_keys.order_for(works, get_language()))
+    language = get_language() or works[0].assignment.course.language
+    content = waiting.document(request, answer_keys.order_for(works, language))
     return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

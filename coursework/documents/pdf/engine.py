@@ -49,7 +49,6 @@ def _release() -> None:
     gc.collect()
 
 
-@cache
 def available() -> bool:
     return _thread.submit(_weasyprint).result() is not None
 
