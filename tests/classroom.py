@@ -18,6 +18,7 @@ from coursework.server.jobs import runners
 from coursework.server.jobs.models import Job
 
 PASSWORD = "steel-and-bolts"
+SEED = "the same variants on every run"
 NAMES = ("Шевченко Олег Петрович", "Ґудзь Євгенія Іванівна")
 
 
@@ -40,7 +41,7 @@ def faculty(names=NAMES, course="elements", **options):
     assignment = Assignment.objects.create(
         group=group,
         course_id=course,
-        table=variant_tables.make(owner, COURSES[course], "Ours", 3),
+        table=variant_tables.make(owner, COURSES[course], "Ours", 3, SEED),
         deadline=timezone.now() + timedelta(days=7),
         **options,
     )
@@ -68,7 +69,9 @@ def class_of(count, course, group="Б-32"):
     ]
     [made] = enrolment.enrol(owner, entries)
     table = (
-        variant_tables.make(owner, COURSES[course], group, count) if COURSES[course].usual else None
+        variant_tables.make(owner, COURSES[course], group, count, SEED)
+        if COURSES[course].usual
+        else None
     )
     deadline = timezone.now() + timedelta(days=7)
     assignment = Assignment.objects.create(

@@ -50,7 +50,9 @@ def make(owner: User) -> Group:
         assignment = Assignment.objects.create(
             group=group,
             course_id=course.id,
-            table=variant_tables.make(owner, course, name, len(names)) if course.usual else None,
+            table=variant_tables.make(owner, course, name, len(names), NAME)
+            if course.usual
+            else None,
             deadline=timezone.now() + timedelta(days=14),
         )
         enrolment.hand_out(assignment)

@@ -28,13 +28,13 @@ def _column(
     }
 
 
-def make(owner: User, course: Course, name: str, count: int) -> Table:
-    """A copy of the guide's table, or `count` new variants if it has none."""
+def make(owner: User, course: Course, name: str, count: int, seed: str = "") -> Table:
+    """A copy of the guide's table, or `count` new variants if it has none. A seed fixes which."""
     table = Table(owner=owner, course_id=course.id, name=name)
     if course.usual is None:
         table.columns = [_column(course, *column) for column in variants.shipped(course)]
     else:
-        sound, unsound = generate(course, min(count, MOST_VARIANTS), table.id)
+        sound, unsound = generate(course, min(count, MOST_VARIANTS), seed or table.id)
         table.columns = [
             {"position": 1, "keys": str(number), "inputs": inputs, "fails": []}
             for number, inputs in enumerate(sound, 1)
