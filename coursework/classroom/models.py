@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from calc.courses import COURSES, Course
 from coursework.notes import variants
+from coursework.notes.models import WithDraft
 from coursework.notes.parameters import NoteParameters
 
 
@@ -151,15 +152,25 @@ class Assignment(OfCourse):
         return [variants.Column(c["position"], c["keys"], c["inputs"]) for c in self.table.columns]
 
 
-class Work(Keyed):
-    """One student's variant of an assignment, with the answers typed so far."""
+class WithAttachment(models.Model):
+    """It may have a student's own note."""
+
+    attachment = models.FileField(blank=True, default="", db_default="")
+    # As the student named it. Version 0.2.0 did not keep that.
+    attachment_name = models.CharField(max_length=255, blank=True, default="", db_default="")
+
+    class Meta:
+        abstract = True
+
+
+class Work(Keyed, WithDraft, WithAttachment):
+    """One student's variant of an assignment, with the answers and the note not yet handed in."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="works")
     student = models.ForeignKey(Student, models.CASCADE, related_name="works")
     variant = models.CharField(max_length=20, blank=True)  # empty if the student has no cipher
     inputs = models.JSONField(default=dict)
     infeasible = models.BooleanField(default=False)
-    draft = models.JSONField(default=dict)
 
     class Meta:
         constraints = [
@@ -180,7 +191,7 @@ class Work(Keyed):
         )
 
 
-class Submission(Keyed):
+class Submission(Keyed, WithAttachment):
     """It holds all that its marks were made from, and the marks in words, and never changes."""
 
     work = models.ForeignKey(Work, models.CASCADE, related_name="submissions")
@@ -195,7 +206,6 @@ class Submission(Keyed):
     summary = models.JSONField()
     points = models.FloatField()
     max_points = models.FloatField()
-    attachment = models.FileField(blank=True)
 
     class Meta:
         ordering = ["number"]

@@ -54,3 +54,47 @@ class Project(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("project", args=[self.id])
+
+
+class WithDraft(models.Model):
+    """It has the answers typed so far."""
+
+    draft = models.JSONField(default=dict)  # by the step's id
+    # Empty while only pages of version 0.2.0 have changed it, which do not say what they had seen.
+    edited = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        abstract = True
+
+
+class Kept(models.Model):
+    """Something on the list of recent work, of a browser or of a person who was signed in."""
+
+    keeper = models.CharField(max_length=60)
+    key = models.CharField(max_length=64)  # tells it from the keeper's others
+    used = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        abstract = True
+        constraints = [models.UniqueConstraint(fields=["keeper", "key"], name="one_%(class)s_each")]
+
+
+class Bookmark(Kept):
+    project = models.ForeignKey(Project, models.CASCADE)
+
+    def __str__(self) -> str:
+        return str(self.project)
+
+
+class Practice(Kept, WithDraft):
+    """The answers to data of a visitor's own choosing."""
+
+    course = models.CharField(max_length=40)
+    variant = models.CharField(max_length=40, blank=True)
+    query = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.course} {self.variant}"
+
+    def get_absolute_url(self) -> str:
+        return f"{reverse('check', args=[self.course])}?{self.query}".rstrip("?")
