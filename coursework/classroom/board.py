@@ -65,7 +65,7 @@ class Board:
                 submission := counted.get(work.id),
                 attempts[work.id],
                 bool(work.variant) and sharing[repr(sorted(work.inputs.items()))] > 1,
-                bool(submission and submission.created > assignment.deadline),
+                bool(submission and assignment.is_late(submission.created)),
                 self._chapters(submission),
             )
             for work in works

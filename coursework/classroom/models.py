@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import secrets
 import uuid
+from datetime import datetime, timedelta
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -141,6 +142,10 @@ class Assignment(OfCourse):
     def get_absolute_url(self) -> str:
         return reverse("board", args=[self.id])
 
+    def is_late(self, moment: datetime) -> bool:
+        """The deadline's own minute is still in time."""
+        return moment >= self.deadline.replace(second=0, microsecond=0) + timedelta(minutes=1)
+
     @property
     def works_in_order(self) -> models.QuerySet[Work]:
         return self.works.select_related("student").order_by("student__number", "student__name")
@@ -171,6 +176,11 @@ class Work(Keyed, WithDraft, WithAttachment):
     variant = models.CharField(max_length=20, blank=True)  # empty if the student has no cipher
     inputs = models.JSONField(default=dict)
     infeasible = models.BooleanField(default=False)
+    # Known not to have been shown to its student. Version 0.2.0 kept no record, so its works count as seen.
+    unseen = models.BooleanField(default=False, db_default=False)
+    # When the instructor last changed a variant that the student had seen, and the ids of what changed.
+    changed = models.DateTimeField(null=True, blank=True)
+    changed_inputs = models.JSONField(null=True, blank=True)
 
     class Meta:
         constraints = [
@@ -248,6 +258,15 @@ class Review(models.Model):
 
     def __str__(self) -> str:
         return self.state
+
+
+class Leftover(models.Model):
+    """A file or folder of something deleted, until it is gone from the disk too."""
+
+    name = models.CharField(max_length=200)
+
+    def __str__(self) -> str:
+        return self.name
 
 
 class Bundle(Keyed):

@@ -46,7 +46,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "rows": rows,
         "first_error": next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None),
         "shows_right": reviewing or progress.solution_shown,
-        "late": found.created > found.work.assignment.deadline,
+        "late": found.work.assignment.is_late(found.created),
     }
     status = 400 if form and form.errors else 200
     return render(request, "classroom/submission.html", context, status=status)
