@@ -24,7 +24,7 @@ from coursework.documents.formats import FORMATS
 from coursework.documents.wording import plain
 from coursework.notes.files import order_for
 from coursework.server.downloads import safe_name
-from coursework.server.folders import exclusively, replacing
+from coursework.server.folders import exclusively, patiently, replacing
 from coursework.server.jobs import line, runners
 from coursework.server.jobs.models import Job
 from coursework.server.jobs.orders import Order
@@ -112,7 +112,7 @@ def _advance(bundle: Bundle) -> bool:
             pack(archive, _parts(bundle), bundle.language)
         row.update(done=bundle.done + 1)
         for part in set(_folder(bundle).iterdir()) - {archive_of(bundle)}:
-            part.unlink()
+            patiently(part.unlink)
         return True
     due = bundle.works[bundle.done]
     if job := _order_next(bundle).get(due):  # or else that student has been deleted

@@ -15,7 +15,7 @@ _FORMATS = BY_NAME | {BLUEPRINTS_ON_PAGE.name: BLUEPRINTS_ON_PAGE}
 
 
 def order_for(asked: NoteParameters, format: Format) -> Order:
-    if format.content_type == "application/pdf":
+    if format.write is pdf.note:
         pdf.require()
     # A course holds functions, so it goes by its id.
     fields = vars(asked) | {"course": asked.course.id}

@@ -4,7 +4,7 @@ import hashlib
 import shutil
 from pathlib import Path
 
-from coursework.server.folders import PACKAGE, exclusively
+from coursework.server.folders import PACKAGE, exclusively, patiently
 
 SOURCES = sorted((PACKAGE / "locale").glob("*.po"))
 
@@ -20,7 +20,7 @@ def compiled(data: Path) -> Path:
             draft.mkdir(parents=True)
             for source in SOURCES:
                 _compile(source, draft / source.stem / "LC_MESSAGES" / "django.mo")
-            draft.rename(folder)
+            patiently(lambda: draft.rename(folder))
     return folder
 
 

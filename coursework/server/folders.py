@@ -2,10 +2,11 @@
 
 import os
 import secrets
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, TypeVar
 
 from django.core.files import locks
 from platformdirs import user_data_path
@@ -13,6 +14,9 @@ from platformdirs import user_data_path
 PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries templates/, static/ and fixtures/ inside the package; a checkout, beside it.
 ASSETS = PACKAGE / "assets" if (PACKAGE / "assets").is_dir() else PACKAGE.parent
+_PAUSES = (0.01, 0.05, 0.2, 0.5, 1)  # seconds
+
+Result = TypeVar("Result")
 
 
 def data_folder() -> Path:
@@ -33,6 +37,15 @@ def exclusively(folder: Path) -> Iterator[None]:
             locks.unlock(file)
 
 
+def patiently(action: Callable[[], Result]) -> Result:
+    """Windows will not move or delete a file while a reader or a virus scanner has it open."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            return action()
+        time.sleep(pause)
+    return action()
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` only once it is whole. Only its owner can read it."""
@@ -43,9 +56,10 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        patiently(lambda: draft.replace(path))
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
 
 
 def secret_key(folder: Path) -> str:

@@ -2,6 +2,8 @@
 
 import logging
 import traceback
+from contextlib import suppress
+from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from typing import Any
 
@@ -21,11 +23,26 @@ class Impersonal(logging.Formatter):
         return "\n".join(lines)
 
 
+class SharedFile(RotatingFileHandler):
+    """Several processes write it, and Windows renames no file that one of them holds open."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        super().emit(record)
+        if self.stream:
+            self.stream.close()
+            self.stream = None
+
+    def doRollover(self) -> None:
+        with suppress(OSError):  # The record is written all the same, and the next tries again.
+            super().doRollover()
+
+
 def configuration(data: Path) -> dict[str, Any]:
     """Errors go to the console, and requests to a file of bounded size."""
     requests = {
-        "class": "logging.handlers.RotatingFileHandler",
+        "()": SharedFile,
         "filename": data / "requests.log",
+        "encoding": "utf-8",
         **{"maxBytes": 5 * 2**20, "backupCount": 2, "delay": True, "formatter": "impersonal"},
     }
     errors = {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "impersonal"}

@@ -3,10 +3,13 @@
 import atexit
 import gc
 import io
+import os
+import tempfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from django.utils import translation
@@ -32,25 +35,45 @@ class PangoMissing(RuntimeError):
 @cache
 def _weasyprint() -> tuple[Any, Any, Any] | None:
     """The HTML class, the note's style sheet and its fonts; None without Pango."""
+    return _thread.submit(_load).result()
+
+
+@cache
+def _load() -> tuple[Any, Any, Any] | None:
     try:
         with redirect_stdout(io.StringIO()):
             from weasyprint import CSS, HTML
             from weasyprint.text.fonts import FontConfiguration
-    except OSError:
+    except (OSError, ImportError):
         return None
     fonts = FontConfiguration()
+    fonts._folder = _folder_for_fonts()
     atexit.register(_release)
     return HTML, CSS(filename=ASSETS / "templates/documents/pdf/note.css", font_config=fonts), fonts
+
+
+def _folder_for_fonts() -> Path | None:
+    """One with an ASCII path, since WeasyPrint hands that to Fontconfig in the system's code page.
+
+    On Windows, the usual temporary folder has the user's name in its path.
+    """
+    shared = (os.environ.get(name) for name in ("PROGRAMDATA", "PUBLIC"))
+    for parent in (tempfile.gettempdir(), *shared, "/tmp"):
+        if parent and parent.isascii():
+            with suppress(OSError):
+                return Path(tempfile.mkdtemp(prefix="weasyprint-", dir=parent))
+    return None
 
 
 def _release() -> None:
     """Let WeasyPrint remove its temporary fonts while the interpreter is still whole."""
     _weasyprint.cache_clear()
+    _load.cache_clear()
     gc.collect()
 
 
 def available() -> bool:
-    return _thread.submit(_weasyprint).result() is not None
+    return _weasyprint() is not None
 
 
 def require() -> None:
@@ -62,13 +85,12 @@ def render(
     markup: str, finisher: Finisher | None = None, arrange: Callable[[Any], Any] | None = None
 ) -> bytes:
     """`arrange` remakes the laid-out document. `finisher` gets that and the pydyf file."""
-    language = translation.get_language()
+    language, loaded = translation.get_language(), _weasyprint()
+    if loaded is None:
+        raise PangoMissing
+    HTML, styles, fonts = loaded
 
     def work() -> bytes:
-        loaded = _weasyprint()
-        if loaded is None:
-            raise PangoMissing
-        HTML, styles, fonts = loaded
         with translation.override(language):
             document = HTML(string=markup).render(stylesheets=[styles], font_config=fonts)
             document = arrange(document) if arrange else document

@@ -25,6 +25,7 @@ from coursework.server.version import build_digest
 
 # Well above the limit on an attachment, so that a file a little too large gets a message.
 _LARGEST_REQUEST = 64 * 2**20
+_THIS_COMPUTER, _EVERYWHERE = "127.0.0.1", "0.0.0.0"
 
 
 class Command(BaseCommand):
@@ -32,7 +33,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--host", default="127.0.0.1", help="default: this computer only")
+        parser.add_argument("--host", default=_THIS_COMPUTER, help="default: this computer only")
         parser.add_argument(
             "--proxy",
             default="127.0.0.1",
@@ -48,6 +49,7 @@ class Command(BaseCommand):
         host, port = options["host"], options["port"]
         if not 0 <= port <= 65535:
             raise CommandError("the port must be from 0 to 65535", returncode=2)
+        listener = _listener(host, port)  # first, so that a second start disturbs nothing
         if backup := prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
         call_command("clearsessions")
@@ -55,7 +57,7 @@ class Command(BaseCommand):
         shutil.rmtree(data_folder() / "cache" / "documents", ignore_errors=True)
         with exclusively(data_folder()):
             call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
-        server = _server(host, port, options["proxy"])
+        server = _server(listener, options["proxy"])
         if not pdf.available():
             with translation.override("en"):
                 self.stderr.write(plain(pdf.HOW_TO_GET_PANGO))
@@ -64,7 +66,7 @@ class Command(BaseCommand):
             runners.start(settings.DOCUMENT_PROCESSES, name=name)
         else:
             begin_working(max(settings.DOCUMENT_PROCESSES, 1), name)
-        shown = {"0.0.0.0": "127.0.0.1"}.get(host, f"[{host}]" if ":" in host else host)
+        shown = {_EVERYWHERE: _THIS_COMPUTER}.get(host, f"[{host}]" if ":" in host else host)
         address = f"http://{shown}:{server.effective_port}"
         self.stdout.write(f"Zapyska is at {address}/ (Ctrl+C stops it)")
         if link := accounts.first_invitation():
@@ -74,30 +76,41 @@ class Command(BaseCommand):
 
         build_digest()
         maker.settle()
-        signal.signal(signal.SIGTERM, lambda *_details: sys.exit())
+        # Windows sends no SIGTERM, but has Ctrl+Break.
+        signal.signal(getattr(signal, "SIGBREAK", signal.SIGTERM), lambda *_details: sys.exit())
         server.run()  # It gives the requests in hand a few seconds to finish.
         # The children end with this process, and their jobs keep their places.
         os._exit(0)
 
 
-def _server(host: str, port: int, proxy: str) -> Any:
+def _listener(host: str, port: int) -> socket.socket:
+    """Not left to waitress, whose SO_REUSEADDR lets Windows bind a port that is in use."""
+    host = _THIS_COMPUTER if host == "localhost" else host
+    try:
+        if os.name == "nt" and host in (_THIS_COMPUTER, _EVERYWHERE):
+            # Windows also lets these two share a port.
+            with socket.socket() as other:
+                other.bind((_EVERYWHERE if host == _THIS_COMPUTER else _THIS_COMPUTER, port))
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host.strip("[]"), port), family=family)
+    except (OSError, TypeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
+        message = f"port {port} of {host} cannot be used ({reason}); try another with --port"
+        raise CommandError(message, returncode=2) from None
+
+
+def _server(listener: socket.socket, proxy: str) -> Any:
     forwarded = {
         "trusted_proxy": proxy,
         "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto",
     }
-    try:
-        return create_server(
-            gates.seated(get_wsgi_application()),
-            host="127.0.0.1" if host == "localhost" else host,
-            port=port,
-            threads=gates.SEATS + gates.STANDING,
-            connection_limit=450,
-            channel_timeout=30,
-            asyncore_use_poll=True,
-            max_request_body_size=_LARGEST_REQUEST,
-            **(forwarded if settings.SITE_URL.startswith("https:") else {}),
-        )
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        message = f"port {port} of {host} cannot be used ({reason}); try another with --port"
-        raise CommandError(message, returncode=2) from None
+    return create_server(
+        gates.seated(get_wsgi_application()),
+        sockets=[listener],
+        threads=gates.SEATS + gates.STANDING,
+        connection_limit=450,  # Windows can watch 512 sockets
+        channel_timeout=30,
+        asyncore_use_poll=True,
+        max_request_body_size=_LARGEST_REQUEST,
+        **(forwarded if settings.SITE_URL.startswith("https:") else {}),
+    )

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from coursework.server.folders import replacing
+from coursework.server.folders import patiently, replacing
 from coursework.server.gates import Busy
 from coursework.server.jobs import cache
 from coursework.server.jobs.models import Job
@@ -67,7 +67,7 @@ def collect(job: Job) -> bytes:
     if job.outcome != Job.Outcome.MADE:
         raise NotMade(job.outcome)
     try:
-        return job.file.read_bytes()
+        return patiently(job.file.read_bytes)
     except FileNotFoundError:
         raise Busy from None
 
