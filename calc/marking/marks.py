@@ -40,6 +40,7 @@ class Judged:
 
 @dataclass(frozen=True, slots=True)
 class Score:
+    id: str
     title: Text
     points: float
     max_points: float
@@ -55,7 +56,7 @@ class Marks:
     def chapters(self) -> list[Score]:
         """Those that the design has."""
         scores = []
-        for title, criteria in self.design.course.rubric.chapters:
+        for chapter, title, criteria in self.design.course.rubric.chapters:
             asked = [
                 (points, ids)
                 for points, steps in criteria
@@ -66,7 +67,8 @@ class Marks:
             )
             if asked:
                 keys = [id for _points, ids in asked for id in ids]
-                scores.append(Score(title, earned, sum(points for points, _ids in asked), keys))
+                most = sum(points for points, _ids in asked)
+                scores.append(Score(chapter, title, earned, most, keys))
         return scores
 
     @property

@@ -21,6 +21,7 @@ from coursework.classroom.models import (
     Table,
     Work,
 )
+from coursework.classroom.variant_changes import note_seen
 from coursework.server.middleware import LimitLoad
 
 M = TypeVar("M", bound=Model)
@@ -56,10 +57,18 @@ def owned(request: HttpRequest, objects: type[M] | QuerySet[M], id: UUID) -> M:
     return get_object_or_404(objects, id=id, **{_TO_OWNER[model]: instructor(request)})
 
 
+def to_edit(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
+    """A POST, inside its transaction, holds the row until it has saved it."""
+    held = objects.select_for_update(of=["self"], no_key=True)
+    return owned(request, held if request.method == "POST" else objects, id)
+
+
 def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
     student = student_of(request)
     if student is None:
         raise Http404
+    if objects.model is Work:
+        note_seen(student.works.filter(id=id))
     return get_object_or_404(objects, id=id, **{_TO_STUDENT[objects.model]: student})
 
 

@@ -1,47 +1,98 @@
 """A whole group's standing in one assignment, in a fixed number of queries."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
+from html import unescape
 from typing import Any
 
 from django.utils import timezone
+from django.utils.html import strip_tags
 from django.utils.translation import gettext
 
-from calc.worksheet import Text
+from calc.worksheet import Text, verbatim
 from coursework.checking.spreadsheets import Cell
+from coursework.classroom import stored_marks, variant_changes
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from coursework.documents.wording import plain
+from coursework.notes.widgets import as_typed
 
 _COMMONEST = 8
+
+
+def _state(submission: Submission) -> Review.State:
+    return Review.State(submission.reviewed.state if submission.reviewed else Review.State.OPEN)
+
+
+def _given(submission: Submission) -> float | None:
+    """The instructor's own points."""
+    return submission.reviewed.points if submission.reviewed else None
+
+
+def counted(attempts: Sequence[Submission]) -> Submission | None:
+    """The accepted one, or else the last."""
+    accepted = (each for each in attempts if _state(each) == Review.State.ACCEPTED)
+    return next(accepted, attempts[-1] if attempts else None)
+
+
+def passed_over(attempts: Sequence[Submission]) -> list[tuple[Submission, str]]:
+    """The attempts that do not count though the instructor may think so, each with its flag."""
+    counts, flagged = counted(attempts), []
+    for each in attempts:
+        if counts is None or each is counts:
+            continue
+        later = each.number > counts.number
+        if _given(each) is not None and (later or _given(counts) is None):
+            text = gettext("The instructor’s points for attempt {number} do not count: {points}")
+            flagged.append((each, text.format(number=each.number, points=as_typed(_given(each)))))
+        elif later:
+            text = gettext("Attempt {number} came after the accepted one, and does not count")
+            flagged.append((each, text.format(number=each.number)))
+    return flagged
 
 
 @dataclass(frozen=True)
 class Row:
     work: Work
-    # The one that counts: the accepted submission, or else the last.
-    submission: Submission | None
-    attempts: int
+    attempts: list[Submission]
     shares_variant: bool
-    late: bool
-    chapters: list[dict[str, Any] | None]
+    # Whether the student keeps a variant that is no longer the one that falls to them.
+    change_waits: bool
+    headings: list[str]  # the chapters' ids
+
+    @property
+    def submission(self) -> Submission | None:
+        return counted(self.attempts)
+
+    @property
+    def passed_over(self) -> list[tuple[Submission, str]]:
+        return passed_over(self.attempts)
 
     @property
     def state(self) -> Review.State | None:
-        if self.submission is None:
-            return None
-        review = self.submission.reviewed
-        return Review.State(review.state if review else Review.State.OPEN)
+        return _state(self.submission) if self.submission else None
+
+    @property
+    def late(self) -> bool:
+        return bool(self.submission and self.work.assignment.is_late(self.submission.created))
+
+    @property
+    def chapters(self) -> list[dict[str, Any] | None]:
+        marked = stored_marks.chapters(self.submission.summary) if self.submission else {}
+        return [marked.get(id) for id in self.headings]
 
     @property
     def grades(self) -> list[Cell]:
-        if not ((sent := self.submission) and self.state):
-            return [None, None, gettext("Not submitted")]
+        if not (sent := self.submission):
+            return [self.work.variant, None, None, gettext("Not submitted")]
         return [
-            *(sent.final_points, sent.max_points, str(self.state.label), self.attempts),
+            *(sent.variant, sent.final_points, sent.max_points),
+            *(str(_state(sent).label), len(self.attempts)),
             f"{timezone.localtime(sent.created):%Y-%m-%d %H:%M}",
             gettext("yes") * self.late,
             sent.points,
             *(each["points"] if each else None for each in self.chapters),
+            "; ".join(flag for _attempt, flag in self.passed_over),
         ]
 
 
@@ -49,40 +100,40 @@ class Board:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
         works = list(assignment.works_in_order.defer("draft"))
-        counted: dict[object, Submission] = {}
-        attempts: Counter[object] = Counter()
+        attempts: defaultdict[object, list[Submission]] = defaultdict(list)
         submissions = Submission.objects.filter(work__assignment=assignment)
         for each in submissions.select_related("review").defer("verdicts", "answers", "inputs"):
-            attempts[each.work_id] += 1
-            kept = counted[each.work_id].reviewed if each.work_id in counted else None
-            if not (kept and kept.state == Review.State.ACCEPTED):
-                counted[each.work_id] = each
-        self.titles = self._titles()
+            attempts[each.work_id].append(each)
+        headings = self._headings([sent for each in attempts.values() if (sent := counted(each))])
+        self.titles = list(headings.values())
+        self.waiting = {change.work.id for change in variant_changes.waiting(assignment)}
         sharing = Counter(repr(sorted(work.inputs.items())) for work in works)
         self.rows = [
             Row(
                 work,
-                submission := counted.get(work.id),
                 attempts[work.id],
                 bool(work.variant) and sharing[repr(sorted(work.inputs.items()))] > 1,
-                bool(submission and assignment.is_late(submission.created)),
-                self._chapters(submission),
+                work.id in self.waiting,
+                list(headings),
             )
             for work in works
         ]
 
-    def _titles(self) -> list[Text]:
+    def _headings(self, submissions: list[Submission]) -> dict[str, Text]:
+        """Today's chapters, and after them any other that a submission has points for."""
         course, part = self.assignment.course, self.assignment.part
         taken = course.parts.taken[part] if course.parts and part else None
-        return [
-            chapter.title
+        headings = {
+            chapter.id: chapter.title
             for chapter in course.rubric.chapters
             if taken is None or chapter.criteria[0].steps[0].partition(".")[0] in taken
-        ]
-
-    def _chapters(self, submission: Submission | None) -> list[dict[str, Any] | None]:
-        marked = submission.summary["chapters"] if submission else []
-        return [*marked, *[None] * len(self.titles)][: len(self.titles)]
+        }
+        for submission in submissions:
+            for id, chapter in stored_marks.chapters(submission.summary).items():
+                if id not in headings:
+                    title = unescape(strip_tags(stored_marks.kept(chapter["title"])))
+                    headings[id] = verbatim("{title}", title=title)
+        return headings
 
     @property
     def handed_in(self) -> int:
@@ -102,6 +153,7 @@ class Board:
             *(gettext("Points"), gettext("Out of"), gettext("State"), gettext("Attempts")),
             *(gettext("Submitted"), gettext("Late"), gettext("Points as marked")),
             *map(plain, self.titles),
+            gettext("Other attempts"),
         ]
         group = self.assignment.group.name
-        return [head, *([r.work.student.name, group, r.work.variant, *r.grades] for r in self.rows)]
+        return [head, *([r.work.student.name, group, *r.grades] for r in self.rows)]

@@ -7,7 +7,6 @@ far it has come, so any worker can go on from there.
 import shutil
 import zipfile
 from collections.abc import Iterable, Iterator
-from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
@@ -17,7 +16,7 @@ from django.db.models import QuerySet
 from django.utils import translation
 from django.utils.translation import gettext
 
-from coursework.classroom import answer_keys
+from coursework.classroom import answer_keys, leftovers
 from coursework.classroom.models import Assignment, Bundle, Work
 from coursework.documents import pdf
 from coursework.documents.formats import FORMATS
@@ -87,7 +86,7 @@ def archive_of(bundle: Bundle) -> Path:
 def discard(bundles: Iterable[Bundle]) -> None:
     for bundle in bundles:
         Bundle.objects.filter(id=bundle.id).delete()
-        transaction.on_commit(partial(shutil.rmtree, _folder(bundle), ignore_errors=True))
+        leftovers.remove([_folder(bundle).relative_to(settings.MEDIA_ROOT).as_posix()])
 
 
 def advance_all() -> None:

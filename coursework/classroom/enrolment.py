@@ -1,20 +1,20 @@
 """Putting students into groups, and giving each a variant of every assignment."""
 
-from collections.abc import Iterable, Mapping
-from functools import lru_cache, partial
+from collections.abc import Iterable
 from itertools import count
 
 from django.contrib.auth.models import User
-from django.core.files.storage import default_storage
 from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.translation import gettext
 
-from calc.courses import Course
-from calc.worksheet import BadInput, Value
-from coursework.classroom import bundles
+from coursework.classroom import bundles, leftovers
 from coursework.classroom.models import Assignment, Bundle, Group, Student, Submission, Work
 from coursework.classroom.rosters import Entry
-from coursework.notes import variants
+from coursework.classroom.variant_changes import SEEN, due
 from coursework.server.jobs import cache
+
+Erasable = Group | Student | Assignment
 
 
 def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
@@ -43,51 +43,61 @@ def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
     return groups
 
 
-@lru_cache(maxsize=4096)
-def _failures(course: Course, inputs: frozenset[tuple[str, Value]]) -> tuple[str, ...]:
-    return tuple(check.id for check in course.solve(dict(inputs)).failures)
-
-
-def failures(course: Course, inputs: Mapping[str, Value]) -> tuple[str, ...]:
-    """The checks that a variant fails with the sizes that the rules pick."""
-    return _failures(course, frozenset(inputs.items()))
-
-
 def hand_out(assignment: Assignment) -> None:
-    """Give each student the variant that is theirs now. Work that has been submitted keeps its own."""
+    """Give each student the variant that falls to them now, unless they have seen another."""
     course, columns = assignment.course, assignment.columns
-    begun = assignment.works.filter(submissions__isnull=False).values("student")
-    works = []
-    for student in assignment.group.students.exclude(id__in=begun):
-        work = Work(assignment=assignment, student=student)
-        typed = (
-            student.cipher if course.cipher_parts else str((student.number - 1) % len(columns) + 1)
+    keeping = assignment.works.filter(SEEN).values("student")
+    # Solving takes long, and so is done before anything is locked.
+    solved = {
+        student.id: due(assignment, columns, student).fields(course)
+        for student in assignment.group.students.exclude(id__in=keeping)
+    }
+    with transaction.atomic():
+        for student in assignment.works.order_by("id").values_list("student", flat=True):
+            if fields := solved.pop(student, None):
+                assignment.works.filter(~SEEN, student=student).update(**fields, unseen=True)
+        Work.objects.bulk_create(
+            (
+                Work(assignment=assignment, student_id=id, unseen=True, **fields)
+                for id, fields in solved.items()
+            ),
+            ignore_conflicts=True,
         )
-        try:
-            variant, inputs = variants.read_variant(course, typed, columns)
-            if course.parts and assignment.part:
-                inputs[course.parts.id] = assignment.part
-            work.infeasible = bool(failures(course, inputs))
-            work.variant, work.inputs = variant, course.defaults | inputs
-        except BadInput:
-            pass  # The board shows that this student has no variant.
-        works.append(work)
-    Work.objects.bulk_create(
-        works,
-        update_conflicts=True,
-        unique_fields=["assignment", "student"],
-        update_fields=["variant", "inputs", "infeasible"],
-    )
+
+
+def _works_of(what: Erasable) -> QuerySet[Work]:
+    return Work.objects.filter(student__group=what) if isinstance(what, Group) else what.works.all()
+
+
+def losses(what: Erasable) -> list[tuple[str, int]]:
+    """What would be erased with it, and how many of each."""
+    works = _works_of(what)
+    submissions = Submission.objects.filter(work__in=works)
+    found = [
+        (gettext("Drafts with answers"), works.exclude(draft={}).count()),
+        (gettext("Submissions, with their marks"), submissions.count()),
+        (gettext("Your reviews"), submissions.exclude(review=None).count()),
+        (gettext("Attached files"), len(_files_of(works))),
+    ]
+    if isinstance(what, Group):
+        found[:0] = [
+            (gettext("Students"), what.students.count()),
+            (gettext("Assignments"), what.assignments.count()),
+        ]
+    return found
+
+
+def _files_of(works: QuerySet[Work]) -> set[str]:
+    submissions = Submission.objects.filter(work__in=works)
+    names = (each.values_list("attachment", flat=True) for each in (works, submissions))
+    return {name for each in names for name in each if name}
 
 
 @transaction.atomic
-def erase(what: Group | Student | Assignment) -> None:
+def erase(what: Erasable) -> None:
     """With all its submissions, their attachments, and the documents that bear its names."""
-    path = {Group: "work__student__group", Student: "work__student", Assignment: "work__assignment"}
-    submissions = Submission.objects.filter(**{path[type(what)]: what}).exclude(attachment="")
-    for name in submissions.values_list("attachment", flat=True):
-        transaction.on_commit(partial(default_storage.delete, name))
-    transaction.on_commit(cache.clear)
+    leftovers.remove(_files_of(_works_of(what)))
+    transaction.on_commit(cache.clear, robust=True)
     group = what if isinstance(what, Group) else what.group
     bundles.discard(Bundle.objects.filter(assignment__group=group))
     what.delete()

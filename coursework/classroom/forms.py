@@ -13,7 +13,8 @@ from calc.worksheet.typed import read_text
 from calc.worksheet.units import ONE
 from coursework.checking import spreadsheets
 from coursework.classroom import rosters, variant_tables
-from coursework.classroom.models import Assignment, Student, Submission, Table
+from coursework.classroom.merging import MergingForm
+from coursework.classroom.models import Assignment, Review, Student, Table
 from coursework.documents.wording import plain, unit_name
 from coursework.notes.widgets import as_typed
 
@@ -96,7 +97,7 @@ class ImportForm(forms.Form):
             self.add_error("group", gettext("Name the group."))
 
 
-class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
+class StudentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
     number = forms.IntegerField(label=gettext_lazy("Variant's number"), min_value=1, max_value=9999)
 
     class Meta:
@@ -115,7 +116,7 @@ class StudentForm(forms.ModelForm):  # type: ignore[type-arg]
             raise forms.ValidationError(plain(error.text)) from None
 
 
-class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
+class AssignmentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
     attempts = forms.IntegerField(
         label=gettext_lazy("Attempts"), min_value=1, max_value=20, initial=3
     )
@@ -144,11 +145,26 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             Table.objects.filter(owner=self.instance.group.owner),
             label=gettext("Variant table"),
             required=False,
-            empty_label=gettext("The guide's, or new variants if it has none"),
+            empty_label=None
+            if self._keeps_a_table
+            else gettext("The guide's, or new variants if it has none"),
         )
         self.fields["tolerance"] = Typed(marking.TOLERANCE_FIELD, initial=1)
-        if not self.instance._state.adding:
+        if self.edits:
             self.fields["course_id"].disabled = self.fields["part"].disabled = True
+
+    @property
+    def edits(self) -> bool:
+        return not self.instance._state.adding
+
+    @property
+    def _keeps_a_table(self) -> bool:
+        """A course with no table of its guide's has variants generated once, and never anew."""
+        return self.edits and bool(self.instance.course.usual)
+
+    def clean_table(self) -> Table | None:
+        table: Table | None = self.cleaned_data["table"]
+        return self.instance.table if table is None and self._keeps_a_table else table
 
     def clean(self) -> None:
         super().clean()
@@ -172,7 +188,21 @@ class TableForm(forms.Form):
     )
 
 
-class ReviewForm(forms.Form):
+class ColumnForm(MergingForm, forms.Form):
+    """A variant of a table, or a new one that starts as a copy of it."""
+
+    def __init__(self, fields: dict[str, Field], adding: bool, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.fields = {id: Typed(field, help_text=id) for id, field in fields.items()}
+        self.adding = adding
+
+    @property
+    def edits(self) -> bool:
+        return not self.adding
+
+
+class ReviewForm(MergingForm, forms.Form):
+    state = forms.ChoiceField(label=gettext_lazy("State"), choices=Review.State.choices)
     comment = forms.CharField(
         label=gettext_lazy("Comment on the whole work"),
         required=False,
@@ -180,8 +210,11 @@ class ReviewForm(forms.Form):
         widget=forms.Textarea({"rows": 3}),
     )
 
-    def __init__(self, *args: Any, submission: Submission, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
+    def __init__(self, *args: Any, review: Review) -> None:
+        said = {f"on-{id}": text for id, text in review.comments.items()}
+        whole = {"state": review.state, "comment": review.comment, "points": review.points}
+        super().__init__(*args, initial=whole | said)
+        submission = review.submission
         points = Amount(
             "points", "", ONE, _("points, in place of those marked"), 0, submission.max_points
         )
@@ -193,6 +226,14 @@ class ReviewForm(forms.Form):
             self.fields[f"on-{each['id']}"] = forms.CharField(
                 required=False, max_length=500, widget=widget
             )
+
+    def _insists(self, name: str) -> bool:
+        """The state is sent only by the button that is pressed."""
+        return name == "state" and name in self.data
+
+    @property
+    def on_the_whole(self) -> list[forms.BoundField]:
+        return [self[name] for name in ("state", "comment", "points")]
 
     @property
     def comments(self) -> dict[str, str]:

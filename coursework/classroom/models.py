@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy
 
 from calc.courses import COURSES, Course
+from calc.worksheet import Text
 from coursework.notes import variants
 from coursework.notes.models import WithDraft
 from coursework.notes.parameters import NoteParameters
@@ -192,6 +193,20 @@ class Work(Keyed, WithDraft, WithAttachment):
 
     def get_absolute_url(self) -> str:
         return reverse("work", args=[self.id])
+
+    @property
+    def newly_changed(self) -> bool:
+        """Its student is told of a change until they hand in the new variant."""
+        return bool(self.changed and not self.submissions.filter(created__gt=self.changed).exists())
+
+    @property
+    def new_data(self) -> list[tuple[Text, object]]:
+        """The label and the value of each input that has changed."""
+        return [
+            (field.label, field.result(self.inputs[id]))
+            for id, field in self.assignment.course.inputs.items()
+            if id in (self.changed_inputs or ())
+        ]
 
     def parameters(self, language: str) -> NoteParameters:
         """For the worked note of this variant."""

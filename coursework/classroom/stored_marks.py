@@ -14,6 +14,31 @@ from coursework.checking.questions import question
 from coursework.documents.wording import capitalised, html
 
 _WORST_FIRST = ("unsafe", "wrong", "missing", "carried", "correct")
+# Version 0.2.0 stored no id with a chapter. These are the English titles that it gave them.
+_IDS_BY_TITLE = {
+    "Design values": "common",
+    "Member in axial tension": "tension",
+    "Member in axial compression": "column",
+    "Member in bending": "beam",
+    "Joint on fillet welds": "weld",
+    "Joint on ordinary bolts": "bolts",
+    "Joint on high-strength bolts": "friction",
+    "Layout and materials": "layout",
+    "Deck and beams": "beams",
+    "Girder": "girder",
+    "Field splice": "splice",
+    "Column": "column",
+    "Base and head": "ends",
+    "Comparison of the layouts": "layouts",
+    "Bar under an axial force": "bar",
+    "Post in eccentric compression": "eccentric",
+    "Lap joint on fillet welds": "lap",
+    "Splice on bolts in shear": "bolts",
+    "Friction joint": "friction",
+    "Forces in the members": "forces",
+    "Sections of the members": "sections",
+    "Nodes of the truss": "nodes",
+}
 
 Words = dict[str, str]  # safe markup, by language
 
@@ -77,6 +102,7 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
     return {
         "chapters": [
             {
+                "id": chapter.id,
                 "title": title,
                 "points": round(chapter.points, 2),
                 "max_points": chapter.max_points,
@@ -87,4 +113,12 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
         "errors": {
             each["id"]: each["label"] for each in recorded if each["verdict"] in ("wrong", "unsafe")
         },
+    }
+
+
+def chapters(summary: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """By their ids, whichever version stored them."""
+    return {
+        each.get("id") or _IDS_BY_TITLE.get(title := each["title"]["en"], title): each
+        for each in summary["chapters"]
     }

@@ -6,13 +6,14 @@ from django.contrib.auth.views import LogoutView
 from django.urls import URLPattern, path
 from django.views.decorators.cache import never_cache
 
-from coursework.classroom.models import Assignment, Group, Student
+from coursework.classroom.models import Assignment, Group, Student, Table
 from coursework.classroom.views import (
     assignments,
     bundles,
     groups,
     reviews,
     signing_in,
+    variant_changes,
     variant_tables,
     works,
 )
@@ -42,12 +43,14 @@ urlpatterns = [
     _teaching("import/", groups.ImportRoster.as_view(), "import"),
     _teaching("groups/<uuid:id>/", groups.group, "group"),
     _teaching("groups/<uuid:id>/links/", groups.links, "links"),
-    _teaching("groups/<uuid:group_id>/assign/", assignments.Assign.as_view(), "assign"),
+    _teaching("groups/<uuid:group_id>/assign/", assignments.NewAssignment.as_view(), "assign"),
     _teaching("groups/<uuid:id>/delete/", groups.delete, "delete_group", model=Group),
     _teaching("students/<uuid:id>/", groups.ChangeStudent.as_view(), "student"),
     _teaching("students/<uuid:id>/delete/", groups.delete, "delete_student", model=Student),
     _teaching("assignments/<uuid:id>/", assignments.board, "board"),
-    _teaching("assignments/<uuid:id>/change/", assignments.Assign.as_view(), "change_assignment"),
+    _teaching(
+        "assignments/<uuid:id>/change/", assignments.ChangeAssignment.as_view(), "change_assignment"
+    ),
     _teaching(
         "assignments/<uuid:id>/delete/", groups.delete, "delete_assignment", model=Assignment
     ),
@@ -60,4 +63,10 @@ urlpatterns = [
     _teaching("tables/", variant_tables.NewTable.as_view(), "new_table"),
     _teaching("tables/<uuid:id>/", variant_tables.table, "table"),
     _teaching("tables/<uuid:id>/<int:index>/", variant_tables.ChangeColumn.as_view(), "column"),
+    *(
+        _teaching(
+            f"{kind}s/<uuid:id>/variants/", variant_changes.changes, f"{kind}_variants", model=model
+        )
+        for kind, model in (("assignment", Assignment), ("student", Student), ("table", Table))
+    ),
 ]

@@ -7,9 +7,9 @@ from django.contrib.auth.models import User
 
 from calc.courses import Course
 from calc.courses.generating import generate
-from calc.worksheet import Value
-from coursework.classroom import enrolment
+from calc.worksheet import BadInput, Value, _
 from coursework.classroom.models import Table
+from coursework.classroom.variant_changes import failures
 from coursework.notes import variants
 
 MOST_VARIANTS = 300
@@ -24,7 +24,7 @@ def _column(
         "position": position,
         "keys": keys,
         "inputs": read,
-        "fails": enrolment.failures(course, read),
+        "fails": failures(course, read),
     }
 
 
@@ -45,12 +45,17 @@ def make(owner: User, course: Course, name: str, count: int, seed: str = "") -> 
 
 
 def put(table: Table, index: int, inputs: Mapping[str, Value]) -> None:
-    """Change one column, or add a variant after the last."""
-    if index < len(table.columns):
-        old = table.columns[index]
-        table.columns[index] = _column(table.course, old["position"], old["keys"], inputs)
-    else:
-        table.columns.append(_column(table.course, 1, str(index + 1), inputs))
+    old = table.columns[index]
+    table.columns[index] = _column(table.course, old["position"], old["keys"], inputs)
     table.save()
-    for assignment in table.assignment_set.all():
-        enrolment.hand_out(assignment)
+
+
+def add(table: Table, since: int, inputs: Mapping[str, Value]) -> None:
+    """After the last, unless a second click brings what was added `since` the table was that long."""
+    column = _column(table.course, 1, str(len(table.columns) + 1), inputs)
+    if any(each["inputs"] == column["inputs"] for each in table.columns[since:]):
+        return
+    if len(table.columns) >= MOST_VARIANTS:
+        raise BadInput(_("A table holds at most {limit} variants.", limit=MOST_VARIANTS))
+    table.columns.append(column)
+    table.save()

@@ -14,6 +14,7 @@ class Criterion(NamedTuple):
 
 
 class Chapter(NamedTuple):
+    id: str  # stored with submissions, so it never changes
     title: Text
     criteria: tuple[Criterion, ...]
 
@@ -28,6 +29,7 @@ class Rubric(NamedTuple):
         return [id for chapter in self.chapters for each in chapter.criteria for id in each.steps]
 
 
-def chapter(title: Text, *criteria: tuple[float, str]) -> Chapter:
+def chapter(id: str, title: Text, *criteria: tuple[float, str]) -> Chapter:
     """Each criterion is its points, and its ids parted by spaces."""
-    return Chapter(title, tuple(Criterion(points, tuple(ids.split())) for points, ids in criteria))
+    split = tuple(Criterion(points, tuple(ids.split())) for points, ids in criteria)
+    return Chapter(id, title, split)

@@ -5,23 +5,35 @@ from calc.worksheet import _
 
 RUBRIC = Rubric(
     (
-        chapter(_("Design values"), (1, "common.gamma_n1 common.Ry")),
+        chapter("common", _("Design values"), (1, "common.gamma_n1 common.Ry")),
         chapter(
+            "tension",
             _("Member in axial tension"),
             (4, "tension.A_req tension.angle tension.An tension.strength"),
         ),
         chapter(
+            "column",
             _("Member in axial compression"),
             (5, "column.A_req column.profile column.lambda_bar column.phi column.stability"),
         ),
         chapter(
-            _("Member in bending"), (6, "beam.q_m beam.M beam.Q beam.W_req beam.profile beam.f")
+            "beam",
+            _("Member in bending"),
+            (6, "beam.q_m beam.M beam.Q beam.W_req beam.profile beam.f"),
         ),
         chapter(
-            _("Joint on fillet welds"), (3, "weld.A_req weld.kf weld.l_heel_req weld.l_toe_req")
+            "weld",
+            _("Joint on fillet welds"),
+            (3, "weld.A_req weld.kf weld.l_heel_req weld.l_toe_req"),
         ),
-        chapter(_("Joint on ordinary bolts"), (3, "bolts.N_bs bolts.N_bp bolts.n_req bolts.n")),
-        chapter(_("Joint on high-strength bolts"), (3, "friction.Q_bh friction.n_req friction.n")),
+        chapter(
+            "bolts", _("Joint on ordinary bolts"), (3, "bolts.N_bs bolts.N_bp bolts.n_req bolts.n")
+        ),
+        chapter(
+            "friction",
+            _("Joint on high-strength bolts"),
+            (3, "friction.Q_bh friction.n_req friction.n"),
+        ),
     ),
     {
         "tension.A_req": _("required area of one angle"),

@@ -48,9 +48,12 @@ _ENDS = _("Base and head")
 
 PLATFORM = Rubric(
     (
-        chapter(_("Layout and materials"), (0.5, "beam.a"), (0.5, "girder.Ry")),  # 1.1, 1.2
-        chapter(_BEAMS, (0.5, "deck.t_req"), (1, "beam.M beam.profile")),  # 2, 3
         chapter(
+            "layout", _("Layout and materials"), (0.5, "beam.a"), (0.5, "girder.Ry")
+        ),  # 1.1, 1.2
+        chapter("beams", _BEAMS, (0.5, "deck.t_req"), (1, "beam.M beam.profile")),  # 2, 3
+        chapter(
+            "girder",
             _GIRDER,
             (0.5, "girder.M girder.Q"),  # 4.1
             (2.5, "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f"),  # 4.2
@@ -66,6 +69,7 @@ PLATFORM = Rubric(
             (0.5, "joint.n_req"),  # 4.12
         ),
         chapter(
+            "column",
             _COLUMN,
             (1, "column.N column.l_c"),  # 5.1
             (0.5, "column.profile column.b"),  # 5.2
@@ -74,6 +78,7 @@ PLATFORM = Rubric(
             (1, "column.Q_fic batten.weld"),  # 5.3.3
         ),
         chapter(
+            "ends",
             _ENDS,
             (3, "base.A_req base.M_max base.t traverse.l_w_req"),  # 5.4
             (1.5, "head.t_rib_req head.shear"),  # 5.5
@@ -85,32 +90,38 @@ PLATFORM = Rubric(
 _SHAFT = (
     "column.N column.l_c column.profile column.b column.lambda_y column.buckling_y column.Q_fic"
 )
-_BASE_AND_HEAD = chapter(_ENDS, (4, "base.A_req base.M_max base.t traverse.l_w_req head.t_rib_req"))
+_BASE_AND_HEAD = chapter(
+    "ends", _ENDS, (4, "base.A_req base.M_max base.t traverse.l_w_req head.t_rib_req")
+)
 _SECTION = "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f girder.I_x girder.sigma"
 GIRDER = Rubric(
     (
-        chapter(_BEAMS, (2, "deck.t_req beam.M beam.profile")),
+        chapter("beams", _BEAMS, (2, "deck.t_req beam.M beam.profile")),
         chapter(
+            "girder",
             _GIRDER,
             (6, f"girder.M girder.Q {_SECTION} girder.f"),
             (4, "girder.M1 girder.b_f1 girder.sigma_red web.buckling girder.k_f_req rib.buckling"),
         ),
-        chapter(_("Field splice"), (3, "splice.N_f splice.n_f splice.N_bolt splice.butt")),
-        chapter(_COLUMN, (6, _SHAFT)),
+        chapter(
+            "splice", _("Field splice"), (3, "splice.N_f splice.n_f splice.N_bolt splice.butt")
+        ),
+        chapter("column", _COLUMN, (6, _SHAFT)),
         _BASE_AND_HEAD,
     ),
     _NAMES,
 )
 GRID = Rubric(
     (
-        chapter(_BEAMS, (4, "deck.t_req beam.M beam.profile aux.M aux.profile")),
-        chapter(_("Comparison of the layouts"), (2, "layout.mass layout.mass2")),
+        chapter("beams", _BEAMS, (4, "deck.t_req beam.M beam.profile aux.M aux.profile")),
+        chapter("layouts", _("Comparison of the layouts"), (2, "layout.mass layout.mass2")),
         chapter(
+            "girder",
             _GIRDER,
             (6, f"girder.q girder.M girder.Q girder.h_min {_SECTION}"),
             (4, "girder.b_f1 girder.x1 girder.sigma_red web.buckling rib.buckling"),
         ),
-        chapter(_COLUMN, (5, _SHAFT)),
+        chapter("column", _COLUMN, (5, _SHAFT)),
         _BASE_AND_HEAD,
     ),
     _NAMES,

@@ -5,29 +5,39 @@ from calc.worksheet import _
 
 RUBRIC = Rubric(
     (
-        chapter(_("Bar under an axial force"), (2, "bar.lambda_bar bar.phi bar.stability bar.N_t")),
         chapter(
+            "bar",
+            _("Bar under an axial force"),
+            (2, "bar.lambda_bar bar.phi bar.stability bar.N_t"),
+        ),
+        chapter(
+            "eccentric",
             _("Post in eccentric compression"),
             (
                 3,
                 "eccentric.lambda_bar eccentric.m eccentric.eta eccentric.phi_e eccentric.stability",
             ),
         ),
-        chapter(_("Lap joint on fillet welds"), (2, "lap.N lap.l_wf lap.L_req lap.L")),
-        chapter(_("Splice on bolts in shear"), (2, "bolts.N_bs bolts.N_bp bolts.N")),
+        chapter("lap", _("Lap joint on fillet welds"), (2, "lap.N lap.l_wf lap.L_req lap.L")),
+        chapter("bolts", _("Splice on bolts in shear"), (2, "bolts.N_bs bolts.N_bp bolts.N")),
         chapter(
-            _("Friction joint"), (3, "friction.Q_bh friction.n_req friction.n friction.overlap")
+            "friction",
+            _("Friction joint"),
+            (3, "friction.Q_bh friction.n_req friction.n friction.overlap"),
         ),
         chapter(
+            "forces",
             _("Forces in the members"),
             (4, "truss.S_m truss.F truss.N_top2 truss.N_bottom1 truss.N_diag1 truss.N_diag2"),
         ),
         chapter(
+            "sections",
             _("Sections of the members"),
             (3, "truss.angle_top truss.stability_top2 truss.angle_bottom truss.strength_bottom2"),
             (2, "truss.angle_diag1 truss.stability_diag1"),
         ),
         chapter(
+            "nodes",
             _("Nodes of the truss"),
             (4, "truss.lw_heel_diag1 truss.bearing truss.N_s truss.t_cover"),
         ),

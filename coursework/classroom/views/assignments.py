@@ -17,6 +17,7 @@ from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
 from coursework.classroom.views.form_page import FormPage
+from coursework.classroom.views.variant_changes import VariantsPage
 from coursework.documents import pdf
 from coursework.server.downloads import download
 from coursework.server.jobs import waiting
@@ -24,16 +25,13 @@ from coursework.server.jobs import waiting
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
 
 
-class Assign(FormPage):
+class NewAssignment(FormPage):
     title = gettext_lazy("Assignment")
 
     def get_form(self, form_class: object = None) -> AssignmentForm:
-        if group_id := self.kwargs.get("group_id"):
-            found = Assignment(group=access.owned(self.request, Group, group_id))
-            found.deadline = timezone.localtime().replace(hour=23, minute=59) + timedelta(days=30)
-        else:
-            found = access.owned(self.request, _ASSIGNMENTS, self.kwargs["id"])
-        self.back = found.group
+        self.back = access.owned(self.request, Group, self.kwargs["group_id"])
+        deadline = timezone.localtime().replace(hour=23, minute=59) + timedelta(days=30)
+        found = Assignment(group=self.back, deadline=deadline)
         return AssignmentForm(instance=found, **self.get_form_kwargs())
 
     def form_valid(self, form: AssignmentForm) -> HttpResponse:
@@ -45,6 +43,17 @@ class Assign(FormPage):
         assignment.save()
         enrolment.hand_out(assignment)
         return redirect(assignment)
+
+
+class ChangeAssignment(VariantsPage):
+    title = gettext_lazy("Assignment")
+
+    def get_form(self, form_class: object = None) -> AssignmentForm:
+        self.scope = found = access.to_edit(
+            self.request, Assignment.objects.all(), self.kwargs["id"]
+        )
+        self.back = found.group
+        return AssignmentForm(instance=found, **self.get_form_kwargs())
 
 
 @require_safe
@@ -72,7 +81,7 @@ def gradebook(request: HttpRequest, id: UUID, format: str) -> HttpResponse:
         content = spreadsheets.as_csv(rows, decimal_comma=get_language() != "en")
         return download(content, "text/csv; charset=utf-8", format, *name)
     if format == "xlsx":
-        widths = (36, 12, 10, 9, 9, 18, 9, 17, *[14] * (len(rows[0]) - 8))
+        widths = (36, 12, 10, 9, 9, 18, 9, 17, *[14] * (len(rows[0]) - 9), 56)
         return download(spreadsheets.as_xlsx(rows, widths), spreadsheets.XLSX, format, *name)
     raise Http404
 

@@ -5,6 +5,10 @@ from django.utils.translation import gettext_lazy
 from django.views.generic import FormView
 
 
+def status_of(form: Any) -> int:
+    return 409 if getattr(form, "clashed", False) else 400 if form.errors else 200
+
+
 class FormPage(FormView):  # type: ignore[type-arg]
     """Its template shows the view's `title`, `lead`, `button` and the way `back`."""
 
@@ -13,4 +17,4 @@ class FormPage(FormView):  # type: ignore[type-arg]
     button = gettext_lazy("Save")
 
     def form_invalid(self, form: Any) -> HttpResponse:
-        return self.render_to_response(self.get_context_data(form=form), status=400)
+        return self.render_to_response(self.get_context_data(form=form), status=status_of(form))

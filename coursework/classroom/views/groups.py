@@ -15,8 +15,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from calc.courses import COURSES
 from coursework.classroom import access, accounts, enrolment, rosters
 from coursework.classroom.forms import ImportForm, StudentForm
-from coursework.classroom.models import Assignment, Group, Site, Student, new_token
+from coursework.classroom.models import Group, Site, Student, new_token
 from coursework.classroom.views.form_page import FormPage
+from coursework.classroom.views.variant_changes import VariantsPage
 from coursework.notes import variants
 
 _SALT = "list of students"
@@ -132,32 +133,39 @@ def links(request: HttpRequest, id: UUID) -> HttpResponse:
     return render(request, "classroom/links.html", context)
 
 
-class ChangeStudent(FormPage):
+class ChangeStudent(VariantsPage):
     def get_form(self, form_class: object = None) -> StudentForm:
-        self.student = found = access.owned(self.request, Student, self.kwargs["id"])
+        found = access.to_edit(self.request, Student.objects.all(), self.kwargs["id"])
+        self.scope = self.student = found
         self.title, self.back = found.name, found.group
         self.link = self.request.build_absolute_uri(found.link)
         return StudentForm(instance=found, **self.get_form_kwargs())
 
-    def post(self, request: HttpRequest, id: UUID) -> HttpResponse:
+    def post(self, request: HttpRequest, **kwargs: Any) -> HttpResponse:
         if "reset" not in request.POST:
             return super().post(request)
-        Student.objects.filter(id=access.owned(request, Student, id).id).update(token=new_token())
+        found = access.owned(request, Student, kwargs["id"])
+        Student.objects.filter(id=found.id).update(token=new_token())
         messages.success(request, gettext("The old link no longer works."))
-        return redirect("student", id)
-
-    def form_valid(self, form: StudentForm) -> HttpResponse:
-        for assignment in form.save().group.assignments.all():
-            enrolment.hand_out(assignment)
-        return redirect(self.back)
+        return redirect("student", found.id)
 
 
 @require_http_methods(["GET", "POST"])
 def delete(request: HttpRequest, model: Any, id: UUID) -> HttpResponse:
-    found: Group | Student | Assignment = access.owned(request, model, id)
-    back = found if isinstance(found, Group) else found.group
-    if request.method == "GET":
-        context = {"kind": model._meta.model_name, "found": found, "back": back}
-        return render(request, "classroom/delete.html", context)
-    enrolment.erase(found)
-    return redirect("groups" if found is back else back)
+    """It asks again if the numbers are no longer those that the page showed."""
+    found: enrolment.Erasable = access.owned(request, model, id)
+    back, losses = found if isinstance(found, Group) else found.group, enrolment.losses(found)
+    counts = " ".join(str(count) for _what, count in losses)
+    outdated = request.POST.get("counts", counts) != counts
+    if request.method == "POST" and not outdated:
+        enrolment.erase(found)
+        return redirect("groups" if found is back else back)
+    context = {
+        "kind": model._meta.model_name,
+        "found": found,
+        "back": back,
+        "losses": losses,
+        "counts": counts,
+        "outdated": outdated,
+    }
+    return render(request, "classroom/delete.html", context, status=409 if outdated else 200)

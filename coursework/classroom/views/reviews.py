@@ -3,15 +3,17 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.db import transaction
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_safe
 
-from coursework.classroom import access
+from coursework.classroom import access, board
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Review, Submission
 from coursework.classroom.submitting import Progress
+from coursework.classroom.views.form_page import status_of
 from coursework.server.downloads import safe_name
 
 _SUBMISSIONS = Submission.objects.select_related(
@@ -22,16 +24,17 @@ _SUBMISSIONS = Submission.objects.select_related(
 @require_http_methods(["GET", "POST"])
 def submission(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.own_or_owned(request, _SUBMISSIONS, id)
-    reviewing, sent = request.user.is_authenticated, request.method == "POST"
-    review, progress, form = found.reviewed or Review(submission=found), Progress(found.work), None
-    if reviewing:
-        said = {f"on-{id}": text for id, text in review.comments.items()}
-        initial = {"comment": review.comment, "points": review.points, **said}
-        form = ReviewForm(request.POST if sent else None, submission=found, initial=initial)
-        if form.is_valid():
-            return _save(request, found, review, form)
-    elif sent:
-        raise Http404
+    reviewing, form = request.user.is_authenticated, None
+    if request.method == "POST":
+        if not reviewing:
+            raise Http404
+        if not (form := _save(request, id)).errors:
+            text = gettext("The review is saved: {name}.")
+            messages.success(request, text.format(name=found.work.student.name))
+            return redirect(found.work.assignment if "state" in request.POST else found)
+    review, progress = found.reviewed or Review(submission=found), Progress(found.work)
+    if reviewing and not form:
+        form = ReviewForm(review=review)
     rows = [
         each
         | {"comment": review.comments.get(each["id"]), "field": form and form[f"on-{each['id']}"]}
@@ -46,36 +49,38 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "rows": rows,
         "first_error": next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None),
         "shows_right": reviewing or progress.solution_shown,
+        "passed_over": reviewing and board.passed_over(progress.submissions),
+        "same_variant": found.inputs == found.work.inputs,
         "late": found.work.assignment.is_late(found.created),
     }
-    status = 400 if form and form.errors else 200
+    status = status_of(form) if form else 200
     return render(request, "classroom/submission.html", context, status=status)
 
 
-def _save(
-    request: HttpRequest, found: Submission, review: Review, form: ReviewForm
-) -> HttpResponse:
-    decided = request.POST.get("state") in Review.State.values
-    Review.objects.update_or_create(
-        submission=found,
-        defaults={
-            "state": request.POST["state"] if decided else review.state,
-            "points": form.cleaned_data["points"],
-            "comment": form.cleaned_data["comment"],
-            "comments": form.comments,
-        },
-    )
-    messages.success(
-        request, gettext("The review is saved: {name}.").format(name=found.work.student.name)
-    )
-    return redirect(found.work.assignment if decided else found)
+@transaction.atomic
+def _save(request: HttpRequest, id: UUID) -> ReviewForm:
+    """If the form that it returns has no errors."""
+    found = access.to_edit(request, Submission.objects.all(), id)
+    review = found.reviewed or Review(submission=found)
+    form = ReviewForm(request.POST, review=review)
+    if form.is_valid():
+        said = form.cleaned_data
+        review.state, review.points = said["state"], said["points"]
+        review.comment, review.comments = said["comment"], form.comments
+        review.save()
+    return form
 
 
 @require_safe
-def attachment(request: HttpRequest, id: UUID) -> FileResponse:
+def attachment(request: HttpRequest, id: UUID) -> HttpResponseBase:
     found = access.own_or_owned(request, _SUBMISSIONS, id)
     if not found.attachment.name:
         raise Http404
     suffix = found.attachment.name.rpartition(".")[2]
     name = safe_name(found.work.student.name, str(found.number), suffix=suffix)
-    return FileResponse(found.attachment.open("rb"), as_attachment=True, filename=name)
+    try:
+        return FileResponse(found.attachment.open("rb"), as_attachment=True, filename=name)
+    except OSError as error:
+        gone = isinstance(error, FileNotFoundError)
+        context = {"submission": found, "gone": gone}
+        return render(request, "classroom/no_attachment.html", context, status=404 if gone else 503)

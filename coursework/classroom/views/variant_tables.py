@@ -4,7 +4,6 @@ from itertools import groupby
 from typing import Any
 from uuid import UUID
 
-from django import forms
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy
@@ -13,9 +12,10 @@ from django.views.decorators.http import require_safe
 from calc.courses import COURSES, Course
 from calc.worksheet import BadInput
 from coursework.classroom import access, variant_tables
-from coursework.classroom.forms import TableForm, Typed
+from coursework.classroom.forms import ColumnForm, TableForm
 from coursework.classroom.models import Table
 from coursework.classroom.views.form_page import FormPage
+from coursework.classroom.views.variant_changes import VariantsPage
 from coursework.documents.wording import plain
 
 
@@ -66,26 +66,30 @@ def table(request: HttpRequest, id: UUID) -> HttpResponse:
     return render(request, "classroom/table.html", context)
 
 
-class ChangeColumn(FormPage):
+class ChangeColumn(VariantsPage):
     button = gettext_lazy("Solve and save")
 
-    def get_form(self, form_class: object = None) -> forms.Form:
-        self.back = found = access.owned(self.request, Table, self.kwargs["id"])
+    def get_form(self, form_class: object = None) -> ColumnForm:
+        found = access.to_edit(self.request, Table.objects.all(), self.kwargs["id"])
+        self.scope = self.back = found
         course, count, index = found.course, len(found.columns), self.kwargs["index"]
         if index >= (
             count if course.cipher_parts else min(count + 1, variant_tables.MOST_VARIANTS)
         ):
             raise Http404
         like = found.columns[min(index, count - 1)]
-        self.title = f"{found.name}: {like['keys'] if index < count else count + 1}"
-        form = forms.Form(**self.get_form_kwargs() | {"initial": like["inputs"]})
-        form.fields = {id: Typed(course.inputs[id], help_text=id) for id in _ids(course, like)}
-        return form
+        # Another page may have added a variant in this one's place.
+        adding = index == count or ("adding" in self.request.POST and not course.cipher_parts)
+        self.title = f"{found.name}: {count + 1 if adding else like['keys']}"
+        fields = {id: course.inputs[id] for id in _ids(course, like)}
+        return ColumnForm(fields, adding, **self.get_form_kwargs() | {"initial": like["inputs"]})
 
-    def form_valid(self, form: forms.Form) -> HttpResponse:
+    def save(self, form: ColumnForm) -> None:
+        index = self.kwargs["index"]
         try:
-            variant_tables.put(self.back, self.kwargs["index"], form.cleaned_data)
+            if form.adding:
+                variant_tables.add(self.back, index, form.cleaned_data)
+            else:
+                variant_tables.put(self.back, index, form.cleaned_data)
         except BadInput as error:
             form.add_error(error.blamed_among(form.fields), plain(error.text))
-            return self.form_invalid(form)
-        return redirect(self.back)

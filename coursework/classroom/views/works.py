@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calc.worksheet import BadInput
 from coursework.checking.answer_form import AnswerForm
-from coursework.classroom import access, submitting
+from coursework.classroom import access, submitting, variant_changes
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress
 from coursework.notes.parameters import Reading
@@ -26,6 +26,7 @@ def works(request: HttpRequest) -> HttpResponse:
     student = access.student_of(request)
     if student is None:
         return redirect("sign_in")
+    variant_changes.note_seen(student.works.all())
     found = [
         Progress(work) for work in _WORKS.filter(student=student).order_by("assignment__deadline")
     ]

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from coursework.classroom import bundles
+from coursework.classroom import bundles, leftovers
 from coursework.classroom.ahead import MakingAhead
 from coursework.management.base import prepare
 from coursework.server.jobs import runners
@@ -17,6 +17,7 @@ def begin_working(processes: int, name: str) -> None:
     runners.start(processes, Job.Rank.AHEAD, name)
     runners.keep_doing(bundles.advance_all, pause=1)
     runners.keep_doing(MakingAhead(), pause=1)
+    runners.keep_doing(leftovers.sweep, pause=60)
 
 
 class Command(BaseCommand):

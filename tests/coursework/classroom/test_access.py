@@ -88,7 +88,9 @@ def routes(site):
         "gradebook": ([assignment, "csv"], (OWNER,)),
         "keys": ([assignment, 1], (OWNER,)),
         "key": ([work], (OWNER,)),
-        "table": ([table], (OWNER,)),
+        **dict.fromkeys(("table", "table_variants"), ([table], (OWNER,))),
+        "assignment_variants": ([assignment], (OWNER,)),
+        "student_variants": ([student], (OWNER,)),
         "column": ([table, 0], (OWNER,)),
     }
 

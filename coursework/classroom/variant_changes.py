@@ -1,0 +1,136 @@
+"""Which variant falls to a student, and the changes that wait for the instructor's word.
+
+A work follows its table, number and cipher only until its student has seen it. After that it keeps
+its variant, and any difference is a change that the instructor may confirm.
+"""
+
+import hashlib
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from django.db import transaction
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from calc.courses import Course
+from calc.worksheet import BadInput, Text, Value
+from coursework.classroom.models import Assignment, Review, Student, Table, Work
+from coursework.notes import variants
+
+Scope = Assignment | Student | Table
+
+# A draft tells of it too, if an earlier version has served the student since.
+SEEN = ~Q(variant="") & (Q(unseen=False) | ~Q(draft={}))
+
+
+class Variant(NamedTuple):
+    name: str
+    given: dict[str, Value]  # the inputs that the table and the assignment set
+
+    def fields(self, course: Course) -> dict[str, object]:
+        """Of a work that has it. This solves it."""
+        if not self.name:
+            return {"variant": "", "inputs": {}, "infeasible": False}
+        return {
+            "variant": self.name,
+            "inputs": course.defaults | self.given,
+            "infeasible": bool(failures(course, self.given)),
+        }
+
+
+NO_VARIANT = Variant("", {})
+
+
+@lru_cache(maxsize=4096)
+def _failures(course: Course, inputs: frozenset[tuple[str, Value]]) -> tuple[str, ...]:
+    return tuple(check.id for check in course.solve(dict(inputs)).failures)
+
+
+def failures(course: Course, inputs: Mapping[str, Value]) -> tuple[str, ...]:
+    """The checks that a variant fails with the sizes that the rules pick."""
+    return _failures(course, frozenset(inputs.items()))
+
+
+def due(assignment: Assignment, columns: list[variants.Column], student: Student) -> Variant:
+    course = assignment.course
+    typed = student.cipher if course.cipher_parts else str((student.number - 1) % len(columns) + 1)
+    try:
+        name, given = variants.read_variant(course, typed, columns)
+    except BadInput:
+        return NO_VARIANT
+    if course.parts and assignment.part:
+        given[course.parts.id] = assignment.part
+    return Variant(name, given)
+
+
+def note_seen(works: QuerySet[Work]) -> None:
+    """Before they are read for their student, so that what is shown can no longer change."""
+    unseen = works.filter(unseen=True).exclude(variant="")
+    if unseen.exists():
+        unseen.update(unseen=False)
+
+
+@dataclass(frozen=True)
+class Change:
+    work: Work
+    to: Variant
+
+    @property
+    def key(self) -> str:
+        """A confirmation names the student, and the very variant that the instructor was shown."""
+        digest = hashlib.sha256(repr((self.to.name, sorted(self.to.given.items()))).encode())
+        return f"{self.work.id}-{digest.hexdigest()[:12]}"
+
+    @property
+    def ids(self) -> list[str]:
+        """Of the inputs that differ."""
+        had = self.work.assignment.course.defaults | self.work.inputs
+        return [id for id, value in self.to.given.items() if had.get(id) != value]
+
+    @property
+    def differences(self) -> list[tuple[Text, object, object]]:
+        """Each input's label, what it is, and what it would be."""
+        course = self.work.assignment.course
+        had = course.defaults | self.work.inputs
+        return [
+            (field.label, field.result(had[id]), field.result(self.to.given[id]))
+            for id in self.ids
+            if (field := course.inputs.get(id))
+        ]
+
+
+def assignments_of(scope: Scope) -> Iterable[Assignment]:
+    if isinstance(scope, Assignment):
+        return [scope]
+    found = scope.assignment_set if isinstance(scope, Table) else scope.group.assignments
+    return found.select_related("group", "table")
+
+
+def waiting(scope: Scope) -> list[Change]:
+    """Accepted work is finished, and nobody is offered no variant in place of theirs."""
+    changes = []
+    for assignment in assignments_of(scope):
+        columns = assignment.columns
+        works = assignment.works_in_order.exclude(variant="").defer("draft")
+        works = works.exclude(submissions__review__state=Review.State.ACCEPTED)
+        for work in works.filter(student=scope) if isinstance(scope, Student) else works:
+            change = Change(work, due(assignment, columns, work.student))
+            if change.to.name and (change.to.name != work.variant or change.ids):
+                changes.append(change)
+    return changes
+
+
+def confirm(scope: Scope, keys: Collection[str]) -> list[Change]:
+    """Drafts and submissions stay as they are. Returns the changes that it has made."""
+    chosen = [change for change in waiting(scope) if change.key in keys]
+    solved = [change.to.fields(change.work.assignment.course) for change in chosen]
+    with transaction.atomic():
+        for change, fields in zip(chosen, solved, strict=True):
+            work = change.work
+            untold = work.changed_inputs if work.newly_changed else None
+            Work.objects.filter(id=work.id).update(
+                **fields, changed=timezone.now(), changed_inputs=[*{*change.ids, *(untold or ())}]
+            )
+    return chosen

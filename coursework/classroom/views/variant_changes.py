@@ -1,0 +1,66 @@
+"""The pages whose saving may bear on students' variants, and the one that confirms a change."""
+
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext
+from django.views.decorators.http import require_http_methods
+
+from coursework.classroom import access, enrolment, variant_changes
+from coursework.classroom.models import Student
+from coursework.classroom.variant_changes import Scope
+from coursework.classroom.views.form_page import FormPage
+
+
+def _page_of(scope: Scope) -> str:
+    return (scope.group if isinstance(scope, Student) else scope).get_absolute_url()
+
+
+def _waiting(scope: Scope) -> set[str]:
+    return {change.key for change in variant_changes.waiting(scope)}
+
+
+def handed_out(scope: Scope, known: set[str]) -> HttpResponse:
+    """It asks about the changes only if there are any beyond the `known`."""
+    for assignment in variant_changes.assignments_of(scope):
+        enrolment.hand_out(assignment)
+    if _waiting(scope) - known:
+        return redirect(f"{scope._meta.model_name}_variants", scope.id)
+    return redirect(_page_of(scope))
+
+
+class VariantsPage(FormPage):
+    """`get_form` takes its `scope` with `access.to_edit`. `save` may add errors to the form."""
+
+    scope: Scope
+
+    def save(self, form: Any) -> None:
+        form.save()
+
+    def post(self, request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        with transaction.atomic():
+            form = self.get_form()
+            known = _waiting(self.scope)
+            if form.is_valid():
+                self.save(form)
+        return self.form_invalid(form) if form.errors else handed_out(self.scope, known)
+
+
+@require_http_methods(["GET", "POST"])
+def changes(request: HttpRequest, model: Any, id: UUID) -> HttpResponse:
+    scope: Scope = access.owned(request, model, id)
+    keys = set(request.POST.getlist("change"))
+    if keys and (made := variant_changes.confirm(scope, keys)):
+        names = ", ".join(dict.fromkeys(change.work.student.name for change in made))
+        text = gettext("The variant is changed for: {names}. Each is told so on their page.")
+        messages.success(request, text.format(names=names))
+    waiting = variant_changes.waiting(scope)
+    outdated = any(key.startswith(str(each.work.id)) for each in waiting for key in keys)
+    if request.method == "POST" and not outdated:
+        return redirect(_page_of(scope))
+    context = {"changes": waiting, "back": _page_of(scope), "outdated": outdated}
+    return render(request, "classroom/changes.html", context, status=409 if outdated else 200)
