@@ -10,6 +10,7 @@ from calc.courses import COURSES, Course
 from coursework.checking.questions import data, question
 from coursework.classroom.models import Work
 from coursework.documents.pdf import engine
+from coursework.server.folders import ASSETS
 from coursework.server.jobs.orders import Order
 
 AT_ONCE = 50
@@ -17,11 +18,14 @@ AT_ONCE = 50
 Holder = dict[str, Any]  # a student's name, variant and inputs
 
 
-def order_for(works: Sequence[Work], language: str) -> Order:
-    """The works are of one assignment. Without Pango, the keys are a page for a browser to print."""
+def order_for(works: Sequence[Work], language: str, printed: bool = False) -> Order:
+    """The works are of one assignment. `printed` keys are a part of the site's page for printing.
+
+    Otherwise they are a file: a PDF, or without Pango a page that needs nothing else.
+    """
     assignment = works[0].assignment
     return Order.of(
-        as_pdf if engine.available() else as_page,
+        as_leaves if printed else as_pdf if engine.available() else as_page,
         language,
         course_id=assignment.course_id,
         group=assignment.group.name,
@@ -29,9 +33,15 @@ def order_for(works: Sequence[Work], language: str) -> Order:
     )
 
 
-def as_page(course_id: str, group: str, holders: list[Holder]) -> bytes:
+def as_leaves(course_id: str, group: str, holders: list[Holder]) -> bytes:
     course = COURSES[course_id]
     context = {"course": course, "group": group, "keys": [_key(course, each) for each in holders]}
+    return render_to_string("classroom/key_leaves.html", context).encode()
+
+
+def as_page(course_id: str, group: str, holders: list[Holder]) -> bytes:
+    styles = (ASSETS / "static" / "css" / "keys.css").read_text("utf-8")
+    context = {"styles": styles, "leaves": as_leaves(course_id, group, holders).decode()}
     return render_to_string("classroom/answer_keys.html", context).encode()
 
 

@@ -7,6 +7,7 @@ far it has come, so any worker can go on from there.
 import shutil
 import zipfile
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, NamedTuple
 
@@ -29,6 +30,7 @@ from coursework.server.jobs.models import Job
 from coursework.server.jobs.orders import Order
 
 _ORDERED_AT_ONCE = 6
+_README = "README.txt"  # says why the files are not PDFs
 
 
 class Part(NamedTuple):
@@ -63,7 +65,7 @@ def pack(target: IO[bytes], parts: Iterable[Part], language: str) -> None:
         if suffixes - {"pdf"}:
             why = gettext("These files are not PDFs. Open one, and print it or save it as a PDF.")
             text = f"{why}\r\n\r\n{plain(pdf.HOW_TO_GET_PANGO)}\r\n"
-            archive.writestr("README.txt", text.encode("utf-8-sig"))
+            archive.writestr(_README, text.encode("utf-8-sig"))
 
 
 def begin(assignment: Assignment, kind: str, language: str) -> Bundle:
@@ -81,6 +83,13 @@ def begin(assignment: Assignment, kind: str, language: str) -> Bundle:
 
 def archive_of(bundle: Bundle) -> Path:
     return _folder(bundle) / "all.zip"
+
+
+def lacks_pdfs(bundle: Bundle) -> bool:
+    """A finished one is as it was made, whatever has been installed since."""
+    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(archive_of(bundle)) as archive:
+        return _README in archive.namelist()
+    return not pdf.available()
 
 
 def discard(bundles: Iterable[Bundle]) -> None:

@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 import pyphen
 from django import template
+from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from coursework.documents import labels, sentences, status, wording
+from coursework.documents import labels, pdf, printing, sentences, status, wording
 from coursework.documents.entries import Folder, Illustration, Working
 from coursework.documents.html.mathml import mathml
 from coursework.documents.html.svg import svg
@@ -78,3 +79,10 @@ def needs_opening(folder: Folder, attended: Collection[str]) -> bool:
 @register.filter
 def entry(mapping: object, key: str) -> object:
     return mapping.get(key) if isinstance(mapping, dict) else None
+
+
+@register.simple_tag
+def pdf_url(route: str, *arguments: object) -> str:
+    """As `url`, for a PDF's button. Without Pango it leads to the pages for the browser to print."""
+    address = reverse(route, args=arguments)
+    return address if pdf.available() else printing.beside(address)

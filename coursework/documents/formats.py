@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils import translation
 
-from coursework.documents import dxf, json_note, pdf, word
+from coursework.documents import dxf, json_note, pdf, printout, word
 from coursework.documents.html import pages
 from coursework.documents.manuscript import Manuscript
 
@@ -30,5 +30,10 @@ FORMATS = {
     "sheets": Format("sheets.pdf", "application/pdf", pdf.blueprints),
     "dxf": Format("sheets.dxf", "image/vnd.dxf", dxf.dxf),
 }
-BY_NAME = {format.name: format for format in FORMATS.values()}
+# Parts of a page, which a browser prints where a PDF cannot be made.
+_PRINTOUTS = (
+    Format("note.print", _HTML, printout.note),
+    Format("sheets.print", _HTML, printout.blueprints),
+)
+BY_NAME = {format.name: format for format in (*FORMATS.values(), *_PRINTOUTS)}
 BLUEPRINTS_ON_PAGE = Format("sheets.part", _HTML, pages.blueprints)

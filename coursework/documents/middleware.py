@@ -2,6 +2,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
+from coursework.documents import printing
 from coursework.documents.pdf import HOW_TO_GET_PANGO, PangoMissing
 
 
@@ -9,5 +10,5 @@ class ExplainMissingPango(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, PangoMissing):
             return None
-        advice = {"advice": HOW_TO_GET_PANGO}
-        return render(request, "documents/pdf/no_pango.html", advice, status=503)
+        context = {"advice": HOW_TO_GET_PANGO, "printout": printing.beside(request.path)}
+        return render(request, "documents/pdf/no_pango.html", context, status=503)

@@ -18,7 +18,7 @@ from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
 from coursework.classroom.views.form_page import FormPage
 from coursework.classroom.views.variant_changes import VariantsPage
-from coursework.documents import pdf
+from coursework.documents import pdf, printing
 from coursework.server.downloads import download
 from coursework.server.jobs import waiting
 
@@ -103,7 +103,10 @@ def _keys(request: HttpRequest, works: list[Work], name: str) -> HttpResponse:
     works = [work for work in works if work.variant]
     if not works:
         raise Http404
-    pdf.require()
     language = get_language() or works[0].assignment.course.language
+    if request.path.endswith(printing.PRINT):
+        leaves = waiting.document(request, answer_keys.order_for(works, language, printed=True))
+        return printing.page(request, leaves, gettext("Answer key"), name)
+    pdf.require()
     content = waiting.document(request, answer_keys.order_for(works, language))
     return download(content, "application/pdf", "pdf", gettext("Answer key"), name)

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from coursework.classroom import access, bundles
 from coursework.classroom.models import Assignment, Bundle
+from coursework.documents.pdf import HOW_TO_GET_PANGO
 from coursework.server.downloads import safe_name
 
 _BUNDLES = Bundle.objects.select_related("assignment__group")
@@ -26,6 +27,8 @@ def begin(request: HttpRequest, id: UUID) -> HttpResponse:
 def progress(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.owned(request, _BUNDLES, id)
     context = {"bundle": found, "made": min(found.done, len(found.works))}
+    if bundles.lacks_pdfs(found):
+        context["without_pdf"] = HOW_TO_GET_PANGO
     return render(request, "classroom/bundle.html", context)
 
 

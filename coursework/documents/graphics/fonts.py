@@ -49,5 +49,5 @@ class Face:
 
 
 @cache
-def face(italic: bool) -> Face:
-    return Face("Italic" if italic else "Regular")
+def face(italic: bool, bold: bool = False) -> Face:
+    return Face("Bold" if bold else "Italic" if italic else "Regular")

@@ -1,5 +1,6 @@
 """Text runs and strokes in millimetres, y upward: what formulas and drawings both come down to."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ class Run(NamedTuple):
     size: float
     italic: bool = False
     turn: float = 0  # degrees, anticlockwise
+    bold: bool = False  # in SVG only
 
 
 class Path(NamedTuple):
@@ -47,6 +49,20 @@ class Picture:
     bottom: float
     width: float
     height: float
+
+
+def placed(items: Iterable[Item], x: float, y: float, scale: float = 1) -> list[Item]:
+    """Scaled, and then moved."""
+
+    def one(item: Item) -> Item:
+        if isinstance(item, Path):
+            points = tuple((x + scale * px, y + scale * py) for px, py in item.points)
+            return Path(points, scale * item.width, *item[2:])
+        if isinstance(item, Ring):
+            return Ring(x + scale * item.x, y + scale * item.y, scale * item.radius, item.width)
+        return Run(x + scale * item.x, y + scale * item.y, item.text, scale * item.size, *item[4:])
+
+    return list(map(one, items))
 
 
 def bounds(item: Item) -> Bounds:

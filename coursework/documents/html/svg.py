@@ -42,8 +42,8 @@ def svg(picture: Picture, description: str) -> SafeString:
 
 def _text(run: Run) -> str:
     turn = f" rotate({-run.turn:.1f})" if run.turn else ""
-    slope = ' font-style="italic"' * run.italic
+    style = ' font-style="italic"' * run.italic + ' font-weight="bold"' * run.bold
     return (
         f'<text transform="translate({run.x:.2f} {-run.y:.2f}){turn}" '
-        f'font-size="{run.size:.2f}"{slope}>{escape(run.text)}</text>'
+        f'font-size="{run.size:.2f}"{style}>{escape(run.text)}</text>'
     )

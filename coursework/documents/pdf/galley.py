@@ -7,19 +7,26 @@ are not public, which is why its version is bounded.
 from collections.abc import Iterator
 from typing import Any
 
+from calc.courses import Course
 from calc.drawing.frames import A4
+from coursework.documents.graphics.typeset import MM_A_POINT, SINGLE
 from coursework.documents.pdf.pagination import Placed, Strip, paginate
 
 PIXELS_A_MM = 96 / 25.4
 # The frame is 5 mm from the edges. The title block is 15 mm high, but 40 mm on the second page, and
 # the first has none.
 TOP, _BOTTOMS = 13.0, (14.0, 50.0, 25.0)
-_MOST_SHRINK = 0.25  # of a figure: its lettering is still legible
+MOST_SHRINK = 0.25  # of a figure: its lettering is still legible
 
 
 def room(page: int) -> float:
     """The height of the text on a page, by its index, in mm."""
     return A4[1] - TOP - _BOTTOMS[min(page, 2)]
+
+
+def give(course: Course) -> float:
+    """How far paragraphs may close up, in mm: a third of the space that is added between lines."""
+    return (course.line_spacing - 1) * SINGLE * course.type_size * MM_A_POINT / 3
 
 
 def cut(document: Any, give: float) -> Any:
@@ -59,7 +66,7 @@ def _strips(blocks: list[Any]) -> Iterator[Strip]:
         first.above, last.below = block.margin_top, block.margin_bottom
         first.opens_page = block.element_tag == "h1"
         first.floats = "floats" in classes
-        first.shrink = _MOST_SHRINK * first.height * ("shrinks" in classes)
+        first.shrink = MOST_SHRINK * first.height * ("shrinks" in classes)
         first.fence = block.element_tag in ("h2", "h3") or "conclusion" in classes
         first.continues = "legend" in classes or "sequel" in classes
         last.held = block.style["break_after"] == "avoid"

@@ -73,9 +73,7 @@ def note(manuscript: Manuscript) -> bytes:
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
     markup = _spaces_inside(_kept_whole(render_to_string("documents/pdf/note.html", context)))
-    # A third of the space that is added between the lines.
-    give = (course.line_spacing - 1) * SINGLE * slots.size / 3
-    return engine.render(markup, finish, partial(galley.cut, give=give))
+    return engine.render(markup, finish, partial(galley.cut, give=galley.give(course)))
 
 
 def _kept_whole(markup: str) -> str:

@@ -8,6 +8,7 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
+from coursework.documents import printing
 from coursework.documents.formats import BLUEPRINTS_ON_PAGE, BY_NAME
 from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
@@ -110,6 +111,8 @@ def document_of(
     content = kind.make(worked.manuscript) if format == "json" else served(request, asked, kind)
     whose = (asked.variant, asked.title_page.get("title.student", ""))
     name = (asked.course.id, stem.removeprefix("note"), *whose)
+    if format == printing.PRINT:
+        return printing.page(request, content, *name, has_pdf=stem == "sheets")
     response = download(content, kind.content_type, format, *name)
     if format == "html":
         response["Content-Security-Policy"] = _SELF_CONTAINED

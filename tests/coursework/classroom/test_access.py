@@ -86,8 +86,8 @@ def routes(site):
             ("board", "change_assignment", "delete_assignment"), ([assignment], (OWNER,))
         ),
         "gradebook": ([assignment, "csv"], (OWNER,)),
-        "keys": ([assignment, 1], (OWNER,)),
-        "key": ([work], (OWNER,)),
+        **dict.fromkeys(("keys", "keys_print"), ([assignment, 1], (OWNER,))),
+        **dict.fromkeys(("key", "key_print"), ([work], (OWNER,))),
         **dict.fromkeys(("table", "table_variants"), ([table], (OWNER,))),
         "assignment_variants": ([assignment], (OWNER,)),
         "student_variants": ([student], (OWNER,)),
