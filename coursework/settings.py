@@ -61,6 +61,8 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "coursework.server.middleware.LogRequests",
     "coursework.classroom.access.LimitVisitors",
+    "coursework.notes.keepers.RememberBrowser",
+    "coursework.checking.practice.MoveDraftsOutOfSession",
     "coursework.documents.middleware.ExplainMissingPango",
     "axes.middleware.AxesMiddleware",
 ]
@@ -115,7 +117,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 2100
 DATA_UPLOAD_MAX_NUMBER_FILES = 2
 
 LOGIN_URL, LOGIN_REDIRECT_URL = "sign_in", "groups"
-SESSION_COOKIE_AGE = 180 * 24 * 3600  # a term; a visitor's draft lives as long
+SESSION_COOKIE_AGE = 180 * 24 * 3600  # a term
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "django.contrib.auth.backends.ModelBackend",

@@ -2,8 +2,8 @@ from django.urls import include, path
 
 from coursework.checking.views import check
 from coursework.classroom.access import while_open
+from coursework.classroom.views.home import forget, home
 from coursework.notes import urls as notes
-from coursework.notes.views.courses import home
 from coursework.server.health import health
 from coursework.server.jobs.waiting import place
 
@@ -12,6 +12,7 @@ _SOLVER = [*notes.urlpatterns, path("check/<slug:course_id>/", check, name="chec
 
 urlpatterns = [
     path("", home, name="home"),
+    path("forget/", forget, name="forget"),
     path("health", health, name="health"),
     path("line/<slug:key>", place, name="place"),
     *map(while_open, _SOLVER),

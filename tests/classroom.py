@@ -17,6 +17,7 @@ from coursework.classroom import bundles, enrolment, rosters, sample, variant_ta
 from coursework.classroom.models import Assignment
 from coursework.server.jobs import runners
 from coursework.server.jobs.models import Job
+from tests.tabs import Tab
 
 PASSWORD = "steel-and-bolts"
 SEED = "the same variants on every run"
@@ -104,10 +105,14 @@ def pdf_file(size=100):
 
 
 def hand_in(site, number=1, attachment=None, **slips):
+    """As a page of version 0.2.0 does, and then from the page for handing in if it is sent there."""
     data = form_of(site.work, **slips) | {"submit": number}
-    return site.student.post(
+    sent = site.student.post(
         site.work.get_absolute_url(), data | ({"attachment": attachment} if attachment else {})
     )
+    if sent.get("Location", "").endswith("/hand-in/"):
+        return Tab(site.student, sent.url).send({"submit": number})
+    return sent
 
 
 def finish_bundles():

@@ -1,8 +1,10 @@
 """The site as `start` runs it, in a process of its own on loopback, and a visitor to it."""
 
 import gzip
+import html
 import json
 import os
+import re
 import subprocess
 import sys
 import time
@@ -99,6 +101,11 @@ class RunningSite:
             self.kill()
 
 
+def hidden_fields(page):
+    found = re.findall(r'<input type="hidden" name="([^"]+)" value="([^"]*)"', page)
+    return {name: html.unescape(text) for name, text in found}
+
+
 class Answer(NamedTuple):
     status: int
     headers: object
@@ -156,6 +163,42 @@ class Visitor:
         self.get(link)
         assert self.post(link).status == 302
         return self
+
+    def open_form(self, path):
+        """The answer form, which the next three work on. `fields` there are as `enrolled` gives them."""
+        self.form, self.typed, self.seen = path, {}, {}
+        return self._showing(self.get(path))
+
+    def _showing(self, page):
+        if seen := hidden_fields(page.content.decode()).get("seen"):
+            self.seen = json.loads(seen)
+            self.typed = {f"v-{id}": texts[0] for id, texts in self.seen.items()}
+        return page
+
+    def _type(self, fields):
+        self.typed |= fields
+        for name, text in fields.items():
+            self.seen.setdefault(name.removeprefix("v-"), [""]).append(text)
+        return {"seen": json.dumps(self.seen)}
+
+    def autosave(self, fields):
+        answer = self.post(self.form, fields | self._type(fields) | {"autosave": ""})
+        if answer.status == 200:
+            saved = json.loads(answer.content)["answers"]
+            self.seen |= {id: [text] for id, text in saved.items() if f"v-{id}" in fields}
+        return answer
+
+    def check(self, fields=None):
+        return self._showing(self.post(self.form, self._type(fields or {}) | self.typed))
+
+    def hand_in(self, fields=None, number=1, **files):
+        """Three requests, and safe to repeat. Returns the first that fails, or the 302 to the receipt."""
+        sent = self._type(fields or {}) | self.typed | {"hand-in": ""}
+        if (onward := self.post(self.form, sent, **files)).status != 302:
+            return onward
+        if (page := self.get(path := onward.headers["Location"])).status != 200:
+            return page
+        return self.post(path, hidden_fields(page.content.decode()) | {"submit": number})
 
 
 def enrolled(site, count, course="elements"):

@@ -163,6 +163,11 @@ def mark(
     return Marks(design, found)
 
 
+def unreadable_among(course: Course, answers: Mapping[str, str]) -> dict[str, Text]:
+    """With the cause of each."""
+    return _read(course, answers)[1]
+
+
 def _read(course: Course, typed: Mapping[str, str]) -> tuple[dict[str, Value], dict[str, Text]]:
     values: dict[str, Value] = {}
     unreadable = {}

@@ -208,6 +208,10 @@ class Work(Keyed, WithDraft, WithAttachment):
             if id in (self.changed_inputs or ())
         ]
 
+    def locked(self) -> Work:
+        """As it is now, and will stay until the transaction ends."""
+        return Work.objects.select_for_update().get(id=self.id)
+
     def parameters(self, language: str) -> NoteParameters:
         """For the worked note of this variant."""
         names = {"title.student": self.student.name, "title.group": self.assignment.group.name}

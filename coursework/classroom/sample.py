@@ -69,7 +69,7 @@ def _hand_in(assignment: Assignment, rng: random.Random) -> None:
         slips = {rng.choice(formulas[::3]): rng.choice(_SLIPS) for _slip in range(place % 3)}
         work.draft = answers_with(course, work.inputs, slips)
         work.save()
-        sent = submitting.submit(work, 1, None)
+        sent = submitting.submit(work, 1)
         if place == 0:
             Review.objects.create(submission=sent, state=Review.State.ACCEPTED)
 

@@ -1,26 +1,27 @@
-"""Handing work in: whether a student may, the attachment's limits, and what is kept."""
+"""Handing work in: whether a student may, and what is kept."""
 
 from __future__ import annotations
 
-import zipfile
+import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
-from django.core.files import File
-from django.core.files.storage import default_storage
-from django.db import IntegrityError, transaction
+from django.db import transaction
 
 from calc import marking
 from calc.worksheet import BadInput, _
-from coursework.checking import spreadsheets
-from coursework.classroom import stored_marks
+from coursework.classroom import attachments, stored_marks
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from coursework.notes import variants
 from coursework.server.version import program_version
 
-LARGEST_MB, LARGEST_UNPACKED_MB = 15, 100
+_CHANGED = _(
+    "Nothing has been handed in: the work has changed since the page was opened. "
+    "Look it over and submit again."
+)
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Progress:
         )
 
     @property
+    def next_attempt(self) -> int:
+        return len(self.submissions) + 1
+
+    @property
     def solution_shown(self) -> bool:
         shown = self.work.assignment.shown
         return shown == Assignment.Shown.ALWAYS or (
@@ -68,48 +73,65 @@ def marks_of(work: Work, answers: Mapping[str, str]) -> marking.Marks:
     return marking.mark(assignment.course, work.inputs, answers, assignment.tolerance / 100, others)
 
 
-def kind_of(attachment: File[Any]) -> str:
-    """`pdf` or `docx`, by its content."""
-    if (attachment.size or 0) > LARGEST_MB * 2**20:
-        raise BadInput(_("The attachment is larger than {limit} MB.", limit=LARGEST_MB))
-    start = attachment.read(1024)
-    try:
-        if b"%PDF-" in start:
-            return "pdf"
-        archive = zipfile.ZipFile(attachment)
-        if spreadsheets.unpacked_size(archive) > LARGEST_UNPACKED_MB * 2**20:
-            raise BadInput(
-                _("Unpacked, the file is larger than {limit} MB.", limit=LARGEST_UNPACKED_MB)
-            )
-        if "word/document.xml" in archive.namelist():
-            return "docx"
-    except (zipfile.BadZipFile, NotImplementedError, OSError, UnicodeDecodeError):
-        pass
-    finally:
-        attachment.seek(0)
-    raise BadInput(_("Attach your note as a PDF or a DOCX file."))
+class Shown(NamedTuple):
+    """What a student had before them when they pressed the button."""
+
+    digest: str  # of the answers, and the data that they are to
+    attachment: str  # its name in the storage
+
+    @classmethod
+    def of(cls, work: Work) -> Shown:
+        return cls(_digest(work.draft, work.inputs), work.attachment.name or "")
 
 
-def submit(work: Work, number: int, attachment: File[Any] | None) -> Submission:
-    """Hand in the draft as attempt `number`. Sending the same attempt twice makes one submission."""
-    if sent := work.submissions.filter(number=number, answers=work.draft).first():
-        return sent
+def _digest(answers: Mapping[str, str], inputs: Mapping[str, object]) -> str:
+    return hashlib.sha256(json.dumps([answers, inputs], sort_keys=True).encode()).hexdigest()
+
+
+def submit(work: Work, number: int, shown: Shown | None = None) -> Submission:
+    """Hand in what was shown as attempt `number`, or nothing. Sent twice, it makes one submission."""
+    shown = shown or Shown.of(work)
     progress = Progress(work)
+    if sent := next((each for each in progress.submissions if each.number == number), None):
+        return _sent_again(work, sent, shown)
     if not progress.attempts_left:
         raise BadInput(_("You have no attempts left."))
-    if number != len(progress.submissions) + 1:
-        raise BadInput(
-            _(
-                "You have handed this work in since the page was opened. Your answers are saved; "
-                "submit again."
-            )
-        )
+    if number != progress.next_attempt or shown != Shown.of(work):
+        raise BadInput(_CHANGED)
     if not work.draft:
         raise BadInput(_("Enter your answers first."))
-    kind = kind_of(attachment) if attachment else ""
+    submission = _marked(work, number)  # This takes a while, so it comes before the lock.
+    with transaction.atomic():
+        now = work.locked()
+        if sent := work.submissions.filter(number=number).first():
+            return _sent_again(work, sent, shown)
+        if now.inputs != work.inputs or not attachments.release(work, shown.attachment):
+            raise BadInput(_CHANGED)
+        submission.save()
+    return submission
+
+
+def _sent_again(work: Work, sent: Submission, shown: Shown) -> Submission:
+    """It counts as handed in only if it brings nothing that the first sending lacked."""
+    same_note = not shown.attachment or attachments.alike(
+        shown.attachment, sent.attachment.name or ""
+    )
+    if not same_note or shown.digest != _digest(sent.answers, sent.inputs):
+        raise BadInput(
+            _(
+                "Attempt {number} was handed in earlier, and cannot be changed. "
+                "What you have just sent differs from it: it is saved, but not handed in.",
+                number=str(sent.number),
+            )
+        )
+    attachments.detach(work, shown.attachment)
+    return sent
+
+
+def _marked(work: Work, number: int) -> Submission:
     marks = marks_of(work, work.draft)
     verdicts = stored_marks.verdicts(marks)
-    submission = Submission(
+    return Submission(
         work=work,
         number=number,
         version=program_version(),
@@ -121,17 +143,6 @@ def submit(work: Work, number: int, attachment: File[Any] | None) -> Submission:
         summary=stored_marks.summary(marks, verdicts),
         points=marks.points,
         max_points=marks.max_points,
+        attachment=work.attachment.name,
+        attachment_name=work.attachment_name,
     )
-    # The file goes first, so that no submission is ever without the one that it names.
-    if attachment:
-        submission.attachment.name = default_storage.save(
-            f"attachments/{submission.id}.{kind}", attachment
-        )
-    try:
-        with transaction.atomic():
-            submission.save()
-    except IntegrityError:
-        if submission.attachment.name:
-            default_storage.delete(submission.attachment.name)
-        return work.submissions.get(number=number)
-    return submission

@@ -52,16 +52,20 @@ def parameters_in(query: QueryDict) -> list[tuple[str, str]]:
 
 
 def work_query(course: Course, query: QueryDict) -> WorkedNote:
+    return work_note(*read_query(course, query))
+
+
+def read_query(course: Course, query: QueryDict) -> tuple[Reading, NoteParameters | None]:
     """`was` in the query is the note before the edit; `undo` goes back to one; `pick` sets one size."""
     was = parse_qsl(query.get("was"))
     before = read_parameters(course, was).parameters if query.get("was") else None
     if "undo" in query:
-        return work_note(read_parameters(course, parse_qsl(query.get("undo"))), before)
+        return read_parameters(course, parse_qsl(query.get("undo"))), before
     pairs = parameters_in(query)
     id, picked, size = query.get("pick", "").partition("=")
     if picked:
         pairs = [*(pair for pair in pairs if pair[0] != id), (id, size)]
-    return work_note(read_parameters(course, pairs, before.as_texts() if before else None), before)
+    return read_parameters(course, pairs, before.as_texts() if before else None), before
 
 
 def work_note(reading: Reading, before: NoteParameters | None = None) -> WorkedNote:

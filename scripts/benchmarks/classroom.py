@@ -40,7 +40,7 @@ def _term(size: int) -> float:
     first.draft = {
         id.removeprefix("v-"): text for id, text in form_of(first, tension__A_req=2).items()
     }
-    sent: Model = submitting.submit(first, 1, None)
+    sent: Model = submitting.submit(first, 1)
     fields = {
         f.name: getattr(sent, f.name) for f in sent._meta.fields if f.name not in ("id", "work")
     }

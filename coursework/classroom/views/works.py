@@ -3,17 +3,18 @@
 from functools import partial
 from uuid import UUID
 
-from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calc.worksheet import BadInput
-from coursework.checking.answer_form import AnswerForm
+from calc import marking
+from coursework.checking.answer_form import AnswerForm, autosave, chosen_file, is_autosave
+from coursework.checking.drafts import Draft
 from coursework.classroom import access, submitting, variant_changes
 from coursework.classroom.models import Work
-from coursework.classroom.submitting import Progress
+from coursework.classroom.submitting import Progress, Shown
+from coursework.classroom.views import handing_in
 from coursework.notes.parameters import Reading
 from coursework.notes.views.notes import document_of
 from coursework.notes.worked_note import work_note
@@ -36,28 +37,32 @@ def works(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def work(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.own(request, _WORKS.exclude(variant=""), id)
-    progress = Progress(found)
-    form = AnswerForm(
-        request,
-        found.draft,
-        lambda draft: Work.objects.filter(id=found.id).update(draft=draft),
-        partial(submitting.marks_of, found),
-        (found.student.name,),
-        progress.solution_shown,
-    )
+    draft = Draft(found.assignment.course, request.POST, found.draft, found.locked)
+    if is_autosave(request):
+        return autosave(draft)
+    progress, mark = Progress(found), partial(submitting.marks_of, found)
+    form = AnswerForm(request, draft, mark, (found.student.name,), progress.solution_shown)
     form.take_answers()
-    context: dict[str, object] = {"work": found, "progress": progress, "variant": found.variant}
-    if number := request.POST.get("submit", ""):
-        found.draft, file = form.draft, request.FILES.get("attachment")
-        try:
-            attempt = int(number) if number.isdecimal() and len(number) < 4 else 0
-            sent = submitting.submit(found, attempt, None if isinstance(file, list) else file)
-        except BadInput as error:
-            context["refusal"] = error.text
-        else:
-            messages.success(request, gettext("Your work has been handed in."))
-            return redirect(sent)
+    form.refusals += handing_in.take_attachment(request, found)
+    found.draft = draft.answers
+    if form.took_everything and request.POST.get("submit") and _shows_all(form, found):
+        return handing_in.submit(request, found, Shown.of(found))
+    if form.took_everything and request.POST.keys() & {"hand-in", "submit"}:
+        return redirect("hand_in", found.id)
+    context = {"work": found, "progress": progress, "variant": found.variant, "outbox": found.id}
     return form.respond("classroom/work.html", context)
+
+
+def _shows_all(form: AnswerForm, work: Work) -> bool:
+    """A page of version 0.2.0 hands in by itself, if the next page would have nothing to add."""
+    return not (
+        form.from_file
+        or work.newly_changed
+        or form.draft.differs_from_page
+        or (work.edited and work.draft.keys() - form.draft.typed.keys())
+        or (work.attachment and not chosen_file(form.request, "attachment"))
+        or marking.unreadable_among(work.assignment.course, work.draft)
+    )
 
 
 @require_safe

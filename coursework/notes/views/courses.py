@@ -1,4 +1,4 @@
-"""The home page, and each course's own pages: the way to a note, and its corrections."""
+"""Each course's own pages: the way to a note, and its corrections."""
 
 from dataclasses import replace
 from typing import Any
@@ -32,11 +32,6 @@ def course_or_404(course_id: str) -> Course:
     if course_id not in COURSES:
         raise Http404
     return COURSES[course_id]
-
-
-@require_safe
-def home(request: HttpRequest) -> HttpResponse:
-    return render(request, "notes/home.html", {"courses": COURSES.values()})
 
 
 @require_safe

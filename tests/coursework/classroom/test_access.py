@@ -52,11 +52,13 @@ def routes(site):
     group, work, assignment = site.group.id, site.work.id, site.assignment.id
     student, table, sent = site.work.student.id, site.assignment.table_id, site.submission.id
     site.teacher.post(reverse("save", args=["elements"]))
+    site.student.post(site.work.get_absolute_url(), {"attachment": pdf_file()})
     bundle = bundles.begin(site.assignment, "keys", "uk")
     finish_bundles()
     project = Project.objects.get().id
     return {
         "home": ([], ALL),
+        "forget": ([], ()),
         "health": ([], ALL),
         "place": (["any-key"], ALL),
         "begin_bundle": ([assignment], ()),
@@ -75,7 +77,7 @@ def routes(site):
         "project": ([project], INSTRUCTORS),
         "project_document": ([project, "json"], INSTRUCTORS),
         "works": ([], (STUDENT, CLASSMATE)),
-        "work": ([work], (STUDENT,)),
+        **dict.fromkeys(("work", "hand_in", "work_attachment"), ([work], (STUDENT,))),
         "work_note": ([work, "json"], (OWNER,)),
         **dict.fromkeys(("submission", "attachment"), ([sent], (STUDENT, OWNER))),
         **dict.fromkeys(("groups", "import", "new_table"), ([], INSTRUCTORS)),
@@ -99,7 +101,13 @@ def test_every_route_lets_in_only_those_it_should(pango, site):
     Site.objects.create(solver_closed=True)
     known = routes(site)
     assert set(known) == set(route_names(get_resolver()))
-    by_post = {"sign_out": ALL, "save": INSTRUCTORS, "site": (OWNER,), "begin_bundle": (OWNER,)}
+    by_post = {
+        "sign_out": ALL,
+        "forget": ALL,
+        "save": INSTRUCTORS,
+        "site": (OWNER,),
+        "begin_bundle": (OWNER,),
+    }
     for name, (arguments, allowed) in known.items():
         path = reverse(name, args=arguments)
         for role, client in site.clients.items():

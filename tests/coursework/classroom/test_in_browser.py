@@ -47,6 +47,10 @@ def test_from_a_list_through_a_slip_to_the_gradebook(first_link, open_page):
     assert student.evaluate("document.documentElement.scrollWidth") <= 360
     note = {"name": "note.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"}
     student.get_by_label("Ваша записка").set_input_files(note)
+    student.get_by_role("button", name="Перевірити відповіді").click()
+    student.get_by_role("button", name="Переглянути і здати").click()
+    expect(student.get_by_role("link", name="note.pdf")).to_be_visible()
+    assert student.evaluate("document.documentElement.scrollWidth") <= 360
     student.get_by_role("button", name="Надіслати викладачеві").click()
     expect(student.get_by_text("Вашу роботу здано")).to_be_visible()
 
@@ -72,7 +76,7 @@ def test_what_is_typed_before_the_scripts_come_is_saved(open_page):
     page.route("**/*.js", lambda route: held.append(route))
     page.goto(page.url + "check/elements/", wait_until="commit")
     page.locator('[name="v-tension.A_req"]').fill("28,4")
-    while len(held) < 2:
+    while not held:
         page.wait_for_timeout(20)
     for route in held:
         route.continue_()

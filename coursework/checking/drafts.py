@@ -1,0 +1,106 @@
+"""Saving what a page of the answer form has sent. Nothing here solves or marks."""
+
+import json
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+
+from django.db import transaction
+from django.http import QueryDict
+from django.utils import timezone
+
+from calc.courses import Course
+from calc.worksheet import Amount, BadInput
+from calc.worksheet.typed import LONGEST
+from coursework.notes.edits import Edit, merge
+from coursework.notes.models import WithDraft
+
+FIELD = "v-"
+_MOST_ANSWERS = 1500
+
+Answers = dict[str, str]
+
+
+def _tidy(text: str) -> str:
+    return text.replace("\0", "").strip()[: LONGEST + 1]
+
+
+def as_shown(course: Course, id: str, text: str) -> str:
+    """A list shows `50б1` as its item `50Б1`, and sends that back."""
+    field = course.choices.get(id)
+    if text and field and not isinstance(field, Amount):
+        with suppress(BadInput):
+            return str(field.read(text))
+    return text
+
+
+def _read_seen(text: str) -> dict[str, list[str]]:
+    """If it is damaged, the page has seen nothing, and so overwrites nothing."""
+    try:
+        return {id: [*map(_tidy, texts)] for id, texts in json.loads(text).items()}
+    except (ValueError, TypeError, AttributeError, RecursionError):
+        return {}
+
+
+class Draft:
+    """The saved answers, and one page's edits to them.
+
+    A page sends its fields as `v-ID`, and in `seen` the texts that each has had on it. The buttons
+    `mine` and `theirs` settle a conflict. `lock` gives the row afresh, inside a transaction.
+    """
+
+    def __init__(
+        self, course: Course, post: QueryDict, saved: Answers, lock: Callable[[], WithDraft]
+    ) -> None:
+        self.course, self.answers, self._lock = course, saved, lock
+        self.conflicts: dict[str, Edit] = {}
+        self.from_old_page = "seen" not in post  # one that version 0.2.0 served
+        self._only_changes = "autosave" in post
+        self._seen = _read_seen(post.get("seen", ""))
+        self.typed = {
+            name.removeprefix(FIELD)[:60]: _tidy(post.get(name, ""))
+            for name in post
+            if name.startswith(FIELD) and "\0" not in name
+        }
+        self.typed.pop(post.get("theirs", ""), None)
+        id, settled, replaced = post.get("mine", "").partition("=")
+        if settled:
+            self._seen.setdefault(id, []).append(replaced)
+
+    @property
+    def differs_from_page(self) -> bool:
+        return any(
+            as_shown(self.course, id, self.answers.get(id, "")) != as_shown(self.course, id, text)
+            for id, text in self.typed.items()
+        )
+
+    @property
+    def seen(self) -> str:
+        """For the next page. A field in conflict stays so until the student settles it."""
+        seen = {id: [text] for id, text in self.answers.items()}
+        return json.dumps(seen | {id: [*edit.seen] for id, edit in self.conflicts.items()})
+
+    def save(self, from_file: Mapping[str, str]) -> None:
+        given = self.typed | {id: _tidy(text) for id, text in from_file.items()}
+        changed = {id: text for id, text in given.items() if self._is_changed(id, text)}
+        if not changed:
+            return
+        with transaction.atomic():
+            row = self._lock()
+            edits = {id: Edit(text, self._may_replace(row, id)) for id, text in changed.items()}
+            merged, self.conflicts = merge(row.draft, edits)
+            self.answers = dict([*merged.items()][:_MOST_ANSWERS])
+            if self.answers != row.draft:
+                row.draft = self.answers
+                row.edited = row.edited if self.from_old_page else timezone.now()
+                row.save(update_fields=["draft", "edited"])
+
+    def _is_changed(self, id: str, text: str) -> bool:
+        seen = self._seen.get(id, [""])
+        shown = [as_shown(self.course, id, each) for each in seen]
+        return self._only_changes or [text] not in (seen, shown)
+
+    def _may_replace(self, row: WithDraft, id: str) -> list[str]:
+        """An old page is older than any edit of today's pages, and otherwise is taken at its word."""
+        if self.from_old_page and not row.edited:
+            return [row.draft.get(id, "")]
+        return self._seen.get(id, [""])

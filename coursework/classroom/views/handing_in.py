@@ -1,0 +1,101 @@
+"""The page that shows a student exactly what will go to their instructor, and sends it."""
+
+from collections.abc import Sequence
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calc import marking
+from calc.worksheet import BadInput, Text, _
+from coursework.checking import questions
+from coursework.checking.answer_form import chosen_file, name_of, not_taken
+from coursework.classroom import access, attachments, submitting
+from coursework.classroom.models import Work
+from coursework.classroom.submitting import Progress, Shown
+from coursework.server.downloads import safe_name
+
+_WORKS = Work.objects.exclude(variant="").select_related("assignment__table", "student")
+
+
+def take_attachment(request: HttpRequest, work: Work) -> list[Text]:
+    """Whichever button was pressed. Returns what went wrong."""
+    if unwanted := request.POST.get("detach", "").replace("\0", ""):
+        attachments.detach(work, unwanted)
+    if file := chosen_file(request, "attachment"):
+        try:
+            attachments.attach(work, file, name_of(file))
+        except BadInput as error:
+            return [not_taken(file, error)]
+    if attachments.drop_if_lost(work):
+        return [_("The site has lost the note that you attached. Attach it again.")]
+    return []
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def hand_in(request: HttpRequest, id: UUID) -> HttpResponse:
+    work, post = access.own(request, _WORKS, id), request.POST
+    refusals = take_attachment(request, work)
+    if refusals or request.method != "POST":
+        return _page(request, work, refusals)
+    if "submit" in post:
+        shown = Shown(post.get("digest", ""), post.get("attached", "").replace("\0", ""))
+        if chosen_file(request, "attachment"):
+            shown = shown._replace(attachment=Shown.of(work).attachment)
+        return submit(request, work, shown)
+    return redirect("work" if "back" in post else "hand_in", work.id)
+
+
+def submit(request: HttpRequest, work: Work, shown: Shown) -> HttpResponse:
+    """To the receipt, or back to this page with the cause."""
+    number = request.POST.get("submit", "")
+    attempt = int(number) if number.isdecimal() and len(number) < 4 else 0
+    try:
+        sent = submitting.submit(work, attempt, shown)
+    except BadInput as error:
+        return _page(request, _WORKS.get(id=work.id), [error.text])
+    messages.success(request, gettext("Your work has been handed in."))
+    return redirect(sent)
+
+
+def _page(request: HttpRequest, work: Work, refusals: Sequence[Text]) -> HttpResponse:
+    marks = submitting.marks_of(work, work.draft)
+    unreadable = marking.unreadable_among(work.assignment.course, work.draft)
+    marked, others = questions.sizes(marks)
+    sizes = [*marked, *(each for each in others if each.id in work.draft)]
+
+    def row(asked: questions.Question) -> dict[str, Any]:
+        return {"asked": asked, "text": work.draft.get(asked.id), "fault": unreadable.get(asked.id)}
+
+    groups = [(_("Your sizes"), sizes), *questions.values(marks)]
+    ids = {each.id for _title, asked in groups for each in asked}
+    context = {
+        "work": work,
+        "progress": Progress(work),
+        "shown": Shown.of(work),
+        "refusals": refusals,
+        "groups": [(title, [*map(row, asked)]) for title, asked in groups if asked],
+        "missing": ids - work.draft.keys(),
+        "unreadable": [
+            row(each) for _t, asked in groups for each in asked if each.id in unreadable
+        ],
+        "unused": {id: text for id, text in work.draft.items() if id not in ids},
+        "late": work.assignment.is_late(timezone.now()),
+    }
+    return render(request, "classroom/hand_in.html", context, status=400 if refusals else 200)
+
+
+@require_safe
+def attachment(request: HttpRequest, id: UUID) -> FileResponse:
+    """The one that is not yet handed in, so that the student can see that it is the right one."""
+    work = access.own(request, _WORKS.exclude(attachment=""), id)
+    name = safe_name(work.student.name, suffix=str(work.attachment).rpartition(".")[2])
+    try:
+        return FileResponse(work.attachment.open("rb"), as_attachment=True, filename=name)
+    except FileNotFoundError:
+        raise Http404 from None
