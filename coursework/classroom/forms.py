@@ -210,10 +210,10 @@ class ReviewForm(MergingForm, forms.Form):
         widget=forms.Textarea({"rows": 3}),
     )
 
-    def __init__(self, *args: Any, review: Review) -> None:
+    def __init__(self, review: Review, data: Any = None) -> None:
         said = {f"on-{id}": text for id, text in review.comments.items()}
         whole = {"state": review.state, "comment": review.comment, "points": review.points}
-        super().__init__(*args, initial=whole | said)
+        super().__init__(data, initial=whole | said)
         submission = review.submission
         points = Amount(
             "points", "", ONE, _("points, in place of those marked"), 0, submission.max_points

@@ -34,7 +34,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
             return redirect(found.work.assignment if "state" in request.POST else found)
     review, progress = found.reviewed or Review(submission=found), Progress(found.work)
     if reviewing and not form:
-        form = ReviewForm(review=review)
+        form = ReviewForm(review)
     rows = [
         each
         | {"comment": review.comments.get(each["id"]), "field": form and form[f"on-{each['id']}"]}
@@ -62,7 +62,7 @@ def _save(request: HttpRequest, id: UUID) -> ReviewForm:
     """If the form that it returns has no errors."""
     found = access.to_edit(request, Submission.objects.all(), id)
     review = found.reviewed or Review(submission=found)
-    form = ReviewForm(request.POST, review=review)
+    form = ReviewForm(review, request.POST)
     if form.is_valid():
         said = form.cleaned_data
         review.state, review.points = said["state"], said["points"]
