@@ -2,7 +2,6 @@
 
 import io
 import random
-import re
 from datetime import timedelta
 from types import SimpleNamespace
 
@@ -88,16 +87,6 @@ def form_of(work, **slips):
     factors = {name.replace("__", "."): factor for name, factor in slips.items()}
     answers = sample.answers_with(work.assignment.course, work.inputs, factors)
     return {f"v-{id}": text for id, text in answers.items()}
-
-
-def fields_on(page):
-    """What a browser would send from an instructor's form, untouched."""
-    form = page.context["form"]
-    shown = {field.name: field.value() for field in form if field.name != "state"}
-    if "deadline" in shown:
-        shown["deadline"] = re.search(r'name="deadline" value="(.*?)"', page.text)[1]
-    hidden = re.findall(r'type="hidden" name="([\w-]+)"(?: value="(.*?)")?', page.text)
-    return {name: "" if value is None else value for name, value in shown.items()} | dict(hidden)
 
 
 def pdf_file(size=100):

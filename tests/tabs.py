@@ -4,6 +4,8 @@ from html.parser import HTMLParser
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+_ALWAYS_SENT = ("text", "hidden", "number", "datetime-local")
+
 
 class _Fields(HTMLParser):
     def __init__(self, page):
@@ -13,8 +15,8 @@ class _Fields(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         attrs = dict(attrs)
-        if tag == "input" and attrs["type"] in ("text", "hidden") and "form" not in attrs:
-            self.found[attrs["name"]] = attrs["value"]
+        if tag == "input" and attrs["type"] in _ALWAYS_SENT and "form" not in attrs:
+            self.found[attrs["name"]] = attrs.get("value", "")
         elif tag == "select":
             self.select = attrs["name"]
         elif tag == "option" and "selected" in attrs:

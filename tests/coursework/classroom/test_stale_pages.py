@@ -5,7 +5,8 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from coursework.classroom.models import Assignment, Review, Student, Table
-from tests.classroom import PASSWORD, faculty, fields_on, hand_in
+from tests.classroom import PASSWORD, faculty, hand_in
+from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
 
@@ -56,8 +57,7 @@ def test_two_tabs_of_a_review(review, open_page):
 
 def tab(site, path):
     """Opens the page, and returns what sends it later with some fields changed."""
-    fields = fields_on(site.teacher.get(path))
-    return lambda changed: site.teacher.post(path, fields | changed)
+    return Tab(site.teacher, path).send
 
 
 def test_a_review_is_cleared_on_purpose_and_a_second_click_is_no_clash():

@@ -6,7 +6,8 @@ from django.urls import reverse
 from calc.courses import COURSES
 from coursework.classroom import enrolment, rosters, variant_changes, variant_tables
 from coursework.classroom.models import Assignment, Student, Table, Work
-from tests.classroom import NAMES, faculty, fields_on, hand_in, signed_in
+from tests.classroom import NAMES, faculty, hand_in, signed_in
+from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
 
@@ -18,8 +19,7 @@ def held(work):
 
 
 def save(site, route, *arguments, **changed):
-    path = reverse(route, args=arguments)
-    answer = site.teacher.post(path, fields_on(site.teacher.get(path)) | changed)
+    answer = Tab(site.teacher, reverse(route, args=arguments)).send(changed)
     assert answer.status_code == 302
     return answer.url
 
