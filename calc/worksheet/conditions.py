@@ -1,5 +1,7 @@
 """What a check asks, as its guide writes it: two sides, or a size between two limits."""
 
+from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from calc.worksheet.dimensions import ONE, Unit
@@ -33,6 +35,10 @@ class Condition(NamedTuple):
     one_in: bool = False  # both sides are printed as fractions, such as 1/250
     symbol: str = ""  # of the demand, where that is worked out in the check itself
 
+    def leaves(self) -> Iterator[Number]:
+        for part in self.parts:
+            yield from (*part.capacity.leaves(), *part.demand.leaves())
+
     @property
     def utilisation(self) -> Expr:
         ratios = [_ratio(part.demand, part.capacity) for part in self.parts]
@@ -50,7 +56,7 @@ class Condition(NamedTuple):
         if not sides[0].dimension:
             return ONE
         bare = [side for side in sides if isinstance(side, Number)]
-        leaves = [*bare, *(leaf for side in sides for leaf in side.leaves())]
+        leaves = chain(bare, self.leaves())
         return next(leaf.unit for leaf in leaves if leaf.dimension == sides[0].dimension)
 
     def sides(self, part: Inequality) -> Sides:

@@ -1,24 +1,18 @@
 """Filters that put a worksheet's texts, equations and pictures into templates."""
 
-from collections.abc import Collection
-
 import pyphen
 from django import template
 from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from coursework.documents import labels, pdf, printing, sentences, status, wording
-from coursework.documents.entries import Folder, Illustration, Working
-from coursework.documents.html.mathml import mathml
-from coursework.documents.html.svg import svg
+from coursework.documents import labels, pdf, printing, status, wording
+from coursework.documents.entries import Illustration, Working
 from coursework.documents.pdf.note import Slot, Slots
 
 register = template.Library()
-register.filter("sides", sentences.sides)
 register.filter("continued", labels.continued)
 register.filter("cures", status.cures)
-register.filter("mathml", mathml)
 register.filter("plain", wording.plain)
 register.filter("unit", wording.unit_name)
 
@@ -31,22 +25,8 @@ def words(text: object) -> SafeString:
 
 
 @register.filter
-def linked(text: object) -> SafeString:
-    """As `words`, with each step's value leading to that step."""
-    if text is None:
-        return mark_safe("")
-    texts = text if isinstance(text, list) else [text]
-    return mark_safe(" ".join(wording.html(each, links=True) for each in texts))
-
-
-@register.filter
 def capital(text: object) -> SafeString:
     return wording.capitalised(wording.html(text))
-
-
-@register.filter
-def linked_capital(text: object) -> SafeString:
-    return wording.capitalised(linked(text))
 
 
 @register.filter
@@ -57,11 +37,6 @@ def hyphenated(text: object) -> str:
 
 
 @register.filter
-def drawing(figure: Illustration) -> SafeString:
-    return svg(figure.picture, wording.plain(figure.caption))
-
-
-@register.filter
 def slot(entry: Working | Illustration, slots: Slots) -> Slot:
     return slots.of(entry)
 
@@ -69,11 +44,6 @@ def slot(entry: Working | Illustration, slots: Slots) -> Slot:
 @register.filter
 def mm(length: float) -> str:
     return f"{length:.2f}mm"
-
-
-@register.filter
-def needs_opening(folder: Folder, attended: Collection[str]) -> bool:
-    return any(step.fails or step.id in attended for step in folder.steps)
 
 
 @register.filter

@@ -3,8 +3,8 @@
 from itertools import islice, takewhile
 from typing import Literal
 
-from calc.worksheet import Expr, Quantity, Text, _
-from calc.worksheet.steps import Step
+from calc.worksheet import Quantity, Text, _
+from calc.worksheet.steps import Comparison, Step
 from coursework.documents import equation
 from coursework.documents.entries import (
     Chapter,
@@ -45,9 +45,11 @@ def join(chapter: Chapter, check: Step, numbering: Numbering) -> bool:
     return True
 
 
-def take_legend(chapter: Chapter, expr: Expr) -> list[Row]:
+def take_legend(chapter: Chapter, formula: Step | Comparison) -> list[Row]:
     """Figures stated just before a formula that uses them go under it, after "where"."""
-    used = {leaf.id for leaf in expr.leaves() if isinstance(leaf, Quantity)}
+    written = formula.condition or (formula.expr if isinstance(formula, Step) else None)
+    assert written is not None
+    used = {leaf.id for leaf in written.leaves() if isinstance(leaf, Quantity)}
     legend: list[Row] = []
     for row in chapter.backwards():
         if not (isinstance(row, Row) and row.step.id in used and row.step.kind == "lookup"):

@@ -60,7 +60,6 @@ class Manuscript:
             "outline": self.outline(medium),
             "status": status_text(self.worksheet),
             "notices": notices(self.worksheet),
-            "changed": None,
         }
 
     def title_block(self, pages: int | str, title: Text | None = None) -> frames.Entries:

@@ -244,10 +244,9 @@ class Outline:
             working.line = (
                 equation.of_condition(condition) if condition else equation.of_step(steps[0])
             )
-            expr = condition.utilisation if condition else steps[0].expr
-            if expr is not None and all(step.printed for step in steps):
+            if all(step.printed for step in steps):
                 working.label = self._label("formula", chapter)
-                working.legend = joining.take_legend(chapter, expr)
+                working.legend = joining.take_legend(chapter, block)
         chapter.entries.append(working)
 
     def _remark_on(self, chapter: Chapter, steps: list[Step]) -> None:

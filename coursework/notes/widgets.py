@@ -1,20 +1,20 @@
 """The boxes and lists in which a note's inputs, choices and title page are changed."""
 
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 
-from calc.worksheet import Amount, Field, Text, Value
+from calc.worksheet import Amount, Field, Option, Text, Value
 from calc.worksheet.rounding import digits_of
 from coursework.documents.wording import decimal, plain, unit_name
 from coursework.notes.parameters import TITLE_PAGE
 from coursework.notes.worked_note import WorkedNote
 
 
-@dataclass(frozen=True)
-class Widget:
+class Widget(NamedTuple):
     name: str
     label: Text
     text: str
@@ -28,18 +28,22 @@ class Widget:
     # The assigned value of an input that the user has changed.
     assigned: str = ""
 
+    def __hash__(self) -> int:
+        """A `Text` has none."""
+        return hash((self.name, self.text, self.placeholder))
 
-def widgets_of(worked: WorkedNote) -> dict[str, Widget]:
+
+def widgets_of(worked: WorkedNote, autofocus: bool) -> dict[str, Widget]:
     """A widget for each parameter that this note has."""
     parameters, steps = worked.parameters, worked.worksheet.steps
-    focused = next(iter(worked.edited), None)
-    widgets = {}
+    focused = next(iter(worked.edited), None) if autofocus else None
+    widgets, values = {}, parameters.values
     for name, (label, _longest) in TITLE_PAGE.items():
         text = worked.typed[name] if name in worked.errors else parameters.title_page.get(name, "")
         widgets[name] = Widget(name, label, text, worked.errors.get(name), name == focused)
     for id, step in steps.items():
         if step.field:
-            value = parameters.values.get(id)
+            value = values.get(id)
             kept = id in worked.errors or worked.held_back
             text = worked.typed.get(id, as_typed(value)) if kept else as_typed(value)
             by_rule = gettext("by the rule") if step.kind == "choice" else ""
@@ -48,7 +52,9 @@ def widgets_of(worked: WorkedNote) -> dict[str, Widget]:
             differs = parameters.variant and step.kind == "input" and id in parameters.changes
             assigned = plain(step.field.result(parameters.assigned[id])) if differs else ""
             error = worked.errors.get(id)
-            widgets[id] = widget_for(id, step.field, text, error, id == focused, by_rule, assigned)
+            widget = widget_for(id, step.field, text, error, id == focused, by_rule, assigned)
+            # The step's label is in the guide's own terms.
+            widgets[id] = widget._replace(label=step.label or widget.label)
     return widgets
 
 
@@ -66,16 +72,26 @@ def widget_for(
     assigned: str = "",
 ) -> Widget:
     if isinstance(field, Amount):
-        sizes, unit = tuple(map(as_typed, field.sizes)), unit_name(field.unit)
+        sizes, unit = _sizes(field, get_language()), unit_name(field.unit)
         return Widget(
             id, field.label, text, error, focus, None, sizes, by_rule, unit, True, assigned
         )
+    options = _options(field, text, by_rule, get_language())
+    return Widget(id, field.label, text, error, focus, options, assigned=assigned)
+
+
+@lru_cache(maxsize=1000)
+def _sizes(field: Amount, _language: str) -> tuple[str, ...]:
+    return tuple(map(as_typed, field.sizes))
+
+
+@lru_cache(maxsize=500)
+def _options(field: Option[object], text: str, by_rule: str, _language: str) -> SafeString:
     choices = {"": by_rule} if by_rule else {}
     choices |= {key: plain(field.result(key).text) for key in field.items}
     choices.setdefault(text, text)
-    options = format_html_join(
+    return format_html_join(
         "",
         '<option value="{}"{}>{}</option>',
         ((key, " selected" * (key == text), name) for key, name in choices.items()),
     )
-    return Widget(id, field.label, text, error, focus, options, assigned=assigned)

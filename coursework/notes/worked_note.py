@@ -9,7 +9,7 @@ from calc.courses import Course, Worksheet
 from calc.worksheet import BadInput, Text
 from calc.worksheet.steps import Step
 from coursework.documents.manuscript import Manuscript
-from coursework.notes.parameters import NoteParameters, Reading, read_parameters
+from coursework.notes.parameters import TITLE_PAGE, NoteParameters, Reading, read_parameters
 
 _FORMS_OWN = ("was", "undo", "nearby", "pick", "open", "csrfmiddlewaretoken")
 # Messengers and social sites add these to a shared link.
@@ -39,6 +39,11 @@ class WorkedNote:
         """The parameters that the user has just set, those with an error first."""
         now, was = self.parameters.as_texts(), (self.before or self.parameters).as_texts()
         return [*self.errors, *(name for name in now | was if now.get(name) != was.get(name))]
+
+    @property
+    def controlled(self) -> list[str]:
+        """The parameters that have a control on the page."""
+        return [*TITLE_PAGE, *(id for id, step in self.worksheet.steps.items() if step.field)]
 
     @property
     def changed_choices(self) -> list[tuple[Step, Step]]:

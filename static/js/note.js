@@ -1,10 +1,54 @@
-// The note works without this script. It keeps the reader's place, and what they are typing,
-// while htmx replaces the note.
+// The note works without this script. With it, an edit brings only what has changed, and the reader
+// keeps their place and what they are typing. coursework/notes/patches.py writes the answers.
 const note = document.getElementById("note");
 const download = document.getElementById("download");
 const report = document.getElementById("report");
-let kept = null;
-let sent = null;
+const RETRIES = [2000, 5000, 15000];
+// Each parent's children as the server wrote them: an add-on of the browser may put in more.
+const written = new WeakMap();
+let sent = new FormData(note);
+let failures = 0;
+let retry = null;
+
+function noteChildren(root) {
+  for (const parent of [root, ...root.querySelectorAll("main, section, details, .step, figure, table, tbody")]) {
+    written.set(parent, [...parent.children]);
+  }
+}
+noteChildren(note);
+
+/** Give `parent` the children of `patch`, without moving those that it keeps. */
+function merge(parent, patch) {
+  const held = written.get(parent);
+  const children = [...patch.children].flatMap((child) => {
+    const { kept, was } = child.dataset;
+    if (kept) return held.slice(...kept.split(" ").map(Number));
+    if (was) return merge(held[was], child);
+    noteChildren(child);
+    return child;
+  });
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+  written.set(parent, children);
+  return parent;
+}
+
+/** A field that was kept may hold "850,0" where the note now says "850". */
+function reset(field) {
+  if (field.type === "select-one") {
+    field.selectedIndex = Math.max([...field.options].findIndex((option) => option.defaultSelected), 0);
+  } else if (field.type === "checkbox") field.checked = field.defaultChecked;
+  else if (field.value !== field.defaultValue) field.value = field.defaultValue;
+}
+
+function isHalfTyped(field) {
+  return field?.type === "text" && field.value !== sent.get(field.name);
+}
 
 /** An offered size goes away once picked, so its field stands in for it. */
 function fieldInUse() {
@@ -30,55 +74,74 @@ function pointAtForm(link) {
   link.search = fields;
 }
 
-note.addEventListener("htmx:beforeSend", () => {
-  sent = new FormData(note);
-});
-
-note.addEventListener("htmx:beforeSwap", () => {
-  const mark = landmark();
-  const active = fieldInUse();
-  const unsent = active?.type === "text" && active.value !== sent.get(active.name);
-  kept = {
-    id: mark?.id,
-    top: mark?.getBoundingClientRect().top,
-    open: [...note.querySelectorAll("details[open]")].map((details) => details.id),
-    active: note.contains(active) ? active.id : "",
-    typing: unsent ? active.value : null,
-    selection: active?.type === "text" ? [active.selectionStart, active.selectionEnd] : null,
-  };
-  // A browser reports a change when an edited field is removed, which would send it half typed.
-  note.addEventListener("change", swallow, true);
-  setTimeout(() => note.removeEventListener("change", swallow, true));
-});
-
 function swallow(event) {
   event.stopImmediatePropagation();
 }
 
-note.addEventListener("htmx:afterSettle", () => {
-  if (!kept) return;
-  for (const id of kept.open) document.getElementById(id)?.setAttribute("open", "");
-  const active = document.getElementById(kept.active);
+function update(patch) {
+  const mark = landmark();
+  const top = mark?.getBoundingClientRect().top;
+  const open = [...note.querySelectorAll("details[open]")];
+  const used = note.contains(fieldInUse()) ? fieldInUse() : null;
+  const typing = isHalfTyped(used) ? used.value : null;
+  const selection = used?.type === "text" ? [used.selectionStart, used.selectionEnd] : null;
+
+  // A browser reports a change when an edited field is removed, which would send it half typed.
+  for (const type of ["change", "focusout"]) note.addEventListener(type, swallow, true);
+  merge(note, patch);
+  for (const type of ["change", "focusout"]) note.removeEventListener(type, swallow, true);
+
+  for (const { id } of open) document.getElementById(id)?.setAttribute("open", "");
+  const active = used && document.getElementById(used.id);
+  const unsent = typing === null ? null : active;
+  for (const field of note.querySelectorAll("input, select")) if (field !== unsent) reset(field);
+  sent = new FormData(note);
   active?.focus({ preventScroll: true });
-  if (active && kept.typing !== null) {
-    active.value = kept.typing;
-    // Text put in by a script raises no change of its own.
-    active.addEventListener("blur", () => htmx.trigger(note, "change"), { once: true });
-  }
-  if (active && kept.selection) active.setSelectionRange(...kept.selection);
-  const mark = document.getElementById(kept.id);
-  if (mark) scrollBy(0, mark.getBoundingClientRect().top - kept.top);
-  kept = null;
+  if (unsent) sent.set(unsent.name, unsent.defaultValue);
+  if (unsent && unsent !== used) unsent.value = typing;
+  if (active && active !== used && selection) active.setSelectionRange(...selection);
+  const place = mark && document.getElementById(mark.id);
+  if (place) scrollBy(0, place.getBoundingClientRect().top - top);
   pointAtForm(download);
+}
+
+htmx.defineExtension("patch", {
+  handleSwap(style, _target, patch) {
+    if (style !== "patch") return false;
+    update(patch);
+    failures = 0;
+    return true;
+  },
+});
+
+note.addEventListener("htmx:configRequest", (event) => {
+  event.detail.headers["X-Shown"] = document.getElementById("shown")?.value ?? "";
+  sent = new FormData(note);
+  clearTimeout(retry);
+});
+
+// Text that a script has put back raises no change of its own.
+note.addEventListener("focusout", (event) => {
+  if (isHalfTyped(event.target)) htmx.trigger(note, "change");
 });
 
 for (const failure of ["htmx:sendError", "htmx:responseError"]) {
-  note.addEventListener(failure, () => {
+  note.addEventListener(failure, (event) => {
     const message = Object.assign(document.createElement("p"), { className: "fails" });
     message.textContent = report.dataset.offline;
     report.replaceChildren(message);
+    const button = event.detail.requestConfig.triggeringEvent?.submitter;
+    if (failures < RETRIES.length) retry = setTimeout(sendAgain, RETRIES[failures++], button);
   });
 }
+
+/** Not in the middle of a number: leaving its field sends the whole form. */
+function sendAgain(button) {
+  if (isHalfTyped(fieldInUse())) return;
+  if (button?.isConnected) button.click();
+  else note.requestSubmit();
+}
+addEventListener("online", () => failures && sendAgain());
 
 // A click may come before the answer to the last edit.
 document.addEventListener("click", (event) => {

@@ -4,26 +4,29 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryD
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils import translation
+from django.utils.cache import patch_vary_headers
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
 from coursework.documents import printing
 from coursework.documents.formats import BLUEPRINTS_ON_PAGE, BY_NAME
+from coursework.documents.html.elements import markup
 from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
+from coursework.notes import patches
 from coursework.notes.files import served
 from coursework.notes.forms import CipherForm
 from coursework.notes.models import Project
-from coursework.notes.nearby_sizes import nearby_sizes
-from coursework.notes.parameters import TITLE_PAGE, NoteParameters
+from coursework.notes.note_form import note_form
+from coursework.notes.parameters import NoteParameters, Reading
 from coursework.notes.views.courses import assignment_page, cipher_page, course_or_404
-from coursework.notes.widgets import widgets_of
-from coursework.notes.worked_note import WorkedNote, work_query
+from coursework.notes.worked_note import WorkedNote, work_note, work_query
 from coursework.server.downloads import download
 from coursework.server.gates import solving
 
 _SELF_CONTAINED = "default-src 'none'; style-src 'unsafe-inline'; font-src data:"
+_SHOWN = "X-Shown"
 
 
 @require_safe
@@ -31,8 +34,8 @@ _SELF_CONTAINED = "default-src 'none'; style-src 'unsafe-inline'; font-src data:
 def note(request: HttpRequest, course_id: str) -> HttpResponse:
     worked = work_query(course_or_404(course_id), request.GET)
     response = note_page(request, worked)
-    if getattr(request, "htmx", False):
-        replace_url(response, f"{request.path}?{worked.parameters.query()}")
+    if _is_edit(request):
+        replace_url(response, _address(worked.parameters))
     return response
 
 
@@ -71,27 +74,48 @@ def note_page(
         return cipher_page(request, course, CipherForm(request.GET, complete=True), status=400)
     if "variant" in worked.errors and course.numbered:
         return assignment_page(request, course, worked)
-    widgets, nearby = widgets_of(worked), (request.POST or request.GET).get("nearby", "")
+    nearby, editing = (request.POST or request.GET).get("nearby", ""), _is_edit(request)
     context = worked.manuscript.context() | _about(parameters, project)
+    form = note_form(request, worked, context, nearby, autofocus=not editing)
+    prints = patches.prints_of(form)
+    if editing:
+        form = patches.patch(form, prints, _held(request, worked))
+    elif not (project or nearby or worked.before or worked.errors):
+        patches.remember(prints, _address(parameters))
     context |= {
         "worked": worked,
-        "changed": worked.changed,
         "address": project.get_absolute_url() if project else reverse("note", args=[course.id]),
-        "nearby": {nearby: nearby_sizes(worked.worksheet, nearby)},
-        "attended": {nearby, *worked.edited},
-        "widgets": widgets,
-        "title_widgets": [widgets[name] for name in TITLE_PAGE],
-        "title_open": any(name in TITLE_PAGE or name == "remarks" for name in worked.edited),
-        "other_errors": {name: text for name, text in worked.errors.items() if name not in widgets},
-        # Pins for steps that this design does not have are kept for one that does.
-        "dormant": {
-            id: text
-            for id, text in parameters.as_texts().items()
-            if id in parameters.changes and id not in widgets
-        },
+        "form": markup(form),
+        "shown": patches.remember(prints),
     }
-    template = "notes/update.html" if getattr(request, "htmx", False) else "notes/note.html"
-    return render(request, template, context, status=400 if worked.errors else 200)
+    template = "notes/update.html" if editing else "notes/note.html"
+    response = render(request, template, context, status=400 if worked.errors else 200)
+    patch_vary_headers(response, [_SHOWN])
+    return response
+
+
+def _is_edit(request: HttpRequest) -> bool:
+    return bool(getattr(request, "htmx", False))
+
+
+def _address(parameters: NoteParameters) -> str:
+    return f"{reverse('note', args=[parameters.course.id])}?{parameters.query()}"
+
+
+def _held(request: HttpRequest, worked: WorkedNote) -> patches.Prints:
+    """The page that is edited. A browser names it; a program has the note `was`, freshly loaded.
+
+    A page of version 0.2.0 that is still open has a trigger and no name, and needs the whole form.
+    """
+    if _SHOWN in request.headers or "HX-Trigger" in request.headers or not worked.before:
+        return patches.recall(request.headers.get(_SHOWN, ""))
+    if not (held := patches.recall(_address(worked.before))):
+        was = work_note(Reading(worked.before))
+        with translation.override(was.parameters.language):
+            context = was.manuscript.context() | _about(was.parameters)
+            held = patches.prints_of(note_form(request, was, context))
+        patches.remember(held, _address(worked.before))
+    return held
 
 
 def document_of(

@@ -59,6 +59,59 @@ def test_typing_on_while_the_note_updates(open_page):
     expect(widget(page, "tension.N")).to_have_value("700,5")
 
 
+# The form's markup, what its fields hold, and what an edit is then compared with.
+STATE = """() => {
+    const form = document.getElementById("note").cloneNode(true);
+    form.querySelectorAll("noscript").forEach((each) => each.remove());
+    for (const name of ["autofocus", "open"])
+        form.querySelectorAll(`[${name}]`).forEach((each) => each.removeAttribute(name));
+    const parts = [...form.children].filter((each) => each.id !== "shown");
+    const fields = [...new FormData(document.getElementById("note"))];
+    const report = document.getElementById("report").textContent.trim();
+    return [parts.map((each) => each.outerHTML), fields, report];
+}"""
+
+
+def test_after_any_edit_the_page_is_what_a_fresh_load_gives(open_page):
+    page = open_page("/solve/platform/?lang=en")
+    fresh = page.context.new_page()
+
+    def edit(act):
+        shown = page.locator("#shown").element_handle()
+        with page.expect_response(lambda answer: "was=" in answer.url) as answer:
+            act()
+        while page.evaluate("shown => shown.isConnected", shown):
+            page.wait_for_timeout(20)
+        fresh.goto(answer.value.url)
+        assert page.evaluate(STATE) == fresh.evaluate(STATE)
+
+    def typed(id, text):
+        widget(page, id).fill(text)
+        widget(page, id).blur()
+
+    fold = page.locator("#title-page")
+    fold.locator("summary").click()
+    span = widget(page, "bay.L").input_value()
+    edit(lambda: typed("bay.L", f"{span},00"))
+    edit(lambda: widget(page, "bay.joint").select_option("flush"))
+    edit(lambda: typed("girder.h", "tall"))
+    edit(lambda: typed("girder.h", "1500"))
+    edit(page.locator('[id="nearby-girder.t_w"]').click)
+    edit(page.locator("#pick-1").click)
+    edit(page.get_by_role("button", name="Undo").click)
+
+    # The server has worked this edit, and its answer is lost. The page asks again by itself.
+    page.route("**/*was=*", lambda route: (route.fetch(), route.abort()), times=1)
+    edit(lambda: typed("load.p", "12"))
+
+    # One edit overtakes another.
+    page.route("**/*was=*", lambda route: route.fetch(), times=1)
+    typed("load.p", "30")
+    edit(lambda: typed("bay.H", "9"))
+    expect(widget(page, "load.p")).to_have_value("30")
+    expect(fold).to_have_attribute("open", "")
+
+
 def test_a_project_is_saved_edited_and_undone(open_page):
     page = open_page("/solve/elements/?cipher=ОПШЕВ")
     page.get_by_role("button", name="Зберегти як проєкт").click()

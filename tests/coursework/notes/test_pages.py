@@ -83,6 +83,10 @@ def test_a_note_is_whole_in_each_language(client, course, language):
         assert set(re.findall("[A-Za-z]{5,}", text)) <= {"Zapyska", "const"}
 
 
+def test_a_note_may_compare_a_value_with_zero(client):
+    assert client.get("/solve/frame/", {"truss.span": "18"}).status_code == 200
+
+
 def test_a_note_defaults_to_its_guides_language(client):
     assert '<html lang="uk"' in client.get(NOTE, headers={"accept-language": "en"}).text
 
@@ -95,7 +99,7 @@ def test_an_edit_shows_what_changed_and_what_now_fails(client):
     )
     assert re.search("50Б1 → .*45Б2", response.text)
     assert 'id="beam.strength" class="step changed fails"' in response.text
-    assert 'id="tension.strength" class="step"' in response.text
+    assert 'id="tension.strength"' not in response.text
     assert "should be increased." in response.text
 
 

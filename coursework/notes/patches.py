@@ -1,0 +1,79 @@
+"""What a browser's page lacks of a new one. `static/js/note.js` puts it in.
+
+A page is known by the digest of its content, which the browser sends with an edit. So an answer that
+was lost changes nothing, and a page that is not remembered here is sent whole.
+"""
+
+import pickle
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from hashlib import blake2b
+
+from django.core.cache.backends.locmem import LocMemCache
+
+from coursework.documents.html.elements import Element, Parent
+
+# A page takes about 15 KB.
+_pages = LocMemCache(__name__, {"TIMEOUT": None, "OPTIONS": {"MAX_ENTRIES": 1000}})
+
+# A fingerprint for each element: its digest, or for a parent that of its tag and its children's prints.
+Prints = tuple[tuple[bytes, "Prints"], ...]
+
+
+def _digest(text: str) -> bytes:
+    return blake2b(text.encode(errors="replace"), digest_size=8).digest()
+
+
+def prints_of(elements: Sequence[Element]) -> Prints:
+    return tuple(
+        (_digest(each), ())
+        if isinstance(each, str)
+        else (_digest(each.around("")), prints_of(each.children))
+        for each in elements
+    )
+
+
+def remember(prints: Prints, name: str = "") -> str:
+    """Returns the name to recall them by, which by default is their own digest."""
+    name = name or blake2b(pickle.dumps(prints), digest_size=12).hexdigest()
+    _pages.set(_digest(name).hex(), prints)
+    return name
+
+
+def recall(name: str) -> Prints:
+    prints: Prints = _pages.get(_digest(name).hex(), ())
+    return prints
+
+
+def patch(elements: Sequence[Element], prints: Prints, held: Prints) -> list[Element]:
+    """The elements, less those that the page holds.
+
+    `<template data-kept="3 7">` stands for the children that were at places 3 to 6 of the same
+    parent. A parent with `data-was="2"` is the one that was at place 2, with its children patched.
+    """
+    found: list[Element | range] = []
+    for element, new, place in zip(elements, prints, _places(prints, held), strict=True):
+        if place is None:
+            found.append(element)
+        elif isinstance(element, Parent) and new != held[place]:
+            children = patch(element.children, new[1], held[place][1])
+            found.append(Parent(element.tag, f' data-was="{place}"{element.attributes}', children))
+        elif found and isinstance(run := found[-1], range) and run.stop == place:
+            found[-1] = range(run.start, place + 1)
+        else:
+            found.append(range(place, place + 1))
+    return [
+        f'<template data-kept="{each.start} {each.stop}"></template>'
+        if isinstance(each, range)
+        else each
+        for each in found
+    ]
+
+
+def _places(prints: Prints, held: Prints) -> Iterator[int | None]:
+    """Where each is among those held. One that is held serves only once."""
+    free: defaultdict[bytes, list[int]] = defaultdict(list)
+    for place, (digest, _children) in enumerate(held):
+        free[digest].append(place)
+    for digest, _children in prints:
+        yield free[digest].pop(0) if free[digest] else None
