@@ -131,7 +131,7 @@ COLUMN = column.Method(
         step=10,
         anchor_room=75,
         lightest=True,
-        traverses=(10, 12, 14, 16, 18, 20),
+        traverses=(10, 12, 14, 16, 18, 20, 22, 25),
         checks_traverses=True,
     ),
     head=HeadMethod(rib_thinness=15, horizontal_ribs=True),

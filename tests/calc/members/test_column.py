@@ -132,6 +132,20 @@ def test_no_sound_design_breaks_a_limit_of_a_leg_by_however_little(course):
         assert worksheet.status != "ok" or broken == [], worksheet.inputs
 
 
+@pytest.mark.parametrize(
+    "bay",
+    [
+        {"bay.L": 20, "bay.B": 8, "bay.H": 8, "bay.h_clear": 4, "base.concrete": "B20"},
+        {"bay.L": 9, "bay.B": 8, "bay.H": 14, "bay.h_clear": 10, "column.steel": "С275"},
+    ],
+    ids=["traverses", "battens"],
+)
+def test_the_heaviest_columns_keep_their_legs_within_the_limit_too(bay):
+    heavy = {"load.p": 30, "girder.L_ship": 14, "column.type": "battened"}
+    worksheet = GRID.solve(heavy | bay)
+    assert (worksheet.status, hidden_failures(worksheet)) == ("ok", [])
+
+
 @pytest.mark.parametrize(("leg", "excess"), [(15, "1.250"), (3, "1.333")])
 def test_a_leg_pinned_past_a_limit_counts_as_a_hidden_failure(leg, excess):
     # The traverse of 10 mm allows 12 mm, and table 16.1 asks for 4 mm on a flange of 14.2 mm.

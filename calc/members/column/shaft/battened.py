@@ -366,7 +366,7 @@ def _welds(
         )
     )  # а
     least_leg = task.steel.code.least_leg(greatest(t, branch.t_f), task.steel.R_yn, "manual")
-    legs = search.batten_legs(least_leg, t)
+    legs = search.batten_legs(least_leg, t, branch)
     k_f = sheet.choose(BATTEN_LEG, legs)  # б
     resistances.remark_on_leg(sheet, k_f, least_leg, min(t, branch.t_f))
     loses_ends = task.method.battened.weld_loses_ends

@@ -58,19 +58,20 @@ def battens(sheet: Sheet, task: Task, branch: Branch, b: Quantity) -> Sizes:
     first = sheet.foresee(BATTEN_DEPTH, round_up(method.depth * b, 10 * mm)).number
     if not method.deepest or sheet.pinned(BATTEN_DEPTH) is not None:
         return first, sheet.candidate(BATTEN, thicknesses(first))
-    thin = [
+    sizes = [
         (float(d), t)
-        for d in range(int(first), int(method.deepest * b.number) + 1, 10)
+        for d in range(int(first), max(int(method.deepest * b.number), int(first)) + 1, 10)
         for t in sheet.range_of(BATTEN, thicknesses(d))
-        if d / method.thinness <= t <= _THIN_BATTEN
     ]
-    rest = [(first, t) for t in sheet.range_of(BATTEN, thicknesses(first))]
-    return sheet.candidate_sizes((BATTEN_DEPTH, BATTEN), dict.fromkeys(thin + rest))
+    thin = [(d, t) for d, t in sizes if d / method.thinness <= t <= _THIN_BATTEN]
+    return sheet.candidate_sizes((BATTEN_DEPTH, BATTEN), dict.fromkeys(thin + sizes))
 
 
-def batten_legs(least_leg: Number, t: Quantity) -> list[float]:
+def batten_legs(least_leg: Number, t: Quantity, branch: Branch) -> list[float]:
+    """Up to the batten's thickness, if the branch's flange allows so much."""
     legs: list[float] = from_size(welds.LEGS, float, least_leg.number)
-    return [leg for leg in legs if leg <= t.number] or legs[:1]
+    largest = min(t.number, welds.greatest_leg(branch.t_f).to(mm))
+    return [leg for leg in legs if leg <= largest] or legs[:1]
 
 
 def slopes(struts: bool) -> tuple[float, ...]:
