@@ -113,7 +113,9 @@ STORAGES = {
 FILE_UPLOAD_PERMISSIONS = 0o600
 # The preview of a long list of students has a field for each.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 2**20
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 2100
+DATA_UPLOAD_MAX_NUMBER_FIELDS = (
+    4000  # a list's preview: its students, and the columns of its tables
+)
 DATA_UPLOAD_MAX_NUMBER_FILES = 2
 
 LOGIN_URL, LOGIN_REDIRECT_URL = "sign_in", "groups"

@@ -1,14 +1,27 @@
 """The spreadsheet that holds the questions, and reading a student's answers from it."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from calc.marking import Marks
-from calc.worksheet import BadInput, _
-from calc.worksheet.typed import LONGEST, folded, read_number, read_text
+from calc.worksheet import BadInput, _, verbatim
+from calc.worksheet.typed import folded, read_number, read_text
 from coursework.checking import questions, spreadsheets
+from coursework.checking.spreadsheets import Tab
 from coursework.documents.wording import plain
 
 _VALUE_HEADINGS = ("value", "значення", "значение")
+_NUMERIC_HEADING = re.compile(
+    r"point|score|mark|expect|toler|page|№|\bno\b|num|date|бал|оц[іе]н|допуск|стор|стр|номер|дата"
+)
+_ID_WITH_VALUE = re.compile(r"[a-z]\w*\.[\w.]+ ?[,;=: ] ?[^\s,;]", re.ASCII)
+
+
+class _Header(NamedTuple):
+    names: list[str]
+    id: int
+    value: int
 
 
 def answer_file(marks: Marks, answers: Mapping[str, str], title: str) -> bytes:
@@ -29,36 +42,81 @@ def answer_file(marks: Marks, answers: Mapping[str, str], title: str) -> bytes:
 
 
 def read_answers(content: bytes) -> dict[str, str]:
-    """The columns `id` and `value` of the first tab that has them, without the blank answers."""
-    for rows in spreadsheets.read_tabs(content):
-        for number, row in enumerate(rows):
-            names = [read_text(cell[:LONGEST]).casefold() for cell in row]
-            value = next((names.index(name) for name in _VALUE_HEADINGS if name in names), None)
-            if "id" in names and value is not None:
-                if names.count("id") > 1 or names.count(names[value]) > 1:
-                    raise BadInput(_("The table has two columns named “id” or “value”."))
-                width = max(place for place, name in enumerate(names, 1) if name)
-                return _pairs(rows[number + 1 :], names.index("id"), value, width)
-    raise BadInput(_("The table has no columns “id” and “value”."))
-
-
-def _pairs(rows: spreadsheets.Rows, id_at: int, value_at: int, width: int) -> dict[str, str]:
-    answers: dict[str, str] = {}
-    for row in rows:
-        cells = row + [""] * (width + 1 - len(row))
-        id, typed = read_text(cells[id_at]), read_text(cells[value_at]).removeprefix("'")
-        heading = id.casefold() == "id" and typed.casefold() in _VALUE_HEADINGS
-        if heading or not id or not typed:
-            continue
-        if typed.lstrip("-−").isdigit() and cells[value_at + 1].isdigit() and any(cells[width:]):
+    """The columns `id` and `value` of every visible tab that has them, without the blank answers."""
+    tabs = spreadsheets.read_tabs(content)
+    if not any(_header(cells) for tab in tabs for cells in tab.rows):
+        if hidden := ", ".join(tab.name for tab in tabs if tab.hidden):
             text = _(
-                "The value of {id} is split at its decimal comma. Put it in quotes, or use a point.",
-                id=id,
+                "No visible sheet has the columns “id” and “value”. Hidden, and not read: {names}.",
+                names=hidden,
             )
             raise BadInput(text)
-        if not _alike(answers.setdefault(id, typed), typed):
-            raise BadInput(_("{id} is given twice, with different values.", id=id))
+        raise BadInput(_("The table has no columns “id” and “value”."))
+    answers: dict[str, str] = {}
+    for tab in tabs:
+        for id, typed in _pairs(tab):
+            if not _alike(answers.setdefault(id, typed), typed):
+                raise BadInput(_("{id} is given twice, with different values.", id=id))
     return answers
+
+
+def _header(cells: list[str]) -> _Header | None:
+    names = [cell.casefold() for cell in cells]
+    value = next((name for name in _VALUE_HEADINGS if name in names), None)
+    if value is None or "id" not in names:
+        return None
+    if names.count("id") > 1 or names.count(value) > 1:
+        raise BadInput(_("The table has two columns named “id” or “value”."))
+    return _Header(names, names.index("id"), names.index(value))
+
+
+def _pairs(tab: Tab) -> Iterator[tuple[str, str]]:
+    header = None
+    for row, cells in tab.filled():
+        if found := _header(cells):
+            header = found
+        elif header:
+            try:
+                id, typed = _pair(tab, row, header)
+            except BadInput as error:
+                raise BadInput(tab.at(row, error.text)) from None
+            if id and typed:
+                yield id, typed
+
+
+def _pair(tab: Tab, row: int, header: _Header) -> tuple[str, str]:
+    id = read_text(tab.text(row, header.id))
+    try:
+        typed = read_text(tab.figure(row, header.value))
+    except BadInput as error:
+        raise BadInput(
+            verbatim("{id}: {text}", id=id, text=error.text) if id else error.text
+        ) from None
+    if not id and re.search(r"\d", typed):
+        raise BadInput(_("The value “{text}” has no id beside it.", text=typed))
+    if not typed and (joined := next(filter(_ID_WITH_VALUE.match, [id, tab.shown(row, 0)]), "")):
+        raise BadInput(
+            _("“{text}” is in one cell. Give the id and the value a cell each.", text=joined)
+        )
+    if _is_split(tab, row, header):
+        text = _(
+            "The value of {id} is split at its decimal comma. Put it in quotes, or use a point.",
+            id=id,
+        )
+        raise BadInput(text)
+    return id, typed
+
+
+def _is_split(tab: Tab, row: int, header: _Header) -> bool:
+    """Whether digits follow a whole number, in a column that is not meant for numbers."""
+    after = header.value + 1
+    whole, rest = tab.shown(row, header.value), tab.shown(row, after)
+    if not re.fullmatch(r"[-−+]?\d[\d ]*", whole) or not rest[:1].isdigit():
+        return False
+    if tab.delimiter != ",":  # Such a file, opened in a spreadsheet, keeps the split.
+        return rest.isdigit() and header.names[after : after + 1] in ([], ["unit"])
+    too_long = len(tab.rows[row]) > len(header.names)
+    return too_long or not _NUMERIC_HEADING.search(header.names[after])
 
 
 def _alike(a: str, b: str) -> bool:

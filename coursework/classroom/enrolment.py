@@ -1,6 +1,6 @@
 """Putting students into groups, and giving each a variant of every assignment."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from django.contrib.auth.models import User
@@ -17,7 +17,20 @@ from coursework.server.jobs import cache
 Erasable = Group | Student | Assignment
 
 
+def free_numbers(students: Iterable[Student], entries: Iterable[Entry]) -> Iterator[int]:
+    """For those who join a group with no variant of their own."""
+    taken = {each.number for each in students} | {each.number for each in entries}
+    return (number for number in count(1) if number not in taken)
+
+
 def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
+    groups = add(owner, entries)
+    hand_out_in(groups)
+    return groups
+
+
+def add(owner: User, entries: Iterable[Entry]) -> list[Group]:
+    """The quick half of `enrol`, which leaves the students without their variants."""
     by_group: dict[str, list[Entry]] = {}
     for entry in entries:
         by_group.setdefault(entry.group, []).append(entry)
@@ -25,22 +38,24 @@ def enrol(owner: User, entries: Iterable[Entry]) -> list[Group]:
     with transaction.atomic():
         for name, listed in by_group.items():
             group, _new = Group.objects.get_or_create(owner=owner, name=name)
-            numbers = group.students.values_list("number", flat=True)
-            taken = {*numbers, *(each.number for each in listed)}
-            free = (number for number in count(1) if number not in taken)
+            free = free_numbers(group.students.all(), listed)
             Student.objects.bulk_create(
                 Student(
                     group=group,
                     name=each.name,
                     cipher=each.cipher,
                     number=each.number or next(free),
+                    email=each.email,
                 )
                 for each in listed
             )
             groups.append(group)
+    return groups
+
+
+def hand_out_in(groups: Iterable[Group]) -> None:
     for assignment in Assignment.objects.filter(group__in=groups):
         hand_out(assignment)
-    return groups
 
 
 def hand_out(assignment: Assignment) -> None:

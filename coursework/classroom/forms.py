@@ -11,7 +11,6 @@ from calc.courses.cipher import read_cipher
 from calc.worksheet import Amount, BadInput, Field, Value, _
 from calc.worksheet.typed import read_text
 from calc.worksheet.units import ONE
-from coursework.checking import spreadsheets
 from coursework.classroom import rosters, variant_tables
 from coursework.classroom.merging import MergingForm
 from coursework.classroom.models import Assignment, Review, Student, Table
@@ -56,57 +55,16 @@ class AccountForm(UserCreationForm):  # type: ignore[type-arg]
         return name
 
 
-class ImportForm(forms.Form):
-    group = forms.CharField(
-        label=gettext_lazy("Group"),
-        max_length=30,
-        required=False,
-        help_text=gettext_lazy("Leave it empty if the list has a column for the group."),
-    )
-    file = forms.FileField(
-        label=gettext_lazy("A CSV or XLSX file"),
-        required=False,
-        widget=forms.FileInput({"accept": ".csv,.xlsx,.txt"}),
-        help_text=gettext_lazy("Up to 1 MB and 2000 students."),
-    )
-    pasted = forms.CharField(
-        label=gettext_lazy("Or paste the list from a spreadsheet"),
-        required=False,
-        strip=False,
-        widget=forms.Textarea({"rows": 8}),
-        help_text=gettext_lazy("One student in a row: surname, given name and patronymic."),
-    )
-
-    def clean(self) -> None:
-        if self.errors:
-            return
-        file, group = self.cleaned_data["file"], read_text(self.cleaned_data["group"])
-        try:
-            if file:
-                tabs = spreadsheets.read_tabs(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
-            else:
-                tabs = [spreadsheets.read_text_rows(self.cleaned_data["pasted"])]
-            entries, self.skipped = rosters.read_roster(tabs)
-        except BadInput as error:
-            self.add_error("file" if file else "pasted", plain(error.text))
-            return
-        several = len({entry.group for entry in entries} - {""}) > 1
-        only = group or max(entry.group for entry in entries)
-        self.entries = [e._replace(group=(e.group or group) if several else only) for e in entries]
-        if not all(entry.group for entry in self.entries):
-            self.add_error("group", gettext("Name the group."))
-
-
 class StudentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
     number = forms.IntegerField(label=gettext_lazy("Variant's number"), min_value=1, max_value=9999)
 
     class Meta:
         model = Student
-        fields = ["name", "number", "cipher"]
+        fields = ["name", "number", "cipher", "email"]
         help_texts = {"cipher": gettext_lazy("Leave it empty to make it from the name.")}
 
     def clean_name(self) -> str:
-        return read_text(self.cleaned_data["name"])
+        return rosters.mended(read_text(self.cleaned_data["name"]))
 
     def clean_cipher(self) -> str:
         typed, name = self.cleaned_data["cipher"], self.cleaned_data.get("name", "")

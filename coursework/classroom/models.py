@@ -71,6 +71,7 @@ class Student(Keyed):
     name = models.CharField(gettext_lazy("Full name"), max_length=80)
     number = models.PositiveSmallIntegerField(gettext_lazy("Variant's number"))
     cipher = models.CharField(gettext_lazy("Cipher"), max_length=20, blank=True)
+    email = models.EmailField(gettext_lazy("Email"), blank=True, default="", db_default="")
     # The personal link. It is kept as it is, because the instructor prints it.
     token = models.CharField(max_length=40, unique=True, default=new_token)
 

@@ -33,7 +33,9 @@ def add_site(parser: ArgumentParser) -> None:
     parser.add_argument("--site", default=default, help="the address in the links")
 
 
-class VariantCommand(BaseCommand):
+class PlainCommand(BaseCommand):
+    """Bad input ends it with status 2, and one line that names the cause."""
+
     requires_system_checks = []
 
     def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
@@ -41,6 +43,24 @@ class VariantCommand(BaseCommand):
         parser.error = lambda message: self._stop(verbatim("{text}", text=message))  # type: ignore[method-assign]
         return parser
 
+    def print_bytes(self, content: bytes) -> None:
+        """Past the terminal's own encoding, which may have no Cyrillic."""
+        if buffer := getattr(self.stdout, "buffer", None):
+            buffer.write(content)
+            buffer.flush()
+        else:
+            self.stdout.write(content.decode())
+
+    def _stop(self, text: Text, status: int = 2) -> NoReturn:
+        self.stderr.write(" ".join(plain(text).split()))
+        sys.exit(status)
+
+    def refuse(self, error: BadInput) -> NoReturn:
+        named = verbatim("{field}: {text}", field=error.field, text=error.text)
+        self._stop(named if error.field else error.text)
+
+
+class VariantCommand(PlainCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("course", help=", ".join(COURSES))
         which = parser.add_mutually_exclusive_group()
@@ -69,8 +89,7 @@ class VariantCommand(BaseCommand):
                 translation.activate(options["lang"] or course.language)
                 self.run(self._parameters(course, options), options)
             except BadInput as error:
-                named = verbatim("{field}: {text}", field=error.field, text=error.text)
-                self._stop(named if error.field else error.text)
+                self.refuse(error)
             except PangoMissing:
                 self._stop(HOW_TO_GET_PANGO, status=1)
 
@@ -98,15 +117,3 @@ class VariantCommand(BaseCommand):
         for name, text in reading.errors.items():
             raise BadInput(text, name)
         return reading.parameters
-
-    def print_bytes(self, content: bytes) -> None:
-        """Past the terminal's own encoding, which may have no Cyrillic."""
-        if buffer := getattr(self.stdout, "buffer", None):
-            buffer.write(content)
-            buffer.flush()
-        else:
-            self.stdout.write(content.decode())
-
-    def _stop(self, text: Text, status: int = 2) -> NoReturn:
-        self.stderr.write(" ".join(plain(text).split()))
-        sys.exit(status)

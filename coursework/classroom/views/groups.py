@@ -5,22 +5,18 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.core import signing
 from django.db.models import Count
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import gettext, gettext_lazy
+from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calc.courses import COURSES
-from coursework.classroom import access, accounts, enrolment, rosters
-from coursework.classroom.forms import ImportForm, StudentForm
+from coursework.classroom import access, accounts, enrolment
+from coursework.classroom.forms import StudentForm
 from coursework.classroom.models import Group, Site, Student, new_token
-from coursework.classroom.views.form_page import FormPage
 from coursework.classroom.views.variant_changes import VariantsPage
 from coursework.notes import variants
-
-_SALT = "list of students"
 
 
 @require_safe
@@ -43,62 +39,7 @@ def site(request: HttpRequest) -> HttpResponse:
     return redirect("groups")
 
 
-class ImportRoster(FormPage):
-    form_class = ImportForm
-    title, button = gettext_lazy("Add students"), gettext_lazy("Preview")
-
-    def get_initial(self) -> dict[str, str]:
-        return {"group": self.request.GET.get("group", "")}
-
-    def post(self, request: HttpRequest) -> HttpResponse:
-        return _confirm(request) if "listed" in request.POST else super().post(request)
-
-    def form_valid(self, form: ImportForm) -> HttpResponse:
-        return _preview(self.request, form.entries, form.skipped)
-
-
-def _states(request: HttpRequest, entries: list[rosters.Entry]) -> list[rosters.State]:
-    saved = Student.objects.filter(group__owner=access.instructor(request))
-    return rosters.states(entries, saved.values_list("group__name", "name"))
-
-
-def _preview(
-    request: HttpRequest, entries: list[rosters.Entry], skipped: list[str], again: bool = False
-) -> HttpResponse:
-    states, sharing = _states(request, entries), _sharing([(e.group, e.cipher) for e in entries])
-    rows = []
-    for place, (entry, state, shares) in enumerate(zip(entries, states, sharing, strict=True)):
-        answer = request.POST.get(f"row-{place}", "") if again else "add" * (state == "new")
-        rows.append((place, entry, state, shares, answer))
-    listed = signing.dumps([entries, states], salt=_SALT, compress=True)
-    context = {"rows": rows, "skipped": skipped, "listed": listed, "unanswered": again}
-    return render(request, "classroom/preview.html", context, status=400 if again else 200)
-
-
-def _confirm(request: HttpRequest) -> HttpResponse:
-    try:
-        listed, shown_as = signing.loads(request.POST["listed"], salt=_SALT)
-    except signing.BadSignature:
-        return redirect("import")
-    entries = [rosters.Entry(*entry) for entry in listed]
-    states = _states(request, entries)
-    answers = [request.POST.get(f"row-{place}") for place in range(len(entries))]
-    if any(
-        state == "namesake" and not answer for state, answer in zip(shown_as, answers, strict=True)
-    ):
-        return _preview(request, entries, [], again=True)
-    # A row that has been saved since its preview, by a second click perhaps, is not saved again.
-    chosen = [
-        entry
-        for entry, answer, was, now in zip(entries, answers, shown_as, states, strict=True)
-        if answer == "add" and (was == "known" or now != "known")
-    ]
-    groups = enrolment.enrol(access.instructor(request), chosen)
-    messages.success(request, gettext("Students added: {count}.").format(count=len(chosen)))
-    return redirect(groups[0] if len(groups) == 1 else "groups")
-
-
-def _sharing(ciphers: list[tuple[str, str]]) -> list[bool]:
+def sharing_variant(ciphers: list[tuple[str, str]]) -> list[bool]:
     """Whether each cipher gives the same data as another of its group. Letters share columns."""
     course = next(course for course in COURSES.values() if course.cipher_parts)
     columns = variants.shipped(course)
@@ -116,12 +57,13 @@ def group(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.owned(request, Group, id)
     students = list(found.students.all())
     numbers = Counter(student.number for student in students)
-    sharing = _sharing([("", student.cipher) for student in students])
+    sharing = sharing_variant([("", student.cipher) for student in students])
     rows = [
         (each, numbers[each.number] > 1, shared)
         for each, shared in zip(students, sharing, strict=True)
     ]
-    return render(request, "classroom/group.html", {"group": found, "rows": rows})
+    context = {"group": found, "rows": rows, "emails": any(each.email for each in students)}
+    return render(request, "classroom/group.html", context)
 
 
 @require_safe

@@ -25,7 +25,7 @@ class Command(VariantCommand):
             type=Path,
             required=True,
             metavar="FILE",
-            help="CSV or XLSX, with id and value",
+            help="CSV, XLSX, XLS or ODS, with id and value",
         )
         parser.add_argument("--tolerance", default="1", metavar="PERCENT", help="default: 1")
         parser.add_argument("--format", choices=["json"], default="json")

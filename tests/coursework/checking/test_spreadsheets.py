@@ -1,54 +1,34 @@
-"""The readers of answers and of lists of students."""
+"""The reader of spreadsheets, and of the answers in them."""
 
 import io
 import json
 import zipfile
+from datetime import date
 
 import pytest
 from django.core.management import call_command
+from django.utils import translation
 from openpyxl import load_workbook
 
 from calc.worksheet import BadInput
 from coursework.checking import spreadsheets
 from coursework.checking.answer_files import read_answers
-from coursework.classroom.rosters import read_roster
 from coursework.documents.wording import plain
-from tests.classroom import workbook
+from tests.spreadsheets import FORMATS, Sheet, ods, rewritten, saved_every_way, xlsx
+
+HEADER = ["id", "value"]
+SHEET_XML = "xl/worksheets/sheet1.xml"
 
 
-def saved_every_way(rows):
-    yield workbook(rows)
-    for mark, end in ((";", "\r\n"), ("\t", "\n"), (",", "\r")):
-        quoted = [[f'"{c}"' if mark in str(c) else str(c) for c in row] for row in rows]
-        text = end.join(mark.join(row) for row in quoted) + end
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251"):
-            yield text.encode(encoding)
-    yield ("sep=;\n" + "\n".join(";".join(map(str, row)) for row in rows)).encode()
+def answers(*rows, save=xlsx):
+    return save(Sheet("Mine", [HEADER, *rows]))
 
 
-def students(content):
-    return read_roster(spreadsheets.read_tabs(content)).entries
-
-
-@pytest.mark.parametrize("header", [[], [["ПІБ"]]])
-def test_the_same_students_however_the_list_is_saved(header):
-    for content in saved_every_way([*header, ["Ґудзь Євгенія"], ["Лук’яненко Ілля"]]):
-        assert [each.name for each in students(content)] == ["Ґудзь Євгенія", "Лук’яненко Ілля"]
-
-
-def test_a_title_a_header_and_empty_rows_are_not_students():
-    rows = [
-        ["Список групи Б-31", "", ""],
-        ["ПІБ", "Група", "Шифр"],
-        ["Шевченко Олег Петрович", "Б-31", ""],
-        ["", "", ""],
-        ["Лук'яненко Ілля", "Б-31", "вбжзб"],
-    ]
-    for content in saved_every_way(rows):
-        assert [each[:3] for each in students(content)] == [
-            ("Шевченко Олег Петрович", "Б-31", "ОПШЕВ"),
-            ("Лук’яненко Ілля", "Б-31", "ВБЖЗБ"),
-        ]
+def refusal(content):
+    with pytest.raises(BadInput) as error:
+        read_answers(content)
+    with translation.override("en"):
+        return plain(error.value.text)
 
 
 def test_the_same_answers_however_they_are_saved():
@@ -57,31 +37,121 @@ def test_the_same_answers_however_they_are_saved():
         assert read_answers(content) == {"tension.A_req": "28,41", "weld.kf": "8"}
 
 
-def bomb():
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/workbook.xml", b" " * 21 * 2**20)
-    return output.getvalue()
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        *(("Шевченко Олег", page) for page in ("cp1251", "cp866", "koi8-u", "mac-cyrillic")),
+        ("ШЕВЧЕНКО ОЛЕГ", "cp1251"),
+        ("Шевченко Iлля", "cp1251"),
+        ("L160х100х12", "cp1251"),
+        ("50Б1", "cp1251"),
+        ("José Müller", "cp1252"),
+    ],
+)
+def test_the_code_page_is_told_by_the_text(text, encoding):
+    assert spreadsheets.read_tabs(text.encode(encoding))[0].rows == [[text]]
+
+
+@pytest.mark.parametrize("save", FORMATS)
+def test_every_visible_sheet_gives_its_answers(save):
+    old = Sheet("Old", [HEADER, ["beam.M", 1]], hidden=True)
+    cover = Sheet("Cover", [["Steel"]])
+    beam, weld = Sheet("Beam", [HEADER, ["beam.M", 2.5]]), Sheet("Weld", [HEADER, ["weld.kf", 8]])
+    assert read_answers(save(cover, old, beam, weld)) == {"beam.M": "2.5", "weld.kf": "8"}
+    assert "beam.M is given twice" in refusal(save(beam, old._replace(hidden=False)))
+    assert "Hidden, and not read: Old" in refusal(save(cover, old))
+
+
+@pytest.mark.parametrize("save", FORMATS)
+def test_what_a_workbook_has_lost_or_hides_far_away_is_named(save):
+    cause = refusal(answers(["beam.f", date(2026, 2, 1)], save=save))
+    assert "beam.f" in cause and "B2 into a date" in cause
+    assert "#DIV/0!" in refusal(answers(["beam.f", "#DIV/0!"], save=save))
+    assert read_answers(answers(["beam.f", 1, date(2026, 2, 1)], save=save)) == {"beam.f": "1"}
+
+
+@pytest.mark.parametrize("save", [xlsx, ods])
+def test_a_formula_with_no_saved_value_is_refused(save):
+    assert "B2 has a formula and no saved value" in refusal(answers(["beam.Q", "=2*3"], save=save))
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"),
-    [
-        (b"id,value\nbeam.M,1\nbeam.M,2\n", "beam.M"),
-        (b"id,value\nbeam.M,28,41\n", "beam.M"),
-        (b"a,b\n1,2\n", "«id»"),
-        (b"id,value\n" + b"a,1\n" * 5001, "5000"),
-        (b"x" * (2**20 + 1), "1024"),
-        (bomb(), "20"),
-        (b"PK\x03\x04 broken", "XLSX"),
-        ("id,value\ncommon.steel,Сталь".encode() + b"\xff", "UTF-8"),
-    ],
-    ids=["twice", "split", "no columns", "rows", "size", "unpacked", "damaged", "stray byte"],
+    ("cell", "read"),
+    [(b"><f>2*3</f><v>6</v>", {"beam.Q": "6"}), (b' t="str"><f>""</f><v></v>', {})],
 )
-def test_a_refusal_names_its_cause(content, cause):
-    with pytest.raises(BadInput) as refusal:
-        read_answers(content)
-    assert cause in plain(refusal.value.text)
+def test_a_formula_gives_its_saved_value(cell, read):
+    content = rewritten(answers(["beam.Q", 7]), SHEET_XML, b' t="n"><v>7</v>', cell)
+    assert read_answers(content) == read
+
+
+def test_the_limits_hold_in_every_format():
+    far = [*[[]] * 20_002, ["beam.M", 1]]
+    for save in FORMATS[:2]:
+        assert "row 20004: A table may have only 5000 rows" in refusal(answers(*far, save=save))
+    assert "row 20004" in refusal(b"id,value" + b"\n" * 20_003 + b"beam.M,1").lower()
+
+    def repeating(tag, times):
+        old = f"<table:table-{tag}".encode()
+        count = f' table:number-{"rows" if tag == "row" else "columns"}-repeated="{times}"'
+        return rewritten(answers(save=ods), "content.xml", old, old + count.encode())
+
+    assert "5000 rows" in refusal(repeating("row", 10**9))
+    assert "256 columns" in refusal(repeating("cell", 10**9))
+    empty_cells = b"<row>" + b"<c/>" * 5_000_000 + b"</row></sheetData>"
+    assert "too many cells" in refusal(
+        rewritten(answers(), SHEET_XML, b"</sheetData>", empty_cells)
+    )
+    assert "50 sheets" in refusal(xlsx(*(Sheet(str(i), []) for i in range(51))))
+
+
+def test_empty_cells_that_fill_an_ods_sheet_cost_nothing():
+    rest = (
+        b'<table:table-row table:number-rows-repeated="1048000">'
+        b'<table:table-cell table:number-columns-repeated="16384"/></table:table-row></table:table>'
+    )
+    content = rewritten(answers(["beam.M", 1], save=ods), "content.xml", b"</table:table>", rest)
+    assert read_answers(content) == {"beam.M": "1"}
+
+
+def test_a_number_beside_the_value_is_not_its_decimals():
+    assert read_answers(b"id,value,points\nbolts.n,8,2\n") == {"bolts.n": "8"}
+    assert read_answers(b"id;value;note\nbolts.n;8;2\n") == {"bolts.n": "8"}
+
+
+def archive_of(name, content):
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(name, content)
+    return output.getvalue()
+
+
+REFUSED = {
+    "twice": (b"id,value\nbeam.M,1\nbeam.M,2\n", "beam.M is given twice"),
+    "split": (b"id,value\nbeam.M,28,41\n", "beam.M is split"),
+    "split into the unit": (b"id,value,unit\nbeam.f,2,8\n", "beam.f is split"),
+    "split into a remark": (b"id,value,why\nbeam.f,-2,8 cm,\n", "beam.f is split"),
+    "one cell": (b"id;value\nbeam.M;1\nbeam.f,2.8\n", "in one cell"),
+    "no id": (b"id;value\n;2,8\n", "no id"),
+    "a date": (b"id;value\nbeam.f;01.02.2026\n", "into a date"),
+    "a month": ("id;value\nbeam.f;02.сер\n".encode(), "into a date"),
+    "a formula": (b"id;value\nbeam.f;=B1*2\n", "formula"),
+    "open quote": (b'id;value;note\nbeam.f;1;"so\nbeam.M;2\n', "Row 2: A quotation mark"),
+    "no columns": (b"a,b\n1,2\n", "“id”"),
+    "empty": (b"", "empty"),
+    "size": (b"x" * (2**20 + 1), "1024"),
+    "unpacked": (archive_of("xl/workbook.xml", b" " * 21 * 2**20), "20 MB"),
+    "damaged": (b"PK\x03\x04 broken", "XLSX"),
+    "damaged XLS": (b"\xd0\xcf\x11\xe0 broken", "XLSX"),
+    "Word": (archive_of("word/document.xml", b""), "not a spreadsheet"),
+    "a web page": (b"<html><table><tr><td>id", "not a spreadsheet"),
+    "stray byte": ("id,value\ncommon.steel,Сталь".encode() + b"\xff", "UTF-8"),
+}
+
+
+@pytest.mark.parametrize("case", REFUSED)
+def test_a_refusal_names_its_cause(case):
+    content, cause = REFUSED[case]
+    assert cause in refusal(content)
 
 
 def test_text_is_never_written_as_a_formula():

@@ -22,26 +22,6 @@ from tests.classroom import faculty, form_of, hand_in, instructor, pdf_file
 pytestmark = pytest.mark.usefixtures("tables")
 
 
-def imported(client, pasted, **answers):
-    preview = client.post(reverse("import"), {"group": "Б-31", "pasted": pasted})
-    ticked = {f"row-{place}": answer for place, *_, answer in preview.context["rows"] if answer}
-    answered = {name.replace("_", "-"): answer for name, answer in answers.items()}
-    return client.post(reverse("import"), {"listed": preview.context["listed"]} | ticked | answered)
-
-
-def test_a_list_is_saved_once_and_namesakes_are_asked_about():
-    _user, client = instructor("owner")
-    client.post(reverse("import"), {"group": "Б-31", "pasted": "Жук Іван"})
-    assert not Student.objects.exists()
-    listed = "Жук Іван\nКоваль Ганна\nЖук Іван"
-    assert imported(client, listed).status_code == 400 and not Student.objects.exists()
-    imported(client, listed, row_2="add")
-    imported(client, listed)
-    assert list(Student.objects.values_list("number", "name")) == [
-        (1, "Жук Іван"), (2, "Коваль Ганна"), (3, "Жук Іван")
-    ]  # fmt: skip
-
-
 def test_a_visitors_answers_are_kept_and_the_answer_comes_only_on_request(client):
     path = "/check/elements/?lang=en"
     client.post(path, {"v-tension.A_req": "284.1"}, headers={"HX-Request": "true"})
@@ -156,8 +136,9 @@ def test_the_board_takes_as_many_queries_for_200_as_for_2():
 
 
 def test_a_course_without_a_table_gets_distinct_variants_that_work_out():
-    _user, client = instructor("owner")
-    imported(client, "Жук Іван\nКоваль Ганна\nБондар Ігор")
+    user, client = instructor("owner")
+    names = ("Жук Іван", "Коваль Ганна", "Бондар Ігор")
+    enrolment.enrol(user, [rosters.Entry(name, "Б-31", "", None) for name in names])
     fields = {"course_id": "platform", "deadline": "2030-01-01T10:00", "tolerance": "1,5"}
     client.post(
         reverse("assign", args=[Group.objects.get().id]), fields | {"attempts": 2, "shown": "never"}

@@ -1,0 +1,151 @@
+"""Adding students from a list. The preview carries the file, so nothing is stored until it is saved."""
+
+from base64 import b64decode, b64encode
+from typing import NamedTuple
+
+from django.contrib import messages
+from django.core import signing
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext, gettext_lazy
+
+from calc.worksheet import BadInput, Text, _
+from calc.worksheet.typed import read_text
+from coursework.checking.spreadsheets import read_tabs
+from coursework.classroom import access, intake, rosters
+from coursework.classroom.import_forms import ImportForm, LayoutForm
+from coursework.classroom.rosters import Layout, Role, Roster
+from coursework.classroom.views.form_page import FormPage
+from coursework.classroom.views.groups import sharing_variant
+from coursework.documents.wording import plain
+
+_SALT = "list of students, with its layouts"
+
+
+class _Shown(NamedTuple):
+    """What a preview was made from, and what it said of each row."""
+
+    content: bytes
+    layouts: list[Layout]
+    states: list[rosters.State]
+
+    def signed(self) -> str:
+        held = [b64encode(self.content).decode(), self.layouts, self.states]
+        return signing.dumps(held, salt=_SALT, compress=True)
+
+    @classmethod
+    def read(cls, signed: str) -> "_Shown":
+        content, held, states = signing.loads(signed, salt=_SALT)
+        layouts = [Layout({Role(r): at for r, at in roles.items()}, *rest) for roles, *rest in held]
+        return cls(b64decode(content), layouts, states)
+
+
+class ImportRoster(FormPage):
+    form_class = ImportForm
+    title, button = gettext_lazy("Add students"), gettext_lazy("Preview")
+
+    def get_initial(self) -> dict[str, str]:
+        return {"group": self.request.GET.get("group", "")}
+
+    def post(self, request: HttpRequest) -> HttpResponse:
+        if "listed" not in request.POST:
+            return super().post(request)
+        try:
+            return _answered(request, _Shown.read(request.POST["listed"]))
+        except signing.BadSignature:
+            messages.error(request, gettext("This preview is out of date. Send the list again."))
+            return redirect("import")
+
+    def form_valid(self, form: ImportForm) -> HttpResponse:
+        content, group = form.content(), read_text(form.cleaned_data["group"])
+        try:
+            roster = rosters.read_roster(read_tabs(content), group)
+        except BadInput as error:
+            form.add_error("file" if form.cleaned_data["file"] else "pasted", plain(error.text))
+            return self.form_invalid(form)
+        return _preview(self.request, content, roster)
+
+
+def _forms(roster: Roster, request: HttpRequest | None = None) -> list[LayoutForm]:
+    """Bound to the request, where it has their fields."""
+    return [
+        LayoutForm(
+            table,
+            layout,
+            prefix=f"table-{place}",
+            data=request.POST if request and f"table-{place}-order" in request.POST else None,
+        )
+        for place, (table, layout) in enumerate(zip(roster.tables, roster.layouts, strict=True))
+    ]
+
+
+def _answered(request: HttpRequest, shown: _Shown) -> HttpResponse:
+    """Only what a preview has shown is saved: a change of columns gives a new one first."""
+    tabs = read_tabs(shown.content)
+    roster = rosters.read_roster(tabs, layouts=shown.layouts)
+    forms = _forms(roster, request)
+    if any(form.errors for form in forms):
+        return _preview(request, shown.content, roster, _("Correct the columns."), forms)
+    layouts = [
+        form.layout() if form.is_bound else layout
+        for form, layout in zip(forms, shown.layouts, strict=True)
+    ]
+    if layouts != shown.layouts:
+        try:
+            roster = rosters.read_roster(tabs, layouts=layouts)
+        except BadInput as error:
+            return _preview(request, shown.content, roster, error.text, forms)
+        messages.info(request, gettext("The list has been read anew. Check it, and then save."))
+        return _preview(request, shown.content, roster)
+    if "again" in request.POST or _errors(roster):
+        return _preview(request, shown.content, roster, forms=forms)
+    return _save(request, shown, roster)
+
+
+def _errors(roster: Roster) -> list[Text]:
+    unplaced = not all(entry.group for entry in roster.entries)
+    return roster.errors + [_("Name the group.")] * unplaced
+
+
+def _save(request: HttpRequest, shown: _Shown, roster: Roster) -> HttpResponse:
+    answers = [request.POST.get(f"row-{place}") for place in range(len(shown.states))]
+    if any(
+        was == "namesake" and not answer for was, answer in zip(shown.states, answers, strict=True)
+    ):
+        text = _("Say of each namesake whether it is another person.")
+        return _preview(request, shown.content, roster, text, _forms(roster))
+
+    def adds(place: int, row: intake.Row) -> bool:
+        """A row that has been saved since its preview, by a second click perhaps, is not saved again."""
+        return answers[place] == "add" and (shown.states[place] == "known" or row.state != "known")
+
+    count, groups = intake.save(access.instructor(request), roster.entries, adds)
+    messages.success(request, gettext("Students added: {count}.").format(count=count))
+    return redirect(groups[0] if len(groups) == 1 else "groups")
+
+
+def _preview(
+    request: HttpRequest,
+    content: bytes,
+    roster: Roster,
+    refusal: Text | None = None,
+    forms: list[LayoutForm] | None = None,
+) -> HttpResponse:
+    """With `forms`, it is the same preview again, and keeps what was ticked."""
+    compared = intake.compare(access.instructor(request), roster.entries)
+    sharing = sharing_variant([(row.entry.group, row.entry.cipher) for row in compared])
+    rows = []
+    for place, (row, shares) in enumerate(zip(compared, sharing, strict=True)):
+        answer = request.POST.get(f"row-{place}", "") if forms else "add" * (row.state == "new")
+        rows.append((place, *row, shares, answer))
+    errors = ([refusal] if refusal else []) + _errors(roster)
+    context = {
+        "rows": rows,
+        "forms": forms or _forms(roster),
+        "errors": errors,
+        "left_out": roster.left_out,
+        "numbers": any(entry.number for entry in roster.entries),
+        "emails": any(entry.email for entry in roster.entries),
+        "listed": _Shown(content, roster.layouts, [row.state for row in compared]).signed(),
+    }
+    return render(request, "classroom/preview.html", context, status=400 if errors else 200)

@@ -1,0 +1,97 @@
+"""One set of sheets, saved as each program would save it."""
+
+import io
+import zipfile
+from datetime import date
+from typing import NamedTuple
+
+import xlwt
+from odfdo import Cell, Document, Row, Table
+from openpyxl import Workbook
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: list
+    hidden: bool = False
+    merged: tuple = ()  # each a column, with its first and last row, from 0
+
+
+def is_formula(value):
+    return str(value).startswith("=")
+
+
+def xlsx(*sheets):
+    book, output = Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for sheet in sheets:
+        tab = book.create_sheet(sheet.name)
+        tab.sheet_state = "hidden" if sheet.hidden else "visible"
+        for row in sheet.rows:
+            tab.append(row)
+        for column, first, last in sheet.merged:
+            tab.merge_cells(None, first + 1, column + 1, last + 1, column + 1)
+    book.save(output)
+    return output.getvalue()
+
+
+def xls(*sheets):
+    book, output = xlwt.Workbook(), io.BytesIO()
+    for sheet in sheets:
+        tab = book.add_sheet(sheet.name)
+        tab.visibility = int(sheet.hidden)
+        for at, row in enumerate(sheet.rows):
+            for column, value in enumerate(row):
+                if isinstance(value, date):
+                    tab.write(at, column, value, xlwt.easyxf(num_format_str="DD.MM.YYYY"))
+                elif value != "":
+                    tab.write(at, column, value)
+        tab.merged_ranges.extend((first, last, at, at) for at, first, last in sheet.merged)
+    book.save(output)
+    return output.getvalue()
+
+
+def ods(*sheets):
+    document, output = Document("spreadsheet"), io.BytesIO()
+    document.body.clear()
+    for sheet in sheets:
+        table = Table(sheet.name)
+        for values in sheet.rows:
+            row = Row()
+            for value in values:
+                cell = Cell(None if value == "" or is_formula(value) else value)
+                if is_formula(value):
+                    cell.formula = f"of:{value}"
+                row.append_cell(cell)
+            table.append_row(row)
+        for column, first, last in sheet.merged:
+            table.set_span((column, first, column, last))
+        document.body.append(table)
+        if sheet.hidden:
+            document.set_table_displayed(sheet.name, False)
+    document.save(output)
+    return output.getvalue()
+
+
+FORMATS = (xlsx, xls, ods)
+
+
+def saved_every_way(rows):
+    yield from (save(Sheet("Аркуш1", rows)) for save in FORMATS)
+    for mark, end in ((";", "\r\n"), ("\t", "\n"), (",", "\r")):
+        quoted = [[f'"{c}"' if mark in str(c) else str(c) for c in row] for row in rows]
+        text = end.join(mark.join(row) for row in quoted) + end
+        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251"):
+            yield text.encode(encoding)
+    yield ("sep=;\n" + "\n".join(";".join(map(str, row)) for row in rows)).encode()
+
+
+def rewritten(content, member, old, new):
+    """An archive with a piece of its XML replaced, for what no library will write."""
+    source, output = zipfile.ZipFile(io.BytesIO(content)), io.BytesIO()
+    assert old in source.read(member)
+    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in source.namelist():
+            part = source.read(name)
+            archive.writestr(name, part.replace(old, new, 1) if name == member else part)
+    return output.getvalue()
