@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Self
 
 # A dimension is one integer with the power of each base unit in its own group of bits,
@@ -31,13 +32,16 @@ class UnitError(TypeError):
     """A formula mixes dimensions: a fault of the formula, never of the user's input."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Unit:
+    """There is one object for each, made by `of`."""
+
     atoms: tuple[tuple[str, int], ...]
     dimension: int
     exponent: int
 
     @classmethod
+    @cache
     def of(cls, *atoms: tuple[str, int]) -> Self:
         return cls(
             atoms,
@@ -62,6 +66,7 @@ class Unit:
         names = [name for name, _power in self.atoms]
         return [] if "kN" in names else [name for name in names if _ATOMS[name][0] == LENGTH]
 
+    @cache  # noqa: B019
     def with_length(self, length: Unit) -> Unit:
         """With its lengths changed: kN/m with cm is kN/cm. A stress or a density stays as it is."""
         if self.dimension in (_STRESS, _STRESS - LENGTH) or self.has_mass:

@@ -7,7 +7,7 @@ An expression has its value (in base units) and its dimension as soon as it is b
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 
 from calc.worksheet import rounding
 from calc.worksheet.dimensions import ANGLE, ONE, Unit, UnitError, halved
@@ -45,6 +45,10 @@ class Expr:
         return rounding.shifted(self.value, -unit.exponent)
 
     def leaves(self) -> Iterator[Number]:
+        raise NotImplementedError
+
+    def content(self) -> Hashable:
+        """Equal for expressions that are written alike, with the same numbers."""
         raise NotImplementedError
 
     def __add__(self, other: Operand) -> Expr:
@@ -132,6 +136,9 @@ class Number(Expr):
     def leaves(self) -> Iterator[Number]:
         yield self
 
+    def content(self) -> Hashable:
+        return self.number, self.unit
+
 
 class Quantity(Number):
     """A number with a symbol. `id` is the step that it came from."""
@@ -142,6 +149,9 @@ class Quantity(Number):
         Number.__init__(self, number, unit)
         self.symbol = symbol
         self.id = id
+
+    def content(self) -> Hashable:
+        return self.number, self.unit, self.symbol, self.id
 
     def number_in(self, unit: Unit) -> Quantity:
         """The pure number that an empirical formula expects: `7 + 3 * h.number_in(m)`."""
@@ -165,8 +175,16 @@ class Operation(Expr):
         self.dimension = dimension
 
     def leaves(self) -> Iterator[Number]:
-        for operand in self.operands:
-            yield from operand.leaves()
+        waiting: list[Expr] = [self]
+        while waiting:
+            part = waiting.pop()
+            if isinstance(part, Number):
+                yield part
+            elif isinstance(part, Operation):
+                waiting += part.operands[::-1]
+
+    def content(self) -> Hashable:
+        return self.operator, *[operand.content() for operand in self.operands]
 
 
 def lift(operand: Operand) -> Expr:

@@ -10,6 +10,8 @@ from calc.worksheet.scaling import in_numbers
 from calc.worksheet.symbols import symbol_of
 from calc.worksheet.units import ONE, deg
 
+_PLUS, _MINUS, _TIMES = map(Sign, "+-*")
+
 
 def symbolic(expr: Expr) -> Node:
     return _written(expr, _symbol)
@@ -40,13 +42,13 @@ def _written(expr: Expr, write_leaf: Callable[[Number], Node]) -> Node:
     first, last = parts[0], parts[-1]
     match expr.operator:
         case "+":
-            return _row(_unless_negative(first), Sign("+"), _unless_signed(last))
+            return _row(_unless_negative(first), _PLUS, _unless_signed(last))
         case "-":
-            return _row(_unless_negative(first), Sign("-"), _factor(last))
+            return _row(_unless_negative(first), _MINUS, _factor(last))
         case "*":
-            return _row(_factor(first), Sign("*"), _factor(last))
+            return _row(_factor(first), _TIMES, _factor(last))
         case "neg":
-            return _row(Sign("-"), _factor(first))
+            return _row(_MINUS, _factor(first))
         case "/":
             return Fraction(_unless_negative(first), _unless_negative(last))
         case "**":

@@ -59,10 +59,9 @@ Node = Digits | Symbol | Sign | Row | Fraction | Power | Root | Brackets
 
 
 def is_sum(node: Node) -> bool:
-    return isinstance(node, Row) and any(item in _ADDING for item in node.items)
-
-
-_ADDING = (Sign("+"), Sign("-"))
+    return isinstance(node, Row) and any(
+        isinstance(item, Sign) and item.text in "+-" for item in node.items
+    )
 
 
 def python_of(node: Node) -> str:

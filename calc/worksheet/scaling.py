@@ -50,9 +50,15 @@ class _Scaler:
         self.length = length
         self.factors = 0
         self.conversions = 0
+        self._naturals: dict[Expr, int] = {}
 
     def natural(self, expr: Expr) -> int:
         """The exponent that this part has with no factor put after it."""
+        if expr not in self._naturals:
+            self._naturals[expr] = self._natural(expr)
+        return self._naturals[expr]
+
+    def _natural(self, expr: Expr) -> int:
         if isinstance(expr, Number):
             return (expr.unit.with_length(self.length) if self.length else expr.unit).exponent
         assert isinstance(expr, Operation)
@@ -80,11 +86,11 @@ class _Scaler:
         assert isinstance(expr, Operation)
         operator, operands = expr.operator, expr.operands
         if operator in _SAME_UNIT and self._term_by_term(operands, exponent):
-            return _like(expr, operator, *(self.at(term, exponent) for term in operands))
+            return _like(expr, operator, *[self.at(term, exponent) for term in operands])
         own = self.natural(expr)
         match operator:
             case "*" | "/":
-                tree = _like(expr, operator, *(self.at(x, self.natural(x)) for x in operands))
+                tree = _like(expr, operator, *[self.at(x, self.natural(x)) for x in operands])
             case "**":
                 base = self.at(operands[0], self.natural(operands[0]) if expr.dimension else 0)
                 tree = _like(expr, operator, base, operands[1])

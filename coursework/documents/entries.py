@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import ClassVar
 
+from calc.drawing import Drawing
 from calc.worksheet import Number, Quantity, Text, _, verbatim
 from calc.worksheet.steps import ByCode, Step
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.units import percent
 from coursework.documents.equation import Equation
 from coursework.documents.graphics.picture import Picture
+from coursework.documents.graphics.plot import plot
 from coursework.documents.labels import Cited, Label, mentioning
 from coursework.documents.sentences import adoption, citing, dropped_trial, listed
 from coursework.documents.wording import plain
@@ -262,8 +265,16 @@ class Illustration:
     kind: ClassVar = "figure"
     label: Label | None
     caption: Text
-    picture: Picture
-    to_scale: bool = False  # which its caption names, so it keeps its size
+    drawing: Drawing
+
+    @cached_property
+    def picture(self) -> Picture:
+        return plot(self.drawing)
+
+    @property
+    def to_scale(self) -> bool:
+        """Its caption names the scale, so it keeps its size."""
+        return bool(self.drawing.scale)
 
 
 @dataclass

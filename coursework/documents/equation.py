@@ -11,6 +11,7 @@ from calc.worksheet.rounding import digits_of, rounded, rounded_beside
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
 from coursework.documents.conversions import with_constants_as_taken
+from coursework.documents.reuse import reused
 
 SIGNS = {"+": "+", "-": "−", "*": "·"} | {sign: sign for sign in "=<>≤≥;"}
 FUNCTION_BRACKETS = {"abs": ("|", "|")}
@@ -54,7 +55,7 @@ def of_step(step: Step) -> Equation:
     number = result.number
     if rounded(exact.to(result.unit)) != number:
         number = rounded_beside(exact.to(result.unit), result.number)
-    nodes = _worked(result.symbol, exact, result.unit, with_symbols=step.kind != "lookup")
+    nodes = _worked(result.symbol, exact, result.unit, step.kind != "lookup")
     sides = _equal("=", [*nodes, _amount(number, result.unit)])
     return Equation(sides, rounded_to=result if number != result.number else None)
 
@@ -95,14 +96,15 @@ def _half(
     return [*(node for node in nodes if node != value), value]
 
 
-def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> list[Node]:
+@reused(lambda symbol, expr, *rest: (symbol, expr.content(), *rest), most=3000)
+def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> tuple[Node, ...]:
     """All that stands before the result."""
     nodes: list[Node] = [symbol_of(symbol)] if symbol else []
     if with_symbols and any(isinstance(x, Quantity) and x.symbol for x in expr.leaves()):
         nodes.append(lines.symbolic(with_constants_as_taken(expr, unit)))
     if not isinstance(expr, Number):
         nodes.append(lines.substituted(expr, unit))
-    return list(dict.fromkeys(nodes))
+    return tuple(node for place, node in enumerate(nodes) if node not in nodes[:place])
 
 
 def _amount(number: float, unit: Unit) -> Digits:

@@ -37,7 +37,6 @@ from coursework.documents.entries import (
     Table,
     Working,
 )
-from coursework.documents.graphics.plot import plot
 from coursework.documents.labels import Cited, Kind, Label, Numbering
 from coursework.documents.sentences import bound, is_plain
 from coursework.documents.unconfirmed import caveats
@@ -213,7 +212,7 @@ class Outline:
             caption = _("{caption} (scale 1:{scale})", caption=caption, scale=drawing.scale)
         if label := self._label("figure", chapter):
             joining.mention_figure(chapter, label)
-        chapter.entries.append(Illustration(label, caption, plot(drawing), bool(drawing.scale)))
+        chapter.entries.append(Illustration(label, caption, drawing))
 
     def _step(self, chapter: Chapter, step: Step) -> None:
         if step.kind == "choice":

@@ -1,8 +1,7 @@
 """Texts, numbers, units and symbols in the active language."""
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -90,8 +89,9 @@ def unit_suffix(unit: Unit) -> str:
     return "" if not unit.atoms else "°" if unit == deg else NBSP + unit_name(unit)
 
 
-def amount(number: Number) -> str:
-    return decimal(digits_of(number.number)) + unit_suffix(number.unit)
+@lru_cache(maxsize=4000)
+def _amount(number: float, unit: Unit, language: str) -> str:
+    return decimal(digits_of(number), language) + unit_suffix(unit)
 
 
 def subscript(symbol: Symbol) -> str:
@@ -108,57 +108,64 @@ def slopes(text: str) -> list[tuple[str, bool]]:
     return [(run, is_italic(run)) for run in re.findall(r"[A-Za-z]+|[^A-Za-z]+", text)]
 
 
-def spans(value: object) -> Iterator[Span]:
+def spans(value: object) -> list[Span]:
     """A text or one of its arguments, in the active language."""
-    if isinstance(value, Text):
-        message = value.message if isinstance(value, Verbatim) else gettext(value.message)
-        for part in _parsed(message):
-            if isinstance(part, str | Symbol):
-                yield part
-                continue
-            name, form = part
-            yield from _in_form(value.arguments[name], form)
-    elif isinstance(value, Quantity) and value.id:
-        yield Linked(amount(value), value.id)
-    elif isinstance(value, Named):
-        yield Linked(plain(value.text), value.id) if value.id else plain(value.text)
-    elif isinstance(value, Symbol | Label):
-        yield value
-    elif isinstance(value, Cited):
-        source, place = value.citation.source, value.citation.place
-        place_words = f", {plain(place)}".replace(" ", NBSP) if place else ""
-        yield Reference(value.number, place_words, plain(source.short))
-    elif isinstance(value, Mentioning):
-        *body, last = "", *spans(value.text)
-        stop = ""
-        if isinstance(last, str) and last.endswith((".", ":")):
-            last, stop = last[:-1], last[-1]
-        yield from (*body, last, " (", *spans(value.mention), f"){stop}")
-    elif isinstance(value, Number):
-        yield amount(value)
-    elif isinstance(value, float | int):
-        yield decimal(digits_of(value))
-    else:
-        yield str(value)
+    return _spans(value, get_language())
 
 
-def _in_form(argument: object, form: str | None) -> Iterator[Span]:
+def _spans(value: object, language: str) -> list[Span]:
+    """The active language is handed down, since asking for it takes longer than the rest."""
+    match value:
+        case Text():
+            found: list[Span] = []
+            for part in _parsed(value.message, "" if isinstance(value, Verbatim) else language):
+                if isinstance(part, tuple):
+                    found += _in_form(value.arguments[part[0]], part[1], language)
+                else:
+                    found.append(part)
+            return found
+        case Number():
+            amount = _amount(value.number, value.unit, language)
+            return [
+                Linked(amount, value.id) if isinstance(value, Quantity) and value.id else amount
+            ]
+        case Named():
+            return [Linked(plain(value.text), value.id) if value.id else plain(value.text)]
+        case Symbol() | Label():
+            return [value]
+        case Cited():
+            source, place = value.citation.source, value.citation.place
+            place_words = f", {plain(place)}".replace(" ", NBSP) if place else ""
+            return [Reference(value.number, place_words, plain(source.short))]
+        case Mentioning():
+            *body, last = "", *_spans(value.text, language)
+            stop = ""
+            if isinstance(last, str) and last.endswith((".", ":")):
+                last, stop = last[:-1], last[-1]
+            return [*body, last, " (", *_spans(value.mention, language), f"){stop}"]
+        case float() | int():
+            return [decimal(digits_of(value), language)]
+    return [str(value)]
+
+
+def _in_form(argument: object, form: str | None, language: str) -> list[Span]:
     if form == "capital":
-        first, *rest = spans(argument)
-        yield from (first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest)
-        return
+        first, *rest = _spans(argument, language)
+        return [first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest]
     if form == "accusative" and isinstance(argument, Text):
         argument = Verbatim(pgettext("accusative", argument.message), argument.arguments)
     elif form and isinstance(argument, Quantity):
-        yield symbol_of(argument.symbol)
+        symbol = symbol_of(argument.symbol)
         if form == "symbol":
-            return
-        yield f"{NBSP}={NBSP}"
-    yield from spans(argument)
+            return [symbol]
+        return [symbol, f"{NBSP}={NBSP}", *_spans(argument, language)]
+    return _spans(argument, language)
 
 
-@cache
-def _parsed(message: str) -> tuple[str | Symbol | tuple[str, str | None], ...]:
+@lru_cache(maxsize=12_000)
+def _parsed(message: str, language: str) -> tuple[str | Symbol | tuple[str, str | None], ...]:
+    """`language` is the active one, or empty for a message that is not translated."""
+    message = message if language == "" else gettext(message)
     parts: list[str | Symbol | tuple[str, str | None]] = []
     position = 0
     for found in _MARKUP.finditer(message):
@@ -169,27 +176,30 @@ def _parsed(message: str) -> tuple[str | Symbol | tuple[str, str | None], ...]:
 
 
 def plain(value: object) -> str:
-    def flat(span: Span) -> str:
-        if isinstance(span, Symbol):
-            return span.letter + "\u0304" * span.bar + subscript(span)
-        return span if isinstance(span, str) else span.text
+    return "".join([span if isinstance(span, str) else _flat(span) for span in spans(value)])
 
-    return "".join(map(flat, spans(value)))
+
+def _flat(span: Symbol | Linked | Label | Reference) -> str:
+    if isinstance(span, Symbol):
+        return span.letter + "\u0304" * span.bar + subscript(span)
+    return span.text
 
 
 def html(value: object, links: bool = False) -> SafeString:
     """With `links`, a value leads to its step, and a number to what it numbers."""
+    language = get_language()
+    return SafeString("".join([_marked(s, links, language) for s in _spans(value, language)]))
 
-    def marked(span: Span) -> str:
-        if isinstance(span, Symbol):
-            return _symbol_html(span, get_language())
-        if isinstance(span, str):
-            return escape(span)
-        if isinstance(span, Reference) and not links:
-            return f'<span class="cite">{escape(span.text)}</span>'
-        return f"<a {_link(span)}>{escape(span.text)}</a>" if links else escape(span.text)
 
-    return mark_safe("".join(map(marked, spans(value))))
+@lru_cache(maxsize=8000, typed=True)
+def _marked(span: Span, links: bool, _language: str) -> str:
+    if isinstance(span, Symbol):
+        return _symbol_html(span)
+    if isinstance(span, str):
+        return escape(span)
+    if isinstance(span, Reference) and not links:
+        return f'<span class="cite">{escape(span.text)}</span>'
+    return f"<a {_link(span)}>{escape(span.text)}</a>" if links else escape(span.text)
 
 
 def _link(span: Linked | Label | Reference) -> str:
@@ -200,8 +210,7 @@ def _link(span: Linked | Label | Reference) -> str:
     return f'class="value" href="#{span.step}"'
 
 
-@cache
-def _symbol_html(symbol: Symbol, _language: str) -> str:
+def _symbol_html(symbol: Symbol) -> str:
     letter = f"<i>{symbol.letter}</i>" if is_italic(symbol.letter) else symbol.letter
     if symbol.bar:
         letter = f'<span class="bar">{letter}</span>'

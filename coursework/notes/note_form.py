@@ -6,6 +6,7 @@ from typing import Any
 
 from django.http import HttpRequest
 from django.template.loader import render_to_string
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
 from calc.worksheet.steps import Step
@@ -31,7 +32,7 @@ def note_form(
     if sizes := nearby_sizes(worked.worksheet, nearby):
         offered = {"widget": widgets[nearby], "nearby": sizes, "autofocus": autofocus}
         offered["pinned"] = steps[nearby].pinned
-        controls[nearby] = render_to_string("notes/choice.html", offered).strip()
+        controls[nearby] = _element("notes/choice.html", offered)
     head = {
         **context,
         "worked": worked,
@@ -62,4 +63,8 @@ def _control(widget: Widget, step: Step | None) -> str:
 
 @lru_cache(maxsize=2000)
 def _rendered(template: str, widget: Widget, pinned: bool, _language: str) -> str:
-    return render_to_string(template, {"widget": widget, "pinned": pinned}).strip()
+    return _element(template, {"widget": widget, "pinned": pinned})
+
+
+def _element(template: str, context: dict[str, Any]) -> SafeString:
+    return mark_safe(render_to_string(template, context).strip())

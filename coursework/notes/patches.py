@@ -13,11 +13,11 @@ from django.core.cache.backends.locmem import LocMemCache
 
 from coursework.documents.html.elements import Element, Parent
 
-# A page takes about 15 KB.
-_pages = LocMemCache(__name__, {"TIMEOUT": None, "OPTIONS": {"MAX_ENTRIES": 1000}})
+# A page takes about 25 KB.
+_pages = LocMemCache(__name__, {"TIMEOUT": None, "OPTIONS": {"MAX_ENTRIES": 800}})
 
-# A fingerprint for each element: its digest, or for a parent that of its tag and its children's prints.
-Prints = tuple[tuple[bytes, "Prints"], ...]
+# A fingerprint for each element: its digest; or a parent's tag and id, attributes and children.
+Prints = tuple[tuple[bytes | str, str, "Prints"], ...]
 
 
 def _digest(text: str) -> bytes:
@@ -26,9 +26,9 @@ def _digest(text: str) -> bytes:
 
 def prints_of(elements: Sequence[Element]) -> Prints:
     return tuple(
-        (_digest(each), ())
+        (_digest(each), "", ())
         if isinstance(each, str)
-        else (_digest(each.around("")), prints_of(each.children))
+        else (f"{each.tag} {each.id}", each.attributes, prints_of(each.children))
         for each in elements
     )
 
@@ -49,15 +49,17 @@ def patch(elements: Sequence[Element], prints: Prints, held: Prints) -> list[Ele
     """The elements, less those that the page holds.
 
     `<template data-kept="3 7">` stands for the children that were at places 3 to 6 of the same
-    parent. A parent with `data-was="2"` is the one that was at place 2, with its children patched.
+    parent. A parent with `data-was="2"` is the one that was at place 2. It takes these attributes, and its
+    children are patched in turn.
     """
     found: list[Element | range] = []
     for element, new, place in zip(elements, prints, _places(prints, held), strict=True):
         if place is None:
             found.append(element)
         elif isinstance(element, Parent) and new != held[place]:
-            children = patch(element.children, new[1], held[place][1])
-            found.append(Parent(element.tag, f' data-was="{place}"{element.attributes}', children))
+            children = patch(element.children, new[2], held[place][2])
+            attributes = f'{element.attributes} data-was="{place}"'
+            found.append(Parent(element.tag, element.id, attributes, children))
         elif found and isinstance(run := found[-1], range) and run.stop == place:
             found[-1] = range(run.start, place + 1)
         else:
@@ -72,8 +74,8 @@ def patch(elements: Sequence[Element], prints: Prints, held: Prints) -> list[Ele
 
 def _places(prints: Prints, held: Prints) -> Iterator[int | None]:
     """Where each is among those held. One that is held serves only once."""
-    free: defaultdict[bytes, list[int]] = defaultdict(list)
-    for place, (digest, _children) in enumerate(held):
-        free[digest].append(place)
-    for digest, _children in prints:
-        yield free[digest].pop(0) if free[digest] else None
+    free: defaultdict[bytes | str, list[int]] = defaultdict(list)
+    for place, (name, _attributes, _children) in enumerate(held):
+        free[name].append(place)
+    for name, _attributes, _children in prints:
+        yield free[name].pop(0) if free[name] else None

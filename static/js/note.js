@@ -17,13 +17,20 @@ function noteChildren(root) {
 }
 noteChildren(note);
 
+function withAttributes(element, source) {
+  source.removeAttribute("data-was");
+  for (const name of element.getAttributeNames()) if (!source.hasAttribute(name)) element.removeAttribute(name);
+  for (const { name, value } of source.attributes) element.setAttribute(name, value);
+  return element;
+}
+
 /** Give `parent` the children of `patch`, without moving those that it keeps. */
 function merge(parent, patch) {
   const held = written.get(parent);
   const children = [...patch.children].flatMap((child) => {
     const { kept, was } = child.dataset;
     if (kept) return held.slice(...kept.split(" ").map(Number));
-    if (was) return merge(held[was], child);
+    if (was) return merge(withAttributes(held[was], child), child);
     noteChildren(child);
     return child;
   });

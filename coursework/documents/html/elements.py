@@ -9,14 +9,16 @@ from django.utils.safestring import SafeString, mark_safe
 
 
 class Parent(NamedTuple):
-    """An element that holds nothing but its children. `attributes` begin with a space."""
+    """An element that holds nothing but its children. Each of its attributes begins with a space."""
 
     tag: str
+    id: str
     attributes: str
     children: Sequence[Element]
 
     def around(self, content: str) -> str:
-        return f"<{self.tag}{self.attributes}>{content}</{self.tag}>"
+        id = self.id and f' id="{self.id}"'
+        return f"<{self.tag}{id}{self.attributes}>{content}</{self.tag}>"
 
 
 # A string is the safe markup of exactly one element.
@@ -24,6 +26,8 @@ Element = Parent | str
 
 
 def markup(elements: Iterable[Element]) -> SafeString:
-    return mark_safe(
-        "".join([e if isinstance(e, str) else e.around(markup(e.children)) for e in elements])
-    )
+    return mark_safe(_joined(elements))
+
+
+def _joined(elements: Iterable[Element]) -> str:
+    return "".join([e if isinstance(e, str) else e.around(_joined(e.children)) for e in elements])

@@ -1,15 +1,19 @@
 """Equations as MathML, for the browser."""
 
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
+from calc.worksheet.dimensions import Unit
 from calc.worksheet.notation import Brackets, Digits, Fraction, Node, Power, Root, Row, Sign
 from calc.worksheet.symbols import Symbol
 from coursework.documents import equation as eq
 from coursework.documents.wording import decimal, is_italic, slopes, subscript, unit_suffix
+
+_SIGNS = {sign: f"<mo>{escape(shown)}</mo>" for sign, shown in eq.SIGNS.items()}
+_SIGNS["*"] = '<mo lspace="0.1em" rspace="0.1em">·</mo>'
 
 
 def mathml(equation: eq.Equation) -> SafeString:
@@ -39,32 +43,19 @@ def mathml(equation: eq.Equation) -> SafeString:
 
 
 def _node(node: Node, language: str) -> str:
-    if applied := eq.of_angle(node):
-        name = _letters(eq.function_name(applied.function, language), False)
-        if applied.exponent:
-            name = f"<msup>{name}{_node(applied.exponent, language)}</msup>"
-        return (
-            f'<mrow>{name}<mspace width="0.17em"></mspace>{_node(applied.angle, language)}</mrow>'
-        )
     match node:
-        case Digits(text, source, unit):
-            digits = decimal(text, language)
-            if source:
-                # A script follows it: a screen reader cannot reach a true link inside a formula.
-                digits = f'<a class="value" data-step="{source}">{digits}</a>'
-            if unit.atoms:
-                return f"<mrow><mn>{digits}</mn><mtext>{unit_suffix(unit)}</mtext></mrow>"
-            return f"<mn>{digits}</mn>"
         case Symbol():
             return _symbol(node, language)
-        case Sign("*"):
-            return '<mo lspace="0.1em" rspace="0.1em">·</mo>'
-        case Sign(text):
-            return f"<mo>{escape(eq.SIGNS[text])}</mo>"
-        case Row(items):
-            return f"<mrow>{''.join(_node(item, language) for item in items)}</mrow>"
+        case Sign():
+            return _SIGNS[node.text]
+        case Digits():
+            return _digits(node.text, node.source, node.unit, language)
+        case Row():
+            return f"<mrow>{''.join([_node(item, language) for item in node.items])}</mrow>"
         case Fraction(above, below):
             return f"<mfrac>{_node(above, language)}{_node(below, language)}</mfrac>"
+        case Power() | Brackets() if applied := eq.of_angle(node):
+            return _of_angle(applied, language)
         case Power(base, exponent):
             return f"<msup>{_node(base, language)}{_node(exponent, language)}</msup>"
         case Root(body):
@@ -78,6 +69,24 @@ def _node(node: Node, language: str) -> str:
             fenced = f"<mrow>{fence}{left}</mo>{inside}{fence}{right}</mo></mrow>"
             name = eq.function_name(function, language)
             return f"<mrow>{_letters(name, False)}{fenced}</mrow>" if name else fenced
+
+
+def _of_angle(applied: eq.OfAngle, language: str) -> str:
+    name = _letters(eq.function_name(applied.function, language), False)
+    if applied.exponent:
+        name = f"<msup>{name}{_node(applied.exponent, language)}</msup>"
+    return f'<mrow>{name}<mspace width="0.17em"></mspace>{_node(applied.angle, language)}</mrow>'
+
+
+@lru_cache(maxsize=4000)
+def _digits(text: str, source: str, unit: Unit, language: str) -> str:
+    digits = decimal(text, language)
+    if source:
+        # A script follows it: a screen reader cannot reach a true link inside a formula.
+        digits = f'<a class="value" data-step="{source}">{digits}</a>'
+    if unit.atoms:
+        return f"<mrow><mn>{digits}</mn><mtext>{unit_suffix(unit)}</mtext></mrow>"
+    return f"<mn>{digits}</mn>"
 
 
 @cache

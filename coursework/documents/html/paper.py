@@ -25,7 +25,7 @@ from coursework.documents.entries import (
 )
 from coursework.documents.html.elements import Element, Parent
 from coursework.documents.html.mathml import mathml
-from coursework.documents.html.svg import svg
+from coursework.documents.html.svg import drawn
 from coursework.documents.labels import Label
 from coursework.documents.outline import Outline
 from coursework.documents.sentences import sides
@@ -54,12 +54,12 @@ def paper(outline: Outline, editing: Editing) -> Parent:
         for number, source in enumerate(outline.sources, 1)
     )
     status = f"<p>{html(status_text(outline.worksheet))}</p>"
-    checks = Parent("table", ' class="summary"', [Parent("tbody", "", [*writer.summary()])])
+    checks = Parent("table", "", ' class="summary"', [Parent("tbody", "", "", [*writer.summary()])])
     sections += [
         _section("summary", gettext("Summary of checks"), status, checks),
         _section("references", gettext("References"), f"<ol>{''.join(sources)}</ol>"),
     ]
-    return Parent("main", ' id="main" class="paper"', sections)
+    return Parent("main", "main", ' class="paper"', sections)
 
 
 class _Writer:
@@ -89,15 +89,16 @@ class _Writer:
                 heading = f"<b>{html(entry.heading)}</b> " if entry.heading else ""
                 return f'<p class="{entry.kind}">{heading}{_linked(*entry.sentences)}</p>'
 
-    def _step_attributes(self, step: Step | None, fails: bool = False) -> str:
-        changed = step is not None and step.id in self._editing.changed
-        return _id(step) + _classes(step=True, changed=changed, fails=fails)
+    def _step(self, tag: str, step: Step | None, parts: list[str], fails: bool = False) -> Parent:
+        id = step.id if step else ""
+        classes = _classes(step=True, changed=id in self._editing.changed, fails=fails)
+        return Parent(tag, id, classes, parts)
 
     def _was(self, step: Step | None, tag: str = "span") -> str:
         old = step and self._editing.changed.get(step.id)
         return f' <{tag} class="was">{gettext("was")} {html(old.result)}</{tag}>' if old else ""
 
-    def _working(self, working: Working) -> str:
+    def _working(self, working: Working) -> Parent:
         step, joined = (*working.steps, None, None)[:2]
         parts = [f"<p{_id(joined)}>{_linked(working.sentence)}</p>"]
         if working.line:
@@ -105,14 +106,15 @@ class _Writer:
             number = f'<span class="label"{_anchor(label)}>({label.text})</span>' if label else ""
             equation = f'<div class="equation">{mathml(working.equation)}</div>'
             parts.append(f'<div class="formula">{equation}{number}</div>')
-        parts.append(self._was(step, "p"))
+        if was := self._was(step, "p"):
+            parts.append(was.lstrip())
         for row, text in working.explanations:
             parts.append(f'<p{_id(row.step)} class="legend">{_linked(text)}</p>')
         if (check := working.check) and check.fails:
             advice = cures(check, self._outline.worksheet)
             links = "".join(f' <a href="#{id}">{html(cure)}</a>' for id, cure in advice)
             parts.append(f'<p class="outcome">{gettext("The condition is not met.")}{links}</p>')
-        return f"<div{self._step_attributes(step, working.fails)}>{''.join(parts)}</div>"
+        return self._step("div", step, parts, working.fails)
 
     def _choice(self, choice: Choice) -> Parent:
         step = choice.step
@@ -121,7 +123,7 @@ class _Writer:
             parts.append(f'<p class="remark">{html(dropped)}</p>')
         if control := self._editing.controls.get(step.id):
             parts.append(control)
-        return Parent("div", self._step_attributes(step), parts)
+        return self._step("div", step, parts)
 
     def _given(self, row: Row) -> str:
         if control := self._editing.controls.get(row.step.id):
@@ -129,14 +131,14 @@ class _Writer:
             content = f"{_name(row.step)}{symbol} {control}"
         else:
             content = capitalised(_linked(row.sentence))
-        return f"<p{self._step_attributes(row.step)}>{content}</p>"
+        return self._step("p", row.step, []).around(content)
 
     def _table(self, table: Table) -> Parent:
         caption = _numbered(gettext("Table"), table.label) + _linked(table.caption)
         cites = not table.source
         rows = [self._row(row, cites) for row in table.rows if isinstance(row, Row)]
-        parts = f"<caption>{caption}</caption>", Parent("tbody", "", rows)
-        return Parent("table", f' class="listing"{_anchor(table.label)}', parts)
+        parts = f"<caption>{caption}</caption>", Parent("tbody", "", "", rows)
+        return Parent("table", table.label.anchor if table.label else "", ' class="listing"', parts)
 
     def _row(self, row: Row, cites: bool) -> str:
         step, editing = row.step, self._editing
@@ -154,8 +156,10 @@ class _Writer:
     def _folder(self, folder: Folder) -> Parent:
         opened = any(step.fails or step.id in self._editing.attended for step in folder.steps)
         title = f"<summary>{capitalised(html(folder.title))}</summary>"
-        attributes = f' id="{folder.anchor}" class="folder"' + " open" * opened
-        return Parent("details", attributes, [title, *map(self.entry, folder.entries)])
+        attributes = ' class="folder"' + " open" * opened
+        return Parent(
+            "details", folder.anchor, attributes, [title, *map(self.entry, folder.entries)]
+        )
 
     def summary(self) -> Iterator[str]:
         for chapter in self._outline.chapters:
@@ -173,7 +177,7 @@ class _Writer:
 
 
 def _section(anchor: str, title: Text | str, *entries: Element) -> Parent:
-    return Parent("section", f' id="{anchor}"', [f"<h2>{html(title)}</h2>", *entries])
+    return Parent("section", anchor, "", [f"<h2>{html(title)}</h2>", *entries])
 
 
 def _grid(grid: Grid) -> str:
@@ -192,8 +196,8 @@ def _grid(grid: Grid) -> str:
 
 def _figure(figure: Illustration) -> Parent:
     caption = _numbered(gettext("Figure"), figure.label) + html(figure.caption)
-    parts = svg(figure.picture, plain(figure.caption)), f"<figcaption>{caption}</figcaption>"
-    return Parent("figure", _anchor(figure.label), parts)
+    parts = drawn(figure.drawing, plain(figure.caption)), f"<figcaption>{caption}</figcaption>"
+    return Parent("figure", figure.label.anchor if figure.label else "", "", parts)
 
 
 def _linked(*texts: object) -> str:

@@ -107,7 +107,8 @@ def _held(request: HttpRequest, worked: WorkedNote) -> patches.Prints:
 
     A page of version 0.2.0 that is still open has a trigger and no name, and needs the whole form.
     """
-    if _SHOWN in request.headers or "HX-Trigger" in request.headers or not worked.before:
+    from_browser = _SHOWN in request.headers or "HX-Trigger" in request.headers
+    if from_browser or request.method == "POST" or not worked.before:
         return patches.recall(request.headers.get(_SHOWN, ""))
     if not (held := patches.recall(_address(worked.before))):
         was = work_note(Reading(worked.before))

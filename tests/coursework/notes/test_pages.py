@@ -74,6 +74,7 @@ def test_a_note_is_whole_in_each_language(client, course, language):
     assert len(ids) == len(set(ids))
     assert set(re.findall(r'(?:href="#|data-step=")([^"]+)"', page)) <= set(ids)
     assert set(COURSES[course].solve({}).steps) <= set(ids)
+    assert set(re.findall(r'<label for="([^"]+)"', page)) <= set(ids)
     assert all(tag in page for tag in ("<math", "<svg", "<meter", f'<html lang="{language}"'))
     assert not re.search(r'(src|href)="(https?:)?//', page)
     text = re.sub("<[^>]+>", " ", page)

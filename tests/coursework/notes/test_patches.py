@@ -20,7 +20,9 @@ def merged(parent, changes):
     for child in changes:
         if kept := child.get("data-kept"):
             children += held[slice(*map(int, kept.split()))]
-        elif was := child.get("data-was"):
+        elif was := child.attrib.pop("data-was", None):
+            held[int(was)].attrib.clear()
+            held[int(was)].attrib.update(child.attrib)
             children.append(merged(held[int(was)], child))
         elif not child.get("hx-swap-oob"):
             children.append(child)
@@ -85,6 +87,13 @@ def test_an_edit_brings_nothing_of_the_chapters_that_it_leaves_alone(client):
     assert len(raised.content) < len(page.content) / 3
 
 
+def test_the_marks_of_the_last_edit_are_cleared_without_its_formulas(client):
+    form = form_of(client.get(PLATFORM, {"was": "lang=uk", "bay.H": "9"}))
+    assert form.find_class("changed")
+    answer = edit(client, form, PLATFORM, {"was": "bay.H=9", "bay.H": "9", "title.city": "Львів"})
+    assert not form.find_class("changed") and "<math" not in answer.text
+
+
 def test_a_program_that_names_no_page_has_the_note_as_it_was(client):
     query = {"was": "load.p=13.7", "load.p": "13.7", "bay.H": "9"}
     answer = client.get(PLATFORM, query, headers={"hx-request": "true"})
@@ -104,7 +113,7 @@ def test_a_page_that_is_not_known_gets_the_whole_form(client, header):
 
 def test_elements_that_repeat_or_move_are_each_kept_once():
     def elements(*texts):
-        return [Parent("div", "", [f"<p>{text}</p>" for text in texts])]
+        return [Parent("div", "", "", [f"<p>{text}</p>" for text in texts])]
 
     old, new = elements(*"aabc"), elements(*"caaad")
     changes = markup(patch(new, prints_of(new), prints_of(old)))
