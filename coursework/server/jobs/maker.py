@@ -85,7 +85,7 @@ def _serve(pipe: Any) -> None:
     threading.Thread(target=_follow_parent, daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
-        os.nice(10)  # Pages come first.
+        os.nice(5)  # Pages come first.
     django.setup()
     settle()
     while True:

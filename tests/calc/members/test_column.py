@@ -136,12 +136,19 @@ def test_no_sound_design_breaks_a_limit_of_a_leg_by_however_little(course):
     "bay",
     [
         {"bay.L": 20, "bay.B": 8, "bay.H": 8, "bay.h_clear": 4, "base.concrete": "B20"},
-        {"bay.L": 9, "bay.B": 8, "bay.H": 14, "bay.h_clear": 10, "column.steel": "С275"},
+        {
+            "bay.L": 9,
+            "bay.B": 8,
+            "bay.H": 14,
+            "bay.h_clear": 10,
+            "column.steel": "С275",
+            "girder.steel": "С255",
+        },
     ],
     ids=["traverses", "battens"],
 )
 def test_the_heaviest_columns_keep_their_legs_within_the_limit_too(bay):
-    heavy = {"load.p": 30, "girder.L_ship": 14, "column.type": "battened"}
+    heavy = {"load.p": 30, "base.depth": 0, "girder.L_ship": 14, "column.type": "battened"}
     worksheet = GRID.solve(heavy | bay)
     assert (worksheet.status, hidden_failures(worksheet)) == ("ok", [])
 
