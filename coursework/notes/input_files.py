@@ -1,6 +1,7 @@
 """Reads the `[inputs]` and `[choices]` of a TOML file."""
 
 import codecs
+import re
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +10,10 @@ from typing import Any
 from calc.worksheet import BadInput, _
 
 LARGEST_KB = 256
+MOST_PARTS = 30  # of a dotted key; the parser's time grows with their square
+
+_LONG_KEY = re.compile(rf"""(?:\.[ \t]*(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*){{{MOST_PARTS}}}""")
+_OUR_TABLE = re.compile("(input|choice)s?", re.IGNORECASE)
 
 
 def read_file(path: Path, largest_kb: int) -> bytes:
@@ -27,16 +32,24 @@ def read_input_file(path: Path) -> list[tuple[str, str]]:
     if len(content) > LARGEST_KB * 1024:
         raise BadInput(_("The file {name} is larger than {limit} KB.", name=name, limit=LARGEST_KB))
     try:
-        document = tomllib.loads(_decoded(content))
+        source = _decoded(content)
     except UnicodeDecodeError:
         raise BadInput(_("The file {name} is not in UTF-8. Save it as UTF-8.", name=name)) from None
+    if _LONG_KEY.search(source):
+        text = _(
+            "The file {name} has a key of more than {limit} parts.", name=name, limit=MOST_PARTS
+        )
+        raise BadInput(text)
+    try:
+        tables = [
+            table for key, table in tomllib.loads(source).items() if _OUR_TABLE.fullmatch(key)
+        ]
+        if tables and all(isinstance(table, dict) for table in tables):
+            return [pair for table in tables for pair in _flattened(table)]
     except (ValueError, RecursionError) as error:
         text = _("The file {name} is not valid TOML: {reason}.", name=name, reason=str(error))
         raise BadInput(text) from None
-    tables = [document[key] for key in ("inputs", "choices") if key in document]
-    if not tables or not all(isinstance(table, dict) for table in tables):
-        raise BadInput(_("The file {name} has no table [inputs] or [choices].", name=name))
-    return [pair for table in tables for pair in _flattened(table)]
+    raise BadInput(_("The file {name} has no table [inputs] or [choices].", name=name))
 
 
 def _decoded(content: bytes) -> str:

@@ -1,5 +1,6 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from coursework.classroom import bundles
 from tests.classroom import PASSWORD, faculty, hand_in
@@ -38,4 +39,9 @@ def test_axe_finds_no_serious_fault(site, open_page):
     page.get_by_role("button", name="Увійти").click()
     mine = (site.group, site.assignment, site.assignment.table, site.bundle)
     check("/teach/", "/teach/import/", site.review, *(each.get_absolute_url() for each in mine))
+    check("/teach/import/")
+    page.locator("[name=pasted]").fill("Список\nПІБ;Email\nЖук Іван;i@example.org\nЖук Іван;")
+    page.get_by_role("button", name="Попередній перегляд").click()
+    expect(page.get_by_label("Порядок слів у ПІБ")).to_be_visible()
+    check("")
     assert faults == []
