@@ -7,7 +7,7 @@ from django.utils.translation import gettext, gettext_lazy
 
 from calc.worksheet.typed import read_text
 from coursework.checking import spreadsheets
-from coursework.classroom.rosters import Layout, Role, Table
+from coursework.classroom.rosters import Layout, Order, Role, Table
 from coursework.classroom.rosters.reading import LONGEST_GROUP
 
 _MOST_COLUMNS = 30  # offered in a table, besides those that are read
@@ -66,8 +66,9 @@ class LayoutForm(forms.Form):
     order = forms.ChoiceField(
         label=gettext_lazy("Order in a full name"),
         choices=[
-            ("surname", gettext_lazy("Surname first")),
-            ("given", gettext_lazy("Given name first")),
+            (Order.SURNAME, gettext_lazy("Surname first")),
+            (Order.GIVEN, gettext_lazy("Given name first")),
+            (Order.MIXED, gettext_lazy("Differs from row to row")),
         ],
     )
     group = forms.CharField(
@@ -79,9 +80,9 @@ class LayoutForm(forms.Form):
     def __init__(self, table: Table, shown: Layout, **options: Any) -> None:
         roles = {column: role for role, column in shown.roles.items()}
         initial = {f"column-{column}": role for column, role in roles.items()}
-        order = "given" if shown.given_first else "surname"
         super().__init__(
-            initial={"read": shown.read, "order": order, "group": shown.group} | initial, **options
+            initial={"read": shown.read, "order": shown.order, "group": shown.group} | initial,
+            **options,
         )
         self.table = table
         self.places = sorted({*list(table.samples)[:_MOST_COLUMNS], *roles})
@@ -113,4 +114,4 @@ class LayoutForm(forms.Form):
     def layout(self) -> Layout:
         data = self.cleaned_data
         group = read_text(data["group"])
-        return Layout(dict(self._roles()), data["order"] == "given", group, data["read"])
+        return Layout(dict(self._roles()), Order(data["order"]), group, data["read"])

@@ -30,6 +30,7 @@ def read_delimited(content: bytes) -> Tab:
     if declared := re.match(r'"?sep=([^"\n])"?[;,\t]*\n', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() :]
     else:
+        text = _with_tabs(text)
         delimiter = _delimiter(text)
     filling, row = Filling(), 0
     filling.begin(delimiter=delimiter)
@@ -43,6 +44,13 @@ def read_delimited(content: bytes) -> Tab:
     except csv.Error:
         raise unreadable() from None
     raise BadInput(filling.tabs[0].at(row, _("A quotation mark is opened and never closed.")))
+
+
+def _with_tabs(text: str) -> str:
+    """In place of the runs of spaces that line columns up, where nothing else parts them."""
+    lines, gap = [line.strip() for line in text.split("\n") if line.strip()], re.compile(" {3,}")
+    aligned = 2 * sum(bool(gap.search(line)) for line in lines) > len(lines)
+    return gap.sub("\t", text) if aligned and not re.search("[\t;|,]", lines[0]) else text
 
 
 def _delimiter(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from coursework.classroom.rosters.columns import Layout
 from coursework.classroom.rosters.matching import Match, State, identity, match, spelled_as
-from coursework.classroom.rosters.names import cipher_from, mended
+from coursework.classroom.rosters.names import Order, cipher_from, mended
 from coursework.classroom.rosters.reading import Entry, Roster, read_roster
 from coursework.classroom.rosters.tables import Table
 from coursework.classroom.rosters.words import Role
@@ -11,6 +11,7 @@ __all__ = [
     "Entry",
     "Layout",
     "Match",
+    "Order",
     "Role",
     "Roster",
     "State",

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from coursework.classroom.rosters import names, words
+from coursework.classroom.rosters.names import Order
 from coursework.classroom.rosters.tables import Table, mostly
 from coursework.classroom.rosters.words import Role
 
@@ -16,7 +17,7 @@ class Layout(NamedTuple):
     """How a table is read: first as guessed, then as the instructor corrects it."""
 
     roles: dict[Role, int]  # the column of each
-    given_first: bool
+    order: Order
     group: str  # of the rows that name none
     read: bool = True
 
@@ -36,7 +37,7 @@ def guess(table: Table) -> Layout:
 
     def take(role: Role, test: Callable[[int, list[str]], object]) -> None:
         found = next((column for column, cells in free.items() if test(column, cells)), None)
-        if role not in roles and found is not None:
+        if found is not None and not (role in roles and table.samples[roles[role]]):
             roles[role] = found
             del free[found]
 
@@ -56,7 +57,7 @@ def guess(table: Table) -> Layout:
         Role.NUMBER,
         lambda at, cells: at > named_at and not table.heading(at) and _are_variants(cells),
     )
-    return Layout(roles, _is_given_first(table, roles), "")
+    return Layout(roles, _order(table, roles), "")
 
 
 def _by_heading(table: Table) -> dict[Role, int]:
@@ -91,7 +92,7 @@ def _belies(role: Role, cells: list[str]) -> bool:
     if role is Role.CIPHER:
         return mostly(re.compile(r"\d").search, cells)
     if role in NAMING:
-        other = mostly(lambda cell: _is_status(cell) or cell.isdigit(), cells)
+        other = mostly(lambda cell: _is_status(cell) or re.search(r"\d$", cell), cells)
         return other and not any(map(names.is_name, cells))
     return role is Role.EMAIL and bool(cells) and not any("@" in cell for cell in cells)
 
@@ -156,9 +157,9 @@ def _are_variants(cells: list[str]) -> bool:
     return whole and bool(cells) and 3 * len(set(cells)) > 2 * len(cells)
 
 
-def _is_given_first(table: Table, roles: dict[Role, int]) -> bool:
+def _order(table: Table, roles: dict[Role, int]) -> Order:
     if Role.NAME not in roles:
-        return False
+        return Order.SURNAME
     heading = table.heading(roles[Role.NAME]).translate(words.APOSTROPHES)
-    listed = map(names.cleaned, table.samples[roles[Role.NAME]])
-    return names.given_first(listed, usually=bool(words.GIVEN_FIRST.match(heading)))
+    usual = Order.GIVEN if words.GIVEN_FIRST.match(heading) else Order.SURNAME
+    return names.order_of(map(names.cleaned, table.samples[roles[Role.NAME]]), usual)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from enum import StrEnum
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -15,7 +16,7 @@ _TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 _WORD = re.compile(r"[^\W\d_](?:[^\W\d_]|[’.-])*")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?){1,3}[^\W\d_]?|[^\W\d_]")
 _PATRONYMIC = re.compile(
-    r".+([оеєй]вич|[іїоеє]вна|[іь]ч|[иі]чна|[oe]v[iy]ch|[ioe]vna)|.+(кузьмич|ілліч)"
+    r".+([оеєй]вич|[іїоеє]вна|[іь]ч|[иі][нт][иі]чна|[oe]v[iy]ch|[ioe]vna)|.+(кузьмич|ілліч)"
 )
 _SURNAME = re.compile(
     r".{2,}(ко|[ую]к|[сцз]ьк(ий|а)|[сц]к(ий|ая)|[оеєё]ва?|ишин|ець|ний|ko|uk|ov|ova)"
@@ -23,8 +24,18 @@ _SURNAME = re.compile(
 _PARTICLES = {"огли", "оглы", "кизи", "кызы", "бен", "аль", "де", "van", "von", "de", "al"}
 
 LOST_LETTER = re.compile(r"\ufffd|\?(?=[\w?])|(?<=\w)\?")  # saved in a code page that lacks it
-NUMBERING = re.compile(r"^(?:№ ?)?\d{1,4}(?: ?[.)–—-]+ ?| |(?=[^\W\d_]{2}))|^[-–—•·*\uf0b7] ?")
-_REMARK = re.compile(r" [-–—]+ ?| ?[–—] | ?[,;] ?(?=[a-zа-яіїєґ])| (?=\S*\d)|\*")
+NUMBERING = re.compile(
+    r"^(?:№ ?)?\d{1,4}(?:\.\d+)?(?: ?[.)–—-]+ ?| |(?=[^\W\d_]{2}))|^[-–—•·*\uf0b7] ?"
+)
+_REMARK = re.compile(r" [-–—]+ ?| ?[–—] | ?[,;] ?(?=[a-zа-яіїєґ])| (?=\S*\d)|\*| /")
+
+
+class Order(StrEnum):
+    """Which part of a full name is first."""
+
+    SURNAME = "surname"
+    GIVEN = "given"
+    MIXED = "mixed"  # as where each student typed their own
 
 
 @cache
@@ -45,7 +56,7 @@ def is_initials(word: str) -> bool:
     return bool(_INITIALS.fullmatch(word)) and word.isupper()
 
 
-def surname_likeness(word: str) -> int:
+def _surname_likeness(word: str) -> int:
     if is_given(word) or is_initials(word):
         return -2
     return bool(_SURNAME.fullmatch(word.casefold()))
@@ -69,6 +80,7 @@ def cleaned(cell: str) -> str:
     text = mended(NUMBERING.sub("", EMAIL.sub("", cell)).strip())
     bare = re.sub(r"\([^)]*\)?|\[[^\]]*\]?|<>", " ", text)
     bare = re.sub(r"(?<=[^\W\d_]{2}) ?- ?(?=[А-ЯІЇЄҐ][а-яіїєґ]+ [А-ЯІЇЄҐ])", "-", bare, count=1)
+    bare = re.sub(r"-([a-zа-яіїєґ]+)$", lambda end: "" if LEARNER.match(end[1]) else end[0], bare)
     words = _REMARK.split(bare.strip(), maxsplit=1)[0].replace(",", " ").strip(" ;:").split()
     while words[2:] and _is_remark(words[-1], words[0]):
         words.pop()
@@ -135,22 +147,35 @@ def _certain_order(words: list[str]) -> bool | None:
     return None
 
 
-def given_first(names: Iterable[str], usually: bool) -> bool:
-    """The order of a whole column; `usually` is what its heading suggests."""
-    votes = 1.5 if usually else -1.5
-    for words in map(str.split, names):
-        if words[1:] and (certain := _certain_order(words)) is not None:
+def _likely_order(words: list[str]) -> bool | None:
+    """The same, where only one end of the name is a common given name."""
+    if len(words) == 2 and is_given(words[0]) != is_given(words[1]):
+        return is_given(words[0])
+    return None
+
+
+def order_of(names: Iterable[str], usual: Order) -> Order:
+    """Of a whole column; `usual` is what its heading suggests."""
+    listed = [words for words in map(str.split, names) if words[1:]]
+    if usual is Order.SURNAME and {True, False} <= set(map(_likely_order, listed)):
+        return Order.MIXED
+    votes = 1.5 if usual is Order.GIVEN else -1.5
+    for words in listed:
+        if (certain := _certain_order(words)) is not None:
             votes += 1 if certain else -1
-        elif words[1:]:
-            votes += surname_likeness(words[-1]) - surname_likeness(words[0])
+        else:
+            votes += _surname_likeness(words[-1]) - _surname_likeness(words[0])
             votes += 2 * (words[-1].isupper() - words[0].isupper())  # `Марія ТЕСТЕНКО`
-    return votes > 0
+    return Order.GIVEN if votes > 0 else Order.SURNAME
 
 
-def surname_first(name: str, given_is_first: bool) -> str:
+def surname_first(name: str, order: Order) -> str:
     words = name.split()
-    certain = _certain_order(words)
-    turned = given_is_first if certain is None else certain
+    turned = _certain_order(words)
+    if turned is None and order is Order.MIXED:
+        turned = _surname_likeness(words[-1]) > _surname_likeness(words[0])
+    elif turned is None:
+        turned = order is Order.GIVEN
     return " ".join(words[-1:] + words[:-1] if turned else words)
 
 

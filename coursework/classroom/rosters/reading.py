@@ -94,8 +94,8 @@ def _is_list(table: Table, layout: Layout) -> bool:
 
 
 def _titles(table: Table) -> dict[int, str]:
-    """The rows that name a group, above its students or in the heading of their names."""
-    found = {row: title_group(table.cells(row)) for row in table.rows}
+    """The rows that name a group, which the last row of a table cannot do."""
+    found = {row: title_group(table.cells(row)) for row in table.rows[:-1]}
     return {row: group for row, group in found.items() if group}
 
 
@@ -147,6 +147,12 @@ def _unread_columns(table: Table, layout: Layout) -> Iterator[Text]:
             continue
         heading = table.heading(column)
         people = mostly(lambda cell: names.is_name(cell) and names.is_sure(cell), cells)
+        if people and not heading:  # They may be those whom `_name_in` finds out of their column.
+            people = any(
+                table.tab.shown(row, column) and names.is_name(table.tab.shown(row, at))
+                for row in table.body
+                for at in layout.naming
+            )
         if people or words.heading(heading) not in (None, Role.NONE, Role.STATUS):
             letter = column_letter(column)
             yield _(
@@ -187,7 +193,7 @@ def _name_in(table: Table, layout: Layout, row: int) -> str:
     name = " ".join(map(names.cleaned, parts))
     if not (names.is_name(name) or (headed and _may_be_name(name))):
         return ""
-    return names.surname_first(name, layout.given_first) if Role.NAME in layout.roles else name
+    return names.surname_first(name, layout.order) if Role.NAME in layout.roles else name
 
 
 def _is_signed(table: Table, layout: Layout, row: int, name: list[str]) -> bool:
@@ -205,6 +211,7 @@ def _is_signed(table: Table, layout: Layout, row: int, name: list[str]) -> bool:
 def _may_be_name(text: str) -> bool:
     """Under a heading of names, whatever is not plainly something else is a name, however odd."""
     other = re.fullmatch(r"(?!=)[\d\W_]+|\(.*\)|\[.*\]|.*(:|__).*", text)
+    other = other or re.fullmatch(r"[А-ЯІЇЄҐ][а-яіїєґ]+( [а-яіїєґ]+)+", text)  # a phrase
     return bool(text) and not (other or names.is_prose(text) or words.LEARNER.fullmatch(text))
 
 

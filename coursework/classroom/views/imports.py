@@ -14,7 +14,7 @@ from calc.worksheet.typed import read_text
 from coursework.checking.spreadsheets import read_tabs
 from coursework.classroom import access, intake, rosters
 from coursework.classroom.import_forms import ImportForm, LayoutForm
-from coursework.classroom.rosters import Layout, Role, Roster
+from coursework.classroom.rosters import Layout, Order, Role, Roster
 from coursework.classroom.views.form_page import FormPage
 from coursework.classroom.views.groups import sharing_variant
 from coursework.documents.wording import plain
@@ -36,7 +36,10 @@ class _Shown(NamedTuple):
     @classmethod
     def read(cls, signed: str) -> "_Shown":
         content, held, states = signing.loads(signed, salt=_SALT)
-        layouts = [Layout({Role(r): at for r, at in roles.items()}, *rest) for roles, *rest in held]
+        layouts = [
+            Layout({Role(r): at for r, at in roles.items()}, Order(order), *rest)
+            for roles, order, *rest in held
+        ]
         return cls(b64decode(content), layouts, states)
 
 

@@ -74,7 +74,8 @@ class Command(PlainCommand):
 
     def _without_repeats(self, rows: list[intake.Row]) -> list[intake.Row]:
         """There is nobody to ask, so a namesake is another person only by an email or a variant."""
-        kept, earlier = [], defaultdict(list)
+        kept = []
+        earlier: dict[tuple[str, ...], list[rosters.Entry]] = defaultdict(list)
         for row in rows:
             namesakes = earlier[rosters.identity(row.entry)]
             if row.state == "namesake" and not all(_differ(row.entry, each) for each in namesakes):
