@@ -20,6 +20,8 @@ def rounded(number: float, digits: int = DIGITS) -> float:
 
 def rounded_beside(number: float, *limits: float) -> float:
     """Rounded, with as many digits as it takes to stay on the same side of each limit."""
+    if not limits:
+        return rounded(number)
     for digits in range(DIGITS, 14):
         shown = rounded(number, digits)
         if all(exceeds(shown, limit) == exceeds(number, limit) for limit in limits):
@@ -42,6 +44,8 @@ def flooring(number: float) -> int:
 
 def shifted(number: float, places: int) -> float:
     """The number times a power of ten."""
+    if not places:
+        return number
     scale: int = 10 ** abs(places)
     return number * scale if places >= 0 else number / scale
 

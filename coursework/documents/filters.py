@@ -42,11 +42,6 @@ def slot(entry: Working | Illustration, slots: Slots) -> Slot:
 
 
 @register.filter
-def mm(length: float) -> str:
-    return f"{length:.2f}mm"
-
-
-@register.filter
 def entry(mapping: object, key: str) -> object:
     return mapping.get(key) if isinstance(mapping, dict) else None
 

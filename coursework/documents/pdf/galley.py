@@ -4,7 +4,7 @@ WeasyPrint cannot let text go ahead of a figure, nor caption the rest of a broke
 are not public, which is why its version is bounded.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from calc.courses import Course
@@ -29,12 +29,21 @@ def give(course: Course) -> float:
     return (course.line_spacing - 1) * SINGLE * course.type_size * MM_A_POINT / 3
 
 
-def cut(document: Any, give: float) -> Any:
-    """`give` is how far, in mm, paragraphs may close up to fit a page."""
+def cut(document: Any, give: float, sizes: Mapping[str, tuple[float, float]]) -> Any:
+    """`give` is how far paragraphs may close up to fit a page. All is in mm.
+
+    `sizes` are the top padding and the height of blocks, by their ids. Given in a `style`, each
+    would cost WeasyPrint a cascade of its own.
+    """
     (galley,) = document.pages
     sheet = galley._page_box
     root = sheet.children[0]
     (body,) = root.children
+    for block in body.children:
+        if size := sizes.get(block.element.get("id")):
+            _resize(block, *size)
+        elif block.element_tag == "a":
+            _join_dots(block)
 
     def page(placed: Placed) -> Any:
         boxes = [_moved(strip, TOP * PIXELS_A_MM + top) for strip, top in placed]
@@ -45,6 +54,20 @@ def cut(document: Any, give: float) -> Any:
     strips = list(_strips(body.children))
     pages = paginate(strips, lambda index: room(index) * PIXELS_A_MM, give * PIXELS_A_MM)
     return document.copy([page(placed) for placed in pages])
+
+
+def _resize(block: Any, top: float, height: float) -> None:
+    block.padding_top, block.height = top * PIXELS_A_MM, height * PIXELS_A_MM
+    for line in block.children:
+        line.translate(dy=block.padding_top)
+
+
+def _join_dots(entry: Any) -> None:
+    """WeasyPrint would shape and draw each dot of a line of the contents by itself."""
+    for leader in [box for box in entry.descendants() if box.is_leader and box.children]:
+        leftmost = leader.children[-1]
+        leftmost.text = leftmost.pango_layout.text = leftmost.text * len(leader.children)
+        leader.children = (leftmost,)
 
 
 def _moved(strip: Strip, top: float) -> Any:

@@ -24,11 +24,9 @@ _CONTENTS_SPACING = 1.1
 
 
 class Slot(NamedTuple):
-    """An empty block, in mm. `top` is what brings a lead-in in it down to the formula's baseline."""
+    """An empty block, or one that holds only the lead-in of its formula."""
 
     name: str
-    height: float
-    top: float = 0
     setting: Setting | None = None
 
 
@@ -37,24 +35,27 @@ class Slots:
 
     def __init__(self, course: Course) -> None:
         self.pictures: dict[str, Picture] = {}
+        self.sizes: dict[str, tuple[float, float]] = {}
         self.size, self.spacing = course.type_size * MM_A_POINT, course.line_spacing
         self.run_in = course.limits_pages
 
-    def _named(self, picture: Picture) -> str:
+    def _named(self, picture: Picture, top: float = 0) -> str:
+        """`top` is what brings a lead-in down to the formula's baseline, in mm."""
         name = f"slot-{len(self.pictures)}"
         self.pictures[name] = picture
+        self.sizes[name] = round(top, 2), round(picture.height - top, 2)
         return name
 
     def of(self, entry: Working | Illustration) -> Slot:
         if isinstance(entry, Illustration):
-            return Slot(self._named(entry.picture), entry.picture.height)
+            return Slot(self._named(entry.picture))
         setting = set_out(entry, self.size, self.run_in)
         number = f"({entry.label.text})" if entry.label else ""
         picture = typeset(
             setting.fit.lines, number, self.size, self.spacing, TEXT_WIDTH, setting.lead
         )
         top = picture.bottom + picture.height - text_line(self.size, self.spacing)[0]
-        return Slot(self._named(picture), picture.height - top, top, setting)
+        return Slot(self._named(picture, top), setting)
 
 
 def note(manuscript: Manuscript) -> bytes:
@@ -73,7 +74,8 @@ def note(manuscript: Manuscript) -> bytes:
         painter.paint(pdf, ["".join(layer) for layer in layers])
 
     markup = _spaces_inside(_kept_whole(render_to_string("documents/pdf/note.html", context)))
-    return engine.render(markup, finish, partial(galley.cut, give=galley.give(course)))
+    cut = partial(galley.cut, give=galley.give(course), sizes=slots.sizes)
+    return engine.render(markup, finish, cut)
 
 
 def _kept_whole(markup: str) -> str:
