@@ -5,7 +5,9 @@ import os
 import sys
 
 from django.core.management import execute_from_command_line
-from django.db import OperationalError
+from django.db import DatabaseError
+
+from coursework.server import damage
 
 
 def main() -> None:
@@ -14,8 +16,9 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        execute_from_command_line()
-    except OSError as error:
+        with damage.noticed():
+            execute_from_command_line()
+    except (OSError, damage.Damaged) as error:
         sys.exit(str(error))
-    except OperationalError as error:
+    except DatabaseError as error:
         sys.exit(f"The database cannot be used: {' '.join(str(error).split())}")

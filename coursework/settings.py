@@ -51,6 +51,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.middleware.gzip.GZipMiddleware",
+    "coursework.server.middleware.PauseWrites",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "coursework.server.languages.LanguageMiddleware",
     "django.middleware.common.CommonMiddleware",

@@ -30,6 +30,8 @@ def eventually(condition):
 
 
 class RunningSite:
+    program = ROOT
+
     def __init__(self, folder, database_url="", **environment):
         self.folder, self.port, self.process = folder, 0, None
         self.environment = os.environ | environment
@@ -40,7 +42,7 @@ class RunningSite:
         }
 
     def _command(self, *arguments):
-        return [sys.executable, str(ROOT / "manage.py"), *map(str, arguments)]
+        return [sys.executable, str(self.program / "manage.py"), *map(str, arguments)]
 
     def manage(self, *arguments, check=True):
         done = subprocess.run(

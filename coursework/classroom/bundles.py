@@ -98,6 +98,13 @@ def discard(bundles: Iterable[Bundle]) -> None:
         leftovers.remove([_folder(bundle).relative_to(settings.MEDIA_ROOT).as_posix()])
 
 
+def sweep() -> None:
+    """Remove the files of those whose rows are gone."""
+    folders = set(_home().glob("*/"))
+    for folder in folders - set(map(_folder, Bundle.objects.all())):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 def advance_all() -> None:
     """A worker's chore: each bundle goes as far as its finished files allow."""
     for id in [each.id for each in Bundle.objects.all() if each.under_way]:

@@ -9,6 +9,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 
 from coursework.classroom.models import Leftover, Submission
+from coursework.server import locks
 
 
 def remove(names: Iterable[str]) -> None:
@@ -19,10 +20,11 @@ def remove(names: Iterable[str]) -> None:
 
 def sweep() -> None:
     """Also a worker's chore. What cannot be removed now stays on the list."""
-    for leftover in Leftover.objects.all():
-        with suppress(OSError):
-            if Path(path := default_storage.path(leftover.name)).is_dir():
-                shutil.rmtree(path)
-            elif not Submission.objects.filter(attachment=leftover.name).exists():
-                default_storage.delete(leftover.name)
-            leftover.delete()
+    with locks.leave_to_write() as given:  # A restore may be bringing the same files back.
+        for leftover in Leftover.objects.all() if given else ():
+            with suppress(OSError):
+                if Path(path := default_storage.path(leftover.name)).is_dir():
+                    shutil.rmtree(path)
+                elif not Submission.objects.filter(attachment=leftover.name).exists():
+                    default_storage.delete(leftover.name)
+                leftover.delete()

@@ -292,6 +292,8 @@ class Leftover(models.Model):
 class Bundle(Keyed):
     """A group's notes or answer keys, which the queue makes one by one and packs as a ZIP."""
 
+    passing = True
+
     class Kind(models.TextChoices):
         NOTES = "notes", gettext_lazy("Worked notes")
         KEYS = "keys", gettext_lazy("Answer keys")

@@ -17,12 +17,12 @@ from coursework.documents.wording import plain
 from coursework.notes import variants
 from coursework.notes.input_files import read_input_file
 from coursework.notes.parameters import NoteParameters, read_parameters
-from coursework.server import database
+from coursework.server import database, locks
 
 
 def prepare() -> Path | None:
     """Lets a command work on an empty or an older data folder. Returns the backup that it made."""
-    with database.alone():
+    with locks.alone("setup"):
         backup = database.migrate()
         variants.load_fixtures()
     return backup

@@ -1,4 +1,4 @@
-"""Logs each request, limits visitors, and turns overload into a page that asks for patience."""
+"""Logs each request, limits visitors, and turns overload or a restore into a page that asks for patience."""
 
 import logging
 import random
@@ -11,6 +11,7 @@ from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 from django_ratelimit.core import is_ratelimited
 
+from coursework.server import locks
 from coursework.server.gates import Busy
 from coursework.server.jobs.line import NotMade
 from coursework.server.jobs.models import Job
@@ -18,6 +19,7 @@ from coursework.server.jobs.waiting import InLine
 from coursework.server.logs import OURS
 
 _log = logging.getLogger(OURS)
+_PAUSED = "zapyska.paused"
 
 
 def _later(request: HttpRequest, cause: str, status: int, seconds: int = 0) -> HttpResponse:
@@ -47,6 +49,29 @@ class LogRequests(MiddlewareMixin):
         milliseconds = (time.perf_counter() - start) * 1000
         _log.info("%.7s /%s %d %.0f ms", request.method, route, response.status_code, milliseconds)
         return response
+
+
+class PauseWrites(MiddlewareMixin):
+    """A form is taken wholly before a restore or wholly after it. Meanwhile it is handed back.
+
+    This stands outside the sessions' middleware, which writes last.
+    """
+
+    def __call__(self, request: HttpRequest) -> Any:
+        if request.method in ("GET", "HEAD", "OPTIONS"):
+            return self.get_response(request)
+        with locks.leave_to_write() as given:
+            request.META[_PAUSED] = not given
+            return self.get_response(request)
+
+    def process_view(self, request: HttpRequest, *_view: object) -> HttpResponse | None:
+        """By now the visitor's language is known. The form keeps the CSRF token that it came with."""
+        if not request.META.get(_PAUSED):
+            return None
+        secret = any("password" in name for name in request.POST)
+        fields = [] if secret else list(request.POST.lists())
+        form = {"fields": fields, "files": list(request.FILES.items())}
+        return _expected(render(request, "server/send_again.html", form, status=503), seconds=5)
 
 
 class LimitLoad(MiddlewareMixin):

@@ -3,10 +3,10 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand
-from django.db import connection
 
 from coursework.management.base import prepare
-from coursework.server import backups
+from coursework.server.backups import archives
+from coursework.server.schema import examined
 
 
 class Command(BaseCommand):
@@ -18,12 +18,14 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: str, **options: Any) -> None:
-        # A database in use is taken as it is: an older version may be serving it.
-        if not connection.introspection.table_names():
+        # A database in use is taken as it is: another version may be serving it.
+        if not examined().recorded:
             prepare()
-        path = options["file"] or backups.dated("backup")
-        if path.is_dir():
-            path /= backups.dated("backup").name
-        for name in backups.write(path):
+        with archives.workshop():
+            path = options["file"]
+            if path is None or path.is_dir():
+                path = archives.dated("backup", path)
+            written = archives.write(examined(), path)
+        for name in sorted(written.missing):
             self.stderr.write(f"{name} was not found, and is not in the backup")
         self.stdout.write(str(path))

@@ -5,9 +5,8 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from coursework.classroom import bundles
-from coursework.classroom.models import Bundle
 from coursework.management.base import prepare
-from coursework.server import backups
+from coursework.server.backups import archives, restoring
 from coursework.server.jobs import cache
 
 
@@ -22,14 +21,11 @@ class Command(BaseCommand):
     def handle(self, *args: str, **options: Any) -> None:
         path = options["file"]
         try:
-            with backups.opened(path) as archive:
-                prepare()
-                backups.write(before := backups.dated("before-restore"))
-                bundles.discard(Bundle.objects.all())
-                cache.clear()
-                backups.restore(archive)
-        except (backups.Unusable, FileNotFoundError) as error:
-            reason = getattr(error, "strerror", error)
-            raise CommandError(f"{path} cannot be restored: {reason}", returncode=2) from None
+            told = restoring.restore(path)
+        except archives.Unusable as error:
+            raise CommandError(f"{path} cannot be restored: {error}", returncode=2) from None
         prepare()
-        self.stdout.write(f"Restored. What was there before is in {before}")
+        bundles.sweep()
+        cache.clear()
+        cache.expire()
+        self.stdout.write("Restored. " + "\n".join(told))

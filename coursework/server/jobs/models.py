@@ -13,6 +13,8 @@ def documents_folder() -> Path:
 class Job(models.Model):
     """An order in the line. Once it is made, the row stands for its file in the cache."""
 
+    passing = True
+
     class Rank(models.IntegerChoices):
         AWAITED = 0  # by someone, now
         BATCH = 1  # for a group's ZIP

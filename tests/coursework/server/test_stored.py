@@ -120,7 +120,7 @@ def test_backup_and_restore_on_a_running_site(tmp_path, database_url):
         assert stored(site) == both and len(both) == 2 and first.items() <= both.items()
 
 
-@pytest.mark.parametrize("fault", ["cut short", "no database", "later"])
+@pytest.mark.parametrize("fault", ["cut short", "no database", "later", "is missing"])
 def test_an_unusable_backup_changes_nothing(tmp_path, fault):
     path, whole = tmp_path / "backup.zip", STORED / "0.2.0.zip"
     if fault == "cut short":
@@ -130,9 +130,11 @@ def test_an_unusable_backup_changes_nothing(tmp_path, fault):
         with closing(sqlite3.connect(database)) as opened, opened:
             opened.execute(
                 "INSERT INTO django_migrations VALUES (999, 'classroom', '0999_x', '2030-01-01')"
+                if fault == "later"
+                else "DROP TABLE classroom_review"
             )
         with zipfile.ZipFile(path, "w") as archive:
-            archive.write(database, "database.sqlite3" if fault == "later" else "other")
+            archive.write(database, "other" if fault == "no database" else "database.sqlite3")
     done = RunningSite(tmp_path / "site").manage("restore", path, check=False)
     assert done.returncode == 2 and fault.replace("cut short", "not a whole ZIP") in done.stderr
     assert not (tmp_path / "site" / "zapyska.sqlite3").exists()
