@@ -35,10 +35,10 @@ class Night:
             self._request("light page", send)
         bay = {"bay.L": rng.randint(9, 16), "load.p": rng.randint(10, 30)}
         data = bay | {"title.student": f"S{number}"}
-        self._request("note", partial(me.get, _NOTE, data))
+        page = self._request("note", partial(me.get, _NOTE, data))
         time.sleep(rng.uniform(1, 3))
-        changed = data | {"girder.t_w": 14, "was": "&".join(f"{k}={v}" for k, v in data.items())}
-        self._request("changed size", partial(me.get, _NOTE, changed, HX_Request="true"))
+        if page and page.status == 200:
+            self._request("changed size", me.edit_of(page, **{"girder.t_w": 14}))
         self._answer(me, work, fields, rng)
         self._hand_in(me, number, fields)
         start = time.perf_counter()

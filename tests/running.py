@@ -12,10 +12,12 @@ import urllib.error
 import urllib.request
 import uuid
 from contextlib import contextmanager
+from functools import partial
 from http.cookiejar import CookieJar
 from typing import NamedTuple
 from urllib.parse import urlencode
 
+import lxml.html
 import psutil
 
 from tests.variants import ROOT
@@ -160,6 +162,14 @@ class Visitor:
         return self.get(
             path, None, body + f"--{boundary}--\r\n".encode(), X_CSRFToken=token, Content_Type=kind
         )
+
+    def edit_of(self, page, **typed):
+        """What sends the form of a note's page as a browser does, with some fields changed."""
+        form = lxml.html.fromstring(page.content.decode()).get_element_by_id("note")
+        own = (each for each in form.inputs if each.name and not each.get("form"))
+        fields = {each.name: each.value for each in own if each.value is not None} | typed
+        shown = form.get_element_by_id("shown").value
+        return partial(self.get, form.action, fields, HX_Request="true", X_Shown=shown)
 
     def join(self, link):
         self.get(link)

@@ -12,7 +12,7 @@ from typing import Any
 import psutil
 from pypdf import PdfReader
 
-from benchmarks.timing import Work, compare, report, seconds
+from benchmarks.timing import ROUNDS, Work, compare, report, seconds
 from calc.courses import COURSES
 from coursework.documents.pdf import engine
 from coursework.notes.parameters import read_parameters
@@ -82,6 +82,13 @@ def over_http() -> None:
             assert answer.status == 200, answer.status
             return bytes(answer.content)
 
+        def new_note() -> Any:
+            number = next(levels)
+            data = {"bay.L": 11 + number % 5, "load.p": 14 + number % 89 / 10}
+            return visitor.get("/solve/platform/", data | {"bay.H": number / 1000})
+
+        # Each of a note of its own, so that what the edit changes has not been set before.
+        edits = iter([visitor.edit_of(new_note(), **{"girder.h": 1700}) for _ in range(ROUNDS + 1)])
         pages = _pages(got("note.pdf"))
         works: dict[str, Work] = {
             f"{pages} pages of plain text": _plain_text(pages),
@@ -92,6 +99,8 @@ def over_http() -> None:
             "the page after a changed size": lambda: got(
                 "", was="lang=uk", **{"girder.h": next(depths)}
             ),
+            "a browser's edit of another note": lambda: next(edits)(),
+            "the whole page for new data": new_note,
         }
         compare("platform, over HTTP", works)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calc.worksheet.symbols import Symbol
 from coursework.documents.graphics.fonts import face
@@ -16,7 +17,10 @@ RULE = 0.045  # of the type size
 
 @dataclass(slots=True)
 class Box:
-    """`above` and `below` are measured from the baseline. Each part has its offset."""
+    """`above` and `below` are measured from the baseline. Each part has its offset.
+
+    Boxes are shared, so none is ever changed.
+    """
 
     width: float
     above: float = 0
@@ -34,6 +38,7 @@ class Box:
                 yield Path(points, *part[1:])
 
 
+@lru_cache(maxsize=4000)
 def letters(text: str, size: float, italic: bool = False, pad: float = 0) -> Box:
     """`pad` is the space on each side, in ems."""
     width = (face(italic).width(text) + 2 * pad) * size

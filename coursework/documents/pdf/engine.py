@@ -43,13 +43,24 @@ def _load() -> tuple[Any, Any, Any] | None:
     try:
         with redirect_stdout(io.StringIO()):
             from weasyprint import CSS, HTML
+            from weasyprint.html import UA_STYLESHEET
             from weasyprint.text.fonts import FontConfiguration
     except (OSError, ImportError):
         return None
+    _drop_markers(UA_STYLESHEET.matcher)
     fonts = FontConfiguration()
     fonts._folder = _folder_for_fonts()
     atexit.register(_release)
     return HTML, CSS(filename=ASSETS / "templates/documents/pdf/note.css", font_config=fonts), fonts
+
+
+def _drop_markers(matcher: Any) -> None:
+    """We print no lists or footnotes, and WeasyPrint would style six such marks for every element."""
+    matcher.other_selectors = [
+        (test, specificity, order, pseudo_element, rule)
+        for test, specificity, order, pseudo_element, rule in matcher.other_selectors
+        if not pseudo_element
+    ]
 
 
 def _folder_for_fonts() -> Path | None:

@@ -3,7 +3,7 @@
 import io
 import zlib
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import pydyf
@@ -27,7 +27,9 @@ def operators(items: Iterable[Item], x: float = 0, y: float = 0, scale: float = 
                 font = (item.italic, item.size)
                 runs.append(f"/{_FONT_NAMES[item.italic]} {item.size:.3f} Tf")
             turn = _matrix(item.turn) if item.turn else "1 0 0 1"
-            runs.append(f"{turn} {item.x:.2f} {item.y:.2f} Tm <{_glyphs(item)}> Tj")
+            runs.append(
+                f"{turn} {item.x:.2f} {item.y:.2f} Tm <{_glyphs(item.text, item.italic)}> Tj"
+            )
             continue
         dashes = item.dashes if isinstance(item, Path) else ()
         if pen != (item.width, dashes):
@@ -44,10 +46,11 @@ def _matrix(degrees: float) -> str:
     return f"{cos:.4f} {sin:.4f} {-sin:.4f} {cos:.4f}"
 
 
-def _glyphs(run: Run) -> str:
-    glyphs = face(run.italic).glyphs
+@lru_cache(maxsize=4000)
+def _glyphs(text: str, italic: bool) -> str:
+    glyphs = face(italic).glyphs
     return "".join(
-        [f"{glyphs.get(char) or glyphs['?']:04x}" for char in run.text.replace("\u00a0", " ")]
+        [f"{glyphs.get(char) or glyphs['?']:04x}" for char in text.replace("\u00a0", " ")]
     )
 
 
