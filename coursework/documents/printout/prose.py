@@ -9,9 +9,10 @@ from coursework.documents.graphics import boxes
 from coursework.documents.graphics.fonts import face
 from coursework.documents.graphics.picture import Item, Run, placed
 from coursework.documents.graphics.typeset import MM_A_POINT, SINGLE, text_line
+from coursework.documents.labels import Label
 from coursework.documents.setting import TEXT_WIDTH
 from coursework.documents.unbroken import tied
-from coursework.documents.wording import capitalised, spans
+from coursework.documents.wording import Linked, Reference, capitalised, spans
 
 _SYMBOL = "\ufffc"  # holds a symbol's place while the text is split into words
 
@@ -50,12 +51,16 @@ def words(text: object, style: Style) -> list[Block]:
     parts = list(spans(text)) if text is not None else []
     symbols = (part for part in parts if isinstance(part, Symbol))
     letters = "".join(
-        _SYMBOL if isinstance(part, Symbol) else getattr(part, "text", part).replace(_SYMBOL, "")
+        _SYMBOL if isinstance(part, Symbol) else _letters(part).replace(_SYMBOL, "")
         for part in parts
     )
     if style.case != "kept":
         letters = letters.upper() if style.case == "upper" else capitalised(letters)
     return [_word(each, symbols, style) for each in re.findall(r"[^ \t\n]+", tied(letters))]
+
+
+def _letters(span: str | Linked | Label | Reference) -> str:
+    return span if isinstance(span, str) else span.text
 
 
 def _word(letters: str, symbols: Iterator[Symbol], style: Style) -> Block:

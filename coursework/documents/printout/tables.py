@@ -20,7 +20,9 @@ def of_quantities(table: Table, starred: Set[str]) -> list[Block]:
     def row(each: Row | Section) -> Block:
         if isinstance(each, Section):
             return _row([each.title], [_PART], [TEXT_WIDTH])
-        name = citing(each.step.label, None if table.source else each.source)
+        name = citing(
+            verbatim("{label}", label=each.step.label or ""), None if table.source else each.source
+        )
         star = "*" * (each.step.id in starred and not each.recalled)
         value = verbatim("{value}" + star, value=each.value)
         return _row([name, each.symbol or "–", value], [_NAME, _CELL, _CELL], _COLUMNS)
