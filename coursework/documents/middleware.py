@@ -4,6 +4,7 @@ from django.utils.deprecation import MiddlewareMixin
 
 from coursework.documents import printing
 from coursework.documents.pdf import HOW_TO_GET_PANGO, PangoMissing
+from coursework.server.middleware import expected
 
 
 class ExplainMissingPango(MiddlewareMixin):
@@ -11,4 +12,4 @@ class ExplainMissingPango(MiddlewareMixin):
         if not isinstance(error, PangoMissing):
             return None
         context = {"advice": HOW_TO_GET_PANGO, "printout": printing.beside(request.path)}
-        return render(request, "documents/pdf/no_pango.html", context, status=503)
+        return expected(render(request, "documents/pdf/no_pango.html", context, status=503))

@@ -30,10 +30,10 @@ def _later(request: HttpRequest, cause: str, status: int, seconds: int = 0) -> H
     )
     if repeats:
         response["Refresh"] = seconds
-    return _expected(response, seconds)
+    return expected(response, seconds)
 
 
-def _expected(response: HttpResponse, seconds: int) -> HttpResponse:
+def expected(response: HttpResponse, seconds: int = 0) -> HttpResponse:
     if seconds:
         response["Retry-After"] = seconds
     # Django logs every 503 as an error, unless it is told that this one is.
@@ -94,7 +94,7 @@ class LimitLoad(MiddlewareMixin):
             return _later(request, "busy", 503, random.randint(4, 12))
         if isinstance(error, InLine):
             page = render(request, "server/in_line.html", {"line": error}, status=503)
-            return _expected(page, seconds=2)
+            return expected(page, seconds=2)
         if isinstance(error, NotMade):
             [outcome] = error.args
             return _later(request, outcome, 503 if outcome == Job.Outcome.TOO_LONG else 500)

@@ -1,3 +1,4 @@
+import errno
 import os
 import shutil
 import signal
@@ -95,6 +96,8 @@ def _listener(host: str, port: int) -> socket.socket:
         return socket.create_server((host.strip("[]"), port), family=family)
     except (OSError, TypeError) as error:
         reason = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
+        if getattr(error, "errno", None) == errno.EADDRINUSE:
+            reason = "it is in use, perhaps by Zapyska itself"
         message = f"port {port} of {host} cannot be used ({reason}); try another with --port"
         raise CommandError(message, returncode=2) from None
 

@@ -6,6 +6,9 @@ import multiprocessing
 import os
 import signal
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import wait
 from typing import Any
 
 import django
@@ -18,32 +21,47 @@ class Died(Exception):
     """The process ended before it answered."""
 
 
+@contextmanager
+def _or_died() -> Iterator[None]:
+    try:
+        yield
+    except (OSError, EOFError):
+        raise Died from None
+
+
 class Maker:
     """It is started when it is first needed, and again after it has died."""
 
     def __init__(self) -> None:
         self._process: Any = None
         self._pipe: Any = None
+        self._due: Order | None = None  # until a new process says that it is ready
 
     def send(self, order: Order) -> None:
         if not (self._process and self._process.is_alive()):
             self._start()
-        try:
+            self._due = order
+            return
+        with _or_died():
             self._pipe.send(order)
-        except OSError:
-            raise Died from None
 
     def has_answered(self, within: float) -> bool:
-        try:
-            return bool(self._pipe.poll(within))
-        except OSError:
-            raise Died from None
+        """The process is watched too: on Windows, one that dies as it starts leaves its pipe open."""
+        with _or_died():
+            if not wait([self._pipe, self._process.sentinel], within):
+                return False
+            if not self._pipe.poll():
+                raise Died
+            if self._due is None:
+                return True
+            self._pipe.recv()
+            self._pipe.send(self._due)
+            self._due = None
+            return False
 
     def answer(self) -> bytes | None:
-        try:
+        with _or_died():
             content: bytes | None = self._pipe.recv()
-        except (OSError, EOFError):
-            raise Died from None
         return content
 
     def stop(self) -> None:
@@ -88,12 +106,11 @@ def _serve(pipe: Any) -> None:
         os.nice(5)  # Pages come first.
     django.setup()
     settle()
-    while True:
-        try:
+    with suppress(OSError, EOFError):
+        pipe.send("ready")
+        while True:
             pipe.send(attempt(pipe.recv()))
-        except (OSError, EOFError):
-            return
-        gc.collect()  # A laid-out document is all cycles.
+            gc.collect()  # A laid-out document is all cycles.
 
 
 def _follow_parent() -> None:

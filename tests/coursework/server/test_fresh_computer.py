@@ -1,6 +1,7 @@
 """A first start, and the ways in which Windows differs, as far as they can be staged anywhere."""
 
 import logging
+import multiprocessing
 import os
 import runpy
 import shutil
@@ -16,7 +17,10 @@ import pytest
 
 from coursework.documents.pdf import engine
 from coursework.server.folders import replacing
+from coursework.server.jobs.maker import Died, Maker
+from coursework.server.jobs.orders import Order
 from coursework.server.logs import configuration
+from tests import makers
 from tests.running import ROOT, RunningSite
 
 
@@ -118,6 +122,19 @@ def test_weasyprint_uses_that_folder(pango, tmp_path, monkeypatch):
         return len(list(tmp_path.iterdir()))
 
     assert engine._thread.submit(unpacked).result() == 3  # regular, italic and bold
+
+
+def test_a_maker_that_dies_as_it_starts_is_missed_though_its_pipe_stays_open(monkeypatch):
+    """On Windows the parent holds the child's end until the child has taken it."""
+    ours, theirs = multiprocessing.Pipe()
+    monkeypatch.setattr(theirs, "close", lambda: None)
+    monkeypatch.setattr(multiprocessing.get_context("spawn"), "Pipe", lambda: (ours, theirs))
+    maker = Maker()
+    maker.send(Order.of(makers.echo, "en", text="more than a pipe holds " * 100_000))
+    maker._process.kill()
+    with pytest.raises(Died):
+        maker.has_answered(30)
+    maker.stop()
 
 
 def in_use(monkeypatch, name, times):
