@@ -62,7 +62,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "coursework.server.middleware.LogRequests",
     "coursework.classroom.access.LimitVisitors",
-    "coursework.notes.keepers.RememberBrowser",
+    "coursework.classroom.access.NameStudents",
     "coursework.checking.practice.MoveDraftsOutOfSession",
     "coursework.documents.middleware.ExplainMissingPango",
     "axes.middleware.AxesMiddleware",

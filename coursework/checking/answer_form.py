@@ -1,5 +1,7 @@
 """The form on which a student checks their own answers, with or without an account."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -44,16 +46,16 @@ def _conflict(draft: Draft, id: str) -> dict[str, str]:
     return {"id": id, "mine": draft.conflicts[id].text, "theirs": draft.answers.get(id, "")}
 
 
-def chosen_file(request: HttpRequest, name: str) -> "UploadedFile | None":
+def chosen_file(request: HttpRequest, name: str) -> UploadedFile[bytes] | None:
     file = request.FILES.get(name)
     return file if isinstance(file, UploadedFile) else None
 
 
-def name_of(file: UploadedFile) -> str:
-    return read_text(file.name or "", 255)
+def name_of(file: UploadedFile[bytes]) -> str:
+    return read_text(file.name or "", 1000)[-255:]
 
 
-def not_taken(file: UploadedFile, error: BadInput) -> Text:
+def not_taken(file: UploadedFile[bytes], error: BadInput) -> Text:
     return _("The file “{name}” was not taken. {cause}", name=name_of(file), cause=error.text)
 
 
@@ -76,7 +78,7 @@ class AnswerForm:
                 self.refusals.append(not_taken(file, error))
         self.draft.save(self.from_file)
 
-    def _read(self, file: UploadedFile) -> Answers:
+    def _read(self, file: UploadedFile[bytes]) -> Answers:
         read = read_answers(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
         if not read:
             raise BadInput(_("Its column “value” is empty."))

@@ -48,7 +48,7 @@ class MoveDraftsOutOfSession(MiddlewareMixin):
             asked = replace(blank, changes=changes)
             Practice.objects.get_or_create(
                 _about(asked) | {"draft": answers},
-                keeper=keepers.browser(request),
+                keeper=keepers.keeper(request),
                 key=key_of(asked),
             )
         del request.session["drafts"]

@@ -22,6 +22,7 @@ from coursework.classroom.models import (
     Work,
 )
 from coursework.classroom.variant_changes import note_seen
+from coursework.notes.keepers import NameKeepers
 from coursework.server.middleware import LimitLoad
 
 M = TypeVar("M", bound=Model)
@@ -95,6 +96,12 @@ def while_open(route: URLPattern) -> URLPattern:
 class LimitVisitors(LimitLoad):
     def exempt(self, request: HttpRequest) -> bool:
         return super().exempt(request) or student_of(request) is not None
+
+
+class NameStudents(NameKeepers):
+    def person(self, request: HttpRequest) -> str:
+        student = student_of(request)
+        return super().person(request) or (student.keeper if student else "")
 
 
 def visitor(request: HttpRequest) -> dict[str, object]:

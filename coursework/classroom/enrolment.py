@@ -12,6 +12,7 @@ from coursework.classroom import bundles, leftovers
 from coursework.classroom.models import Assignment, Bundle, Group, Student, Submission, Work
 from coursework.classroom.rosters import Entry
 from coursework.classroom.variant_changes import SEEN, due
+from coursework.notes import keepers
 from coursework.server.jobs import cache
 
 Erasable = Group | Student | Assignment
@@ -115,4 +116,7 @@ def erase(what: Erasable) -> None:
     transaction.on_commit(cache.clear, robust=True)
     group = what if isinstance(what, Group) else what.group
     bundles.discard(Bundle.objects.filter(assignment__group=group))
+    if not isinstance(what, Assignment):
+        students = what.students.all() if isinstance(what, Group) else [what]
+        keepers.forget(*(each.keeper for each in students))
     what.delete()

@@ -85,6 +85,11 @@ class Student(Keyed):
     def link(self) -> str:
         return reverse("join", args=[self.token])
 
+    @property
+    def keeper(self) -> str:
+        """On their recent work outside assignments."""
+        return f"student {self.id}"
+
 
 class OfCourse(Keyed):
     course_id = models.CharField(gettext_lazy("Course"), max_length=40)

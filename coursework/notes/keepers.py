@@ -10,21 +10,28 @@ import secrets
 from typing import Any, TypeVar
 
 from django.conf import settings
-from django.contrib import auth
 from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
+from django.utils.functional import SimpleLazyObject
 
-from coursework.notes.models import Kept
+from coursework.notes.models import Bookmark, Kept, Practice
 
 K = TypeVar("K", bound=Kept)
 
-PERSON = "person"  # in the session: who is signed in, if that is no user
-_COOKIE, _IN_USE = "browser", "zapyska.browser"
+_COOKIE = "browser"
+_IN_USE, _PERSON = "zapyska.browser", "zapyska.person"  # in a request's META
 
 
-class RememberBrowser(MiddlewareMixin):
+class NameKeepers(MiddlewareMixin):
+    def person(self, request: HttpRequest) -> str:
+        """Who is signed in, if anyone."""
+        return f"user {request.user.pk}" if request.user.is_authenticated else ""
+
+    def process_request(self, request: HttpRequest) -> None:
+        request.META[_PERSON] = SimpleLazyObject(lambda: self.person(request))
+
     def process_response(
         self, request: HttpRequest, response: HttpResponseBase
     ) -> HttpResponseBase:
@@ -44,9 +51,7 @@ def browser(request: HttpRequest) -> str:
 
 
 def keeper(request: HttpRequest) -> str:
-    if user := request.session.get(auth.SESSION_KEY):
-        return f"user {user}"
-    return request.session.get(PERSON) or browser(request)
+    return str(request.META[_PERSON]) or browser(request)
 
 
 def visible(request: HttpRequest, model: type[K]) -> QuerySet[K]:
@@ -66,3 +71,9 @@ def claim(request: HttpRequest, model: type[K], key: str, **fields: Any) -> K:
     if not rows.filter(keeper=mine).exists():
         rows.filter(keeper=browser(request)).update(keeper=mine)
     return rows.update_or_create(fields, keeper=mine, key=key)[0]
+
+
+def forget(*keepers: str) -> None:
+    """Their drafts are deleted. Their projects still open by their links."""
+    for model in (Bookmark, Practice):
+        model.objects.filter(keeper__in=keepers).delete()

@@ -104,6 +104,7 @@ function take(edits, { answers, conflicts }) {
       conflictAt(field)?.remove();
       see(id, id in conflicts ? seenIn(id).slice(0, 1) : [sent.trim()]);
       field.closest(".question").insertAdjacentHTML("beforeend", conflicts[id] ?? "");
+      conflictAt(field)?.scrollIntoView({ block: "nearest" });
       if (field.value === sent) outbox("removeItem", id);
       else keep(id);
     }

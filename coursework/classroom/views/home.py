@@ -76,6 +76,5 @@ def home(request: HttpRequest) -> HttpResponse:
 @require_POST
 def forget(request: HttpRequest) -> HttpResponse:
     """A signed-in person's own work stays theirs."""
-    for model in (Bookmark, Practice):
-        model.objects.filter(keeper=keepers.browser(request)).delete()
+    keepers.forget(keepers.browser(request))
     return redirect("home")

@@ -12,7 +12,6 @@ from coursework.classroom import access, accounts
 from coursework.classroom.forms import AccountForm
 from coursework.classroom.models import Invitation, Student
 from coursework.classroom.views.form_page import FormPage
-from coursework.notes import keepers
 
 
 class SignIn(LoginView):
@@ -58,5 +57,4 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "classroom/join.html", {"student": student})
     auth.logout(request)
     request.session[access.TOKEN] = student.token
-    request.session[keepers.PERSON] = f"student {student.id}"
     return redirect("works")

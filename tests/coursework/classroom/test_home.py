@@ -2,11 +2,13 @@
 
 import pytest
 from django.test import Client
+from django.urls import reverse
 
 from calc.courses import COURSES
-from coursework.classroom import accounts
-from coursework.classroom.models import Site
-from tests.classroom import PASSWORD, faculty
+from coursework.classroom import accounts, enrolment
+from coursework.classroom.models import Site, Student
+from coursework.notes.models import Practice
+from tests.classroom import PASSWORD, faculty, signed_in
 from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
@@ -49,6 +51,16 @@ def test_a_persons_work_leaves_with_them_and_comes_back(client):
     client.post("/forget/")
     client.post(first.link)
     assert listed(client) == [project, CHECK] and Tab(client, CHECK).fields[FIELD] == "6"
+
+
+def test_a_replaced_link_hides_a_students_work_and_their_deletion_removes_it():
+    site = faculty()
+    Tab(site.student, CHECK).send({FIELD: "5"})
+    site.teacher.post(reverse("student", args=[site.work.student_id]), {"reset": ""})
+    assert listed(site.student) == []
+    assert listed(signed_in(Student.objects.get(number=1))) == [CHECK]
+    enrolment.erase(site.group)
+    assert not Practice.objects.exists()
 
 
 def test_the_list_has_opened_projects_and_can_be_cleared(client):
