@@ -49,7 +49,11 @@ def _work_edit(saved: NoteParameters, post: QueryDict) -> WorkedNote:
             "Enter it again to replace what is here.",
             text=asked.typed.get(name) or "—",
         )
-    return work_note(Reading(merged.parameters, errors, typed), saved)
+    # Undo takes back this page's edits, even those saved by an earlier request, and no others.
+    undone = {name: text for name, text in texts.items() if name not in made}
+    undone |= {name: text for name, text in was.items() if name in made}
+    before = read_parameters(course, undone.items()).parameters
+    return work_note(Reading(merged.parameters, errors, typed), before)
 
 
 def _edits(now: dict[str, str], seen: list[dict[str, str]]) -> dict[str, Edit]:

@@ -28,6 +28,14 @@ def test_a_stale_tab_saves_and_undoes_only_its_own_edit(tabs):
     assert saved() == ({"weld.kf": 6}, 850, "Б-31")  # the guide's example has 850 kN
 
 
+def test_an_edit_that_arrives_twice_can_still_be_undone(client, tabs):
+    tab = tabs[0]
+    client.post(tab.path, tab.fields | {"weld.kf": "7"})
+    page = tab.send({"weld.kf": "7"})
+    tab.send({"undo": page.context["worked"].before.query()})
+    assert saved()[0] == {}
+
+
 def test_a_conflict_is_shown_and_the_rest_is_saved(tabs):
     stale, other = tabs
     other.send({"weld.kf": "6", "title.group": "Б-31"})
