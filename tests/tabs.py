@@ -15,6 +15,8 @@ class _Fields(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         attrs = dict(attrs)
+        if tag != "option" and "name" not in attrs:
+            return
         if tag == "input" and attrs["type"] in _ALWAYS_SENT and "form" not in attrs:
             self.found[attrs["name"]] = attrs.get("value", "")
         elif tag == "select":
