@@ -71,7 +71,7 @@ class PauseWrites(MiddlewareMixin):
         secret = any("password" in name for name in request.POST)
         fields = [] if secret else list(request.POST.lists())
         form = {"fields": fields, "files": list(request.FILES.items())}
-        return _expected(render(request, "server/send_again.html", form, status=503), seconds=5)
+        return expected(render(request, "server/send_again.html", form, status=503), seconds=5)
 
 
 class LimitLoad(MiddlewareMixin):
