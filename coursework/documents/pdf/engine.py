@@ -12,6 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import lxml.etree
 from django.utils import translation
 
 from calc.worksheet import _
@@ -92,6 +93,14 @@ def require() -> None:
         raise PangoMissing
 
 
+def _parsed(HTML: Any, markup: str) -> Any:
+    """By lxml: WeasyPrint's own parser is in Python, and takes a twentieth of a note's time."""
+    html = HTML(string="")
+    html.etree_element = lxml.etree.HTML(markup, lxml.etree.HTMLParser(remove_comments=True))
+    html.wrapper_element = type(html.wrapper_element).from_html_root(html.etree_element)
+    return html
+
+
 def render(
     markup: str, finisher: Finisher | None = None, arrange: Callable[[Any], Any] | None = None
 ) -> bytes:
@@ -103,7 +112,7 @@ def render(
 
     def work() -> bytes:
         with translation.override(language):
-            document = HTML(string=markup).render(stylesheets=[styles], font_config=fonts)
+            document = _parsed(HTML, markup).render(stylesheets=[styles], font_config=fonts)
             document = arrange(document) if arrange else document
             return bytes(document.write_pdf(finisher=finisher))
 
