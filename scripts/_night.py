@@ -33,8 +33,8 @@ class Night:
         time.sleep(rng.uniform(0, self.seconds))
         for send in (partial(me.get, "/"), partial(me.get, link), partial(me.post, link)):
             self._request("light page", send)
-        bay = {"bay.L": rng.randint(9, 16), "load.p": rng.randint(10, 30)}
-        data = bay | {"title.student": f"S{number}"}
+        data: dict[str, object] = {"bay.L": rng.randint(9, 16), "load.p": rng.randint(10, 30)}
+        data["title.student"] = f"S{number}"
         page = self._request("note", partial(me.get, _NOTE, data))
         time.sleep(rng.uniform(1, 3))
         if page and page.status == 200:

@@ -110,7 +110,7 @@ def slopes(text: str) -> list[tuple[str, bool]]:
 
 def spans(value: object) -> list[Span]:
     """A text or one of its arguments, in the active language."""
-    return _spans(value, get_language())
+    return _spans(value, get_language() or "en")
 
 
 def _spans(value: object, language: str) -> list[Span]:
@@ -187,7 +187,7 @@ def _flat(span: Symbol | Linked | Label | Reference) -> str:
 
 def html(value: object, links: bool = False) -> SafeString:
     """With `links`, a value leads to its step, and a number to what it numbers."""
-    language = get_language()
+    language = get_language() or "en"
     return SafeString("".join([_marked(s, links, language) for s in _spans(value, language)]))
 
 

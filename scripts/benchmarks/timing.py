@@ -12,9 +12,9 @@ def seconds(work: Work) -> float:
     return time.perf_counter() - start
 
 
-def compare(title: str, works: Mapping[str, Work]) -> None:
+def compare(title: str, works: Mapping[str, Work], rounds: int = ROUNDS) -> None:
     """The first is the baseline. They take turns, so that a drift in the machine's speed touches all."""
-    taken = [{name: seconds(work) for name, work in works.items()} for _round in range(ROUNDS + 1)]
+    taken = [{name: seconds(work) for name, work in works.items()} for _round in range(rounds + 1)]
     report(title, {name: statistics.median(each[name] for each in taken[1:]) for name in works})
 
 

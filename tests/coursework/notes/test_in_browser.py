@@ -59,22 +59,19 @@ def test_typing_on_while_the_note_updates(open_page):
     expect(widget(page, "tension.N")).to_have_value("700,5")
 
 
-# The form's markup, what its fields hold, and what an edit is then compared with.
-STATE = """() => {
-    const form = document.getElementById("note").cloneNode(true);
-    form.querySelectorAll("noscript").forEach((each) => each.remove());
-    for (const name of ["autofocus", "open"])
-        form.querySelectorAll(`[${name}]`).forEach((each) => each.removeAttribute(name));
-    const parts = [...form.children].filter((each) => each.id !== "shown");
-    const fields = [...new FormData(document.getElementById("note"))];
-    const report = document.getElementById("report").textContent.trim();
-    return [parts.map((each) => each.outerHTML), fields, report];
+# The form's markup, what its fields hold and the report: of this page, or of a fresh load.
+STATE = """async (address) => {
+    const loaded = address && await (await fetch(address, { cache: "no-store" })).text();
+    const page = loaded ? new DOMParser().parseFromString(loaded, "text/html") : document;
+    const form = page.getElementById("note");
+    const markup = form.innerHTML.trim().replace(/ (open|autofocus)=""/g, "").replace(/>\\s+</g, "><");
+    const [content] = markup.split('<input type="hidden" id="shown"');
+    return [content, [...new FormData(form)], page.getElementById("report").textContent.trim()];
 }"""
 
 
 def test_after_any_edit_the_page_is_what_a_fresh_load_gives(open_page):
     page = open_page("/solve/platform/?lang=en")
-    fresh = page.context.new_page()
 
     def edit(act):
         shown = page.locator("#shown").element_handle()
@@ -82,8 +79,7 @@ def test_after_any_edit_the_page_is_what_a_fresh_load_gives(open_page):
             act()
         while page.evaluate("shown => shown.isConnected", shown):
             page.wait_for_timeout(20)
-        fresh.goto(answer.value.url)
-        assert page.evaluate(STATE) == fresh.evaluate(STATE)
+        assert page.evaluate(STATE) == page.evaluate(STATE, answer.value.url)
 
     def typed(id, text):
         widget(page, id).fill(text)
@@ -98,7 +94,7 @@ def test_after_any_edit_the_page_is_what_a_fresh_load_gives(open_page):
     edit(lambda: typed("girder.h", "1500"))
     edit(page.locator('[id="nearby-girder.t_w"]').click)
     edit(page.locator("#pick-1").click)
-    edit(page.get_by_role("button", name="Undo").click)
+    edit(page.locator("[name=undo]").click)
 
     # The server has worked this edit, and its answer is lost. The page asks again by itself.
     page.route("**/*was=*", lambda route: (route.fetch(), route.abort()), times=1)
