@@ -77,7 +77,7 @@ def mended(name: str) -> str:
 @lru_cache(maxsize=4096)
 def cleaned(cell: str) -> str:
     """The name without its number in the list, and without a remark. Other text is left whole."""
-    text = mended(NUMBERING.sub("", EMAIL.sub("", cell)).strip())
+    text = mended(NUMBERING.sub("", EMAIL.sub("", cell).strip("*")).strip())
     bare = re.sub(r"\([^)]*\)?|\[[^\]]*\]?|<>", " ", text)
     bare = re.sub(r"(?<=[^\W\d_]{2}) ?- ?(?=[А-ЯІЇЄҐ][а-яіїєґ]+ [А-ЯІЇЄҐ])", "-", bare, count=1)
     bare = re.sub(r"-([a-zа-яіїєґ]+)$", lambda end: "" if LEARNER.match(end[1]) else end[0], bare)
@@ -94,6 +94,8 @@ def cleaned(cell: str) -> str:
 
 
 def _is_remark(word: str, first: str) -> bool:
+    if not re.search(r"\w", word):  # a tick, say
+        return True
     own = is_given(word) or is_patronymic(word) or word in _PARTICLES or len(word.strip(".")) < 2
     return bool(LEARNER.fullmatch(word)) or (word.islower() and not first.islower() and not own)
 

@@ -73,7 +73,9 @@ def _guessed(tables: list[Table], group: str) -> list[Layout]:
         lists = [any(_students(table, layout)) for table, layout in pairs]
     several = sum(lists) > 1
     return [
-        layout._replace(group=_group_of(table, group, several), read=read or len(tables) == 1)
+        layout._replace(
+            group=_group_of(table, layout, group, several), read=read or len(tables) == 1
+        )
         for (table, layout), read in zip(pairs, lists, strict=True)
     ]
 
@@ -89,19 +91,23 @@ def _is_list(table: Table, layout: Layout) -> bool:
         return False
     if table.heading(min(layout.naming)) or words.group_in(table.tab.name):
         return mostly(names.is_name, found)
-    rows, sure = len(set(table.body) - set(_titles(table))), sum(map(names.is_sure, found))
+    rows, sure = len(set(table.body) - set(_titles(table, layout))), sum(map(names.is_sure, found))
     return sure > 2 or 2 * sure > rows or 2 * len(found) > max(rows, 6)
 
 
-def _titles(table: Table) -> dict[int, str]:
+def _titles(table: Table, layout: Layout) -> dict[int, str]:
     """The rows that name a group, which the last row of a table cannot do."""
     found = {row: title_group(table.cells(row)) for row in table.rows[:-1]}
-    return {row: group for row, group in found.items() if group}
+    return {
+        row: group
+        for row, group in found.items()
+        if group and not names.is_name(_name_in(table, layout, row))
+    }
 
 
-def _group_of(table: Table, given: str, several: bool) -> str:
+def _group_of(table: Table, layout: Layout, given: str, several: bool) -> str:
     """A passing mention in a title, or a lone sheet's name, yields to the group that was asked for."""
-    for row, group in _titles(table).items():
+    for row, group in _titles(table, layout).items():
         if several or not given or words.is_only_group(" ".join(table.cells(row))):
             return group[:LONGEST_GROUP]
     tab = table.tab.name
@@ -112,7 +118,7 @@ def _group_of(table: Table, given: str, several: bool) -> str:
 
 
 def _read_table(table: Table, layout: Layout, roster: Roster) -> None:
-    titles, body = _titles(table), set(table.body)
+    titles, body = _titles(table, layout), set(table.body)
     sections = titles if len(set(titles.values())) > 1 else {}
     group, carried = layout.group, _has_unmerged_groups(table, layout)
     roster.left_out.extend(_unread_columns(table, layout))

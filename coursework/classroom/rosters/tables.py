@@ -114,7 +114,7 @@ def _take_titles(table: Table) -> list[int]:
 def title_group(cells: list[str]) -> str:
     """The group that a row names, if the row is a title and not a student."""
     filled = list(dict.fromkeys(cell for cell in cells if cell))
-    if len(filled) > 4 or any(names.is_name(cell) for cell in filled):
+    if len(filled) > 4 or any(names.is_name(c) and not names.is_teacher(c) for c in filled):
         return ""
     return words.group_in(" ".join(filled))
 
