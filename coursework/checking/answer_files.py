@@ -15,6 +15,7 @@ _VALUE_HEADINGS = ("value", "значення", "значение")
 _NUMERIC_HEADING = re.compile(
     r"point|score|mark|expect|toler|page|№|\bno\b|num|date|бал|оц[іе]н|допуск|стор|стр|номер|дата"
 )
+_GROUPED = re.compile(r"[-−]?[1-9]\d\d?([.,])\d{3}")
 _ID_WITH_VALUE = re.compile(r"[a-z]\w*\.[\w.]+ ?[,;=: ] ?[^\s,;]", re.ASCII)
 
 
@@ -104,7 +105,26 @@ def _pair(tab: Tab, row: int, header: _Header) -> tuple[str, str]:
             id=id,
         )
         raise BadInput(text)
+    if _may_be_thousands(tab, row, header.value):
+        text = _(
+            "The value of {id}, {text}, has another decimal mark than the rest. "
+            "Write thousands with no mark, and fractions all alike.",
+            id=id,
+            text=typed,
+        )
+        raise BadInput(text)
     return id, typed
+
+
+def _may_be_thousands(tab: Tab, row: int, column: int) -> bool:
+    """`27,750` among `28.41` and `158.6`. Results have four digits, so `1,021` raises no doubt."""
+    grouped = _GROUPED.fullmatch(tab.shown(row, column))
+    if not grouped or (row, column) in tab.numeric:
+        return False
+    cells = (tab.shown(other, column) for other, _cells in tab.filled())
+    marks = (re.fullmatch(r"[-−]?\d+([.,])\d+", cell) for cell in cells)
+    fractions = [mark[1] for mark in marks if mark and not _GROUPED.fullmatch(mark[0])]
+    return len(fractions) > 1 and grouped[1] not in fractions
 
 
 def _is_split(tab: Tab, row: int, header: _Header) -> bool:

@@ -13,6 +13,7 @@ from calc.worksheet.typed import read_text
 MOST_TABS, MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 50, 5000, 256, 100_000
 LONGEST_CELL = 300  # more than any value may have, so one that was cut is still refused
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _ERROR = re.compile(r"#(N/A|Н/Д|[A-ZА-ЯІ/0]+[!?]|#+)|(Err|Помилка|Ошибка):\d{3}")
 _MONTH = (
     "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
@@ -42,6 +43,7 @@ class Tab:
     delimiter: str = ""
     rows: list[list[str]] = field(default_factory=list)
     lost: dict[tuple[int, int], Lost] = field(default_factory=dict)
+    numeric: set[tuple[int, int]] = field(default_factory=set)  # saved as numbers, not as text
     # Cells that are merged with the one above, and repeat its value.
     continued: set[tuple[int, int]] = field(default_factory=set)
 
@@ -112,6 +114,8 @@ class Filling:
         cells = tab.rows[row]
         cells.extend([""] * (column + 1 - len(cells)))
         cells[column] = text
+        if isinstance(value, int | float):
+            tab.numeric.add((row, column))
         if lost or _ERROR.fullmatch(text):
             tab.lost[row, column] = lost or Lost.ERROR
 
@@ -141,7 +145,7 @@ def as_text(value: object) -> str:
         return ""
     if isinstance(value, float):
         return digits_of(value)
-    return read_text(str(value).strip()[:LONGEST_CELL], 3 * LONGEST_CELL)
+    return read_text(str(value).strip()[:LONGEST_CELL].translate(_FULL_WIDTH), 3 * LONGEST_CELL)
 
 
 def column_letter(column: int) -> str:

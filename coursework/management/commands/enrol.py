@@ -100,6 +100,8 @@ def _differ(one: rosters.Entry, other: rosters.Entry) -> bool:
 
 
 def _read(path: Path, group: str) -> rosters.Roster:
+    # Under an ASCII locale, Python hands on a Cyrillic argument as escaped bytes.
+    group = group.encode(errors="surrogateescape").decode(errors="replace")
     try:
         group = read_text(group, LONGEST_GROUP)
     except BadInput as error:

@@ -118,6 +118,14 @@ def test_a_number_beside_the_value_is_not_its_decimals():
     assert read_answers(b"id;value;note\nbolts.n;8;2\n") == {"bolts.n": "8"}
 
 
+def test_decimal_marks_may_be_mixed_where_they_leave_no_doubt():
+    assert read_answers(b"id;value\na.a;28.41\na.b;1,021\na.c;1.5")["a.b"] == "1,021"
+    assert (
+        read_answers(answers(["a.a", "28,41"], ["a.b", 27.752], ["a.c", "1,5"]))["a.b"] == "27.752"
+    )
+    assert read_answers("id;value\na.a;２８.４".encode()) == {"a.a": "28.4"}
+
+
 def archive_of(name, content):
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -130,6 +138,7 @@ REFUSED = {
     "split": (b"id,value\nbeam.M,28,41\n", "beam.M is split"),
     "split into the unit": (b"id,value,unit\nbeam.f,2,8\n", "beam.f is split"),
     "split into a remark": (b"id,value,why\nbeam.f,-2,8 cm,\n", "beam.f is split"),
+    "thousands": (b"id;value\na.b;28.41\nbeam.M;27,750\na.c;1.5\n", "another decimal mark"),
     "one cell": (b"id;value\nbeam.M;1\nbeam.f,2.8\n", "in one cell"),
     "no id": (b"id;value\n;2,8\n", "no id"),
     "a date": (b"id;value\nbeam.f;01.02.2026\n", "into a date"),

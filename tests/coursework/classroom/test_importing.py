@@ -116,6 +116,11 @@ def test_the_command_tells_namesakes_by_their_emails(enrol):
         assert saved("email") == [("a@example.org",), ("b@example.org",)] and "twice" in said
 
 
+def test_a_group_is_read_under_an_ascii_locale(enrol):
+    escaped = "Б-31".encode().decode("ascii", "surrogateescape")
+    assert enrol("Жук Іван", "--group", escaped)[0][0]["group"] == "Б-31"
+
+
 def test_whose_groups_they_become(enrol):
     site, (other, _client) = faculty(), instructor("other")
     enrol("Жук Іван", "--group", "Б-32", "--instructor", "other")
