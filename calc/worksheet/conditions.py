@@ -1,7 +1,7 @@
 """What a check asks, as its guide writes it: two sides, or a size between two limits."""
 
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Hashable, Iterator
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from calc.worksheet.dimensions import ONE, Unit
@@ -38,6 +38,12 @@ class Condition(NamedTuple):
     def leaves(self) -> Iterator[Number]:
         for part in self.parts:
             yield from (*part.capacity.leaves(), *part.demand.leaves())
+
+    def content(self) -> Hashable:
+        """Equal for conditions that are written alike, with the same numbers."""
+        parts = ((p.demand.content(), p.capacity.content(), p.capacity_first) for p in self.parts)
+        chained = (a.capacity is b.demand for a, b in pairwise(self.parts))
+        return *parts, *chained, self.measure, self.one_in, self.symbol
 
     @property
     def utilisation(self) -> Expr:

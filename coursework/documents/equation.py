@@ -1,5 +1,6 @@
 """A step as one line: symbol = formula = numbers = result. A check is two of those and a sign."""
 
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from calc.worksheet import Expr, Number, Quantity, lines, plain
@@ -23,9 +24,13 @@ class Side(NamedTuple):
     sign: str  # that stands before it
     node: Node
 
+    def __hash__(self) -> int:
+        """For caches alone: steps with the same content share their nodes, and a tree is slow to hash."""
+        return id(self.node)
+
 
 class Equation(NamedTuple):
-    sides: list[Side]
+    sides: Sequence[Side]
     stop: str = "."
     verdict: str = ""  # the words that stand before the stop
     # What the last number is then rounded to, if the step rounds it.
@@ -47,10 +52,22 @@ class Equation(NamedTuple):
 
 
 def of_step(step: Step) -> Equation:
+    return of_condition(step.condition) if step.condition else _of_formula(step)
+
+
+def _formula_content(step: Step) -> Hashable:
+    assert isinstance(step.result, Quantity) and step.expr is not None
+    return step.kind, step.result.content(), step.expr.content()
+
+
+def _condition_content(condition: Condition, first: Step | None = None) -> Hashable:
+    return condition.content(), first and _formula_content(first)
+
+
+@reused(_formula_content, most=2500)
+def _of_formula(step: Step) -> Equation:
     result = step.result
     assert isinstance(result, Quantity) and step.expr is not None
-    if step.condition:
-        return of_condition(step.condition)
     exact = plain.unrounded(plain.governing(step.expr))
     number = result.number
     if rounded(exact.to(result.unit)) != number:
@@ -60,6 +77,7 @@ def of_step(step: Step) -> Equation:
     return Equation(sides, rounded_to=result if number != result.number else None)
 
 
+@reused(_condition_content, most=600)
 def of_condition(condition: Condition, first: Step | None = None) -> Equation:
     """`first` is the step that works out one of its sides, to be written in the same line."""
     sides: list[Side] = []
@@ -96,15 +114,14 @@ def _half(
     return [*(node for node in nodes if node != value), value]
 
 
-@reused(lambda symbol, expr, *rest: (symbol, expr.content(), *rest), most=3000)
-def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> tuple[Node, ...]:
+def _worked(symbol: str, expr: Expr, unit: Unit, with_symbols: bool = True) -> list[Node]:
     """All that stands before the result."""
     nodes: list[Node] = [symbol_of(symbol)] if symbol else []
     if with_symbols and any(isinstance(x, Quantity) and x.symbol for x in expr.leaves()):
         nodes.append(lines.symbolic(with_constants_as_taken(expr, unit)))
     if not isinstance(expr, Number):
         nodes.append(lines.substituted(expr, unit))
-    return tuple(node for place, node in enumerate(nodes) if node not in nodes[:place])
+    return [node for place, node in enumerate(nodes) if node not in nodes[:place]]
 
 
 def _amount(number: float, unit: Unit) -> Digits:

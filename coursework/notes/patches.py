@@ -1,13 +1,11 @@
 """What a browser's page lacks of a new one. `static/js/note.js` puts it in.
 
-A page is known by the digest of its content, which the browser sends with an edit. So an answer that
+A page is known by the hash of its content, which the browser sends with an edit. So an answer that
 was lost changes nothing, and a page that is not remembered here is sent whole.
 """
 
-import pickle
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from hashlib import blake2b
 
 from django.core.cache.backends.locmem import LocMemCache
 
@@ -16,17 +14,13 @@ from coursework.documents.html.elements import Element, Parent
 # A page takes about 25 KB.
 _pages = LocMemCache(__name__, {"TIMEOUT": None, "OPTIONS": {"MAX_ENTRIES": 800}})
 
-# A fingerprint for each element: its digest; or a parent's tag and id, attributes and children.
-Prints = tuple[tuple[bytes | str, str, "Prints"], ...]
-
-
-def _digest(text: str) -> bytes:
-    return blake2b(text.encode(errors="replace"), digest_size=8).digest()
+# A fingerprint for each element: its hash; or a parent's tag and id, attributes and children.
+Prints = tuple[tuple[int | str, str, "Prints"], ...]
 
 
 def prints_of(elements: Sequence[Element]) -> Prints:
     return tuple(
-        (_digest(each), "", ())
+        (hash(each), "", ())
         if isinstance(each, str)
         else (f"{each.tag} {each.id}", each.attributes, prints_of(each.children))
         for each in elements
@@ -34,14 +28,14 @@ def prints_of(elements: Sequence[Element]) -> Prints:
 
 
 def remember(prints: Prints, name: str = "") -> str:
-    """Returns the name to recall them by, which by default is their own digest."""
-    name = name or blake2b(pickle.dumps(prints), digest_size=12).hexdigest()
-    _pages.set(_digest(name).hex(), prints)
+    """Returns the name to recall them by, which by default is their own hash."""
+    name = name or f"{hash(prints):x}"
+    _pages.set(str(hash(name)), prints)
     return name
 
 
 def recall(name: str) -> Prints:
-    prints: Prints = _pages.get(_digest(name).hex(), ())
+    prints: Prints = _pages.get(str(hash(name)), ())
     return prints
 
 
@@ -74,7 +68,7 @@ def patch(elements: Sequence[Element], prints: Prints, held: Prints) -> list[Ele
 
 def _places(prints: Prints, held: Prints) -> Iterator[int | None]:
     """Where each is among those held. One that is held serves only once."""
-    free: defaultdict[bytes | str, list[int]] = defaultdict(list)
+    free: defaultdict[int | str, list[int]] = defaultdict(list)
     for place, (name, _attributes, _children) in enumerate(held):
         free[name].append(place)
     for name, _attributes, _children in prints:

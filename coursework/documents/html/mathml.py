@@ -21,7 +21,11 @@ def mathml(equation: eq.Equation) -> SafeString:
 
     Each half of an inequality is held together, so that a line breaks first at its sign.
     """
-    language = get_language() or "en"
+    return _equation(equation._replace(sides=tuple(equation.sides)), get_language() or "en")
+
+
+@lru_cache(maxsize=2000)
+def _equation(equation: eq.Equation, language: str) -> SafeString:
     halves = [
         [
             f'<mo form="infix">{escape(side.sign)}</mo>' * (side is not equation.sides[0])

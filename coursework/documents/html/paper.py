@@ -65,6 +65,7 @@ def paper(outline: Outline, editing: Editing) -> Parent:
 class _Writer:
     def __init__(self, outline: Outline, editing: Editing) -> None:
         self._outline, self._editing = outline, editing
+        self._word_was = gettext("was")
 
     def entry(self, entry: Entry) -> Element:
         match entry:
@@ -96,7 +97,7 @@ class _Writer:
 
     def _was(self, step: Step | None, tag: str = "span") -> str:
         old = step and self._editing.changed.get(step.id)
-        return f' <{tag} class="was">{gettext("was")} {html(old.result)}</{tag}>' if old else ""
+        return f' <{tag} class="was">{self._word_was} {html(old.result)}</{tag}>' if old else ""
 
     def _working(self, working: Working) -> Parent:
         step, joined = (*working.steps, None, None)[:2]
@@ -113,7 +114,8 @@ class _Writer:
         if (check := working.check) and check.fails:
             advice = cures(check, self._outline.worksheet)
             links = "".join(f' <a href="#{id}">{html(cure)}</a>' for id, cure in advice)
-            parts.append(f'<p class="outcome">{gettext("The condition is not met.")}{links}</p>')
+            verdict = gettext("The condition is not met.")
+            parts.append(f'<p class="outcome">{verdict}{links}</p>')
         return self._step("div", step, parts, working.fails)
 
     def _choice(self, choice: Choice) -> Parent:
@@ -185,12 +187,12 @@ def _grid(grid: Grid) -> str:
         return "".join(f"<td>{'' if cell is None else _linked(cell)}</td>" for cell in cells)
 
     head = "".join(f'<th scope="col">{html(cell)}</th>' for cell in grid.head)
+    caption = _numbered(gettext("Table"), grid.label) + html(grid.caption)
     rows = "".join(f"<tr>{row(cells)}</tr>" for cells in grid.rows)
     return (
         f'<div{_classes(grid=True, wide=grid.wide)} role="region" '
         f'aria-label="{escape(plain(grid.caption))}" tabindex="0"><table{_anchor(grid.label)}>'
-        f"<caption>{_numbered(gettext('Table'), grid.label)}{html(grid.caption)}</caption>"
-        f"<thead><tr>{head}</tr></thead>{rows}</table></div>"
+        f"<caption>{caption}</caption><thead><tr>{head}</tr></thead>{rows}</table></div>"
     )
 
 

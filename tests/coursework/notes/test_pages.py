@@ -104,6 +104,12 @@ def test_an_edit_shows_what_changed_and_what_now_fails(client):
     assert "should be increased." in response.text
 
 
+@pytest.mark.parametrize(("language", "was"), [("uk", "було"), ("ru", "было")])
+def test_the_value_before_an_edit_is_named_in_the_notes_language(client, language, was):
+    page = client.get(NOTE, {"lang": language, "was": "tension.N=700"}).text
+    assert f'class="was">{was} 700' in page
+
+
 def test_a_bad_field_keeps_its_text_and_the_others_theirs(client):
     query = {"was": "tension.N=700", "tension.N": "12..5", "column.N": "1 250,4", "beam.l": ""}
     response = client.get(NOTE, query)
