@@ -11,7 +11,7 @@ from django.utils.translation import get_language
 
 from calc.worksheet.steps import Step
 from coursework.documents.html.elements import Element
-from coursework.documents.html.paper import Editing, paper
+from coursework.documents.html.paper import Editing, contents, paper
 from coursework.notes.nearby_sizes import nearby_sizes
 from coursework.notes.parameters import TITLE_PAGE
 from coursework.notes.widgets import Widget, widgets_of
@@ -50,7 +50,7 @@ def note_form(
     editing = Editing(controls, worked.changed or {}, reassigned, {nearby, *edited})
     return [
         render_to_string("notes/head.html", head, request),
-        render_to_string("documents/html/contents.html", {"outline": context["outline"]}),
+        contents(context["outline"]),
         paper(context["outline"], editing),
     ]
 

@@ -9,7 +9,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from coursework.documents.blueprints import framed
 from coursework.documents.html.elements import markup
-from coursework.documents.html.paper import Editing, paper
+from coursework.documents.html.paper import Editing, contents, paper
 from coursework.documents.html.svg import svg
 from coursework.documents.manuscript import Manuscript
 from coursework.documents.wording import plain
@@ -25,7 +25,8 @@ def blueprints(manuscript: Manuscript) -> bytes:
 def standalone(manuscript: Manuscript) -> bytes:
     """One file that needs nothing else: its styles and fonts are inside."""
     context = manuscript.context()
-    context |= {"styles": _styles(), "paper": markup([paper(context["outline"], Editing())])}
+    outline = context["outline"]
+    context |= {"styles": _styles(), "body": markup([contents(outline), paper(outline, Editing())])}
     page = render_to_string("documents/html/standalone.html", context)
     # It has no script to follow the values in its formulas.
     return page.replace('<a class="value" data-step="', '<a class="value" href="#').encode()

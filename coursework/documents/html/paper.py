@@ -1,4 +1,4 @@
-"""The chapters of a note, its summary and its references.
+"""The contents and chapters of a note, its summary and its references.
 
 A template would take as long over these as all the rest of the page takes.
 """
@@ -60,6 +60,27 @@ def paper(outline: Outline, editing: Editing) -> Parent:
         _section("references", gettext("References"), f"<ol>{''.join(sources)}</ol>"),
     ]
     return Parent("main", "main", ' class="paper"', sections)
+
+
+def contents(outline: Outline) -> str:
+    def item(anchor: str, title: Text | str, below: str = "", fails: bool = False) -> str:
+        return f'<li{_classes(fails=fails)}><a href="#{anchor}">{html(title)}</a>{below}</li>'
+
+    items = []
+    for chapter in outline.chapters:
+        below = "".join(item(section.anchor, section.title) for section in chapter.sections)
+        items.append(
+            item(chapter.anchor, chapter.title, below and f"<ol>{below}</ol>", chapter.fails)
+        )
+    items += (
+        item("summary", gettext("Summary of checks")),
+        item("references", gettext("References")),
+    )
+    title = gettext("Contents")
+    return (
+        '<nav id="contents" class="contents" aria-labelledby="contents-title">'
+        f'<h2 id="contents-title">{title}</h2><ol>{"".join(items)}</ol></nav>'
+    )
 
 
 class _Writer:
