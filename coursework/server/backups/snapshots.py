@@ -50,15 +50,16 @@ def take(schema: Schema, path: Path) -> None:
 
 
 def _take_from_postgresql(schema: Schema, path: Path) -> None:
-    tables = set(schema.columns)
+    """With the records of all its migrations, by which the version that made it will know it."""
+    made = set()
     if schema.is_known:
         with staged(path) as alias:
             migrate(alias, only=schema.applied)
-        tables = {model._meta.db_table for model in schema.models}
+            made = set(connections[alias].introspection.table_names())
     with closing(connection.copy()) as source, closing(sqlite3.connect(path)) as target, target:
         source.cursor().execute("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        for table in sorted(tables):
-            if not schema.is_known:
+        for table in sorted(schema.columns):
+            if table not in made:
                 _make_alike(source, target, table)
             if table not in passing_tables():
                 _copy_rows(source, target, table)

@@ -3,7 +3,7 @@
 import shutil
 import zipfile
 
-from tests.backups import attachments, is_as_in_backup, put_by, refusal, restored, sql
+from tests.backups import attachments, is_as_in_backup, put_by, refusal, restored, sql, sql_in
 from tests.running import RunningSite
 from tests.variants import ROOT
 
@@ -70,3 +70,11 @@ def test_back_from_a_later_version_and_forward_again(tmp_path, database_url):
     later.manage("restore", safety)
     heard = "2030-01-02 03:04:05.678000+00:00"
     assert later.ask(READ) == [2, "scan", heard, {"чому": [1.5]}, True]
+
+
+def test_a_backup_has_the_records_of_the_retired_queue(tmp_path, database_url):
+    """Version 0.2.0 cannot restore a backup that lacks them."""
+    site, app = restored(tmp_path, database_url), "django_tasks_database"
+    sql(site, f"INSERT INTO django_migrations VALUES (999, '{app}', '0001_initial', '2030-01-01')")
+    site.manage("backup", backup := tmp_path / "backup.zip")
+    assert sql_in(backup, "SELECT app FROM django_migrations WHERE id = 999") == [(app,)]
