@@ -24,13 +24,13 @@ def path_of(name: str) -> Path:
 def named_in(database: Path, schema: Schema) -> set[str]:
     """By its file fields. Those of a later version are not known, so there any cell may name one."""
     fields = [
-        (model._meta.db_table, field.column)
+        (model._meta.db_table, str(field.column))
         for model in schema.models
         for field in model._meta.local_concrete_fields
         if isinstance(field, FileField)
         and field.column in schema.columns.get(model._meta.db_table, ())
     ]
-    names = set(filter(_is_inside, _texts(database, fields)))
+    names = {name for name in _texts(database, fields) if _is_inside(name)}
     if not schema.is_known:
         root = Path(settings.MEDIA_ROOT)
         there = {path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file()}
