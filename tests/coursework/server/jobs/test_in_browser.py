@@ -22,6 +22,10 @@ def test_a_browser_shows_its_place_and_then_downloads(
         job = line.take("runner", Job.Rank.AWAITED)
         line.finish(job, Job.Outcome.MADE, job.order.make())
 
+    expect(page.locator("#place")).to_be_visible()
+    page.context.set_offline(True)
+    expect(page.locator("#offline")).to_be_visible()
+    page.context.set_offline(False)
     for place in "32":
         expect(page.locator("#place")).to_have_text(place)
         make_next()
@@ -29,3 +33,5 @@ def test_a_browser_shows_its_place_and_then_downloads(
         make_next()
     assert "word/document.xml" in zipfile.ZipFile(download.value.path()).namelist()
     expect(page.locator("#ready")).to_be_visible()
+    page.locator("#back button").click()
+    expect(page.locator("#note")).to_be_visible()
