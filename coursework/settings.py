@@ -15,6 +15,7 @@ _HOST = environment.started_on()
 if not SITE_URL and _HOST not in (None, "127.0.0.1", "localhost", "::1"):
     ALLOWED_HOSTS = ["*"]  # On a classroom's network, the site goes by whatever address reaches it.
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
+CSRF_FAILURE_VIEW = "coursework.server.handing_back.csrf_failure"
 if SITE_URL.startswith("https:"):
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = ["^health$"]

@@ -18,7 +18,7 @@ _TABLES = 3  # how many of the tables read before the step are tried
 
 Guess = tuple[float, Text]
 NO_CAUSE = _(
-    "This does not follow from your earlier values. Check the formula and what you put in it."
+    "This does not follow from the earlier values. Check the formula and what is put in it."
 )
 
 

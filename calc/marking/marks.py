@@ -153,7 +153,7 @@ def mark(
         elif step.kind == "choice":
             judged = judge.size(step)
         elif id in misread:
-            judged = Judged(step, "wrong", hint=_("This is not what your assignment gives."))
+            judged = Judged(step, "wrong", hint=_("This is not what the assignment gives."))
         elif step.kind == "input":
             judged = Judged(step, "correct", earns=True)
         else:
@@ -239,7 +239,7 @@ class _Judge:
         text = _("With this size, the check “{check}” fails.", check=checks[0].label)
         if self.slips and not any(self.carried.get(check.id, check).fails for check in checks):
             text = _(
-                "It passes only because of your earlier slip. With the right values, the check "
+                "It passes only because of an earlier slip. With the right values, the check "
                 "“{check}” fails.",
                 check=checks[0].label,
             )

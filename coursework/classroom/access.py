@@ -1,5 +1,6 @@
 """Who is asking, and what they may see. Whatever is not theirs does not exist for them."""
 
+from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
 from uuid import UUID
@@ -23,9 +24,11 @@ from coursework.classroom.models import (
 )
 from coursework.classroom.variant_changes import note_seen
 from coursework.notes.keepers import NameKeepers
+from coursework.server.handing_back import from_our_page, hand_back
 from coursework.server.middleware import LimitLoad
 
 M = TypeVar("M", bound=Model)
+View = Callable[..., HttpResponseBase]
 
 TOKEN = "student"  # in the session: the token of the link that the student came by
 
@@ -75,6 +78,23 @@ def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
 
 def own_or_owned(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
     return (owned if request.user.is_authenticated else own)(request, objects, id)
+
+
+def keeping_forms(view: View, teaching: bool = False) -> View:
+    """A form whose session has ended is handed back, alike whether or not its object exists."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
+        if not from_our_page(request):
+            return view(request, **arguments)
+        if teaching and not request.user.is_authenticated:
+            return hand_back(request, "session", 403)
+        try:
+            return view(request, **arguments)
+        except Http404:
+            return hand_back(request, "session", 404)
+
+    return guarded
 
 
 def solver_closed() -> bool:

@@ -30,8 +30,8 @@ def _given(submission: Submission) -> float | None:
 
 
 def counted(attempts: Sequence[Submission]) -> Submission | None:
-    """The accepted one, or else the last."""
-    accepted = (each for each in attempts if _state(each) == Review.State.ACCEPTED)
+    """The accepted one, or else the last. Of several that version 0.2.0 let stand, the latest."""
+    accepted = (each for each in reversed(attempts) if _state(each) == Review.State.ACCEPTED)
     return next(accepted, attempts[-1] if attempts else None)
 
 

@@ -4,6 +4,8 @@ A worker orders the files a few at a time, and puts each by as it is made. The b
 far it has come, so any worker can go on from there.
 """
 
+import hashlib
+import json
 import shutil
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -28,6 +30,7 @@ from coursework.server.folders import exclusively, patiently, replacing
 from coursework.server.jobs import line, runners
 from coursework.server.jobs.models import Job
 from coursework.server.jobs.orders import Order
+from coursework.server.version import program_version
 
 _ORDERED_AT_ONCE = 6
 _README = "README.txt"  # says why the files are not PDFs
@@ -69,16 +72,37 @@ def pack(target: IO[bytes], parts: Iterable[Part], language: str) -> None:
 
 
 def begin(assignment: Assignment, kind: str, language: str) -> Bundle:
-    """It replaces a finished one of its kind. One that is being made goes on."""
+    """It replaces a finished one of its kind. One that is being made goes on, unless outdated."""
     earlier = list(assignment.bundles.filter(kind=kind))
-    if going := next((each for each in earlier if each.under_way), None):
+    if going := next((each for each in earlier if each.under_way and not outdated(each)), None):
         return going
-    works = [str(id) for id in works_of(assignment).values_list("id", flat=True)]
+    works = list(works_of(assignment))
+    ids = [str(work.id) for work in works]
+    bundle = Bundle(assignment=assignment, kind=kind, language=language, works=ids)
+    _folder(bundle).mkdir(parents=True)
+    _stamp_of(bundle).write_bytes(_digest(works))
     with transaction.atomic():
         discard(earlier)
-        return Bundle.objects.create(
-            assignment=assignment, kind=kind, language=language, works=works
-        )
+        bundle.save()
+    return bundle
+
+
+def outdated(bundle: Bundle) -> bool:
+    """Whether the students, their variants or the program have changed since it was begun."""
+    try:
+        return _stamp_of(bundle).read_bytes() != _digest(works_of(bundle.assignment))
+    except FileNotFoundError:
+        return True
+
+
+def _digest(works: Iterable[Work]) -> bytes:
+    printed = [(w.student.name, w.assignment.group.name, w.variant, w.inputs) for w in works]
+    text = json.dumps([program_version(), printed], sort_keys=True)
+    return hashlib.sha256(text.encode()).digest()
+
+
+def _stamp_of(bundle: Bundle) -> Path:
+    return _folder(bundle) / "made-from"
 
 
 def archive_of(bundle: Bundle) -> Path:
@@ -126,7 +150,7 @@ def _advance(bundle: Bundle) -> bool:
         with replacing(archive_of(bundle)) as archive:
             pack(archive, _parts(bundle), bundle.language)
         row.update(done=bundle.done + 1)
-        for part in set(_folder(bundle).iterdir()) - {archive_of(bundle)}:
+        for part in set(_folder(bundle).iterdir()) - {archive_of(bundle), _stamp_of(bundle)}:
             patiently(part.unlink)
         return True
     due = bundle.works[bundle.done]

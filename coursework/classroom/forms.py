@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from django import forms
@@ -6,7 +7,7 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext, gettext_lazy
 
 from calc import marking
-from calc.courses import COURSES
+from calc.courses import COURSES, Course
 from calc.courses.cipher import read_cipher
 from calc.worksheet import Amount, BadInput, Field, Value, _
 from calc.worksheet.typed import read_text
@@ -47,7 +48,23 @@ def _courses() -> list[tuple[str, str]]:
     return [(id, plain(course.title)) for id, course in COURSES.items()]
 
 
+def _parts(course: Course) -> list[tuple[str, str]]:
+    if not course.parts:
+        return []
+    field = course.inputs[course.parts.id]
+    return [(key, plain(field.result(key).text)) for key in course.parts.taken]  # type: ignore[union-attr]
+
+
+def _by_course(choices_of: Callable[[Course], list[Any]]) -> list[tuple[str, list[Any]]]:
+    """Choices under their courses' titles. static/js/forms.js shows only the chosen course's."""
+    groups = [(plain(course.title), choices_of(course)) for course in COURSES.values()]
+    return [(title, choices) for title, choices in groups if choices]
+
+
 class AccountForm(UserCreationForm):  # type: ignore[type-arg]
+    # Named here so that our catalogue has it: Django's own Ukrainian is ungrammatical.
+    _REWORDED = gettext_lazy("Your password can’t be entirely numeric.")
+
     def clean_username(self) -> str:
         name: str = self.cleaned_data["username"]
         if User.objects.filter(username__iexact=name).exclude(pk=self.instance.pk).exists():
@@ -89,18 +106,15 @@ class AssignmentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        parts = {
-            key: plain(course.inputs[course.parts.id].result(key).text)  # type: ignore[union-attr]
-            for course in COURSES.values()
-            if course.parts
-            for key in course.parts.taken
-        }
+        tables = Table.objects.filter(owner=self.instance.group.owner)
         self.fields["course_id"] = forms.ChoiceField(label=gettext("Course"), choices=_courses())
         self.fields["part"] = forms.ChoiceField(
-            label=gettext("Part, in a course that has parts"), choices=parts.items(), required=False
+            label=gettext("Part, in a course that has parts"),
+            choices=_by_course(_parts),
+            required=False,
         )
-        self.fields["table"] = forms.ModelChoiceField(
-            Table.objects.filter(owner=self.instance.group.owner),
+        self.fields["table"] = table = forms.ModelChoiceField(
+            tables.filter(course_id=self.instance.course_id) if self.edits else tables,
             label=gettext("Variant table"),
             required=False,
             empty_label=None
@@ -110,6 +124,9 @@ class AssignmentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
         self.fields["tolerance"] = Typed(marking.TOLERANCE_FIELD, initial=1)
         if self.edits:
             self.fields["course_id"].disabled = self.fields["part"].disabled = True
+        else:
+            ours = _by_course(lambda course: [(t.id, t.name) for t in tables if t.course is course])
+            table.choices = [("", table.empty_label), *ours]
 
     @property
     def edits(self) -> bool:
@@ -132,6 +149,20 @@ class AssignmentForm(MergingForm, forms.ModelForm):  # type: ignore[type-arg]
             self.add_error("table", gettext("This table is of another course."))
         if course and not course.parts:
             self.cleaned_data["part"] = self.instance.part = ""
+        if course and not self.edits:
+            self.ask_if_set_already()
+
+    def ask_if_set_already(self) -> None:
+        said = self.cleaned_data
+        alike = {"course_id": said["course_id"], "part": said.get("part", "")}
+        if not self.instance.group.assignments.filter(**alike).exists():
+            return
+        self.fields["again"] = forms.BooleanField(
+            label=gettext("Set it once more, with a gradebook of its own"), required=False
+        )
+        if not self.data.get("again"):
+            self.clashed = True
+            self.add_error(None, gettext("Nothing is saved yet: the group has this assignment."))
 
 
 class TableForm(forms.Form):
@@ -169,6 +200,10 @@ class ReviewForm(MergingForm, forms.Form):
     )
 
     def __init__(self, review: Review, data: Any = None) -> None:
+        # It is sent by the button that is pressed. If the form comes back, Save sends it again.
+        self.decision = data.get("state", "") if data else ""
+        self.last_shown = data.get("last-attempt", "") if data else ""
+        self.last_attempt = str(review.submission.work.submissions.count())
         said = {f"on-{id}": text for id, text in review.comments.items()}
         whole = {"state": review.state, "comment": review.comment, "points": review.points}
         super().__init__(data, initial=whole | said)
@@ -186,8 +221,16 @@ class ReviewForm(MergingForm, forms.Form):
             )
 
     def _insists(self, name: str) -> bool:
-        """The state is sent only by the button that is pressed."""
-        return name == "state" and name in self.data
+        return name == "state" and bool(self.decision)
+
+    def clean(self) -> None:
+        if self.last_shown not in ("", self.last_attempt):
+            self.clashed = True
+            text = gettext(
+                "Nothing is saved yet: attempt {number} has come since you opened this page. "
+                "Look at it, or save again to review this one."
+            )
+            self.add_error(None, text.format(number=self.last_attempt))
 
     @property
     def on_the_whole(self) -> list[forms.BoundField]:

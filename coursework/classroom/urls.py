@@ -6,6 +6,7 @@ from django.contrib.auth.views import LogoutView
 from django.urls import URLPattern, path
 from django.views.decorators.cache import never_cache
 
+from coursework.classroom.access import keeping_forms
 from coursework.classroom.models import Assignment, Group, Student, Table
 from coursework.classroom.views import (
     assignments,
@@ -22,11 +23,12 @@ from coursework.classroom.views import (
 
 
 def _private(route: str, view: Callable[..., Any], name: str, **arguments: object) -> URLPattern:
-    return path(route, never_cache(view), arguments, name)
+    return path(route, never_cache(keeping_forms(view)), arguments, name)
 
 
 def _teaching(route: str, view: Callable[..., Any], name: str, **arguments: object) -> URLPattern:
-    return _private(f"teach/{route}", login_required(view), name, **arguments)
+    guarded = keeping_forms(login_required(view), teaching=True)
+    return path(f"teach/{route}", never_cache(guarded), arguments, name)
 
 
 urlpatterns = [

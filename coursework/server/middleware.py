@@ -13,6 +13,7 @@ from django_ratelimit.core import is_ratelimited
 
 from coursework.server import locks
 from coursework.server.gates import Busy
+from coursework.server.handing_back import hand_back
 from coursework.server.jobs.line import NotMade
 from coursework.server.jobs.models import Job
 from coursework.server.jobs.waiting import InLine
@@ -65,13 +66,10 @@ class PauseWrites(MiddlewareMixin):
             return self.get_response(request)
 
     def process_view(self, request: HttpRequest, *_view: object) -> HttpResponse | None:
-        """By now the visitor's language is known. The form keeps the CSRF token that it came with."""
+        """By now the visitor's language is known."""
         if not request.META.get(_PAUSED):
             return None
-        secret = any("password" in name for name in request.POST)
-        fields = [] if secret else list(request.POST.lists())
-        form = {"fields": fields, "files": list(request.FILES.items())}
-        return expected(render(request, "server/send_again.html", form, status=503), seconds=5)
+        return expected(hand_back(request, "restore", 503), seconds=5)
 
 
 class LimitLoad(MiddlewareMixin):

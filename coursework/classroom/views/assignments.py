@@ -4,6 +4,7 @@ from datetime import timedelta
 from typing import get_args
 from uuid import UUID
 
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -12,7 +13,7 @@ from django.views.decorators.http import require_safe
 
 from calc.marking import Verdict
 from coursework.checking import spreadsheets
-from coursework.classroom import access, answer_keys, enrolment, variant_tables
+from coursework.classroom import access, answer_keys, bundles, enrolment, variant_tables
 from coursework.classroom.board import Board
 from coursework.classroom.forms import AssignmentForm
 from coursework.classroom.models import Assignment, Group, Work
@@ -36,11 +37,20 @@ class NewAssignment(FormPage):
 
     def form_valid(self, form: AssignmentForm) -> HttpResponse:
         assignment, group = form.instance, self.back
+        made = None
         if assignment.table is None and assignment.course.usual:
             count = max(group.students.values_list("number", flat=True), default=1)
             name = f"{group.name}, {assignment.course_id}"
-            assignment.table = variant_tables.make(group.owner, assignment.course, name, count)
-        assignment.save()
+            made = variant_tables.make(group.owner, assignment.course, name, count)
+            assignment.table = made
+        with transaction.atomic():  # A second click may have come while the variants were made.
+            access.to_edit(self.request, Group.objects.all(), group.id)
+            form.ask_if_set_already()
+            if form.errors:
+                if made:
+                    made.delete()
+                return self.form_invalid(form)
+            assignment.save()
         enrolment.hand_out(assignment)
         return redirect(assignment)
 
@@ -68,6 +78,7 @@ def board(request: HttpRequest, id: UUID) -> HttpResponse:
             (start, min(start + answer_keys.AT_ONCE - 1, size))
             for start in range(1, size + 1, answer_keys.AT_ONCE)
         ],
+        "bundles": [(each, bundles.outdated(each)) for each in found.assignment.bundles.all()],
         "exposed": found.assignment.shown != Assignment.Shown.ALWAYS and not access.solver_closed(),
     }
     return render(request, "classroom/board.html", context)

@@ -2,7 +2,7 @@
 
 from uuid import UUID
 
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.views.decorators.http import require_POST, require_safe
@@ -27,14 +27,17 @@ def begin(request: HttpRequest, id: UUID) -> HttpResponse:
 def progress(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.owned(request, _BUNDLES, id)
     context = {"bundle": found, "made": min(found.done, len(found.works))}
+    context["outdated"] = bundles.outdated(found)
     if bundles.lacks_pdfs(found):
         context["without_pdf"] = HOW_TO_GET_PANGO
     return render(request, "classroom/bundle.html", context)
 
 
 @require_safe
-def archive(request: HttpRequest, id: UUID) -> FileResponse:
+def archive(request: HttpRequest, id: UUID) -> HttpResponseBase:
     found = access.owned(request, _BUNDLES, id)
+    if bundles.outdated(found):
+        return redirect(found)
     if not (found.ready and bundles.archive_of(found).exists()):
         raise Http404
     assignment = found.assignment

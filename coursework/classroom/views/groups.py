@@ -14,8 +14,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from calc.courses import COURSES
 from coursework.classroom import access, accounts, enrolment
 from coursework.classroom.forms import StudentForm
-from coursework.classroom.models import Group, Site, Student, new_token
+from coursework.classroom.models import Assignment, Group, Site, Student, new_token
 from coursework.classroom.views.variant_changes import VariantsPage
+from coursework.documents.wording import plain
 from coursework.notes import variants
 
 
@@ -100,7 +101,9 @@ def delete(request: HttpRequest, model: Any, id: UUID) -> HttpResponse:
     counts = " ".join(str(count) for _what, count in losses)
     outdated = request.POST.get("counts", counts) != counts
     if request.method == "POST" and not outdated:
+        name = plain(found.course.title) if isinstance(found, Assignment) else found.name
         enrolment.erase(found)
+        messages.success(request, gettext("Deleted: {name}").format(name=name))
         return redirect("groups" if found is back else back)
     context = {
         "kind": model._meta.model_name,

@@ -61,6 +61,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
 def _save(request: HttpRequest, id: UUID) -> ReviewForm:
     """If the form that it returns has no errors."""
     found = access.to_edit(request, Submission.objects.all(), id)
+    found.work.locked()  # against a new attempt, and the acceptance of another
     review = found.reviewed or Review(submission=found)
     form = ReviewForm(review, request.POST)
     if form.is_valid():
@@ -68,7 +69,18 @@ def _save(request: HttpRequest, id: UUID) -> ReviewForm:
         review.state, review.points = said["state"], said["points"]
         review.comment, review.comments = said["comment"], form.comments
         review.save()
+        if form.decision == Review.State.ACCEPTED:
+            _return_the_others(request, found)
     return form
+
+
+def _return_the_others(request: HttpRequest, accepted: Submission) -> None:
+    """One attempt stands accepted: the one that was accepted last."""
+    others = accepted.work.submissions.exclude(id=accepted.id)
+    for other in others.filter(review__state=Review.State.ACCEPTED):
+        Review.objects.filter(submission=other).update(state=Review.State.RETURNED)
+        text = gettext("Attempt {number} now counts. Attempt {other} is marked as returned.")
+        messages.info(request, text.format(number=accepted.number, other=other.number))
 
 
 @require_safe

@@ -15,6 +15,7 @@ def first_link(transactional_db):
 
 def test_from_a_list_through_a_slip_to_the_gradebook(first_link, open_page):
     teacher = open_page(first_link)
+    expect(teacher.get_by_text("не може складатися лише з цифр")).to_be_visible()
     teacher.locator("[name=username]").fill("dean")
     for name in ("password1", "password2"):
         teacher.locator(f"[name={name}]").fill(PASSWORD)
@@ -30,6 +31,7 @@ def test_from_a_list_through_a_slip_to_the_gradebook(first_link, open_page):
     link = teacher.get_by_text("/join/").first.inner_text()
     teacher.go_back()
     teacher.get_by_role("link", name="Видати завдання").click()
+    expect(teacher.locator("[name=part]")).to_be_hidden()
     teacher.get_by_role("button", name="Зберегти").click()
 
     student = open_page(

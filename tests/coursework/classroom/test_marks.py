@@ -16,9 +16,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calc.courses import COURSES
-from coursework.classroom import bundles, leftovers, stored_marks
-from coursework.classroom.models import Assignment, Group, Leftover, Submission, Work
-from tests.classroom import faculty, hand_in, pdf_file
+from coursework.classroom import bundles, enrolment, leftovers, rosters, stored_marks
+from coursework.classroom.models import Assignment, Group, Leftover, Review, Submission, Work
+from tests.classroom import NAMES, faculty, finish_bundles, hand_in, pdf_file
+from tests.tabs import Tab
 from tests.variants import ROOT
 
 pytestmark = pytest.mark.usefixtures("tables")
@@ -56,6 +57,37 @@ def test_an_attempt_after_the_accepted_one_is_flagged():
     assert "Attempt 2 came after" in graded(site)["Other attempts"]
     site.teacher.post(second, {"points": "0"})
     assert graded(site)["Other attempts"].endswith("attempt 2 do not count: 0")
+
+
+def test_the_attempt_accepted_last_counts():
+    site = faculty()
+    first, second = hand_in(site, tension__A_req=1.1).url, hand_in(site, 2).url
+    for attempt, points in ((first, 12), (second, 22), (first, 13)):
+        site.teacher.post(attempt, {"state": "accepted", "points": points})
+        assert float(graded(site)["Points"]) == points
+        assert Review.objects.get(state="accepted").points == points
+    Review.objects.update(state="accepted")  # as version 0.2.0 could leave them
+    assert float(graded(site)["Points"]) == 22
+
+
+@pytest.mark.parametrize("change", [{"cipher": "ААБОК"}, {"name": "Бойко Іван"}, None])
+def test_a_zip_is_not_given_once_it_is_outdated(change):
+    site = faculty(NAMES[:1])
+
+    def made():
+        bundle = bundles.begin(site.assignment, "keys", "uk")
+        finish_bundles()
+        return reverse("bundle_archive", args=[bundle.id])
+
+    archive = made()
+    assert site.teacher.head(archive).status_code == 200 and ">outdated<" not in board(site)
+    if change:
+        Tab(site.teacher, reverse("student", args=[site.work.student_id])).send(change)
+    else:
+        enrolment.enrol(site.owner, [rosters.Entry("Бойко Іван", "Б-31", "ІВБОЙ", None)])
+    assert ">outdated<" in board(site)
+    assert "Make it again" in site.teacher.get(archive + "?lang=en", follow=True).text
+    assert site.teacher.head(made()).status_code == 200
 
 
 @pytest.mark.parametrize("version", ["0.2.0", "this"])
@@ -194,6 +226,7 @@ def test_an_open_file_stops_no_deletion_and_goes_later(
         patch.setattr(os, "unlink", as_windows)
         with django_capture_on_commit_callbacks(execute=True):
             assert site.teacher.post(reverse("delete_group", args=[site.group.id])).url
+    assert "Видалено: Б-31" in site.teacher.get(reverse("groups")).text
     assert not Group.objects.exists()
     assert [default_storage.exists(name) for name in (held, archive, unsent)] == [True, True, False]
     leftovers.sweep()
