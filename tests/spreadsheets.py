@@ -6,8 +6,9 @@ from datetime import date
 from typing import NamedTuple
 
 import xlwt
-from odfdo import Cell, Document, Row, Table
+from odfdo import Cell, Document, Element, Row, Table
 from openpyxl import Workbook
+from openpyxl.styles import Font
 
 
 class Sheet(NamedTuple):
@@ -15,6 +16,8 @@ class Sheet(NamedTuple):
     rows: list
     hidden: bool = False
     merged: tuple = ()  # each a column, with its first and last row, from 0
+    hidden_rows: tuple = ()
+    struck_rows: tuple = ()
 
 
 def is_formula(value):
@@ -29,6 +32,10 @@ def xlsx(*sheets):
         tab.sheet_state = "hidden" if sheet.hidden else "visible"
         for row in sheet.rows:
             tab.append(row)
+        for at in sheet.hidden_rows:
+            tab.row_dimensions[at + 1].hidden = True
+        for cell in (cell for at in sheet.struck_rows for cell in tab[at + 1]):
+            cell.font = Font(strike=True)
         for column, first, last in sheet.merged:
             tab.merge_cells(None, first + 1, column + 1, last + 1, column + 1)
     book.save(output)
@@ -41,9 +48,13 @@ def xls(*sheets):
         tab = book.add_sheet(sheet.name)
         tab.visibility = int(sheet.hidden)
         for at, row in enumerate(sheet.rows):
+            if at in sheet.hidden_rows:
+                tab.row(at).hidden = True
             for column, value in enumerate(row):
                 if isinstance(value, date):
                     tab.write(at, column, value, xlwt.easyxf(num_format_str="DD.MM.YYYY"))
+                elif at in sheet.struck_rows:
+                    tab.write(at, column, value, xlwt.easyxf("font: struck_out on"))
                 elif value != "":
                     tab.write(at, column, value)
         tab.merged_ranges.extend((first, last, at, at) for at, first, last in sheet.merged)
@@ -54,14 +65,23 @@ def xls(*sheets):
 def ods(*sheets):
     document, output = Document("spreadsheet"), io.BytesIO()
     document.body.clear()
+    struck = (
+        '<style:style style:name="struck" style:family="table-cell">'
+        '<style:text-properties style:text-line-through-style="solid"/></style:style>'
+    )
+    document.content.get_element("//office:automatic-styles").append(Element.from_tag(struck))
     for sheet in sheets:
         table = Table(sheet.name)
-        for values in sheet.rows:
+        for at, values in enumerate(sheet.rows):
             row = Row()
+            if at in sheet.hidden_rows:
+                row.set_attribute("table:visibility", "collapse")
             for value in values:
                 cell = Cell(None if value == "" or is_formula(value) else value)
                 if is_formula(value):
                     cell.formula = f"of:{value}"
+                if at in sheet.struck_rows:
+                    cell.style = "struck"
                 row.append_cell(cell)
             table.append_row(row)
         for column, first, last in sheet.merged:

@@ -12,7 +12,7 @@ from coursework.classroom.rosters.reading import LONGEST_GROUP
 
 _MOST_COLUMNS = 30  # offered in a table, besides those that are read
 _ROLES = {
-    Role.NONE: gettext_lazy("Not read"),
+    Role.NONE: gettext_lazy("Do not use"),
     Role.NAME: gettext_lazy("Full name"),
     Role.SURNAME: gettext_lazy("Surname"),
     Role.GIVEN: gettext_lazy("Given name"),

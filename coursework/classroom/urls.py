@@ -47,6 +47,7 @@ urlpatterns = [
     _teaching("", groups.home, "groups"),
     _teaching("site/", groups.site, "site"),
     _teaching("import/", imports.ImportRoster.as_view(), "import"),
+    _teaching("variants/", variant_changes.changes, "variant_changes"),
     _teaching("groups/<uuid:id>/", groups.group, "group"),
     _teaching("groups/<uuid:id>/links/", groups.links, "links"),
     _teaching("groups/<uuid:group_id>/assign/", assignments.NewAssignment.as_view(), "assign"),

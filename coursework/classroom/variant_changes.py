@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
@@ -19,7 +20,7 @@ from calc.worksheet import BadInput, Text, Value
 from coursework.classroom.models import Assignment, Review, Student, Table, Work
 from coursework.notes import variants
 
-Scope = Assignment | Student | Table
+Scope = Assignment | Student | Table | User
 
 # A draft tells of it too, if an earlier version has served the student since.
 SEEN = ~Q(variant="") & (Q(unseen=False) | ~Q(draft={}))
@@ -104,6 +105,8 @@ class Change:
 def assignments_of(scope: Scope) -> Iterable[Assignment]:
     if isinstance(scope, Assignment):
         return [scope]
+    if isinstance(scope, User):
+        return Assignment.objects.filter(group__owner=scope).select_related("group", "table")
     found = scope.assignment_set if isinstance(scope, Table) else scope.group.assignments
     return found.select_related("group", "table")
 

@@ -14,12 +14,15 @@ _DOCUMENT = re.compile(
     rb"(\xef\xbb\xbf)?\s*(%PDF|\{\\rtf|MIME-Version|<(\?xml|!doctype|html|head|meta|table))",
     re.IGNORECASE,
 )
-# Of Windows, of DOS, of Unix, of the Mac, and of a Windows with no Cyrillic. The first wins a tie.
-_CODE_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic", "cp1252")
+# Of Windows, of DOS, of Unix, of the Mac, of Ukrainian DOS, of ISO, and of a Windows with no
+# Cyrillic. The first wins a tie.
+_CODE_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic", "cp1125", "iso8859-5", "cp1252")
 # What text seldom has, unless it was read in the wrong code page.
 _GARBLED = re.compile(
-    r"[^\0-\x7fА-яЁёІіЇїЄєҐґÀ-ÿŠšŽž№«»‘’“”–—°·²³\xa0]|[а-яёіїєґ](?=[А-ЯЁІЇЄҐ])"
+    r"[^\0-\x7fА-яЁёІіЇїЄєҐґÀ-ÿŠšŽž№«»‘’“”–—°·²³\xa0]|(?!к[НП])[а-яёіїєґ](?=[А-ЯЁІЇЄҐ])"
     r"|[À-ÿ](?=[À-ÿ]|\d)|(?<=\d)[À-ÿ]|(?<=[a-z]{2})[А-я]|[А-я](?=[a-z]{2})"
+    # The two pages of DOS differ only in Ґ, Є, І and Ї.
+    r"|°(?=[а-яА-РТ-Я])|Їв[гдтс]|Їфр|[Єє][аоуи]|[Ґґ][вфм]|[бвгджзклмнпрстфхцчшщ]ї"
 )
 
 

@@ -46,6 +46,8 @@ class Tab:
     numeric: set[tuple[int, int]] = field(default_factory=set)  # saved as numbers, not as text
     # Cells that are merged with the one above, and repeat its value.
     continued: set[tuple[int, int]] = field(default_factory=set)
+    hidden_rows: set[int] = field(default_factory=set)  # by hand, or by a filter
+    struck: set[tuple[int, int]] = field(default_factory=set)  # cells that are struck through
 
     def shown(self, row: int, column: int) -> str:
         cells = self.rows[row]

@@ -29,6 +29,9 @@ _MOST_ELEMENTS = 3 * MOST_CELLS  # of XML: a cell, its value, and its share of t
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 SIGNATURES = (_ZIP, _COMPOUND)
+_STRIKING_STYLES = (
+    "//style:style[@style:name][style:text-properties/@style:text-line-through-style != 'none']"
+)
 
 Value = tuple[object, Lost | None]
 
@@ -81,6 +84,8 @@ def _read_xlsx(content: bytes, filling: Filling) -> None:
     class Parser(WorkSheetParser):
         def parse_cell(self, element: Any) -> Any:
             cell: Any = super().parse_cell(element)
+            if cell["value"] is not None and cell["style_id"] in striking:
+                filling.tabs[-1].struck.add((cell["row"] - 1, cell["column"] - 1))
             # A formula that gave empty text has the type "str".
             unsaved = cell["value"] is None and element.get("t") != "str"
             if unsaved and element.find(FORMULA_TAG) is not None:
@@ -90,6 +95,8 @@ def _read_xlsx(content: bytes, filling: Filling) -> None:
             return cell["column"], (cell["value"], None)
 
     book: Any = load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
+    fonts = {place for place, font in enumerate(book._fonts) if font.strike}
+    striking = {place for place, style in enumerate(book._cell_styles) if style.fontId in fonts}
     for sheet in book.worksheets:
         filling.begin(sheet.title, hidden=sheet.sheet_state != "visible")
         if filling.tabs[-1].hidden:
@@ -99,6 +106,8 @@ def _read_xlsx(content: bytes, filling: Filling) -> None:
                 source, sheet._shared_strings, True, book.epoch, book._date_formats
             )
             for row, cells in parser.parse():
+                if parser.row_dimensions.get(str(row), {}).get("hidden") in ("1", "true"):
+                    filling.tabs[-1].hidden_rows.add(row - 1)
                 for column, value in cells:
                     filling.put(row - 1, column - 1, *value)
         for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
@@ -113,7 +122,7 @@ def _read_xls(content: bytes, filling: Filling) -> None:
             file_contents=content,
             logfile=io.StringIO(),
             encoding_override=encoding,
-            formatting_info=True,  # for merged cells
+            formatting_info=True,  # for merged cells, hidden rows and fonts
             on_demand=True,
             ragged_rows=True,
             ignore_workbook_corruption=True,  # as registries write them, and Excel opens them
@@ -138,15 +147,21 @@ def _read_xls(content: bytes, filling: Filling) -> None:
         raise protected if "encrypted" in str(error) else unreadable() from None
     if book.codepage is None:  # Excel 95 took it from Windows
         book = opened("cp1251")
+    fonts = {font.font_index for font in book.font_list if font.struck_out}
+    striking = {style.xf_index for style in book.xf_list if style.font_index in fonts}
     for index in range(book.nsheets):
         sheet = book.sheet_by_index(index)
         filling.begin(sheet.name, hidden=bool(sheet.visibility))
         if not sheet.visibility:
+            tab = filling.tabs[-1]
+            tab.hidden_rows.update(row for row, info in sheet.rowinfo_map.items() if info.hidden)
             for row in range(sheet.nrows):
                 cells = zip(sheet.row_types(row), sheet.row_values(row), strict=True)
                 for column, (kind, value) in enumerate(cells):
                     if value != "":
                         filling.put(row, column, *read(kind, value))
+                        if sheet.cell_xf_index(row, column) in striking:
+                            tab.struck.add((row, column))
             for first, end, column, _end in sheet.merged_cells:
                 filling.merge(column, first, end - 1)
         book.unload_sheet(index)
@@ -160,22 +175,35 @@ def _read_ods(content: bytes, filling: Filling) -> None:
         raise not_a_spreadsheet()
     for spaces in document.body.get_elements("descendant::text:s[@text:c]"):
         spaces.del_attribute("text:c")  # It may stand for any number of them.
+    striking = {
+        style.get_attribute_string("style:name")
+        for part in (document.content, document.styles)
+        for style in part.get_elements(_STRIKING_STYLES)
+    }
     for table in document.body.tables:
         filling.begin(table.name or "", hidden=not document.get_table_displayed(table))
         if not filling.tabs[-1].hidden:
-            _read_ods_table(table, filling)
+            _read_ods_table(table, filling, striking)
 
 
-def _read_ods_table(table: "Element", filling: Filling) -> None:
+def _read_ods_table(table: "Element", filling: Filling, striking: set[str | None]) -> None:
     """Like rows, and like cells, are written once with their count."""
-    merged, row = [], 0
+    tab, merged, row = filling.tabs[-1], [], 0
     for line in table.get_elements("descendant::table:table-row"):
         rows, column = _count(line, "rows-repeated"), 0
+        hidden = line.get_attribute_string("table:visibility") in ("collapse", "filter")
+        usual = line.get_attribute_string("table:default-cell-style-name")
         for cell in line.get_elements("table:table-cell|table:covered-table-cell"):
             columns, (value, lost) = _count(cell, "columns-repeated"), _ods_value(cell)
             if as_text(value):
+                struck = (cell.get_attribute_string("table:style-name") or usual) in striking
                 for place in range(rows * columns):
-                    filling.put(row + place // columns, column + place % columns, value, lost)
+                    at = row + place // columns, column + place % columns
+                    filling.put(*at, value, lost)
+                    if struck:
+                        tab.struck.add(at)
+                    if hidden:
+                        tab.hidden_rows.add(at[0])
                 merged.append((column, row, row + _count(cell, "rows-spanned") - 1))
             column += columns
         row += rows

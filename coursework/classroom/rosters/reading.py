@@ -40,6 +40,9 @@ class Roster:
     entries: list[Entry] = field(default_factory=list)
     left_out: list[Text] = field(default_factory=list)  # sheets, columns, rows and cells
     errors: list[Text] = field(default_factory=list)  # while there is one, nobody is enrolled
+    # By the entry's place: why it may be of someone who has left, and whether its cipher was listed.
+    doubts: dict[int, Text] = field(default_factory=dict)
+    ciphered: set[int] = field(default_factory=set)
 
 
 def read_roster(tabs: list[Tab], group: str = "", layouts: Sequence[Layout] = ()) -> Roster:
@@ -122,13 +125,17 @@ def _read_table(table: Table, layout: Layout, roster: Roster) -> None:
     sections = titles if len(set(titles.values())) > 1 else {}
     group, carried = layout.group, _has_unmerged_groups(table, layout)
     roster.left_out.extend(_unread_columns(table, layout))
+    subheading = ""  # such as `Відраховані:`
     for row in table.rows:
         if row in sections:
-            group = sections[row]
+            group, subheading = sections[row], ""
         name = _name_in(table, layout, row) if row in body and row not in titles else ""
         if not name:
-            if row != table.header and not _is_continued(table, layout, row):
+            used = row == table.header or row in sections or titles.get(row) == layout.group
+            if not used and not _is_continued(table, layout, row):
                 roster.left_out.append(_row(table, row))
+            if row != table.header:
+                subheading = " ".join(filter(None, table.cells(row))).rstrip(":")
             continue
         try:
             entry = _entry(table, layout, row, name, roster.left_out)
@@ -136,9 +143,23 @@ def _read_table(table: Table, layout: Layout, roster: Roster) -> None:
             roster.errors.append(table.tab.at(row, error.text))
             continue
         group = entry.group if carried and entry.group else group
+        if doubt := _doubt(table, layout, row, subheading):
+            roster.doubts[len(roster.entries)] = doubt
+        if _listed_cipher(table, layout, row):
+            roster.ciphered.add(len(roster.entries))
         roster.entries.append(entry._replace(group=entry.group or group))
         if len(roster.entries) > MOST_STUDENTS:
             raise BadInput(_("The list has more than {limit} students.", limit=MOST_STUDENTS))
+
+
+def _doubt(table: Table, layout: Layout, row: int, subheading: str) -> Text | None:
+    """What suggests that the row's student has left."""
+    if row in table.tab.hidden_rows:
+        return _("the row is hidden")
+    if any((row, column) in table.tab.struck for column in layout.naming):
+        return _("the name is struck through")
+    said = words.GONE.search(" ".join(table.cells(row))) or words.GONE.fullmatch(subheading)
+    return _("the list says “{text}”", text=said[0]) if said else None
 
 
 def _row(table: Table, row: int) -> Text:
@@ -197,7 +218,8 @@ def _name_in(table: Table, layout: Layout, row: int) -> str:
     if names.is_teacher(" ".join(parts)) or _is_signed(table, layout, row, parts):
         return ""
     name = " ".join(map(names.cleaned, parts))
-    if not (names.is_name(name) or (headed and _may_be_name(name))):
+    odd = headed and _may_be_name(name) and not _is_unnumbered(table, layout, row)
+    if not (names.is_name(name) or odd) or (words.TALLY.match(name) and not names.is_sure(name)):
         return ""
     return names.surname_first(name, layout.order) if Role.NAME in layout.roles else name
 
@@ -214,10 +236,17 @@ def _is_signed(table: Table, layout: Layout, row: int, name: list[str]) -> bool:
     return labelled or any(words.is_post(cell) for cell in beside if cell not in name)
 
 
+def _is_unnumbered(table: Table, layout: Layout, row: int) -> bool:
+    """Whether the list numbers its students, and not this row."""
+    first = next(iter(table.samples), table.columns.start)
+    ordinals = table.samples.get(first, []) if first < min(layout.naming) else []
+    return not table.tab.shown(row, first) and mostly(words.ORDINAL.fullmatch, ordinals)
+
+
 def _may_be_name(text: str) -> bool:
     """Under a heading of names, whatever is not plainly something else is a name, however odd."""
     other = re.fullmatch(r"(?!=)[\d\W_]+|\(.*\)|\[.*\]|.*(:|__).*", text)
-    other = other or re.fullmatch(r"[А-ЯІЇЄҐ][а-яіїєґ]+( [а-яіїєґ]+)+", text)  # a phrase
+    other = other or re.fullmatch(r"[А-ЯІЇЄҐ][а-яіїєґ]+( [а-яіїєґ’]+)+", text)  # a phrase
     return bool(text) and not (other or names.is_prose(text) or words.LEARNER.fullmatch(text))
 
 
@@ -235,14 +264,19 @@ def _entry(table: Table, layout: Layout, row: int, name: str, left_out: list[Tex
     email, typed = _email(found.get(Role.EMAIL) or line), found.get(Role.EMAIL, "")
     if not email and not words.NOTHING.fullmatch(typed):
         left_out.append(table.tab.at(row, _("“{text}” is not an email address.", text=typed)))
-    cipher = found.get(Role.CIPHER, "")
+    cipher = _listed_cipher(table, layout, row)
     return Entry(
         read_text(name, LONGEST_NAME),
         read_text(_group(found.get(Role.GROUP, "")) or _group_after_name(line), LONGEST_GROUP),
-        names.cipher_from(name) if words.NOTHING.fullmatch(cipher) else read_cipher(cipher),
+        read_cipher(cipher) if cipher else names.cipher_from(name),
         _number(found.get(Role.NUMBER) or _number_after_name(line)),
         email,
     )
+
+
+def _listed_cipher(table: Table, layout: Layout, row: int) -> str:
+    cell = table.tab.shown(row, layout.roles[Role.CIPHER]) if Role.CIPHER in layout.roles else ""
+    return "" if words.NOTHING.fullmatch(cell) else cell
 
 
 def _email(cell: str) -> str:

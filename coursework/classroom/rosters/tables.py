@@ -55,7 +55,7 @@ def mostly(test: Callable[[str], object], cells: list[str]) -> bool:
 
 def is_header(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    if not filled or re.fullmatch(r"\d+[.)]?", filled[0]):
+    if not filled or words.ORDINAL.fullmatch(filled[0]):
         return False
     headings = {cell: words.heading(cell) for cell in filled[:_SAMPLE]}
     roles = {role for role in headings.values() if role}

@@ -25,6 +25,7 @@ def _any(pattern: str) -> re.Pattern[str]:
 
 APOSTROPHES = str.maketrans(dict.fromkeys("'ʼ‘`´′", "’"))
 EMAIL = re.compile(r"[\w.+’'-]+@[\w-]+(?:\.[\w-]+)+")
+ORDINAL = re.compile(r"\d+[.)]?")
 NOTHING = _any(
     r"[-–—_.?]*|нема[єе]?( груп)?|нет( групп)?|без груп\w+|no groups?|none|null|nan|n/a"
     r"|default group|типова група|группа по умолчанию"
@@ -42,6 +43,17 @@ LEARNER = _any(
     r"старост[аиы]|профорг|(?:бюджет|контракт)(?:ник|ниця|ница|на)?|держзамовлення|грант|денна|заочна"
     r"|очна|дневная|заочная|очная|відрахован(?:ий|а|о)|отчислена?|академ(?:ка|відпустка|отпуск)?"
     r"|student|learner|monitor)\b"
+)
+# Said of a student who no longer attends.
+GONE = _any(
+    r"\b(?:відрах(?:ован\w*|\.)|отчисл(?:ен\w*|\.)|вибу(?:в|ла|ли)|выбыл[аи]?|академ(?:ка|отпуск)?"
+    r"|акад\w*\.? ?(?:відпуст|отпуск)\w*|призупинено|expelled|withdrawn|suspended)(?!\w)"
+)
+# The lines that count up the marks under an examination sheet.
+TALLY = _any(
+    r"\W*(?:відмінно|(?:дуже )?добре|достатньо|отлично|(?:очень )?хорошо|(?:серед|сред)н\w+ балл?"
+    r"|(?:не ?)?(?:задовільно|зараховано|удовлетворительно|зачтено)"
+    r"|не ?(?:з’?явил|з’?явив|явил|явк|допущ|атт?естов)\w+|excellent|(?:un)?satisfactory|absent)(?!\w)"
 )
 # Words of titles, totals and signatures, which are in nobody's name.
 PROSE = _any(

@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calc.courses import COURSES
-from coursework.classroom import access, accounts, enrolment
+from coursework.classroom import access, accounts, enrolment, rosters
 from coursework.classroom.forms import StudentForm
 from coursework.classroom.models import Assignment, Group, Site, Student, new_token
 from coursework.classroom.views.variant_changes import VariantsPage
@@ -83,6 +83,16 @@ class ChangeStudent(VariantsPage):
         self.title, self.back = found.name, found.group
         self.link = self.request.build_absolute_uri(found.link)
         return StudentForm(instance=found, **self.get_form_kwargs())
+
+    def save(self, form: StudentForm) -> None:
+        student = form.save()
+        before, now = rosters.cipher_from(form.initial["name"]), rosters.cipher_from(student.name)
+        if now not in ("", before, student.cipher) and "cipher" not in form.changed_data:
+            text = gettext(
+                "The cipher is still {kept}, and the new name gives {made}. "
+                "To take that one, empty the cipher on the student's page."
+            )
+            messages.warning(self.request, text.format(kept=student.cipher, made=now))
 
     def post(self, request: HttpRequest, **kwargs: Any) -> HttpResponse:
         if "reset" not in request.POST:

@@ -12,14 +12,14 @@ from django.utils.translation import gettext, gettext_lazy
 from calc.worksheet import BadInput, Text, _
 from calc.worksheet.typed import read_text
 from coursework.checking.spreadsheets import read_tabs
-from coursework.classroom import access, intake, rosters
+from coursework.classroom import access, intake, rosters, variant_changes
 from coursework.classroom.import_forms import ImportForm, LayoutForm
 from coursework.classroom.rosters import Layout, Order, Role, Roster
 from coursework.classroom.views.form_page import FormPage
 from coursework.classroom.views.groups import sharing_variant
 from coursework.documents.wording import plain
 
-_SALT = "list of students, with its layouts"
+_SALT = "list of students, with its layouts and offers"
 
 
 class _Shown(NamedTuple):
@@ -28,19 +28,24 @@ class _Shown(NamedTuple):
     content: bytes
     layouts: list[Layout]
     states: list[rosters.State]
+    offers: list[str]
 
     def signed(self) -> str:
-        held = [b64encode(self.content).decode(), self.layouts, self.states]
+        held = [b64encode(self.content).decode(), self.layouts, self.states, self.offers]
         return signing.dumps(held, salt=_SALT, compress=True)
 
     @classmethod
     def read(cls, signed: str) -> "_Shown":
-        content, held, states = signing.loads(signed, salt=_SALT)
+        content, held, states, offers = signing.loads(signed, salt=_SALT)
         layouts = [
             Layout({Role(r): at for r, at in roles.items()}, Order(order), *rest)
             for roles, order, *rest in held
         ]
-        return cls(b64decode(content), layouts, states)
+        return cls(b64decode(content), layouts, states, offers)
+
+
+def _offer(row: intake.Row) -> str:
+    return f"{row.student.id} {row.corrections}" if row.student and row.corrections else ""
 
 
 class ImportRoster(FormPage):
@@ -113,17 +118,32 @@ def _errors(roster: Roster) -> list[Text]:
 def _save(request: HttpRequest, shown: _Shown, roster: Roster) -> HttpResponse:
     answers = [request.POST.get(f"row-{place}") for place in range(len(shown.states))]
     if any(
-        was == "namesake" and not answer for was, answer in zip(shown.states, answers, strict=True)
+        was in ("namesake", "ambiguous") and not answer
+        for was, answer in zip(shown.states, answers, strict=True)
     ):
         text = _("Say of each namesake whether it is another person.")
         return _preview(request, shown.content, roster, text, _forms(roster))
 
-    def adds(place: int, row: intake.Row) -> bool:
+    def action(place: int, row: intake.Row) -> intake.Action:
         """A row that has been saved since its preview, by a second click perhaps, is not saved again."""
-        return answers[place] == "add" and (shown.states[place] == "known" or row.state != "known")
+        if answers[place] == "add":
+            return "add" if shown.states[place] == "known" or row.state != "known" else "skip"
+        if not (row.corrections and (answers[place] == "update" or "update" in request.POST)):
+            return "skip"
+        if _offer(row) == shown.offers[place]:
+            return "update"
+        text = gettext("{name} was changed after the preview, and is not updated.")
+        messages.warning(request, text.format(name=row.entry.name))
+        return "skip"
 
-    count, groups = intake.save(access.instructor(request), roster.entries, adds)
-    messages.success(request, gettext("Students added: {count}.").format(count=count))
+    owner = access.instructor(request)
+    added, updated, groups = intake.save(owner, roster, action)
+    if added or not updated:
+        messages.success(request, gettext("Students added: {count}.").format(count=added))
+    if updated:
+        messages.success(request, gettext("Students updated: {count}.").format(count=updated))
+        if any(change.work.student.group in groups for change in variant_changes.waiting(owner)):
+            return redirect("variant_changes")
     return redirect(groups[0] if len(groups) == 1 else "groups")
 
 
@@ -135,20 +155,24 @@ def _preview(
     forms: list[LayoutForm] | None = None,
 ) -> HttpResponse:
     """With `forms`, it is the same preview again, and keeps what was ticked."""
-    compared = intake.compare(access.instructor(request), roster.entries)
-    sharing = sharing_variant([(row.entry.group, row.entry.cipher) for row in compared])
+    compared = intake.compare(access.instructor(request), roster)
+    standing = [intake.entry_of(row.student) if row.student else row.entry for row in compared]
+    sharing = sharing_variant([(each.group, each.cipher) for each in standing])
     rows = []
-    for place, (row, shares) in enumerate(zip(compared, sharing, strict=True)):
-        answer = request.POST.get(f"row-{place}", "") if forms else "add" * (row.state == "new")
-        rows.append((place, *row, shares, answer))
+    for place, row in enumerate(compared):
+        usual = "add" if row.state == "new" and not row.doubt else ""
+        answer = request.POST.get(f"row-{place}", "") if forms else usual
+        rows.append((place, row, standing[place], sharing[place], answer))
+    offers = [_offer(row) for row in compared]
     errors = ([refusal] if refusal else []) + _errors(roster)
     context = {
         "rows": rows,
         "forms": forms or _forms(roster),
         "errors": errors,
         "left_out": roster.left_out,
+        "offers": any(offers),
         "numbers": any(entry.number for entry in roster.entries),
         "emails": any(entry.email for entry in roster.entries),
-        "listed": _Shown(content, roster.layouts, [row.state for row in compared]).signed(),
+        "listed": _Shown(content, roster.layouts, [row.state for row in compared], offers).signed(),
     }
     return render(request, "classroom/preview.html", context, status=400 if errors else 200)

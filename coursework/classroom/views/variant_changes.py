@@ -4,9 +4,11 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods
 
@@ -17,6 +19,8 @@ from coursework.classroom.views.form_page import FormPage
 
 
 def _page_of(scope: Scope) -> str:
+    if isinstance(scope, User):
+        return reverse("groups")
     return (scope.group if isinstance(scope, Student) else scope).get_absolute_url()
 
 
@@ -51,8 +55,9 @@ class VariantsPage(FormPage):
 
 
 @require_http_methods(["GET", "POST"])
-def changes(request: HttpRequest, model: Any, id: UUID) -> HttpResponse:
-    scope: Scope = access.owned(request, model, id)
+def changes(request: HttpRequest, model: Any = None, id: UUID | None = None) -> HttpResponse:
+    """Of one assignment, student or table; or else all of the instructor's."""
+    scope: Scope = access.owned(request, model, id) if id else access.instructor(request)
     keys = set(request.POST.getlist("change"))
     if keys and (made := variant_changes.confirm(scope, keys)):
         names = ", ".join(dict.fromkeys(change.work.student.name for change in made))

@@ -34,6 +34,7 @@ class Command(PlainCommand):
                 roster = _read(options["file"], options["group"])
                 prepare()
                 owner = _owner(options["instructor"], {each.group for each in roster.entries})
+                rows = _compared(owner, roster)
             except BadInput as error:
                 self.refuse(error)
             for each in roster.left_out:
@@ -41,57 +42,91 @@ class Command(PlainCommand):
             if owner and not options["instructor"] and User.objects.count() > 1:
                 text = _("The groups are those of {name}; see --instructor.", name=owner.username)
                 self._say(text)
-            students = self._enrol(owner, roster.entries, options["dry_run"])
+            students = self._enrol(owner, roster, rows, options["dry_run"])
         printed = json.dumps([each._asdict() for each in students], ensure_ascii=False, indent=1)
         self.print_bytes(printed.encode() + b"\n")
 
     def _enrol(
-        self, owner: User | None, entries: list[rosters.Entry], dry_run: bool
+        self, owner: User | None, roster: rosters.Roster, rows: list[intake.Row], dry_run: bool
     ) -> list[rosters.Entry]:
         """Everyone on the list, as they stand once it is saved."""
-        rows = self._without_repeats(intake.compare(owner, entries))
-        for entry, _state, student in rows:
-            if student and (student.name != entry.name or _differ(entry, intake.entry_of(student))):
+        kept = self._taken(rows)
+        for row in kept.values():
+            self._tell_differences(row)
+        new = iter(intake.numbered(owner, [row.entry for row in kept.values() if not row.student]))
+        if not dry_run:
+            intake.save(
+                owner or accounts.first_instructor(),
+                roster,
+                lambda place, row: "add" if place in kept and not row.student else "skip",
+            )
+        return [
+            intake.entry_of(row.student)._replace(email=row.student.email or row.entry.email)
+            if row.student
+            else next(new)
+            for row in kept.values()
+        ]
+
+    def _tell_differences(self, row: intake.Row) -> None:
+        if row.student and (row.corrections or row.student.name != row.entry.name):
+            text = _(
+                "{listed} is taken for {name}, who is in {group} already and is not changed.",
+                listed=row.entry.name,
+                name=row.student.name,
+                group=row.entry.group,
+            )
+            self._say(text, *(each.text for each in row.corrections))
+        if row.doubt:
+            self._say(
+                _(
+                    "{name} is in the group and stays there, though {cause}.",
+                    name=row.entry.name,
+                    cause=row.doubt,
+                )
+            )
+
+    def _taken(self, rows: list[intake.Row]) -> dict[int, intake.Row]:
+        """There is nobody to ask, so a namesake is another person only by an email or a variant."""
+        kept = {}
+        earlier: dict[tuple[str, ...], list[rosters.Entry]] = defaultdict(list)
+        for place, row in enumerate(rows):
+            entry, namesakes = row.entry, earlier[rosters.identity(row.entry)]
+            if row.doubt and not row.student:
                 text = _(
-                    "{listed} is taken for {name}, who is in {group} already and is not changed.",
-                    listed=entry.name,
-                    name=student.name,
+                    "{name} is not added: {cause}. If this is a student, add them on the site.",
+                    name=entry.name,
+                    cause=row.doubt,
+                )
+                self._say(text)
+            elif row.state == "namesake" and not all(_differ(entry, each) for each in namesakes):
+                text = _(
+                    "{name} is listed twice in {group}, and taken once. Add a namesake on the site.",
+                    name=entry.name,
                     group=entry.group,
                 )
                 self._say(text)
-        new = iter(intake.numbered(owner, [row.entry for row in rows if not row.student]))
-        if not dry_run:
-            kept = [row.entry for row in rows]
-            intake.save(
-                owner or accounts.first_instructor(), kept, lambda _at, row: not row.student
-            )
-        return [
-            intake.entry_of(student)._replace(email=student.email or entry.email)
-            if student
-            else next(new)
-            for entry, _state, student in rows
-        ]
-
-    def _without_repeats(self, rows: list[intake.Row]) -> list[intake.Row]:
-        """There is nobody to ask, so a namesake is another person only by an email or a variant."""
-        kept = []
-        earlier: dict[tuple[str, ...], list[rosters.Entry]] = defaultdict(list)
-        for row in rows:
-            namesakes = earlier[rosters.identity(row.entry)]
-            if row.state == "namesake" and not all(_differ(row.entry, each) for each in namesakes):
-                text = _(
-                    "{name} is listed twice in {group}, and taken once. Add a namesake on the site.",
-                    name=row.entry.name,
-                    group=row.entry.group,
-                )
-                self._say(text)
             else:
-                kept.append(row)
-                namesakes.append(row.entry)
+                kept[place] = row
+                namesakes.append(entry)
         return kept
 
-    def _say(self, text: Text) -> None:
-        self.stderr.write(plain(text))
+    def _say(self, *texts: Text) -> None:
+        self.stderr.write(" ".join(map(plain, texts)))
+
+
+def _compared(owner: User | None, roster: rosters.Roster) -> list[intake.Row]:
+    rows = intake.compare(owner, roster)
+    for row in rows:
+        if row.alike and not row.doubt:
+            text = _(
+                "{listed} may or may not be {names} of {group}. "
+                "Give the variants in the list, or add the students on the site.",
+                listed=row.entry.name,
+                names=row.alike,
+                group=row.entry.group,
+            )
+            raise BadInput(text)
+    return rows
 
 
 def _differ(one: rosters.Entry, other: rosters.Entry) -> bool:

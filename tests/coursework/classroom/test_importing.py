@@ -9,7 +9,8 @@ from django.urls import reverse
 
 from coursework.classroom import accounts
 from coursework.classroom.models import Group, Student
-from tests.classroom import faculty, instructor
+from tests.classroom import NAMES, faculty, instructor
+from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
 
@@ -79,6 +80,78 @@ def test_an_email_is_gained_shown_and_edited():
     assert saved("email") == [("oleh@example.org",), ("",)]
 
 
+def test_rows_that_fit_the_same_initials_are_asked_about():
+    _user, client = instructor("owner")
+    sent(client, previewed(client, "Савчук І.П."))
+    preview = previewed(client, "Савчук Ірина Павлівна\nСавчук Ігор Петрович")
+    assert sent(client, preview).status_code == 400
+    for _click in range(2):
+        sent(client, preview, {"row-0": "add", "row-1": "skip"})
+    assert saved("name") == [("Савчук І.П.",), ("Савчук Ірина Павлівна",)]
+
+
+def test_one_who_has_left_is_added_only_by_a_tick():
+    _user, client = instructor("owner")
+    preview = previewed(client, "Жук Іван (відрахований)\nКоваль Ганна")
+    assert "відрахований" in preview.text
+    sent(client, preview)
+    assert saved("number", "name") == [(1, "Коваль Ганна")]
+    sent(client, preview, {"row-0": "add"})
+    assert saved("number", "name") == [(1, "Коваль Ганна"), (2, "Жук Іван")]
+
+
+def test_a_corrected_list_updates_those_who_are_chosen():
+    _user, client = instructor("owner")
+    sent(client, previewed(client, "Бойко Іван Ілліч\nМельник Ольга\nЖук Іван"))
+    Student.objects.filter(name="Жук Іван").update(cipher="АБВГД")
+    before = saved("name", "cipher", "number")
+    listed = "ПІБ;Варіант\nБойко І.І.;9\nМельник Ольга Іванівна;\nЖук Іван Ілліч;"
+    preview = previewed(client, listed)
+    assert "на сайті — 1, у списку — 9" in preview.text
+    sent(client, preview)
+    assert saved("name", "cipher", "number") == before
+    sent(client, preview, {"row-1": "update"})
+    olha = ("Мельник Ольга Іванівна", "ОІМЕЛ", 2)
+    assert saved("name", "cipher", "number") == [before[0], olha, before[2]]
+    sent(client, preview, {"update": ""})
+    others = [("Жук Іван Ілліч", "АБВГД", 3), ("Бойко Іван Ілліч", "ІІБОЙ", 9)]
+    assert saved("name", "cipher", "number") == [olha, *others]
+    sent(client, previewed(client, "ПІБ;Шифр\nЖук Іван Ілліч;ІІЖУК"), {"update": ""})
+    assert Student.objects.get(number=3).cipher == "ІІЖУК"
+
+
+def test_an_old_preview_does_not_undo_a_later_edit():
+    _user, client = instructor("owner")
+    sent(client, previewed(client, "Жук Іван"))
+    preview = previewed(client, "ПІБ;Варіант\nЖук Іван;9")
+    Student.objects.update(number=5)
+    assert "не оновлено" in client.get(sent(client, preview, {"update": ""}).url).text
+    assert saved("number") == [(5,)]
+
+
+def test_a_list_changes_a_seen_variant_only_after_confirmation():
+    site = faculty(course="frame", part="bar")
+    site.student.get(site.work.get_absolute_url())
+    preview = previewed(site.teacher, f"ПІБ;Варіант\n{NAMES[0]};2\n{NAMES[1]};3")
+    page = sent(site.teacher, preview, {"update": ""}).url
+    variants = site.assignment.works.order_by("student__number").values_list("variant", flat=True)
+    assert list(variants.all()) == ["1", "3"]
+    [change] = site.teacher.get(page).context["changes"]
+    _other, stranger = instructor("other")
+    stranger.post(page, {"change": change.key})
+    assert list(variants.all()) == ["1", "3"] and not stranger.get(page).context["changes"]
+    site.teacher.post(page, {"change": change.key})
+    assert list(variants.all()) == ["2", "3"]
+
+
+def test_a_cipher_that_a_new_name_leaves_behind_is_pointed_out():
+    _user, client = instructor("owner")
+    sent(client, previewed(client, "Мельник Ольга"))
+    page = reverse("student", args=[Student.objects.get().id])
+    answer = Tab(client, page).send({"name": "Мельник Ольга Іванівна"})
+    assert "ОІМЕЛ" in client.get(answer.url).text and saved("cipher") == [("ОЛМЕЛ",)]
+
+
 @pytest.fixture
 def enrol(tmp_path, capsys):
     def run(text, *flags):
@@ -114,6 +187,22 @@ def test_the_command_tells_namesakes_by_their_emails(enrol):
     for _time in range(2):
         _printed, said = enrol(text, "--group", "Б-31")
         assert saved("email") == [("a@example.org",), ("b@example.org",)] and "twice" in said
+
+
+def test_the_command_does_not_guess_between_initials(enrol):
+    enrol("ПІБ;Варіант\nСавчук І.П.;4", "--group", "Б-31")
+    status, said = enrol("Савчук Ірина Павлівна\nСавчук Ігор Петрович", "--group", "Б-31")
+    assert status == 2 and "Савчук І.П." in said
+    enrol("ПІБ;Варіант\nСавчук Ірина Павлівна;5\nСавчук Ігор Петрович;4", "--group", "Б-31")
+    assert saved("number", "name") == [(4, "Савчук І.П."), (5, "Савчук Ірина Павлівна")]
+
+
+def test_the_command_names_who_has_left_and_what_differs(enrol):
+    _printed, said = enrol("Жук Іван (відрахований)\nКоваль Ганна", "--group", "Б-31")
+    assert "Жук Іван is not added" in said
+    _printed, said = enrol("ПІБ;Варіант\nКоваль Ганна;9", "--group", "Б-31")
+    assert "the site has 1, the list has 9" in said
+    assert saved("number", "name") == [(1, "Коваль Ганна")]
 
 
 def test_a_group_is_read_under_an_ascii_locale(enrol):

@@ -89,6 +89,8 @@ def test_a_title_a_header_and_empty_rows_are_not_students():
         "№;ПІБ / 1;{O} / 2;{H} / Старший викладач;Бондар І.І. / Староста:;Коваль Г.І.",
         "Викладач;Бондар Ігор Ілліч / №;ПІБ / 1;{O} / ;Заочна форма / 2;{H}",
         "{O} / {H} / Староста: Коваль Г. І. / Київ 2026",
+        "№;ПІБ;Бал / 1;{O};90 / 2;{H};75 / ;; / ;Відмінно;1 / ;Не з'явилися;0 / ;Боржники;0",
+        "ПІБ;Бал / {O};90 / {H};75 / Добре;1 / Дуже Добре;0 / НЕ ЯВИЛИСЬ;0 / Середній бал;82",
     ],
 )
 def test_names_are_found_and_cleaned(text):
@@ -203,6 +205,32 @@ def test_every_visible_sheet_is_read_and_the_others_are_named(save):
         assert part in left_out
 
 
+@pytest.mark.parametrize("save", FORMATS)
+def test_a_hidden_or_struck_row_is_in_doubt(save):
+    sheet = Sheet("Б-31", [["ПІБ"], [OLEH], [HANNA], [IVAN]], hidden_rows=[1], struck_rows=[3])
+    doubts = {place: said([text]) for place, text in read(save(sheet)).doubts.items()}
+    assert doubts == {0: "the row is hidden", 2: "the name is struck through"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ПІБ;Примітка / {O};староста / {H};відрахована наказом № 5",
+        "{O} / {H} (академ. відпустка)",
+        "{O};академічна стипендія / {H};отчислена",
+        "Відраховано: 1 / {O} / Відраховані: / {H}",
+    ],
+)
+def test_one_who_is_said_to_have_left_is_in_doubt(text):
+    assert found(text, "name") == [OLEH, HANNA] and list(read(text).doubts) == [1]
+
+
+def test_a_title_that_gave_the_group_is_not_left_out():
+    assert not read("Група Б-31 / {O} / Група Б-32 / {I}").left_out
+    assert not read("Список групи Б-31 / {O}", group="").left_out
+    assert "Б-31" in said(read("Список групи Б-31 / {O}").left_out)
+
+
 def test_a_name_merged_over_two_rows_is_one_student():
     rows = [["ПІБ", "Тема"], [OLEH, "балка"], ["", "колона"]]
     assert found(xlsx(Sheet("1", rows, merged=[(0, 1, 2)])), "name") == [OLEH]
@@ -265,6 +293,20 @@ def test_a_saved_student_answers_for_the_row_that_fits_best():
     listed = [person("Шевченко О."), person(OLEH), person(OLEH, "o@example.org")]
     states = [each.state for each in match(listed, [person(OLEH, "o@example.org")])]
     assert states == ["new", "namesake", "known"]
+
+
+def test_initials_that_fit_two_are_told_by_variant_or_email_and_never_by_order():
+    short = Entry("Савчук І.П.", "Б-31", "", 4, "s@example.org")
+    iryna, ihor = person("Савчук Ірина Павлівна"), person("Савчук Ігор Петрович")
+
+    def states(listed, saved):
+        return [each.state for each in match(listed, saved)]
+
+    for marked in (ihor._replace(number=4), ihor._replace(email="s@example.org")):
+        assert states([iryna, marked], [short]) == ["new", "known"]
+        assert match([short], [iryna, marked])[0].saved == 1
+    assert states([iryna, ihor], [short]) == ["ambiguous", "ambiguous"]
+    assert match([short], [iryna, ihor])[0].alike == (0, 1)
 
 
 def test_a_group_is_the_same_in_another_spelling():
