@@ -1,7 +1,7 @@
 import os
 from datetime import timedelta
 
-from coursework.server import catalogues, environment, folders, logs
+from coursework.server import catalogues, environment, folders, logs, version
 
 DATA_DIR = folders.data_folder()
 
@@ -104,7 +104,8 @@ TIME_ZONE = "Europe/Kyiv"
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [folders.ASSETS / "static"]
 # `start` collects and compresses them; under any other command they are served as they lie.
-STATIC_ROOT = None if _HOST is None else DATA_DIR / "cache" / "static"
+# Collecting goes by the files' dates, which say nothing of versions, so each has its own folder.
+STATIC_ROOT = None if _HOST is None else DATA_DIR / "cache" / f"static-{version.static_digest()}"
 WHITENOISE_USE_FINDERS = DEBUG or not STATIC_ROOT
 
 MEDIA_ROOT = os.environ.get("ZAPYSKA_FILES") or DATA_DIR / "files"

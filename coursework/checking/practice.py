@@ -39,7 +39,7 @@ class MoveDraftsOutOfSession(MiddlewareMixin):
     """Version 0.2.0 kept them there, each under the `repr` of its course and data."""
 
     def process_request(self, request: HttpRequest) -> None:
-        if "drafts" not in request.session:
+        if request.path == "/health" or "drafts" not in request.session:
             return
         for name, answers in request.session["drafts"].items():
             course_id, data = literal_eval(name)

@@ -29,7 +29,9 @@ def backups_folder() -> Path:
 
 
 def how_to_restore(purpose: str = "") -> str:
-    newest = max(backups_folder().glob(f"*{purpose}.zip"), default=None)
+    """What a restore has put by was replaced on purpose, so it is named last."""
+    found = backups_folder().glob(f"*{purpose}.zip")
+    newest = max(found, key=lambda path: ("before-restore" not in path.name, path), default=None)
     return "`restore FILE` with a backup" + (f", such as {newest}" if newest else "")
 
 
@@ -39,10 +41,14 @@ def noticed() -> Iterator[None]:
     try:
         yield
     except DatabaseError as error:
-        cause = error.__cause__
-        if getattr(cause, "sqlstate", "") in _POSTGRESQL_DAMAGE or _is_sqlite_damage(cause):
+        if is_damage(error):
             raise Damaged(str(error)) from None
         raise
+
+
+def is_damage(error: BaseException) -> bool:
+    cause = error.__cause__
+    return getattr(cause, "sqlstate", "") in _POSTGRESQL_DAMAGE or _is_sqlite_damage(cause)
 
 
 def _is_sqlite_damage(error: BaseException | None) -> bool:

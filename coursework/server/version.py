@@ -9,7 +9,7 @@ from coursework.server.folders import ASSETS, PACKAGE
 
 
 def _digest(*roots: Path) -> str:
-    digest, kinds = hashlib.sha256(), (".py", ".csv", ".po", ".html", ".css")
+    digest, kinds = hashlib.sha256(), (".py", ".csv", ".po", ".html", ".css", ".js")
     for root in roots:
         for path in sorted(path for path in root.rglob("*") if path.suffix in kinds):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
@@ -26,6 +26,11 @@ def program_version() -> str:
 
 
 @cache
+def static_digest() -> str:
+    return _digest(ASSETS / "static")
+
+
+@cache
 def build_digest() -> str:
     """It changes with the wording and the look of a document too."""
-    return program_version() + _digest(PACKAGE, ASSETS / "templates", ASSETS / "static")
+    return program_version() + _digest(PACKAGE, ASSETS / "templates") + static_digest()

@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management.base import BaseCommand
+from django.core.management.base import BaseCommand, CommandError
 
 from coursework.management.base import prepare
 from coursework.server.backups import archives
@@ -25,7 +25,11 @@ class Command(BaseCommand):
             path = options["file"]
             if path is None or path.is_dir():
                 path = archives.dated("backup", path)
+            if not path.parent.is_dir():
+                raise CommandError(f"there is no folder {path.parent}", returncode=2)
             written = archives.write(examined(), path)
         for name in sorted(written.missing):
             self.stderr.write(f"{name} was not found, and is not in the backup")
+        for flaw in written.flaws:
+            self.stderr.write(f"The database is damaged, and a restore will leave out {flaw}")
         self.stdout.write(str(path))

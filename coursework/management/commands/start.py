@@ -54,10 +54,7 @@ class Command(BaseCommand):
         if backup := prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
         call_command("clearsessions")
-        # Version 0.2.0 kept its documents there, with names on them.
-        shutil.rmtree(data_folder() / "cache" / "documents", ignore_errors=True)
-        with exclusively(data_folder()):
-            call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
+        _renew_caches()
         server = _server(listener, options["proxy"])
         if not pdf.available():
             with translation.override("en"):
@@ -65,6 +62,7 @@ class Command(BaseCommand):
         name = f"{socket.gethostname()}-{server.effective_port}"
         if options["no_worker"]:
             runners.start(settings.DOCUMENT_PROCESSES, name=name)
+            self.stderr.write("A group's ZIP will wait until `worker` runs.")
         else:
             begin_working(max(settings.DOCUMENT_PROCESSES, 1), name)
         shown = {_EVERYWHERE: _THIS_COMPUTER}.get(host, f"[{host}]" if ":" in host else host)
@@ -82,6 +80,15 @@ class Command(BaseCommand):
         server.run()  # It gives the requests in hand a few seconds to finish.
         # The children end with this process, and their jobs keep their places.
         os._exit(0)
+
+
+def _renew_caches() -> None:
+    """Other versions' are removed. 0.2.0 kept its documents there too, with names on them."""
+    caches = data_folder() / "cache"
+    with exclusively(data_folder()):
+        for old in {caches / "documents", *caches.glob("static*")} - {settings.STATIC_ROOT}:
+            shutil.rmtree(old, ignore_errors=True)
+        call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=["*.ttf"])
 
 
 def _listener(host: str, port: int) -> socket.socket:

@@ -1,6 +1,7 @@
 """Writes a backup, and opens one."""
 
 import shutil
+import sqlite3
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ from django.db import DatabaseError, connections
 from django.utils import timezone
 
 from coursework.server import damage, locks
-from coursework.server.backups import snapshots, stored_files
+from coursework.server.backups import flaws, snapshots, stored_files
 from coursework.server.folders import data_folder, replacing
 from coursework.server.schema import Schema, migrate
 
@@ -27,12 +28,14 @@ class Unusable(Exception):
 class Written(NamedTuple):
     files: set[str]
     missing: set[str]  # named, but not there to take: deleted meanwhile, or lost
+    flaws: list[str]
 
 
 class Opened(NamedTuple):
     archive: zipfile.ZipFile
     alias: str  # of its database, which has this version's schema
     files: set[str]  # that its rows name
+    left_out: list[str]
 
 
 def scratch() -> Path:
@@ -73,7 +76,7 @@ def write(schema: Schema, path: Path) -> Written:
                     shutil.copyfileobj(source, to)
             except FileNotFoundError:
                 missing.add(name)
-    return Written(names - missing, missing)
+    return Written(names - missing, missing, flaws.found_in(snapshot))
 
 
 @contextmanager
@@ -84,14 +87,14 @@ def opened(path: Path) -> Iterator[Opened]:
         with snapshots.staged(database) as alias:
             try:
                 damage.check_pages(database)
+                left_out = flaws.remove_from(database)
                 _bring_up_to_date(alias)
             except damage.Damaged as error:
                 raise Unusable(f"its database is damaged ({error.fault})") from None
-            except DatabaseError as error:
+            except (DatabaseError, sqlite3.Error) as error:
                 raise Unusable(f"its database cannot be read ({error})") from None
-            yield Opened(
-                archive, alias, stored_files.named_in(database, Schema(connections[alias]))
-            )
+            files = stored_files.named_in(database, Schema(connections[alias]))
+            yield Opened(archive, alias, files, left_out)
 
 
 def _whole_zip(path: Path) -> zipfile.ZipFile:

@@ -37,7 +37,11 @@ def restore(path: Path) -> list[str]:
         except damage.Damaged as error:
             told = [f"The database was damaged ({error.fault}).", *_over_damaged(backup)]
         lost = [name for name in sorted(backup.files) if not stored_files.path_of(name).exists()]
-    return [*(f"{name} is neither in the backup nor on the site." for name in lost), *told]
+    return [
+        *(f"Left out, as damaged in the backup, were {flaw}" for flaw in backup.left_out),
+        *(f"{name} is neither in the backup nor on the site." for name in lost),
+        *told,
+    ]
 
 
 def _over_sound(backup: Opened) -> list[str]:

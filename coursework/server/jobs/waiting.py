@@ -1,13 +1,15 @@
 """A request waits for its document: a program for up to a minute, a browser on a page of its own."""
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from django.conf import settings
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from coursework.server import gates
+from coursework.server import gates, locks
 from coursework.server.jobs import line, runners
 from coursework.server.jobs.models import Job
 from coursework.server.jobs.orders import Order
@@ -23,7 +25,8 @@ class InLine(Exception):
 
 
 def document(request: HttpRequest, order: Order) -> bytes:
-    job: Job | None = line.ask(order)
+    with _unless_restoring():
+        job: Job | None = line.ask(order)
     if job and not job.finished:
         runners.start(settings.DOCUMENT_PROCESSES)
         runners.wake()
@@ -32,7 +35,17 @@ def document(request: HttpRequest, order: Order) -> bytes:
         raise gates.Busy
     if not job.finished:
         raise InLine(job)
-    return line.collect(job)
+    with _unless_restoring():
+        return line.collect(job)
+
+
+@contextmanager
+def _unless_restoring() -> Iterator[None]:
+    """A restore holds the database for as long as it takes."""
+    with locks.leave_to_write() as given:
+        if not given:
+            raise gates.Busy
+        yield
 
 
 @never_cache

@@ -16,7 +16,8 @@ from tests.backups import (
     restored,
     sql,
 )
-from tests.running import RunningSite
+from tests.running import RunningSite, Visitor, eventually
+from tests.variants import ROOT
 
 PAGE = 4096
 BOTH = [b"%PDF-1.7 kept", b"%PDF-newer"]
@@ -109,3 +110,39 @@ def test_a_database_that_lacks_a_table_is_kept_and_replaced(tmp_path, database_u
     else:
         kept = sql(RunningSite(put_by(done)), "SELECT comment FROM classroom_review")
     assert kept == [("newer",)]
+
+
+def test_spoilt_rows_are_named_by_a_backup_and_left_out_by_its_restore(tmp_path, used_folder):
+    site = RunningSite(shutil.copytree(used_folder, tmp_path / "site"))
+    with closing(sqlite3.connect(site.folder / "zapyska.sqlite3")) as database:
+        database.executescript("""
+            PRAGMA ignore_check_constraints = ON;
+            UPDATE coursework_project SET pins = '{"a"; 1}';
+            DELETE FROM classroom_submission;
+        """)
+    warned = site.manage("backup", tmp_path / "spoilt.zip").stderr
+    told = site.manage("restore", tmp_path / "spoilt.zip").stdout
+    for flaw in (
+        "classroom_review that belong to something missing: 1",
+        "pins that cannot be read: 1",
+    ):
+        assert flaw in warned and flaw in told
+    assert sql(site, "SELECT pins FROM coursework_project") == [("{}",)]
+    assert "no folder" in refusal(site, "backup", tmp_path / "nowhere" / "x.zip")
+
+
+def test_a_running_site_has_its_own_scripts_and_its_health_knows_of_damage(tmp_path, used_folder):
+    site = RunningSite(shutil.copytree(used_folder, tmp_path / "site"))
+    (stale := site.folder / "cache" / "static" / "js" / "answers.js").parent.mkdir(parents=True)
+    stale.write_text("of another version, and newer by its date")
+    with site:
+        student = Visitor(site).join("/join/stored-link/")
+        script = student.get("/static/js/answers.js").content
+        assert script == (ROOT / "static" / "js" / "answers.js").read_bytes()
+        sql(site, "PRAGMA wal_checkpoint(TRUNCATE)")
+        corrupt_page(site.folder / "zapyska.sqlite3")
+        eventually(lambda: student.get("/work/").status == 500)
+        assert b"damaged database" in Visitor(site).get("/health").content
+        for file in site.folder.glob("zapyska.sqlite3*"):
+            file.unlink()
+        assert [each.get("/health").status for each in (Visitor(site), student)] == [503, 503]

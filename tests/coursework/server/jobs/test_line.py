@@ -2,6 +2,7 @@
 
 import os
 import time
+from contextlib import nullcontext
 from datetime import timedelta
 
 import pytest
@@ -123,6 +124,13 @@ def test_a_failure_is_told_and_tried_again_and_health_knows_of_it(client, monkey
     assert client.get("/health").json()["status"] == "no documents"
     assert client.get(WORD, {"lang": "en", "title.student": "A"}).status_code == 200
     assert client.get("/health").status_code == 200
+
+
+def test_during_a_restore_a_document_is_asked_to_wait_at_once(client, monkeypatch):
+    monkeypatch.setattr(waiting.locks, "leave_to_write", lambda: nullcontext(False))
+    later = client.get(WORD)
+    assert (later.status_code, later["Refresh"]) == (503, later["Retry-After"])
+    assert not Job.objects.exists()
 
 
 def test_health_knows_of_a_line_that_does_not_move(client):
