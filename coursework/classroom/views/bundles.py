@@ -2,9 +2,9 @@
 
 from uuid import UUID
 
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
+from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_POST, require_safe
 
 from coursework.classroom import access, bundles
@@ -34,12 +34,11 @@ def progress(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 @require_safe
-def archive(request: HttpRequest, id: UUID) -> HttpResponseBase:
+def archive(request: HttpRequest, id: UUID) -> FileResponse:
     found = access.owned(request, _BUNDLES, id)
-    if bundles.outdated(found):
-        return redirect(found)
     if not (found.ready and bundles.archive_of(found).exists()):
         raise Http404
     assignment = found.assignment
-    name = safe_name(assignment.group.name, assignment.course_id, found.kind, suffix="zip")
+    state = gettext("outdated") if bundles.outdated(found) else ""
+    name = safe_name(assignment.group.name, assignment.course_id, found.kind, state, suffix="zip")
     return FileResponse(bundles.archive_of(found).open("rb"), as_attachment=True, filename=name)

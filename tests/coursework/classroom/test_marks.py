@@ -71,7 +71,7 @@ def test_the_attempt_accepted_last_counts():
 
 
 @pytest.mark.parametrize("change", [{"cipher": "ААБОК"}, {"name": "Бойко Іван"}, None])
-def test_a_zip_is_not_given_once_it_is_outdated(change):
+def test_an_outdated_zip_says_so(change):
     site = faculty(NAMES[:1])
 
     def made():
@@ -86,7 +86,8 @@ def test_a_zip_is_not_given_once_it_is_outdated(change):
     else:
         enrolment.enrol(site.owner, [rosters.Entry("Бойко Іван", "Б-31", "ІВБОЙ", None)])
     assert ">outdated<" in board(site)
-    assert "Make it again" in site.teacher.get(archive + "?lang=en", follow=True).text
+    assert "Make it again" in site.teacher.get(archive.removesuffix("all.zip") + "?lang=en").text
+    assert "outdated.zip" in site.teacher.head(archive + "?lang=en")["Content-Disposition"]
     assert site.teacher.head(made()).status_code == 200
 
 
