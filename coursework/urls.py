@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from coursework.checking.views import check
-from coursework.classroom.access import while_open
+from coursework.classroom.access import not_found, while_open
 from coursework.classroom.views.home import forget, home
 from coursework.notes import urls as notes
 from coursework.server.health import health
@@ -9,6 +9,8 @@ from coursework.server.jobs.waiting import place
 
 # Each of these can give a solution for data of the visitor's choosing.
 _SOLVER = [*notes.urlpatterns, path("check/<slug:course_id>/", check, name="check")]
+
+handler404 = not_found
 
 urlpatterns = [
     path("", home, name="home"),

@@ -1,9 +1,13 @@
 """The spreadsheet that holds the questions, and reading a student's answers from it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from django.conf import settings
+from django.utils import translation
+
+from calc.courses import Course
 from calc.marking import Marks
 from calc.worksheet import BadInput, _, verbatim
 from calc.worksheet.typed import folded, read_number, read_text
@@ -25,7 +29,8 @@ class _Header(NamedTuple):
     value: int
 
 
-def answer_file(marks: Marks, answers: Mapping[str, str], title: str) -> bytes:
+def answer_file(marks: Marks, answers: Mapping[str, str], whose: Sequence[str]) -> bytes:
+    title = ", ".join([plain(marks.design.course.title), *whose])
     marked, others = questions.sizes(marks)
     groups = [
         (_("Your sizes"), marked),
@@ -42,9 +47,23 @@ def answer_file(marks: Marks, answers: Mapping[str, str], title: str) -> bytes:
     return spreadsheets.as_xlsx(rows, (28, 58, 10, 16, 10, 22), header=3, typed_column=4)
 
 
+def made_for(tabs: Sequence[Tab], course: Course) -> str:
+    """The student or the variant that the title of a downloaded sheet names, if it is still there."""
+    titles = [tab.shown(0, 0) for tab in tabs if tab.rows]
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            start = f"{plain(course.title)}, "
+        if title := next((each for each in titles if each.startswith(start)), ""):
+            return title.removeprefix(start)[:200]
+    return ""
+
+
 def read_answers(content: bytes) -> dict[str, str]:
+    return answers_in(spreadsheets.read_tabs(content))
+
+
+def answers_in(tabs: Sequence[Tab]) -> dict[str, str]:
     """The columns `id` and `value` of every visible tab that has them, without the blank answers."""
-    tabs = spreadsheets.read_tabs(content)
     if not any(_header(cells) for tab in tabs for cells in tab.rows):
         if hidden := ", ".join(tab.name for tab in tabs if tab.hidden):
             text = _(
@@ -56,7 +75,7 @@ def read_answers(content: bytes) -> dict[str, str]:
     answers: dict[str, str] = {}
     for tab in tabs:
         for id, typed in _pairs(tab):
-            if not _alike(answers.setdefault(id, typed), typed):
+            if not alike(answers.setdefault(id, typed), typed):
                 raise BadInput(_("{id} is given twice, with different values.", id=id))
     return answers
 
@@ -139,7 +158,7 @@ def _is_split(tab: Tab, row: int, header: _Header) -> bool:
     return too_long or not _NUMERIC_HEADING.search(header.names[after])
 
 
-def _alike(a: str, b: str) -> bool:
+def alike(a: str, b: str) -> bool:
     try:
         return read_number(a) == read_number(b)
     except BadInput:

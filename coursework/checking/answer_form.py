@@ -16,11 +16,12 @@ from calc.marking import Marks
 from calc.worksheet import Amount, BadInput, Text, _
 from calc.worksheet.typed import read_text
 from coursework.checking import questions, spreadsheets
-from coursework.checking.answer_files import answer_file, read_answers
+from coursework.checking.answer_files import answer_file, answers_in, made_for
 from coursework.checking.drafts import FIELD, Answers, Draft, as_shown
-from coursework.documents.wording import plain
 from coursework.notes.widgets import widget_for
 from coursework.server.downloads import download
+
+_MISPLACED = _("This field is for a spreadsheet. Attach a note below, under “Your own note”.")
 
 
 def is_autosave(request: HttpRequest) -> bool:
@@ -64,26 +65,44 @@ class AnswerForm:
     request: HttpRequest
     draft: Draft
     mark: Callable[[Mapping[str, str]], Marks]
-    name: tuple[str, ...]  # of its answer file
     may_reveal: bool
+    variant: str
+    student: str = ""  # of an assignment, which also has a field for their note
     refusals: list[Text] = field(default_factory=list)
     from_file: Answers = field(default_factory=dict)
+    stranger: str = ""  # whom the file was made for, if not for this form
 
-    def take_answers(self) -> None:
+    def take_answers(self, from_elsewhere: Answers | None = None) -> None:
         """Those typed and those of a chosen file, whichever button was pressed."""
         if file := chosen_file(self.request, "sheet"):
             try:
                 self.from_file = self._read(file)
             except BadInput as error:
-                self.refusals.append(not_taken(file, error))
-        self.draft.save(self.from_file)
+                is_note = self.student and name_of(file).lower().endswith((".pdf", ".docx"))
+                self.refusals.append(not_taken(file, BadInput(_MISPLACED) if is_note else error))
+        self.draft.save((from_elsewhere or {}) | self.from_file)
 
     def _read(self, file: UploadedFile[bytes]) -> Answers:
-        read = read_answers(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
+        tabs = spreadsheets.read_tabs(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
+        read = answers_in(tabs)
         if not read:
             raise BadInput(_("Its column “value” is empty."))
         self.mark(self.draft.answers | self.draft.typed | read).refuse_strange(read)
+        whose = made_for(tabs, self.draft.course)
+        if whose != self.student and whose.rpartition(", ")[2] != self.variant:
+            self.stranger = whose
         return read
+
+    def replaced(self) -> Text | None:
+        """Names the answers that were there before others were brought in."""
+        changes = {id: change for id, change in self.draft.brought_in.items() if change.old}
+        if not changes:
+            return None
+        marks = self.mark(self.draft.answers)
+        listed = (
+            f"{questions.name(marks, id)} {old} → {new}" for id, (old, new) in changes.items()
+        )
+        return _("Your earlier answers were replaced: {changes}.", changes="; ".join(listed))
 
     @property
     def took_everything(self) -> bool:
@@ -94,9 +113,11 @@ class AnswerForm:
         request, answers = self.request, self.draft.answers
         marks = self.mark(answers)
         course = marks.design.course
-        if "download" in request.POST and self.took_everything:
-            file = answer_file(marks, answers, ", ".join([plain(course.title), *self.name]))
-            return download(file, spreadsheets.XLSX, "xlsx", course.id, *self.name)
+        replaced = self.replaced()
+        if "download" in request.POST and self.took_everything and not (replaced or self.stranger):
+            whose = [*filter(None, [self.student, self.variant])]
+            file = answer_file(marks, answers, whose)
+            return download(file, spreadsheets.XLSX, "xlsx", course.id, *whose[:1])
         checked = marks if request.method == "POST" and self.took_everything else None
 
         def rows(asked: list[questions.Question]) -> list[dict[str, Any]]:
@@ -118,6 +139,9 @@ class AnswerForm:
             "draft": self.draft,
             "refusals": self.refusals,
             "from_file": self.from_file,
+            "variant": self.variant,
+            "stranger": self.stranger,
+            "replaced": replaced,
         }
         status = 400 if self.refusals else 409 if self.draft.conflicts else 200
         return render(request, template, context, status=status)

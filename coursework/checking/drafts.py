@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from typing import NamedTuple
 
 from django.db import transaction
 from django.http import QueryDict
@@ -11,6 +12,7 @@ from django.utils import timezone
 from calc.courses import Course
 from calc.worksheet import Amount, BadInput
 from calc.worksheet.typed import LONGEST
+from coursework.checking.answer_files import alike
 from coursework.notes.edits import Edit, merge
 from coursework.notes.models import WithDraft
 
@@ -18,6 +20,11 @@ FIELD = "v-"
 _MOST_ANSWERS = 1500
 
 Answers = dict[str, str]
+
+
+class Change(NamedTuple):
+    old: str
+    new: str
 
 
 def _tidy(text: str) -> str:
@@ -33,8 +40,8 @@ def as_shown(course: Course, id: str, text: str) -> str:
     return text
 
 
-def _read_seen(text: str) -> dict[str, list[str]]:
-    """If it is damaged, the page has seen nothing, and so overwrites nothing."""
+def _texts_by_id(text: str) -> dict[str, list[str]]:
+    """If it is damaged, it names no text, and so nothing is overwritten."""
     try:
         return {id: [*map(_tidy, texts)] for id, texts in json.loads(text).items()}
     except (ValueError, TypeError, AttributeError, RecursionError):
@@ -45,7 +52,8 @@ class Draft:
     """The saved answers, and one page's edits to them.
 
     A page sends its fields as `v-ID`, and in `seen` the texts that each has had on it. The buttons
-    `mine` and `theirs` settle a conflict. `lock` gives the row afresh, inside a transaction.
+    `mine` and `theirs` settle a conflict, and `undo` takes back answers that were brought in from
+    a file or another draft. `lock` gives the row afresh, inside a transaction.
     """
 
     def __init__(
@@ -53,9 +61,10 @@ class Draft:
     ) -> None:
         self.course, self.answers, self._lock = course, saved, lock
         self.conflicts: dict[str, Edit] = {}
+        self.brought_in: dict[str, Change] = {}
         self.from_old_page = "seen" not in post  # one that version 0.2.0 served
         self._only_changes = "autosave" in post
-        self._seen = _read_seen(post.get("seen", ""))
+        self._seen = _texts_by_id(post.get("seen", ""))
         self.typed = {
             name.removeprefix(FIELD)[:60]: _tidy(post.get(name, ""))
             for name in post
@@ -65,6 +74,20 @@ class Draft:
         id, settled, replaced = post.get("mine", "").partition("=")
         if settled:
             self._seen.setdefault(id, []).append(replaced)
+        self._undo(_texts_by_id(post.get("undo", "")))
+
+    def _undo(self, changes: Mapping[str, list[str]]) -> None:
+        """What has been typed over since then stays."""
+        for id, texts in changes.items():
+            if len(texts) == len(Change._fields) and id in self.answers:
+                old, new = texts
+                if self.typed.get(id, self.answers[id]) in (new, as_shown(self.course, id, new)):
+                    self.typed[id] = old
+
+    @property
+    def undo(self) -> str:
+        """For the next page's button."""
+        return json.dumps(self.brought_in)
 
     @property
     def differs_from_page(self) -> bool:
@@ -79,8 +102,17 @@ class Draft:
         seen = {id: [text] for id, text in self.answers.items()}
         return json.dumps(seen | {id: [*edit.seen] for id, edit in self.conflicts.items()})
 
-    def save(self, from_file: Mapping[str, str]) -> None:
-        given = self.typed | {id: _tidy(text) for id, text in from_file.items()}
+    def save(self, brought: Mapping[str, str]) -> None:
+        """What is typed, and over it what is brought in."""
+        before, new = self.answers | self.typed, {id: _tidy(text) for id, text in brought.items()}
+        self._write(self.typed | new)
+        self.brought_in = {
+            id: Change(before.get(id, ""), text)
+            for id, text in new.items()
+            if self.answers.get(id) == text and not alike(before.get(id, ""), text)
+        }
+
+    def _write(self, given: Answers) -> None:
         changed = {id: text for id, text in given.items() if self._is_changed(id, text)}
         if not changed:
             return

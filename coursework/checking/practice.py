@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.utils.deprecation import MiddlewareMixin
 
 from calc.courses import COURSES
-from coursework.checking.drafts import Draft
+from coursework.checking.drafts import Answers, Draft
 from coursework.notes import keepers
 from coursework.notes.models import Practice
 from coursework.notes.parameters import NoteParameters, as_parameter
@@ -24,14 +24,17 @@ def _about(asked: NoteParameters) -> dict[str, str]:
     return {"course": asked.course.id, "variant": asked.variant, "query": asked.data_query()}
 
 
+def answers_to(request: HttpRequest, asked: NoteParameters) -> Answers:
+    found = keepers.find(request, Practice, key_of(asked))
+    return found.draft if found else {}
+
+
 def draft_of(request: HttpRequest, asked: NoteParameters) -> Draft:
-    key = key_of(asked)
-    found = keepers.find(request, Practice, key)
     return Draft(
         asked.course,
         request.POST,
-        found.draft if found else {},
-        lambda: keepers.claim(request, Practice, key, **_about(asked)),
+        answers_to(request, asked),
+        lambda: keepers.claim(request, Practice, key_of(asked), **_about(asked)),
     )
 
 

@@ -38,6 +38,14 @@ def question(marks: Marks, step: Step) -> Question:
     return Question(step.id, label, symbol, unit_name(step.unit), field)
 
 
+def name(marks: Marks, id: str) -> str:
+    """For running text. A step that the design does not have goes by its id."""
+    if id not in marks.design.steps:
+        return id
+    asked = question(marks, marks.design.steps[id])
+    return f"{plain(asked.label)} {plain(asked.symbol or '')}".strip()
+
+
 def data(marks: Marks) -> list[Question]:
     return [question(marks, step) for step in marks.design.steps.values() if step.kind == "input"]
 

@@ -32,9 +32,9 @@ def check(request: HttpRequest, course_id: str) -> HttpResponse:
         request,
         practice.draft_of(request, asked),
         lambda given: marking.mark(course, asked.values, given, others=others),
-        (asked.variant,) if asked.variant else (),
         may_reveal=True,
+        variant=asked.variant,
     )
     form.take_answers()
     outbox = salted_hmac(keepers.keeper(request), practice.key_of(asked)).hexdigest()
-    return form.respond("checking/answer_form.html", {"variant": asked.variant, "outbox": outbox})
+    return form.respond("checking/answer_form.html", {"outbox": outbox})

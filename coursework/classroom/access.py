@@ -11,6 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.urls import URLPattern
 from django.utils.functional import SimpleLazyObject
+from django.views.defaults import page_not_found
 
 from coursework.classroom.models import (
     Assignment,
@@ -44,6 +45,16 @@ _TO_OWNER: dict[type[Model], str] = {
 _TO_STUDENT: dict[type[Model], str] = {Work: "student", Submission: "work__student"}
 
 
+class NotOwn(Http404):
+    """A student's page that is another's, or nobody's: the asker is not told which."""
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponseBase:
+    if isinstance(exception, NotOwn):
+        return render(request, "classroom/not_own.html", status=404)
+    return page_not_found(request, exception)
+
+
 def instructor(request: HttpRequest) -> User:
     """In a view behind `login_required`."""
     assert isinstance(request.user, User)
@@ -70,10 +81,13 @@ def to_edit(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
 def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
     student = student_of(request)
     if student is None:
-        raise Http404
+        raise NotOwn
     if objects.model is Work:
         note_seen(student.works.filter(id=id))
-    return get_object_or_404(objects, id=id, **{_TO_STUDENT[objects.model]: student})
+    found = objects.filter(id=id, **{_TO_STUDENT[objects.model]: student}).first()
+    if found is None:
+        raise NotOwn
+    return found
 
 
 def own_or_owned(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:

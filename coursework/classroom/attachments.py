@@ -14,7 +14,7 @@ from django.db import transaction
 from calc.worksheet import BadInput, _
 from coursework.checking import spreadsheets
 from coursework.classroom import leftovers
-from coursework.classroom.models import Work
+from coursework.classroom.models import Submission, Work
 
 LARGEST_MB, LARGEST_UNPACKED_MB = 15, 100
 
@@ -62,6 +62,17 @@ def attach(work: Work, file: File[Any], name: str) -> None:
         Work.objects.filter(id=work.id).update(attachment=kept, attachment_name=name)
         leftovers.remove({spare} - {""})
     work.attachment, work.attachment_name = kept, name
+
+
+def attach_again(work: Work, sent: Submission) -> None:
+    """A copy of the note that went with an earlier attempt."""
+    name = sent.attachment_name or f"note.{str(sent.attachment).rpartition('.')[2]}"
+    try:
+        file = default_storage.open(str(sent.attachment))
+    except OSError:
+        raise BadInput(_("That note cannot be opened. Attach the file again.")) from None
+    with file:
+        attach(work, file, name)
 
 
 def release(work: Work, stored: str) -> bool:

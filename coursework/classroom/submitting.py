@@ -60,6 +60,10 @@ class Progress:
         return len(self.submissions) + 1
 
     @property
+    def last_with_note(self) -> Submission | None:
+        return next((each for each in reversed(self.submissions) if each.attachment), None)
+
+    @property
     def solution_shown(self) -> bool:
         shown = self.work.assignment.shown
         return shown == Assignment.Shown.ALWAYS or (
@@ -120,7 +124,7 @@ def _sent_again(work: Work, sent: Submission, shown: Shown) -> Submission:
         raise BadInput(
             _(
                 "Attempt {number} was handed in earlier, and cannot be changed. "
-                "What you have just sent differs from it: it is saved, but not handed in.",
+                "Your changes are in the draft: saved, but not handed in.",
                 number=str(sent.number),
             )
         )

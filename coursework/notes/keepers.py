@@ -1,7 +1,8 @@
 """Whose drafts and saved projects a request may see.
 
 A browser keeps its own, by a cookie that signing in leaves alone. What a person works on while signed in
-becomes theirs: it goes out of sight when they sign out, and is back when they sign in.
+becomes theirs: it goes out of sight when they sign out, and is back when they sign in. Of the browser's
+work they get a copy, since whoever made it may be someone else.
 """
 
 import hashlib
@@ -12,6 +13,7 @@ from typing import Any, TypeVar
 from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
+from django.forms import model_to_dict
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.functional import SimpleLazyObject
@@ -54,23 +56,27 @@ def keeper(request: HttpRequest) -> str:
     return str(request.META[_PERSON]) or browser(request)
 
 
+def of_browser(request: HttpRequest, model: type[K]) -> QuerySet[K]:
+    return model._default_manager.filter(keeper=browser(request))
+
+
 def visible(request: HttpRequest, model: type[K]) -> QuerySet[K]:
-    return model._default_manager.filter(keeper__in={keeper(request), browser(request)})
+    """A person's own copy stands in for the browser's."""
+    own = model._default_manager.filter(keeper=keeper(request))
+    return own | of_browser(request, model).exclude(key__in=own.values("key"))
 
 
 def find(request: HttpRequest, model: type[K], key: str) -> K | None:
-    """A person's own comes before the browser's."""
-    found = {each.keeper: each for each in visible(request, model).filter(key=key)}
-    return found.get(keeper(request)) or found.get(browser(request))
+    return visible(request, model).filter(key=key).first()
 
 
 @transaction.atomic
 def claim(request: HttpRequest, model: type[K], key: str, **fields: Any) -> K:
     """Found or made, put at the top of the asker's list, and locked until the transaction ends."""
-    rows, mine = model._default_manager.filter(key=key), keeper(request)
-    if not rows.filter(keeper=mine).exists():
-        rows.filter(keeper=browser(request)).update(keeper=mine)
-    return rows.update_or_create(fields, keeper=mine, key=key)[0]
+    original = of_browser(request, model).filter(key=key).first()
+    copied = model_to_dict(original, exclude=["id", "keeper"]) if original else {}
+    rows = model._default_manager
+    return rows.update_or_create(fields, copied | fields, keeper=keeper(request), key=key)[0]
 
 
 def forget(*keepers: str) -> None:

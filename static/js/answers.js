@@ -146,6 +146,13 @@ form.addEventListener("click", (event) => {
   edited();
 });
 
+form.elements.sheet.addEventListener("change", ({ target }) => {
+  document.getElementById("unread").hidden = !target.files.length;
+});
+
+// Back and Reload then fetch the page afresh. One that offers an undo is made only by its own request.
+if (!form.elements.undo) history.replaceState(null, "", location.href);
+
 form.addEventListener("submit", freshToken);
 addEventListener("online", () => unsent().length && save());
 document.addEventListener("visibilitychange", () => unsent().length && save());

@@ -32,6 +32,11 @@ def take_attachment(request: HttpRequest, work: Work) -> list[Text]:
             attachments.attach(work, file, name_of(file))
         except BadInput as error:
             return [not_taken(file, error)]
+    if "again" in request.POST and not work.attachment and (sent := Progress(work).last_with_note):
+        try:
+            attachments.attach_again(work, sent)
+        except BadInput as error:
+            return [error.text]
     if attachments.drop_if_lost(work):
         return [_("The site has lost the note that you attached. Attach it again.")]
     return []
@@ -93,7 +98,9 @@ def _page(request: HttpRequest, work: Work, refusals: Sequence[Text]) -> HttpRes
 @require_safe
 def attachment(request: HttpRequest, id: UUID) -> FileResponse:
     """The one that is not yet handed in, so that the student can see that it is the right one."""
-    work = access.own(request, _WORKS.exclude(attachment=""), id)
+    work = access.own(request, _WORKS, id)
+    if not work.attachment:
+        raise Http404
     name = safe_name(work.student.name, suffix=str(work.attachment).rpartition(".")[2])
     try:
         return FileResponse(work.attachment.open("rb"), as_attachment=True, filename=name)

@@ -25,7 +25,6 @@ class Recent(NamedTuple):
     variant: str
     about: str
     used: datetime
-    keeper: str
 
 
 def _recent(request: HttpRequest) -> Iterator[Recent]:
@@ -34,20 +33,11 @@ def _recent(request: HttpRequest) -> Iterator[Recent]:
         project, course = mark.project, COURSES[mark.project.course]
         names = [project.title_page.get(f"title.{name}") for name in ("student", "theme")]
         about = " · ".join(filter(None, [gettext("Saved project"), *names]))
-        yield Recent(
-            project.get_absolute_url(), course, project.variant, about, mark.used, mark.keeper
-        )
+        yield Recent(project.get_absolute_url(), course, project.variant, about, mark.used)
     drafts = keepers.visible(request, Practice).exclude(draft={})
     for each in drafts.order_by("-used")[:_MOST_OF_A_KIND]:
         about = gettext("Answers in the draft: {count}").format(count=len(each.draft))
-        yield Recent(
-            each.get_absolute_url(),
-            COURSES[each.course],
-            each.variant,
-            about,
-            each.used,
-            each.keeper,
-        )
+        yield Recent(each.get_absolute_url(), COURSES[each.course], each.variant, about, each.used)
 
 
 def _assigned(request: HttpRequest) -> list[Progress]:
@@ -68,7 +58,9 @@ def home(request: HttpRequest) -> HttpResponse:
         "courses": COURSES.values(),
         "works": _assigned(request),
         "recent": recent,
-        "of_browser": any(each.keeper == keepers.browser(request) for each in recent),
+        "of_browser": any(
+            keepers.of_browser(request, kind).exists() for kind in (Bookmark, Practice)
+        ),
     }
     return render(request, "classroom/home.html", context)
 

@@ -3,18 +3,21 @@
 from functools import partial
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calc import marking
+from coursework.checking import practice
 from coursework.checking.answer_form import AnswerForm, autosave, chosen_file, is_autosave
 from coursework.checking.drafts import Draft
 from coursework.classroom import access, submitting, variant_changes
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress, Shown
 from coursework.classroom.views import handing_in
+from coursework.documents.wording import plain
 from coursework.notes.parameters import Reading
 from coursework.notes.views.notes import document_of
 from coursework.notes.worked_note import work_note
@@ -41,15 +44,25 @@ def work(request: HttpRequest, id: UUID) -> HttpResponse:
     if is_autosave(request):
         return autosave(draft)
     progress, mark = Progress(found), partial(submitting.marks_of, found)
-    form = AnswerForm(request, draft, mark, (found.student.name,), progress.solution_shown)
-    form.take_answers()
+    form = AnswerForm(
+        request, draft, mark, progress.solution_shown, found.variant, found.student.name
+    )
+    practised = practice.answers_to(request, found.parameters(draft.course.language))
+    form.take_answers(practised if "bring" in request.POST else None)
     form.refusals += handing_in.take_attachment(request, found)
     found.draft = draft.answers
     if form.took_everything and request.POST.get("submit") and _shows_all(form, found):
         return handing_in.submit(request, found, Shown.of(found))
-    if form.took_everything and request.POST.keys() & {"hand-in", "submit"}:
+    if form.took_everything and not form.stranger and request.POST.keys() & {"hand-in", "submit"}:
+        if replaced := form.replaced():
+            messages.warning(request, plain(replaced))
         return redirect("hand_in", found.id)
-    context = {"work": found, "progress": progress, "variant": found.variant, "outbox": found.id}
+    context = {
+        "work": found,
+        "progress": progress,
+        "outbox": found.id,
+        "practised": practised if practised.keys() - draft.answers.keys() else {},
+    }
     return form.respond("classroom/work.html", context)
 
 

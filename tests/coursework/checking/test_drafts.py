@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test import Client
 
@@ -62,6 +63,27 @@ def test_a_conflict_shows_both_answers_until_it_is_settled(person, button, kept)
         assert page.status_code == 409 and "has put “2” here" in page.text
         assert (stale.fields[f"v-{AREA}"], person.saved()) == ("3", {AREA: "2"})
     assert stale.send(button).status_code == 200 and person.saved() == {AREA: kept}
+
+
+def test_a_file_names_the_answers_that_it_replaces_and_can_be_undone(person):
+    tab = person.tab()
+    tab.send({f"v-{AREA}": "77", "v-weld.kf": "6", "v-beam.Q": "1,5"})
+    file = sheet({AREA: "999", MOMENT: "999", "weld.kf": "8", PROFILE: "50б1", "beam.Q": "1.5"})
+    page = tab.send({f"v-{MOMENT}": "3,3", "sheet": file})
+    assert "77 → 999" in page.text and "3,3 → 999" in page.text and page.text.count("→") == 3
+    tab.send({"v-weld.kf": "7", "undo": page.context["draft"].undo})
+    assert person.saved() == {AREA: "77", MOMENT: "3,3", "weld.kf": "7", "beam.Q": "1.5"}
+
+
+def test_a_sheet_of_another_variant_is_named_whichever_button_is_pressed(person):
+    def upload(tab, button):
+        content = tab.send({f"v-{MOMENT}": "9", "download": ""}).content
+        return person.tab().send({"sheet": SimpleUploadedFile("a.xlsx", content), button: ""})
+
+    assert "was made for" not in upload(person.tab(), "check").text
+    for button in ("check", "download", "hand-in"):
+        other = Tab(Client(), "/check/elements/?cipher=АІТКА&lang=uk")
+        assert "was made for “АІТКА”" in upload(other, button).text
 
 
 def test_an_answer_can_be_cleared(person):

@@ -7,7 +7,8 @@ from tests.classroom import faculty, form_of
 
 
 @pytest.fixture
-def site(transactional_db, tables):
+def site(transactional_db, tables, settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path
     site = faculty()
     site.link, site.answers = site.work.student.link, form_of(site.work)
     return site
@@ -70,6 +71,37 @@ def test_answers(site, open_page):
     old.reload()
     assert [field(old, name).input_value() for name in names[:9]] == [*"21348888", "912"]
 
+    def choose(name, content):
+        old.locator("#attachment").set_input_files(
+            {"name": name, "mimeType": "", "buffer": content}
+        )
+
+    choose("first.pdf", b"%PDF-1")
+    expect(old.get_by_role("link", name="first.pdf")).to_be_visible()
+    last_page = old.url + "hand-in/"
+    old.context.set_offline(True)
+    field(old, ninth).fill("0,55")
+    says(old, "Ще не збережено")
+    old.goto("about:blank")
+    old.context.set_offline(False)
+    old.goto(last_page)
+    expect(old.locator(".going b", has_text="0,55")).to_be_visible()
+
+    send = old.get_by_role("button", name="Надіслати викладачеві")
+    choose("photo.jpg", b"JFIF")
+    expect(old.locator("#attaching")).to_contain_text("photo.jpg")
+    send.click()
+    expect(old.locator(".refusal")).to_contain_text("photo.jpg")
+    choose("second.pdf", b"%PDF-2")
+    expect(old.get_by_role("link", name="second.pdf")).to_be_visible()
+    send.click()
+    expect(old.locator(".receipt")).to_contain_text("second.pdf")
+    old.go_back()
+    send.click()  # It waits for the box "without a note".
+    old.get_by_role("button", name="Долучити записку зі спроби 1").click()
+    expect(old.get_by_role("link", name="second.pdf")).to_be_visible()
+    expect(old.get_by_role("link", name="Спроба")).to_have_count(1)
+
 
 def test_a_project(open_page):
     def enter(page, name, text):
@@ -93,3 +125,14 @@ def test_a_project(open_page):
     new.reload()
     values = [new.locator(f'[id="set-{name}"]').input_value() for name in ("weld.kf", "tension.N")]
     assert values == ["6", "777"]
+
+    force = old.locator('[id="set-tension.N"]')
+    for text in ("80", "800"):  # The cursor stays in the field.
+        with old.expect_response("**/p/**"):
+            force.fill(text)
+        expect(old.locator(".saved")).to_be_visible()
+    new.reload()
+    expect(new.locator('[id="set-tension.N"]')).to_have_value("800")
+    enter(old, "tension.N", "810")
+    expect(old.locator("#report")).to_contain_text("Змін")
+    expect(force).to_have_value("810")

@@ -1,5 +1,7 @@
 """Every route, walked by everyone who might come to it."""
 
+import uuid
+
 import pytest
 from django.contrib.auth.models import User
 from django.test import Client
@@ -167,3 +169,21 @@ def test_a_replaced_link_signs_its_holder_out(site):
     site.teacher.post(reverse("student", args=[site.work.student.id]), {"reset": ""})
     assert site.student.get(site.work.get_absolute_url()).status_code == 404
     assert Client().post(old).status_code == 404
+
+
+@pytest.mark.parametrize(
+    ("role", "said"), [(STRANGER, "Nobody is signed in"), (CLASSMATE, "this browser: Ґудзь")]
+)
+def test_anothers_work_asks_for_the_personal_link_and_looks_like_no_work(site, role, said):
+    for name, id in (
+        ("work", site.work.id),
+        ("hand_in", site.work.id),
+        ("submission", site.submission.id),
+    ):
+        pages = set()
+        for each in (id, uuid.uuid4()):
+            page = site.clients[role].get(reverse(name, args=[each]) + "?lang=en")
+            assert page.status_code == 404
+            pages.add(page.text.replace(str(each), ""))
+        [text] = pages
+        assert said in text and "Open your personal link" in text

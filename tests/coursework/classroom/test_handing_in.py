@@ -136,3 +136,39 @@ def test_a_note_that_is_not_handed_in_is_replaced_removed_and_erased(site):
     assert on_disk() == ["%PDF-c"]
     enrolment.erase(site.group)
     assert on_disk() == []
+
+
+def test_the_next_attempt_offers_the_earlier_note_and_the_last_says_so(site):
+    Assignment.objects.update(attempts=2)
+    site.form().send(site.answers | {"attachment": note("a")})
+    assert "last attempt" not in site.summary().page.text
+    site.summary().send({"submit": 1})
+    page = site.summary().page.text
+    assert "Attach the note of attempt 1" in page and "Hand in without a note" in page
+    site.summary().send({"again": ""})
+    summary = site.summary()
+    assert "last attempt" in summary.page.text and "without a note" not in summary.page.text
+    summary.send({"submit": 2})
+    assert handed_in() == [(True, "%PDF-a")] * 2
+    assert "no attempts left" in site.summary().page.text
+
+
+def test_an_earlier_note_that_is_lost_is_asked_for_again(site):
+    hand_in(site, attachment=note("a"))
+    default_storage.delete(Submission.objects.get().attachment.name)
+    assert "Attach the file again" in site.summary().send({"again": ""}).text
+
+
+def test_the_page_names_the_answers_that_a_file_replaced_on_the_way_to_it(site):
+    site.form().send({"v-beam.M": "77", "sheet": sheet({"beam.M": "9"}), "hand-in": ""})
+    assert "77 → 9" in site.summary().page.text
+
+
+def test_a_note_in_the_field_for_the_sheet_is_pointed_to_its_own(site):
+    assert "Attach a note below" in site.form().send({"sheet": note("a")}).text
+
+
+def test_the_list_of_works_says_where_each_stands(site):
+    assert "Not handed in yet" in site.student.get("/work/?lang=en").text
+    hand_in(site)
+    assert "Awaits review" in site.student.get("/work/?lang=en").text

@@ -8,7 +8,8 @@ from calc.courses import COURSES
 from coursework.classroom import accounts, enrolment
 from coursework.classroom.models import Site, Student
 from coursework.notes.models import Practice
-from tests.classroom import PASSWORD, faculty, signed_in
+from coursework.notes.parameters import NoteParameters
+from tests.classroom import PASSWORD, class_of, faculty, signed_in
 from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
@@ -47,10 +48,41 @@ def test_a_persons_work_leaves_with_them_and_comes_back(client):
     project = save_project(client)
     for path in ("/sign-out/", second.link):
         client.post(path)
-        assert listed(client) == [] and Tab(client, CHECK).fields[FIELD] == ""
+        assert listed(client) == [CHECK] and Tab(client, CHECK).fields[FIELD] == "5"
     client.post("/forget/")
+    assert listed(client) == []
     client.post(first.link)
     assert listed(client) == [project, CHECK] and Tab(client, CHECK).fields[FIELD] == "6"
+
+
+def test_whoever_changes_the_browsers_work_gets_a_copy_and_leaves_the_original(client):
+    first, second = faculty().group.students.all()
+    project = save_project(client)
+    Tab(client, CHECK).send({FIELD: "5"})
+    client.post(second.link)
+    Tab(client, project).send({"title.city": "Суми"})
+    Tab(client, CHECK).send({"v-weld.kf": "6"})
+    assert listed(client) == [CHECK, project] and Tab(client, CHECK).fields[FIELD] == "5"
+    client.post(first.link)
+    fields = Tab(client, CHECK).fields
+    assert listed(client) == [CHECK, project] and (fields[FIELD], fields["v-weld.kf"]) == ("5", "")
+
+
+def test_an_assignment_offers_the_draft_that_was_typed_for_the_same_data(client):
+    work = class_of(1, "elements").works.get()
+    work.variant, work.inputs = (
+        "ОППЕТ",
+        NoteParameters.blank(COURSES["elements"]).with_typed("cipher", "ОППЕТ").values,
+    )
+    work.save()
+    Tab(client, f"{CHECK}?cipher=ОППЕТ").send({FIELD: "5"})
+    Tab(client, f"{CHECK}?cipher=АІТКА").send({FIELD: "7"})
+    client.post(work.student.link)
+    form = Tab(client, work.get_absolute_url())
+    assert 'name="bring"' in form.page.text and form.fields[FIELD] == ""
+    assert 'name="bring"' not in form.send({"bring": ""}).text
+    work.refresh_from_db()
+    assert work.draft == {"beam.M": "5"}
 
 
 def test_a_replaced_link_hides_a_students_work_and_their_deletion_removes_it():
