@@ -1,10 +1,8 @@
 """The site as `start` runs it, in a process of its own on loopback, and a visitor to it."""
 
 import gzip
-import html
 import json
 import os
-import re
 import subprocess
 import sys
 import time
@@ -106,8 +104,8 @@ class RunningSite:
 
 
 def hidden_fields(page):
-    found = re.findall(r'<input type="hidden" name="([^"]+)" value="([^"]*)"', page)
-    return {name: html.unescape(text) for name, text in found}
+    found = lxml.html.fromstring(page).xpath("//input[@type='hidden'][@name]")
+    return {each.name: each.value or "" for each in found}
 
 
 class Answer(NamedTuple):

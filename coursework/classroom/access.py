@@ -82,9 +82,11 @@ def own(request: HttpRequest, objects: QuerySet[M], id: UUID) -> M:
     student = student_of(request)
     if student is None:
         raise NotOwn
-    if objects.model is Work:
+    theirs = objects.filter(id=id, **{_TO_STUDENT[objects.model]: student})
+    found = theirs.first()
+    if isinstance(found, Work) and found.unseen:
         note_seen(student.works.filter(id=id))
-    found = objects.filter(id=id, **{_TO_STUDENT[objects.model]: student}).first()
+        found = theirs.first()  # Until that moment its variant could still change.
     if found is None:
         raise NotOwn
     return found

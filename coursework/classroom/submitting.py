@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Mapping
+import threading
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from cachetools import TTLCache, cached
 from django.db import transaction
 
 from calc import marking
@@ -71,6 +73,13 @@ class Progress:
         )
 
 
+def _all_that_counts(work: Work, answers: Mapping[str, str]) -> Hashable:
+    of = work.assignment
+    return of.course_id, of.table_id, of.tolerance, _digest(answers, work.inputs)
+
+
+# A check, the page for handing in and the submission mark the same answers, one after another.
+@cached(TTLCache(maxsize=24, ttl=120), _all_that_counts, threading.Lock())
 def marks_of(work: Work, answers: Mapping[str, str]) -> marking.Marks:
     assignment = work.assignment
     others = variants.all_values(assignment.columns)

@@ -4,15 +4,17 @@ A page is known by the hash of its content, which the browser sends with an edit
 was lost changes nothing, and a page that is not remembered here is sent whole.
 """
 
+import marshal
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from threading import Lock
 
-from django.core.cache.backends.locmem import LocMemCache
+from cachetools import LRUCache
 
 from coursework.documents.html.elements import Element, Parent
 
-# A page takes about 25 KB.
-_pages = LocMemCache(__name__, {"TIMEOUT": None, "OPTIONS": {"MAX_ENTRIES": 800}})
+# Packed, a page takes about 30 KB.
+_pages, _lock = LRUCache[int, bytes](800), Lock()
 
 # A fingerprint for each element: its hash; or a parent's tag and id, attributes and children.
 Prints = tuple[tuple[int | str, str, "Prints"], ...]
@@ -30,12 +32,15 @@ def prints_of(elements: Sequence[Element]) -> Prints:
 def remember(prints: Prints, name: str = "") -> str:
     """Returns the name to recall them by, which by default is their own hash."""
     name = name or f"{hash(prints):x}"
-    _pages.set(str(hash(name)), prints)
+    with _lock:
+        _pages[hash(name)] = marshal.dumps(prints)
     return name
 
 
 def recall(name: str) -> Prints:
-    prints: Prints = _pages.get(str(hash(name)), ())
+    with _lock:
+        packed = _pages.get(hash(name))
+    prints: Prints = marshal.loads(packed) if packed else ()
     return prints
 
 

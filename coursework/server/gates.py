@@ -14,7 +14,7 @@ View = TypeVar("View", bound=Callable[..., HttpResponse])
 # A request at work has a seat, and may have a connection to the database. One that waits has neither.
 SEATS, STANDING = 40, 300
 _seats, _standing = threading.BoundedSemaphore(SEATS), threading.BoundedSemaphore(STANDING)
-_this_thread = threading.local()
+_seated: set[threading.Thread] = set()
 
 
 class Busy(Exception):
@@ -25,24 +25,40 @@ def seated(application: Callable[..., Any]) -> Callable[..., Any]:
     """For a WSGI server with a thread for each seat and each standing place."""
 
     def serve(*arguments: Any) -> Any:
-        with _seats:
-            _this_thread.seated = True
+        _sit()
+        try:
             return application(*arguments)
+        finally:
+            _rise()
 
     return serve
 
 
+def is_idle() -> bool:
+    return not _seated
+
+
+def _sit() -> None:
+    _seats.acquire()
+    _seated.add(threading.current_thread())
+
+
+def _rise() -> None:
+    _seated.remove(threading.current_thread())
+    _seats.release()
+
+
 def stand(until: threading.Event, seconds: float) -> None:
     """Give up the seat while waiting."""
-    if not getattr(_this_thread, "seated", False):
+    if threading.current_thread() not in _seated:
         until.wait(seconds)
         return
     if not _standing.acquire(blocking=False):
         raise Busy
     connection.close()
-    _seats.release()
+    _rise()
     until.wait(seconds)
-    _seats.acquire()
+    _sit()
     _standing.release()
 
 

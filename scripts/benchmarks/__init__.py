@@ -17,7 +17,7 @@ django.setup()
 
 from benchmarks import classroom, formulas, notes  # noqa: E402
 from coursework.management.base import prepare  # noqa: E402
-from coursework.server.jobs.maker import settle  # noqa: E402
+from coursework.server.collector import settle  # noqa: E402
 
 prepare()
 settle()

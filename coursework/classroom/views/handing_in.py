@@ -20,7 +20,7 @@ from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress, Shown
 from coursework.server.downloads import safe_name
 
-_WORKS = Work.objects.exclude(variant="").select_related("assignment__table", "student")
+_WORKS = Work.objects.exclude(variant="").select_related("assignment", "student")
 
 
 def take_attachment(request: HttpRequest, work: Work) -> list[Text]:

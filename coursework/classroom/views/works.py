@@ -22,7 +22,7 @@ from coursework.notes.parameters import Reading
 from coursework.notes.views.notes import document_of
 from coursework.notes.worked_note import work_note
 
-_WORKS = Work.objects.select_related("assignment__group", "assignment__table", "student")
+_WORKS = Work.objects.select_related("assignment__group", "student")
 
 
 @require_safe

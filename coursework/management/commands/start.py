@@ -19,9 +19,9 @@ from coursework.documents import pdf
 from coursework.documents.wording import plain
 from coursework.management.base import prepare
 from coursework.management.commands.worker import begin_working
-from coursework.server import gates
+from coursework.server import collector, gates
 from coursework.server.folders import data_folder, exclusively
-from coursework.server.jobs import maker, runners
+from coursework.server.jobs import runners
 from coursework.server.version import build_digest
 
 # Well above the limit on an attachment, so that a file a little too large gets a message.
@@ -74,7 +74,8 @@ class Command(BaseCommand):
         self.stdout.flush()
 
         build_digest()
-        maker.settle()
+        collector.settle()
+        collector.run_while(gates.is_idle)
         # Windows sends no SIGTERM, but has Ctrl+Break.
         signal.signal(getattr(signal, "SIGBREAK", signal.SIGTERM), lambda *_details: sys.exit())
         server.run()  # It gives the requests in hand a few seconds to finish.

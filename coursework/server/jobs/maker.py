@@ -13,6 +13,7 @@ from typing import Any
 
 import django
 
+from coursework.server import collector
 from coursework.server.jobs.orders import Order
 from coursework.server.logs import OURS
 
@@ -92,20 +93,13 @@ def attempt(order: Order) -> bytes | None:
         return None
 
 
-def settle() -> None:
-    """Spare the collector what is loaded for good, and let it run less often."""
-    gc.collect()
-    gc.freeze()
-    gc.set_threshold(20_000, 10, 10)
-
-
 def _serve(pipe: Any) -> None:
     threading.Thread(target=_follow_parent, daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(5)  # Pages come first.
     django.setup()
-    settle()
+    collector.settle()
     with suppress(OSError, EOFError):
         pipe.send("ready")
         while True:
