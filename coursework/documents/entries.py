@@ -266,6 +266,7 @@ class Illustration:
     label: Label | None
     caption: Text
     drawing: Drawing
+    drawn_from: bytes  # equal only for equal drawings
 
     @cached_property
     def picture(self) -> Picture:

@@ -47,6 +47,8 @@ def join(chapter: Chapter, check: Step, numbering: Numbering) -> bool:
 
 def take_legend(chapter: Chapter, formula: Step | Comparison) -> list[Row]:
     """Figures stated just before a formula that uses them go under it, after "where"."""
+    if not isinstance(next(chapter.backwards(), None), Row):
+        return []
     written = formula.condition or (formula.expr if isinstance(formula, Step) else None)
     assert written is not None
     used = {leaf.id for leaf in written.leaves() if isinstance(leaf, Quantity)}

@@ -3,6 +3,8 @@
 The page, the PDF and the Word file all show this outline, and add only their own layout.
 """
 
+import pickle
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import takewhile
 from typing import Literal
@@ -10,6 +12,7 @@ from typing import Literal
 from django.utils.translation import pgettext_lazy
 
 from calc.courses import Worksheet
+from calc.drawing import Drawing
 from calc.worksheet import Named, Quantity, Source, Text, _, verbatim
 from calc.worksheet.steps import (
     Block,
@@ -38,6 +41,7 @@ from coursework.documents.entries import (
     Working,
 )
 from coursework.documents.labels import Cited, Kind, Label, Numbering
+from coursework.documents.reuse import reused
 from coursework.documents.sentences import bound, is_plain
 from coursework.documents.unconfirmed import caveats
 
@@ -207,12 +211,12 @@ class Outline:
         joining.add_sentence(chapter, text)
 
     def _figure(self, chapter: Chapter, figure: Figure) -> None:
-        drawing, caption = figure.draw(), figure.caption
+        (drawing, drawn_from), caption = _drawn(figure.draw), figure.caption
         if drawing.scale:
             caption = _("{caption} (scale 1:{scale})", caption=caption, scale=drawing.scale)
         if label := self._label("figure", chapter):
             joining.mention_figure(chapter, label)
-        chapter.entries.append(Illustration(label, caption, drawing))
+        chapter.entries.append(Illustration(label, caption, drawing, drawn_from))
 
     def _step(self, chapter: Chapter, step: Step) -> None:
         if step.kind == "choice":
@@ -254,6 +258,12 @@ class Outline:
             for step in steps:
                 slips = slips_at(self.worksheet, step.id)
                 chapter.entries += [Paragraph("correction", texts) for texts in slips]
+
+
+@reused(pickle.dumps, most=100)
+def _drawn(draw: Callable[[], Drawing]) -> tuple[Drawing, bytes]:
+    """`draw` is a function with its arguments, so its pickle is all that the drawing depends on."""
+    return draw(), pickle.dumps(draw)
 
 
 def places(worksheet: Worksheet) -> dict[str, Text]:

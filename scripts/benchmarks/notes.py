@@ -12,7 +12,7 @@ from typing import Any
 import psutil
 from pypdf import PdfReader
 
-from benchmarks.timing import ROUNDS, Work, compare, report, seconds
+from benchmarks.timing import Work, compare, report, seconds
 from calc.courses import COURSES
 from coursework.documents.pdf import engine
 from coursework.notes.parameters import read_parameters
@@ -35,6 +35,7 @@ _CASES = {
     "grid": [{"variant": str(number)} for number in range(1, 15)],
     "frame": [{}, {"truss.span": "18"}, {"truss.span": "36", "truss.slope": "0.1"}],
 }
+_PAGE_ROUNDS = 15  # A page is so quick that five would be mostly noise.
 _SENTENCE = "Перевіряємо міцність перерізу за нормальними напруженнями. "
 _PARAGRAPH = f'<p style="text-align: left">{_SENTENCE * 5}</p>'
 
@@ -88,21 +89,20 @@ def over_http() -> None:
             return visitor.get("/solve/platform/", data | {"bay.H": number / 1000})
 
         # Each of a note of its own, so that what the edit changes has not been set before.
-        edits = iter([visitor.edit_of(new_note(), **{"girder.h": 1700}) for _ in range(ROUNDS + 1)])
+        notes = (new_note() for _round in range(_PAGE_ROUNDS + 1))
+        edits = iter([visitor.edit_of(note, **{"girder.h": 1700}) for note in notes])
         pages = _pages(got("note.pdf"))
+        baseline = {f"{pages} pages of plain text": _plain_text(pages)}
+        files = ("note.pdf", "note.docx", "sheets.pdf", "sheets.dxf")
+        compare("platform's files, over HTTP", baseline | {f: partial(got, f) for f in files})
         works: dict[str, Work] = {
-            f"{pages} pages of plain text": _plain_text(pages),
-            **{
-                name: partial(got, name)
-                for name in ("note.pdf", "note.docx", "sheets.pdf", "sheets.dxf")
-            },
             "the page after a changed size": lambda: got(
                 "", was="lang=uk", **{"girder.h": next(depths)}
             ),
             "a browser's edit of another note": lambda: next(edits)(),
             "the whole page for new data": new_note,
         }
-        compare("platform, over HTTP", works)
+        compare("Its page", baseline | works, _PAGE_ROUNDS)
 
 
 def memory() -> None:

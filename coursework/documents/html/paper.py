@@ -219,7 +219,7 @@ def _grid(grid: Grid) -> str:
 
 def _figure(figure: Illustration) -> Parent:
     caption = _numbered(gettext("Figure"), figure.label) + html(figure.caption)
-    parts = drawn(figure.drawing, plain(figure.caption)), f"<figcaption>{caption}</figcaption>"
+    parts = drawn(figure, plain(figure.caption)), f"<figcaption>{caption}</figcaption>"
     return Parent("figure", figure.label.anchor if figure.label else "", "", parts)
 
 

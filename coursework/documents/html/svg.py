@@ -1,34 +1,21 @@
 """A picture as inline SVG."""
 
-from collections.abc import Hashable
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from calc.drawing import Drawing
-from calc.drawing.shapes import Dimension, Label
+from coursework.documents.entries import Illustration
 from coursework.documents.graphics.picture import Path, Picture, Ring, Run
-from coursework.documents.graphics.plot import plot
 from coursework.documents.reuse import reused
-from coursework.documents.wording import spans
 
 # A figure is shown larger than on paper, so that its lettering matches the text around it.
 _PIXELS_A_MM = 4.2
 
 
-def _content(drawing: Drawing, description: str) -> Hashable:
-    def worded(shape: Label | Dimension) -> Hashable:
-        parts = (getattr(shape, name) for name in shape.__slots__ if name != "text")
-        return *parts, *spans(shape.text)
-
-    shapes = [worded(s) if isinstance(s, Label | Dimension) else s for s in drawing.shapes]
-    return description, get_language(), *shapes
-
-
-@reused(_content, most=200)
-def drawn(drawing: Drawing, description: str) -> SafeString:
-    return svg(plot(drawing), description)
+@reused(lambda figure, description: (figure.drawn_from, description, get_language()), most=200)
+def drawn(figure: Illustration, description: str) -> SafeString:
+    return svg(figure.picture, description)
 
 
 def svg(picture: Picture, description: str) -> SafeString:
