@@ -1,6 +1,7 @@
 """Bounds on what requests do at once, so that threads stay free for light pages and submissions."""
 
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
@@ -15,6 +16,8 @@ View = TypeVar("View", bound=Callable[..., HttpResponse])
 SEATS, STANDING = 40, 300
 _seats, _standing = threading.BoundedSemaphore(SEATS), threading.BoundedSemaphore(STANDING)
 _seated: set[threading.Thread] = set()
+_CROWD, _CROWD_SECONDS = 4, 3
+_crowded_until = 0.0
 
 
 class Busy(Exception):
@@ -38,9 +41,17 @@ def is_idle() -> bool:
     return not _seated
 
 
+def is_crowded() -> bool:
+    """Whether several requests have just been at work together."""
+    return time.monotonic() < _crowded_until
+
+
 def _sit() -> None:
+    global _crowded_until
     _seats.acquire()
     _seated.add(threading.current_thread())
+    if len(_seated) >= _CROWD:
+        _crowded_until = time.monotonic() + _CROWD_SECONDS
 
 
 def _rise() -> None:

@@ -12,6 +12,7 @@ from weakref import WeakValueDictionary
 from django.conf import settings
 from django.db import connection
 
+from coursework.server import gates
 from coursework.server.jobs import cache, line
 from coursework.server.jobs.maker import Died, Maker, attempt
 from coursework.server.jobs.models import Job
@@ -47,8 +48,9 @@ def start(count: int, last: Job.Rank = Job.Rank.AWAITED, name: str = "") -> None
             return
         name = (name or f"{socket.gethostname()}-{os.getpid()}")[-60:]
         line.release(name)
-        for _runner in range(count):
-            keep_doing(Runner(name, last).turn)
+        spare_cores = max((os.cpu_count() or 1) - 1, 1)
+        for number in range(count):
+            keep_doing(Runner(name, last, gives_way=number >= spare_cores).turn)
         keep_doing(cache.expire, pause=60)
         _started = True
 
@@ -73,10 +75,15 @@ def _ring() -> None:
 
 
 class Runner:
-    def __init__(self, name: str, last: Job.Rank) -> None:
-        self.name, self.last, self.maker = name, last, Maker()
+    """One that `gives_way` leaves its core to the pages while they are crowded."""
+
+    def __init__(self, name: str, last: Job.Rank, gives_way: bool = False) -> None:
+        self.name, self.last, self.gives_way, self.maker = name, last, gives_way, Maker()
 
     def turn(self) -> None:
+        if self.gives_way and gates.is_crowded():
+            time.sleep(0.5)
+            return
         _ring()
         if job := line.take(self.name, self.last):
             self.run(job)
