@@ -45,7 +45,7 @@ def sqlite(path: Path, journal: str = "WAL") -> dict[str, Any]:
     return {"ENGINE": "django.db.backends.sqlite3", "NAME": path, "OPTIONS": options}
 
 
-def database(data: Path) -> dict[str, Any]:
+def database(data: Path, serving: bool) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL", "").strip()
     if not url:
         return sqlite(data / "zapyska.sqlite3")
@@ -57,4 +57,8 @@ def database(data: Path) -> dict[str, Any]:
         return sqlite(Path(str(found["NAME"])))
     if not str(found.get("ENGINE")).endswith("postgresql"):
         sys.exit("DATABASE_URL must be like postgres://user:password@host/name")
+    if serving:  # A new connection would cost PostgreSQL more than most requests do.
+        pool = {"min_size": 2, "max_size": 50, "timeout": 10}
+        found["OPTIONS"] = {"pool": pool, **cast(dict[str, Any], found.get("OPTIONS", {}))}
+        found["CONN_HEALTH_CHECKS"] = True
     return found

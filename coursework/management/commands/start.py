@@ -7,10 +7,12 @@ import sys
 from argparse import ArgumentParser
 from typing import Any
 
+import psycopg
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
 from django.utils import translation
 from waitress import create_server
 
@@ -51,6 +53,7 @@ class Command(BaseCommand):
         if not 0 <= port <= 65535:
             raise CommandError("the port must be from 0 to 65535", returncode=2)
         listener = _listener(host, port)  # first, so that a second start disturbs nothing
+        _try_postgresql()
         if backup := prepare():
             self.stderr.write(f"The database was upgraded. A backup from before that is {backup}")
         call_command("clearsessions")
@@ -81,6 +84,13 @@ class Command(BaseCommand):
         server.run()  # It gives the requests in hand a few seconds to finish.
         # The children end with this process, and their jobs keep their places.
         os._exit(0)
+
+
+def _try_postgresql() -> None:
+    """Past the pool of connections, which would hide why it cannot connect."""
+    if connection.vendor == "postgresql":
+        with connection.wrap_database_errors:
+            psycopg.connect(**connection.get_connection_params()).close()
 
 
 def _renew_caches() -> None:

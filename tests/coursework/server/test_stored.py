@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import sqlite3
 import zipfile
 from contextlib import closing
@@ -26,11 +27,8 @@ def rows(path):
             name
             for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
         ]
-        ours = [
-            t
-            for t in tables
-            if t.startswith("classroom_") or t in ("coursework_project", "auth_user")
-        ]
+        others = ("coursework_project", "coursework_bookmark", "coursework_practice", "auth_user")
+        ours = [t for t in tables if t.startswith("classroom_") or t in others]
         return {
             t: [dict(row) for row in database.execute(f"SELECT * FROM {t} ORDER BY id")]
             for t in ours
@@ -69,6 +67,16 @@ def check_classroom(site):
         assert person.get(review + "attachment").content == b"%PDF-1.7 kept"
 
 
+def check_work_not_handed_in(site):
+    student = Visitor(site).join("/join/stored-draft/")
+    home = student.get("/").content.decode()
+    assert PROJECT in home and "/check/elements/?cipher=" in home
+    assert b"43,21" in student.get("/check/elements/", {"cipher": "ОПШЕВ"}).content
+    [work] = set(re.findall(r"/work/[\w-]{36}/", home))
+    assert b"12,34" in student.get(work + "hand-in/").content
+    assert student.get(work + "attachment").content == b"%PDF-1.7 waiting"
+
+
 @pytest.mark.parametrize("archive", sorted(STORED.glob("*.zip")), ids=lambda path: path.stem)
 def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
     database = as_data_folder(archive, tmp_path)
@@ -85,6 +93,8 @@ def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
             assert rows(zipfile.ZipFile(backup).extract("database.sqlite3", tmp_path)) == before
         else:
             check_classroom(site)
+        if archive.stem not in ("0.1.0", "0.2.0"):
+            check_work_not_handed_in(site)
     with closing(sqlite3.connect(database)) as opened:
         assert opened.execute("PRAGMA journal_mode").fetchone() == ("wal",)
 
