@@ -29,6 +29,7 @@ from calc.members.floor.choices import (
     DECK_LEG,
     DECK_THICKNESS,
     PROFILE,
+    STAYS,
 )
 from calc.members.floor.materials import deck_weld
 from calc.members.girder import splice
@@ -203,7 +204,7 @@ GRID = Course(
         deck=(DECK_LEG,),
         deck2=(DECK_THICKNESS, DECK_LEG),
         beam2=(BEAM_COUNT, PROFILE),
-        aux=(AUXILIARY_COUNT, AUXILIARY_PROFILE),
+        aux=(AUXILIARY_COUNT, AUXILIARY_PROFILE, STAYS),
         layout=(compared_layouts.TYPE,),
         bay=(bay.JOINT,),
         stiffener=(EVERY,),

@@ -44,6 +44,11 @@ def unbraced_length(b_f: Expr, k: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:
     return b_f * (0.41 + 0.0032 * k + (0.73 - 0.016 * k) * (b_f / h)) * sqrt(E / R_y)
 
 
+def yielding_reduction(c_used: Expr, c: Expr) -> Expr:
+    """δ: what is left of `unbraced_length` in a beam that uses `c_used` of its plastic reserve."""
+    return 1 - 0.7 * (c_used - 1) / (c - 1)
+
+
 def fully_stable_length(I_y: Expr, I_x: Expr, h: Expr, R_y: Expr, E: Expr) -> Expr:
     """Where φ_1 = ψ·(I_y/I_x)·(h/l)²·E/R_y is 1.53, so that φ_b = 0.68 + 0.21·φ_1 reaches 1.
 

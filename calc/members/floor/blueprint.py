@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.drawing import Drawing, Pen, Point, View, fitted, signs
+from calc.drawing.geometry import rectangle
 from calc.members.common.figures.outlines import beam_outline
 from calc.members.common.shipping_marks import Mark, Schedule
 from calc.members.floor.parts import Piece
@@ -60,4 +61,10 @@ def rolled_beam(piece: Piece, ends: Ends, of: Mark, schedule: Schedule, zoom: fl
     across.cut_face([(x, y - p.h / 2) for x, y in beam_outline(p)])
     across.height((p.b_f / 2, -p.h), (p.b_f / 2, 0), p.b_f / 2, 9)
     across.width((-p.b_f / 2, -p.h), (p.b_f / 2, -p.h), -p.h, -8)
+    if stays := piece.stays:
+        across.line(*rectangle(-stays.b / 2, 0, stays.b / 2, stays.h), (-stays.b / 2, 0))
+        across.height((stays.b / 2, 0), (stays.b / 2, stays.h), stays.b / 2, 9)
+        schedule.point_out(across, of, "stay", (-stays.b / 4, stays.h / 2), 150)
+        note = _("Weld on site, evenly between the deck beams")
+        across.callout((0, stays.h), note, 80)
     return view.drawing

@@ -27,6 +27,8 @@ PROFILE = Option(
 )
 AUXILIARY_PROFILE = replace(PROFILE, label=_("section of the auxiliary beams"))
 
+STAYS = Amount("n_stay", "n_s", ONE, _("number of stays between two deck beams"), 0, 5, whole=True)
+
 BOLT_DIAMETER = Amount(
     "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(BOLTS), listed_only=True
 )

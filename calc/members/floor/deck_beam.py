@@ -6,7 +6,7 @@ from functools import partial
 from calc.members.common import deflection, rolled_section
 from calc.members.common.figures.schemes import simple_beam
 from calc.members.common.resistances import Bolts, Steel
-from calc.members.floor import beam_joint, loads, search
+from calc.members.floor import beam_joint, bracing, loads, search
 from calc.members.floor.task import COPE, UNDER_DECK, Beam, Loads, Role
 from calc.norms import girders, statics
 from calc.norms.documents import DBN
@@ -23,10 +23,9 @@ from calc.worksheet import (
     greatest,
     least,
     settles_choices,
-    within,
 )
 from calc.worksheet.steps import Cure, Rejection
-from calc.worksheet.units import ONE, MPa, cm, cm3, cm4, mm, percent
+from calc.worksheet.units import ONE, MPa, cm3, cm4, mm, percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,7 +119,7 @@ def _checked_section(sheet: Sheet, task: Task, M_n: Quantity, M: Quantity, Q: Qu
         _remark_on_shear(sheet, task.steel, tau, alpha_f, bending)
     sagging = _deflection(sheet, task, beam, M_n)
     if task.braces:
-        _stability(sheet, task, beam, M, task.braces)
+        beam = bracing.check(sheet, task.steel, beam, M, c_x, task.braces)
     _remark_on_own_weight(sheet, task, beam, bending, sagging)
     if task.method.flush_joint and task.bolts:
         joint = sheet.under("joint")
@@ -230,23 +229,6 @@ def _deflection(sheet: Sheet, task: Task, beam: Beam, M_n: Quantity) -> Quantity
     return deflection.check(
         sheet, f, span, n_0, task.role.deflection, beam.cures, citations, relative=relative
     )
-
-
-def _stability(sheet: Sheet, task: Task, beam: Beam, M: Quantity, braces: Quantity) -> None:
-    """`grid`, 3 says nothing of an auxiliary beam's lateral buckling."""
-    steel, ratio = task.steel, within(beam.b_f / beam.t_f, 15, 35)
-    length = girders.unbraced_length(beam.b_f, ratio, beam.h - beam.t_f, steel.R_y, steel.E)
-    text = _("The beams brace the compressed flange. We compare their step with its limit")
-    l_max = sheet.formula("l_max", length, cm, text, steel.code.lateral)
-    label = _("lateral buckling of the auxiliary beam")
-    used = sheet.check("stability", braces <= l_max, label, text, cures=beam.cures, in_guide=False)
-    if M > beam.W_x * steel.R_y * steel.gamma_c:
-        text = _(
-            "A beam that uses its whole plastic reserve is allowed 0.3 of this length, a figure not "
-            "compared with the printed code. The utilisation is then {u}.",
-            u=figure_of(used / 0.3),
-        )
-        sheet.stricter_check(used / 0.3, text)
 
 
 def _remark_on_shear(

@@ -10,6 +10,7 @@ from calc.worksheet.units import mm
 
 # What cutting the flange back for a flush joint takes from the depth of the web.
 COPE = 20 * mm
+STAY_THICKNESS = 8 * mm
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +70,7 @@ class Beam:
     mass: Quantity
     cures: tuple[Cure, ...]  # a deeper section, and then those that lighten its load
     cope: Number = COPE
+    stays: int = 0  # of its compressed flange, between each two beams that it carries
 
     @property
     def deeper(self) -> Cure:

@@ -188,3 +188,16 @@ def test_the_rolled_beams_of_a_grid_are_held_against_the_code():
     assert by_code(worksheet, "table of least legs") == near(6 / 4, 5 / 4)
     # I45: 16·(0.41 + 0.0032·15 + 0.49·16/43.58)·√(206 000/240) = 299 cm, against a step of 107.1.
     assert values(worksheet, "aux.l_max", "aux.stability") == near(299, 0.3582)
+
+
+def test_a_yielding_auxiliary_beam_is_stayed_and_keeps_its_section():
+    # I40, b = 15.5, t = 1.3: 15.5·(0.458 + 0.49·15.5/38.7)·√(206 000/240) = 297.1 cm.
+    # c = 1.07 + 0.05·(1 − 0.649)/0.5 = 1.105. The floor is 0.471 + 0.1344/1.083 = 0.595 kPa, so
+    # q = (1.2·13.5 + 1.05·0.595)·2.833 = 47.67, M = 251.7, and M/(W·Ry) = 251.7/(953·0.24) = 1.1005.
+    # δ = 1 − 0.7·0.1005/0.105 = 0.33, so the limit is 98 cm, against a step of 108.3.
+    worksheet = GRID.solve(inputs_of_variant(2) | {"layout.type": "complex"})
+    assert worksheet.steps["aux.l_yield"].value == pytest.approx(98, rel=0.02)
+    assert values(worksheet, "aux.profile", "aux.n_stay") == ["I40", 1]
+    assert not worksheet.steps["aux.stability_yield"].fails
+    bare = GRID.solve(inputs_of_variant(2) | {"aux.n_stay": 0})
+    assert [check.id for check in bare.failures] == ["aux.stability_yield"]
