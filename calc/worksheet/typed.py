@@ -17,7 +17,8 @@ _NUMBER = re.compile(
 # Letters that look the same in both alphabets.
 LATIN_TWINS = "ABCEHIKMOPTXY"
 CYRILLIC_TWINS = "АВСЕНІКМОРТХУ"
-_LOOKALIKES = str.maketrans(CYRILLIC_TWINS + "×*,", LATIN_TWINS + "XX.", " ") | _DASHES
+_LOOKALIKES = str.maketrans(CYRILLIC_TWINS, LATIN_TWINS) | _DASHES
+_SIGNS = str.maketrans("×*,", "XX.", " ")
 
 
 def read_text(typed: str, longest: int = LONGEST) -> str:
@@ -50,9 +51,14 @@ def read_number(typed: str) -> float:
     return float(f"{number:.12g}")
 
 
+def lookalike(text: str) -> str:
+    """In capitals, and in Latin letters wherever the two alphabets look the same."""
+    return text.upper().translate(_LOOKALIKES)
+
+
 def folded(name: str) -> str:
     """What is left of a name when case, spaces and the choice of alphabet are set aside."""
-    return name.upper().translate(_LOOKALIKES)
+    return lookalike(name).translate(_SIGNS)
 
 
 def read_name(typed: str, names: Iterable[str], prefixes: str = "") -> str:

@@ -14,6 +14,8 @@ class _Named(Unit):
         return Number(number, self)
 
 
+unit_of = _Named.of
+
 percent = _Named.of(("%", 1))
 deg = _Named.of(("deg", 1))
 mm = _Named.of(("mm", 1))
