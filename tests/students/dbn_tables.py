@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
-from math import ceil
+from math import ceil, sqrt
 from types import SimpleNamespace as Row
 
 from tests.students.pencil import table
@@ -57,6 +57,17 @@ def weld_metal(grade: str) -> float:
 def bolt_bearing(Run: float, accuracy: str) -> float:
     listed = [each for each in rows("dbn_bolt_bearing") if each.Run <= round(Run * 10)]
     return getattr(listed[-1], accuracy) / 10
+
+
+def phi(curve: str, reduced: float) -> float:
+    """The nearest cell of a table of formula (8.4) that goes in steps of 0.02."""
+    reduced = round(reduced * 50) / 50
+    if reduced < 0.4:
+        return 1
+    beta, euler_from = {"b": (0.09, 4.4), "c": (0.14, 5.8)}[curve]
+    delta = 9.87 * (0.96 + beta * reduced) + reduced**2
+    value = 0.5 * (delta - sqrt(delta**2 - 39.48 * reduced**2)) / reduced**2
+    return round(min(value, 7.6 / reduced**2 if reduced > euler_from else 1), 3)
 
 
 def between(points: Sequence[tuple[float, float]], x: float) -> float:
