@@ -68,7 +68,8 @@ class _Student:
             return (wide or d <= d_max) and use <= 1
 
         angles = dbn.sections(f"angles_{self.given['tension.angle_type']}")
-        enough = [each for each in angles if each.range == "main" and each.A_cm2 >= A_req]
+        drillable = [each for each in angles if each.range == "main" and dbn.wide_leg(each) >= 45]
+        enough = [each for each in drillable if each.A_cm2 >= A_req]
         enough.sort(key=lambda each: each.A_cm2)
         self.t = self.adopt("tension.angle", enough, passes).t_mm
         self.spacing("tension.S1", 2 * d, min(8 * d, 12 * self.t))
