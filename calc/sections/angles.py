@@ -30,6 +30,12 @@ class Angle:
         pattern = "L{B}×{t}" if len(sizes) == 2 else "L{B}×{b}×{t}"
         return verbatim(pattern, B=self.B, b=self.b, t=self.t)
 
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        """With or without the sign, and an equal angle's second leg."""
+        in_full = f"{self.B:g}x{self.b:g}x{self.t:g}"
+        return self.name, self.name.removeprefix("L"), f"L{in_full}", in_full
+
 
 @dataclass(frozen=True, slots=True)
 class Gauges:

@@ -42,6 +42,15 @@ class Profile:
             return verbatim("[{number}У", number=self.name[1:].replace("a", "а"))
         return verbatim("{name}", name=self.name.replace("I", "I\u00a0"))
 
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        """A number alone is an I-beam's."""
+        if self.is_channel:
+            size = self.name[1:]
+            return f"[{size}", f"[{size}У", f"{size}У"
+        size = self.name.removeprefix("I")
+        return size, f"I{size}"
+
 
 def _profile(row: dict[str, str]) -> Profile:
     def cell(column: str) -> float:

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
+from calc.worksheet.designations import as_pair, designation, translations
 from calc.worksheet.dimensions import Unit
 from calc.worksheet.expressions import Number, Quantity
+from calc.worksheet.measures import read_measure
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.text import BadInput, Text, _, verbatim
-from calc.worksheet.typed import read_name, read_number
+from calc.worksheet.typed import not_a_number, read_text, unknown_name
 
 T = TypeVar("T")
 Value = float | str
+
+_DIAMETER_SIGN = re.compile(r"(?:(?:болт|bolt)\w* )?[MМdØ⌀∅Ф] ?", re.IGNORECASE)
+_PLATE_SIGN = re.compile(r"[-tδ] ?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,9 +52,20 @@ class Amount:
     optional: bool = False  # an input that may be left out
     # The sentence that adopts it as `{value}`, where "We adopt" and the label will not do.
     adoption: Text | None = None
+    diameter: bool = False  # of a bolt or a hole, so it may be typed as М20 or Ø20
+
+    @property
+    def _sign(self) -> re.Pattern[str] | None:
+        """Every guide calls a thickness t, and a drawing writes a plate as −8."""
+        if self.diameter:
+            return _DIAMETER_SIGN
+        return _PLATE_SIGN if self.symbol.partition("_")[0] == "t" else None
 
     def read(self, typed: str) -> float:
-        number = read_number(typed)
+        measure = read_measure(typed, self._sign)
+        if measure.one_in and self.unit.dimension:
+            raise not_a_number(read_text(typed))
+        number = measure.to(self.unit)
         given = Number(number, self.unit)
         if self.listed_only and number not in self.sizes:
             sizes = ", ".join(map(digits_of, self.sizes))
@@ -92,13 +110,29 @@ class Option(Generic[T]):
     items: Mapping[str, T]
     # How an item is printed, where that is not just its name.
     wording: Callable[[T], Text] | None = None
-    prefixes: str = ""
+    # The other ways in which an item is written, and whether it is used in pairs: 2L50×4.
+    spellings: Callable[[T], Iterable[str]] | None = None
+    paired: bool = False
     optional: bool = False
     # For a choice: the sentence that adopts it as `{value}`, or one for each name.
     adoption: Text | Mapping[str, Text] | None = None
 
     def read(self, typed: str) -> str:
-        return read_name(typed, self.items, self.prefixes)
+        text = read_text(typed)
+        wanted = designation(text)
+        if wanted not in self._names:
+            raise unknown_name(text, wanted, self._names)
+        return self._names[wanted]
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        return {designation(each): name for name in self.items for each in self._written(name)}
+
+    def _written(self, name: str) -> Iterator[str]:
+        yield name
+        yield from translations(self.result(name).text)
+        for spelling in self.spellings(self.items[name]) if self.spellings else ():
+            yield from (spelling, as_pair(spelling)) if self.paired else (spelling,)
 
     def result(self, value: Value, id: str = "") -> Named[T]:
         key = str(value)

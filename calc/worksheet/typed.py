@@ -4,16 +4,15 @@ import difflib
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from calc.worksheet.text import BadInput, _
 
 LONGEST = 200
 
 _DASHES = dict.fromkeys(map(ord, "−–—‐‑‒"), "-")
-_NUMBER = re.compile(
-    r"[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
-)
+DECIMAL = r"[+-]?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)"
+_NUMBER = re.compile(rf"{DECIMAL}(?:[eE][+-]?[0-9]+)?")
 # Letters that look the same in both alphabets.
 LATIN_TWINS = "ABCEHIKMOPTXY"
 CYRILLIC_TWINS = "АВСЕНІКМОРТХУ"
@@ -26,7 +25,9 @@ def read_text(typed: str, longest: int = LONGEST) -> str:
     if len(typed) > 10 * longest:
         raise _too_long(longest)
     spaced = " ".join(unicodedata.normalize("NFC", typed).split())
-    text = "".join(c for c in spaced if unicodedata.category(c) not in ("Cc", "Cf", "Cs")).strip()
+    if not spaced.isprintable():
+        spaced = "".join(c for c in spaced if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
+    text = spaced.strip()
     if len(text) > longest:
         raise _too_long(longest)
     return text
@@ -38,17 +39,26 @@ def _too_long(longest: int) -> BadInput:
 
 def read_number(typed: str) -> float:
     """`23,5`, `23.5`, `1 250,4` or `−4,2`. A comma is always the decimal mark."""
-    text = read_text(typed).translate(_DASHES)
+    text = with_hyphens(read_text(typed))
     if not text:
         raise BadInput(_("Enter a number."))
     if not _NUMBER.fullmatch(text):
-        raise BadInput(
-            _("“{text}” is not a number. Use digits with one decimal comma or point.", text=text)
-        )
+        raise not_a_number(text)
     number = float(text.replace(" ", "").replace(",", "."))
     if not math.isfinite(number):
         raise BadInput(_("The number “{text}” is too large.", text=text))
     return float(f"{number:.12g}")
+
+
+def not_a_number(text: str) -> BadInput:
+    return BadInput(
+        _("“{text}” is not a number. Use digits with one decimal comma or point.", text=text)
+    )
+
+
+def with_hyphens(text: str) -> str:
+    """With a hyphen for every minus and dash."""
+    return text.translate(_DASHES)
 
 
 def lookalike(text: str) -> str:
@@ -61,20 +71,25 @@ def folded(name: str) -> str:
     return lookalike(name).translate(_SIGNS)
 
 
-def read_name(typed: str, names: Iterable[str], prefixes: str = "") -> str:
-    """The name meant: `C245` in either alphabet, `160х100х12` for `L160x100x12`, `50б1`.
-
-    `prefixes` are the profile signs that may be typed before a name, or left out.
-    """
+def read_name(typed: str, names: Iterable[str]) -> str:
+    """The name meant: `C245` in either alphabet, or `50б1`."""
     text = read_text(typed)
-    known = {folded(name).lstrip(prefixes): name for name in names}
-    wanted = folded(text.removeprefix("№")).lstrip(prefixes)
+    known = {folded(name): name for name in names}
+    wanted = folded(text.removeprefix("№"))
     if wanted in known:
         return known[wanted]
-    if len(known) <= 10:
-        listed = ", ".join(known.values())
+    raise unknown_name(text, wanted, known)
+
+
+def unknown_name(text: str, wanted: str, known: Mapping[str, str]) -> BadInput:
+    """`known` has the names by their spellings, which `wanted` is compared with."""
+    if len(names := dict.fromkeys(known.values())) <= 10:
+        listed = ", ".join(names)
         if not text:
-            raise BadInput(_("Choose one of: {names}.", names=listed))
-        raise BadInput(_("“{text}” is not known. Choose one of: {names}.", text=text, names=listed))
-    nearest = ", ".join(known[key] for key in difflib.get_close_matches(wanted, known, 3, 0))
-    raise BadInput(_("“{text}” is not known. The nearest are: {names}.", text=text, names=nearest))
+            return BadInput(_("Choose one of: {names}.", names=listed))
+        return BadInput(
+            _("“{text}” is not known. Choose one of: {names}.", text=text, names=listed)
+        )
+    close = dict.fromkeys(known[key] for key in difflib.get_close_matches(wanted, known, 12, 0))
+    nearest = ", ".join(list(close)[:3])
+    return BadInput(_("“{text}” is not known. The nearest are: {names}.", text=text, names=nearest))

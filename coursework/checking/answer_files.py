@@ -10,15 +10,22 @@ from django.utils import translation
 from calc.courses import Course
 from calc.marking import Marks
 from calc.worksheet import BadInput, _, verbatim
-from calc.worksheet.typed import folded, read_number, read_text
+from calc.worksheet.designations import designation
+from calc.worksheet.measures import read_measure
+from calc.worksheet.typed import read_text
+from calc.worksheet.unit_names import read_multiple
 from coursework.checking import questions, spreadsheets
 from coursework.checking.spreadsheets import Tab
 from coursework.documents.wording import plain
 
+_HEAD = (_("Part"), _("Quantity"), _("Symbol"), "value", _("Unit"), "id")
 _VALUE_HEADINGS = ("value", "значення", "значение")
+_UNIT_HEADING = re.compile(r"units?$|одиниц|единиц|[ое]д\.|розмірн|размерн")
 _NUMERIC_HEADING = re.compile(
     r"point|score|mark|expect|toler|page|№|\bno\b|num|date|бал|оц[іе]н|допуск|стор|стр|номер|дата"
 )
+# A cell's digits, with any symbol before them and any unit after them.
+_FIGURE = re.compile(r"(?:.*[=≈] ?)?([-−+]?\d[\d .,]*?)( ?[^\W\dxхeе].*)?")
 _GROUPED = re.compile(r"[-−]?[1-9]\d\d?([.,])\d{3}")
 _ID_WITH_VALUE = re.compile(r"[a-z]\w*\.[\w.]+ ?[,;=: ] ?[^\s,;]", re.ASCII)
 
@@ -27,6 +34,13 @@ class _Header(NamedTuple):
     names: list[str]
     id: int
     value: int
+
+    @property
+    def unit(self) -> int | None:
+        """The column of the student's own units. A downloaded sheet has the questions' instead."""
+        if (self.value, self.id) == (_HEAD.index("value"), _HEAD.index("id")):
+            return None
+        return next((at for at, name in enumerate(self.names) if _UNIT_HEADING.match(name)), None)
 
 
 def answer_file(marks: Marks, answers: Mapping[str, str], whose: Sequence[str]) -> bytes:
@@ -38,8 +52,7 @@ def answer_file(marks: Marks, answers: Mapping[str, str], whose: Sequence[str]) 
         (_("Other sizes, if yours differ"), others),
     ]
     advice = _("Fill in the column “value”, in the units given. Leave the column “id” as it is.")
-    head = (_("Part"), _("Quantity"), _("Symbol"), "value", _("Unit"), "id")
-    rows: list[list[spreadsheets.Cell]] = [[title], [plain(advice)], [*map(plain, head)]]
+    rows: list[list[spreadsheets.Cell]] = [[title], [plain(advice)], [*map(plain, _HEAD)]]
     for part, asked in groups:
         for each in asked:
             names = map(plain, (part, each.label, each.symbol or ""))
@@ -132,15 +145,31 @@ def _pair(tab: Tab, row: int, header: _Header) -> tuple[str, str]:
             text=typed,
         )
         raise BadInput(text)
+    unit = "" if header.unit is None else tab.shown(row, header.unit)
+    if read_multiple(unit) and _lacks_unit(typed):
+        return id, f"{typed} {unit}"
     return id, typed
+
+
+def _lacks_unit(typed: str) -> bool:
+    try:
+        measure = read_measure(typed)
+    except BadInput:
+        return False
+    return measure.unit is None and not measure.one_in
+
+
+def _digits(cell: str) -> str:
+    found = _FIGURE.fullmatch(cell)
+    return found[1] if found else ""
 
 
 def _may_be_thousands(tab: Tab, row: int, column: int) -> bool:
     """`27,750` among `28.41` and `158.6`. Results have four digits, so `1,021` raises no doubt."""
-    grouped = _GROUPED.fullmatch(tab.shown(row, column))
+    grouped = _GROUPED.fullmatch(_digits(tab.shown(row, column)))
     if not grouped or (row, column) in tab.numeric:
         return False
-    cells = (tab.shown(other, column) for other, _cells in tab.filled())
+    cells = (_digits(tab.shown(other, column)) for other, _cells in tab.filled())
     marks = (re.fullmatch(r"[-−]?\d+([.,])\d+", cell) for cell in cells)
     fractions = [mark[1] for mark in marks if mark and not _GROUPED.fullmatch(mark[0])]
     return len(fractions) > 1 and grouped[1] not in fractions
@@ -150,7 +179,7 @@ def _is_split(tab: Tab, row: int, header: _Header) -> bool:
     """Whether digits follow a whole number, in a column that is not meant for numbers."""
     after = header.value + 1
     whole, rest = tab.shown(row, header.value), tab.shown(row, after)
-    if not re.fullmatch(r"[-−+]?\d[\d ]*", whole) or not rest[:1].isdigit():
+    if not re.fullmatch(r"(.*[=≈] ?)?[-−+]?\d[\d ]*", whole) or not rest[:1].isdigit():
         return False
     if tab.delimiter != ",":  # Such a file, opened in a spreadsheet, keeps the split.
         return rest.isdigit() and header.names[after : after + 1] in ([], ["unit"])
@@ -159,7 +188,11 @@ def _is_split(tab: Tab, row: int, header: _Header) -> bool:
 
 
 def alike(a: str, b: str) -> bool:
+    """Whether two answers say the same, whatever they are answers to."""
     try:
-        return read_number(a) == read_number(b)
+        one, other = read_measure(a), read_measure(b)
     except BadInput:
-        return folded(a) == folded(b)
+        return designation(a) == designation(b)
+    if one.unit is None or other.unit is None:
+        return one == other
+    return one.fits(other.unit) and one.to(other.unit) == other.to(other.unit)

@@ -20,11 +20,14 @@ NBSP = "\u00a0"
 
 _UNITS = {
     "kN": pgettext_lazy("unit", "kN"),
+    "MN": pgettext_lazy("unit", "MN"),
     "mm": pgettext_lazy("unit", "mm"),
     "cm": pgettext_lazy("unit", "cm"),
     "m": pgettext_lazy("unit", "m"),
+    "GPa": pgettext_lazy("unit", "GPa"),
     "MPa": pgettext_lazy("unit", "MPa"),
     "kPa": pgettext_lazy("unit", "kPa"),
+    "Pa": pgettext_lazy("unit", "Pa"),
     "kg": pgettext_lazy("unit", "kg"),
     "t": pgettext_lazy("unit", "t"),
     "N": pgettext_lazy("unit", "N"),
@@ -133,6 +136,8 @@ def _spans(value: object, language: str) -> list[Span]:
             return [Linked(plain(value.text), value.id) if value.id else plain(value.text)]
         case Symbol() | Label():
             return [value]
+        case Unit():
+            return [_unit_name(value, language)]
         case Cited():
             source, place = value.citation.source, value.citation.place
             place_words = f", {plain(place)}".replace(" ", NBSP) if place else ""

@@ -35,7 +35,8 @@ PROFILE = Option(
     _("section of the branches"),
     _ROLLED,
     lambda p: p.number,
-    prefixes="I",
+    lambda p: p.spellings,
+    paired=True,
     adoption={name: _CHANNELS if p.is_channel else _BEAMS for name, p in _ROLLED.items()},
 )
 WIDTH = Amount("b", "b", mm, _("width of the column"), 100, 2000, step=10)
@@ -70,7 +71,7 @@ ANGLE = Option(
     _("angle of the lacing"),
     _EQUAL,
     lambda a: a.designation,
-    prefixes="L∠∟",
+    lambda a: a.spellings,
     adoption=_("For the lacing we adopt the equal angle {value}."),
 )
 SCHEME = Option(

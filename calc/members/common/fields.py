@@ -20,7 +20,15 @@ BETA_Z = Amount("beta_z", "beta_z", ONE, _("penetration factor for the fusion bo
 BOLT_GRADE = Option("grade", _("strength class of the bolts"), bolts.SHEAR_RESISTANCES)
 BOLT_ACCURACY = Option("accuracy", _("accuracy class of the bolts"), bolts.ACCURACIES)
 BOLT_DIAMETER = Amount(
-    "db", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(bolts.BOLTS), listed_only=True
+    "db",
+    "d_b",
+    mm,
+    _("bolt diameter"),
+    16,
+    48,
+    sizes=tuple(bolts.BOLTS),
+    listed_only=True,
+    diameter=True,
 )
 BOLT_COUNT = Amount("n", "n", ONE, _("number of bolts"), 1, 2000, whole=True)
 SURFACE = Option(

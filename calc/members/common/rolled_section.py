@@ -15,7 +15,7 @@ PROFILE = Option(
     _("I-section"),
     PARALLEL_BEAMS,
     lambda p: p.number,
-    prefixes="I",
+    lambda p: p.spellings,
     adoption=_("From the range we adopt the I-section {value}."),
 )
 

@@ -22,7 +22,7 @@ PROFILE = Option(
     _("section of the deck beams"),
     TAPERED_BEAMS | PARALLEL_BEAMS,
     lambda profile: profile.number,
-    prefixes="I",
+    lambda profile: profile.spellings,
     adoption=_("From the range we adopt the I-beam {value}."),
 )
 AUXILIARY_PROFILE = replace(PROFILE, label=_("section of the auxiliary beams"))
@@ -30,6 +30,6 @@ AUXILIARY_PROFILE = replace(PROFILE, label=_("section of the auxiliary beams"))
 STAYS = Amount("n_stay", "n_s", ONE, _("number of stays between two deck beams"), 0, 5, whole=True)
 
 BOLT_DIAMETER = Amount(
-    "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(BOLTS), listed_only=True
+    "d", "d_b", mm, _("bolt diameter"), 16, 48, sizes=tuple(BOLTS), listed_only=True, diameter=True
 )
 BOLT_COUNT = Amount("n", "n_b", ONE, _("number of bolts"), 1, 20, whole=True)

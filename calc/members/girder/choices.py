@@ -47,6 +47,7 @@ SPLICE_BOLT = Amount(
     24,
     sizes=(20, 22, 24),
     listed_only=True,
+    diameter=True,
 )
 ROWS = Amount("m", "m", ONE, _("number of upright rows on one side of the joint"), 1, 6, whole=True)
 IN_ROW = Amount("k", "k_b", ONE, _("number of bolts in an upright row"), 2, 60, whole=True, step=2)

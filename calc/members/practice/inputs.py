@@ -6,7 +6,14 @@ from calc.sections.angles import ANGLES
 from calc.worksheet import Amount, Option, Quantity, _
 from calc.worksheet.units import ONE, kN, m, mm
 
-ANGLE = Option("angle", _("angle"), ANGLES, lambda angle: angle.designation, prefixes="L")
+ANGLE = Option(
+    "angle",
+    _("angle"),
+    ANGLES,
+    lambda angle: angle.designation,
+    lambda angle: angle.spellings,
+    paired=True,
+)
 LENGTH = Amount("L", "L", m, _("length of the member"), 0.1, 20)
 FORCE = Amount("N", "N", kN, _("ultimate axial force"), 1, 10_000)
 MU = Amount("mu", "mu", ONE, _("effective length factor"), 0.5, 3)

@@ -28,7 +28,7 @@ from calc.worksheet import (
 )
 from calc.worksheet.units import cm, cm2, mm
 
-HOLE = Amount("d", "d", mm, _("hole diameter"), 12, 52)
+HOLE = Amount("d", "d", mm, _("hole diameter"), 12, 52, diameter=True)
 ANGLE_TYPE = Option(
     "angle_type",
     _("type of angle"),
@@ -40,7 +40,8 @@ ANGLE = Option(
     _("angle"),
     ANGLES,
     lambda angle: angle.designation,
-    prefixes="L∠∟",
+    lambda angle: angle.spellings,
+    paired=True,
     adoption=_("From the range we adopt the angle {value}."),
 )
 PITCH = Amount("S1", "S_1", mm, _("pitch of the holes"), 10, 1000, step=10)

@@ -23,7 +23,8 @@ ANGLES = {
         label,
         EQUAL_ANGLES,
         lambda angle: angle.designation,
-        "L",
+        lambda angle: angle.spellings,
+        paired=True,
         adoption=_("From the range we adopt two angles {value}."),
     )
     for name, label in _ANGLE_LABELS.items()

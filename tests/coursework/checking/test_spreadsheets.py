@@ -130,6 +130,22 @@ def test_decimal_marks_may_be_mixed_where_they_leave_no_doubt():
     assert read_answers("id;value\na.a;２８.４".encode()) == {"a.a": "28.4"}
 
 
+def test_a_column_of_units_gives_a_bare_number_its_unit():
+    rows = "id;value;unit\na.f;10,2;мм\na.Q;158 кН;Н\na.k;0,9;—\na.r;1/626;см\na.p;I36;мм"
+    read = {"a.f": "10,2 мм", "a.Q": "158 кН", "a.k": "0,9", "a.r": "1/626", "a.p": "I36"}
+    assert read_answers(rows.encode()) == read
+
+
+def test_the_units_of_a_downloaded_sheet_are_not_the_students():
+    rows = "Part;Quantity;Symbol;value;Unit;id\nBeam;stress;σ;0,98;MPa;a.check"
+    assert read_answers(rows.encode()) == {"a.check": "0,98"}
+
+
+def test_one_answer_may_be_given_twice_in_two_spellings():
+    rows = "id;value\na.f;10,2 мм\na.f;1.02 cm\na.p;двотавр №36\na.p;I36"
+    assert read_answers(rows.encode()) == {"a.f": "10,2 мм", "a.p": "двотавр №36"}
+
+
 def archive_of(name, content):
     output = io.BytesIO()
     with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
@@ -139,6 +155,9 @@ def archive_of(name, content):
 
 REFUSED = {
     "twice": (b"id,value\nbeam.M,1\nbeam.M,2\n", "beam.M is given twice"),
+    "twice, in two units": (b"id,value\nbeam.f,1 cm\nbeam.f,1 mm\n", "beam.f is given twice"),
+    "split after a symbol": (b"id,value\nbeam.M,M = 28,41\n", "beam.M is split"),
+    "thousands of a unit": (b"id;value\na.b;2.4 m\na.Q;27,750 N\na.c;1.5", "another decimal mark"),
     "split": (b"id,value\nbeam.M,28,41\n", "beam.M is split"),
     "split into the unit": (b"id,value,unit\nbeam.f,2,8\n", "beam.f is split"),
     "split into a remark": (b"id,value,why\nbeam.f,-2,8 cm,\n", "beam.f is split"),
