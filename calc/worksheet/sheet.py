@@ -148,7 +148,7 @@ class Sheet(Writer):
     ) -> Quantity:
         expr = curve.at(x)
         result = self._quantity(name, rounded(expr.value), ONE, symbol or name)
-        return self._worked(Step("lookup", result, None, text, citation, expr))
+        return self._worked(Step("lookup", result, None, text, citation, expr, (curve, x)))
 
     def interpolate_twice(
         self,

@@ -14,6 +14,7 @@ from calc.worksheet.fields import Field, Named, Result, Value
 from calc.worksheet.notation import Node
 from calc.worksheet.rounding import exceeds
 from calc.worksheet.sources import Citation
+from calc.worksheet.tables import Curve
 from calc.worksheet.text import Text
 from calc.worksheet.units import ONE
 
@@ -44,6 +45,8 @@ class Step:
     citation: Citation | None = None
     # A formula, a check's utilisation, an interpolation, or a figure in its table's own unit.
     expr: Expr | None = None
+    # For an interpolation: the column that is read, and at what argument.
+    read_from: tuple[Curve, Expr] | None = None
     # If not, it is on the page and in the JSON only, and no printed line may use it.
     printed: bool = True
     # Inputs and choices.
