@@ -75,7 +75,7 @@ class Working:
         self._uses: dict[str, set[str]] = {}
         level = [step]
         for back in range(depth + 1):
-            put_in = {}
+            put_in: dict[str, Quantity] = {}
             for each in level:
                 used = _quantities_in(each)
                 self._uses[each.id] = set(used)

@@ -84,7 +84,8 @@ def _swap(other: Quantity, quantity: Quantity) -> Text:
 
 
 def _as_written(slip: Slip, id: str) -> Quantity | None:
-    result = slip.steps[id].result if id in slip.steps else None
+    """Another step's value, as the student has it."""
+    result = slip.steps[id].result if id in slip.steps and id != slip.step.id else None
     if not isinstance(result, Quantity):
         return None
     return Quantity(slip.rerun.given.get(id, result.number), result.unit, result.symbol)

@@ -84,7 +84,7 @@ GIRDER = [
     ("girder.f", 5 * 273_000 * 1200**2 / (48 * 0.9 * 20600 * 748_000), LOAD),
     ("girder.k_f_req", 10 * 910 * 2938 / (472_000 * 1.05 * 18), "beta_z seems to be taken"),
     ("column.buckling_y", 1820 / (0.830 * 46.5 * 24), GENERAL),  # one branch
-    ("lacing.N", 11.5 / sin(50), "radians"),
+    ("lacing.N", 11.54 / sin(50), "radians"),
     ("traverse.l_w_req", 1820 / (4 * 1.0 * 1.2 * 18), "beta_z taken in its place"),
 ]
 

@@ -7,7 +7,9 @@ from calc.courses import COURSES
 from calc.marking import hints
 from calc.marking.rerun import Rerun
 from calc.worksheet import Number, Quantity, Text
+from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol
+from calc.worksheet.units import kN_cm2
 from tests.calc.marking.planted import PLANTED
 
 LETTERS = {"γ": "gamma", "β": "beta", "λ": "lambda", "φ": "phi"}
@@ -19,14 +21,16 @@ def example(course):
     return COURSES[course].solve({})
 
 
-def hint_for(course, id, given, thorough=True, others=None):
+def hint_for(course, id, given, thorough=True, others=None, step=None):
     """For a student who gives this step alone, to three digits, with the example's sizes."""
     design, given = example(course), float(f"{given:.3g}") if given % 1 else float(given)
     steps = design.steps
     sizes = {id: step.value for id, step in steps.items() if step.kind == "choice"}
     hidden = {s.id: s for s in steps.values() if s.text and s.id not in sizes and s.id != id}
     rerun = Rerun(design.course, design.inputs, sizes, {id: given}, 0.01)
-    return hints.hint(hints.Slip(given, steps[id], steps, hidden, rerun, others or {}), thorough)
+    return hints.hint(
+        hints.Slip(given, step or steps[id], steps, hidden, rerun, others or {}), thorough
+    )
 
 
 def worded(part):
@@ -56,6 +60,14 @@ def test_a_hint_names_the_cause(course, id, given, words):
 def test_an_input_of_another_variant_is_named():
     hint = hint_for("elements", "beam.M", 0.453 * 600**2 / 8, others={"beam.l": [5, 6]})
     assert worded(hint) == "l seems to be taken from another variant."
+
+
+def test_the_stress_of_a_check_gets_the_hint_that_its_utilisation_would():
+    check = example("elements").steps["tension.strength"]
+    stress = check.expr * example("elements").steps["common.Ry"].result
+    side = Step("formula", Quantity(stress.to(kN_cm2), kN_cm2, "sigma", check.id), expr=stress)
+    on_gross_area = 850 * 1.25 / (2 * 30.04)
+    assert "gross" in worded(hint_for("elements", check.id, on_gross_area, step=side))
 
 
 def test_two_causes_that_fit_alike_are_both_named():
