@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from random import Random
 
+from calc.courses.columns import Column
 from calc.worksheet import Amount
 
 ROOT = Path(__file__).parent.parent
@@ -14,6 +15,15 @@ _GRID = tomllib.loads((ROOT / "fixtures" / "grid.toml").read_text("utf-8"))
 
 def inputs_of_variant(number):
     return {id: row[number - 1] for id, row in _GRID["position"]["1"].items()}
+
+
+def shipped_table(course):
+    fixture = {"elements": _ELEMENTS, "grid": _GRID}[course.id]
+    return [
+        Column(int(position), keys, {id: row[index] for id, row in rows.items()})
+        for position, rows in fixture["position"].items()
+        for index, keys in enumerate(fixture["columns"])
+    ]
 
 
 def example(course):

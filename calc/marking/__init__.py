@@ -1,5 +1,7 @@
 """A student's values against a worksheet. Nothing here knows any one course."""
 
-from calc.marking.marks import TOLERANCE_FIELD, Judged, Marks, Verdict, mark, unreadable_among
+from calc.marking.asking import Asked, asked
+from calc.marking.marker import TOLERANCE_FIELD, mark
+from calc.marking.marks import Fits, Judged, Marks, Verdict
 
-__all__ = ["TOLERANCE_FIELD", "Judged", "Marks", "Verdict", "mark", "unreadable_among"]
+__all__ = ["TOLERANCE_FIELD", "Asked", "Fits", "Judged", "Marks", "Verdict", "asked", "mark"]

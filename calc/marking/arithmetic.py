@@ -17,17 +17,17 @@ class Place(NamedTuple):
     result_with: Callable[[float], float]
 
 
-def places(step: Step, hidden: Mapping[str, Step], depth: int = 0) -> Iterator[Place]:
-    """Every part of the step's expression, and of the `hidden` steps that it uses, to that depth."""
+def places(step: Step) -> Iterator[Place]:
+    """Every part of the step's expression."""
 
     def as_result(value: float) -> float:
         return rounding.shifted(value, -step.unit.exponent)
 
     if step.expr is not None:
-        yield from _within(Place(step.expr, "", as_result), hidden, depth)
+        yield from _within(Place(step.expr, "", as_result))
 
 
-def _within(place: Place, hidden: Mapping[str, Step], depth: int) -> Iterator[Place]:
+def _within(place: Place) -> Iterator[Place]:
     yield place
     expr, outer = place.expr, place.result_with
     if isinstance(expr, Operation):
@@ -39,14 +39,7 @@ def _within(place: Place, hidden: Mapping[str, Step], depth: int) -> Iterator[Pl
             def changed(value: float, i: int = index, name: str = expr.operator) -> float:
                 return outer(OPERATORS[name](*values[:i], value, *values[i + 1 :]))
 
-            yield from _within(Place(operand, expr.operator, changed), hidden, depth)
-    elif depth and isinstance(expr, Quantity) and expr.id in hidden:
-        inner = hidden[expr.id].expr
-        if inner is not None and inner.value:
-            scale = expr.value / inner.value
-            yield from _within(
-                Place(inner, "", lambda value: outer(scale * value)), hidden, depth - 1
-            )
+            yield from _within(Place(operand, expr.operator, changed))
 
 
 def result_of(place: Place, value: float) -> float:

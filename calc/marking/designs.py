@@ -1,14 +1,16 @@
 """A student's own sizes: which cannot be built, which are unsafe, and which are wasteful."""
 
-from collections.abc import Mapping
-from functools import lru_cache
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from functools import cache, lru_cache
 
 from calc.courses import Course, Worksheet
-from calc.worksheet import BadInput, Value
+from calc.worksheet import BadInput, Option, Value
 from calc.worksheet.steps import Step
 
 # A size is wasteful if no check uses it above this, and the rule's size is used this much more.
 _IDLE, _MUCH_MORE = 0.75, 1.2
+_KINDS = 4  # a list so short is of kinds of structure
 
 
 def design_of(
@@ -40,23 +42,45 @@ def _by_the_rules(
     return values, frozenset(check.id for check in worksheet.failures)
 
 
-def unsafe(design: Worksheet) -> dict[str, list[Step]]:
-    """The failing checks by the one size that is to blame for each."""
-    if not design.failures or not design.pins:
+def sizes_of(design: Worksheet) -> dict[str, Value]:
+    return {id: step.value for id, step in design.steps.items() if step.kind == "choice"}
+
+
+@cache
+def ids_of(course: Course) -> frozenset[str]:
+    """Those of the guide's example, and of the same with each other kind of structure."""
+    found = {*course.worked_example.steps, *course.rubric.keys}
+    for id, field in {**course.inputs, **course.choices}.items():
+        for name in field.items if isinstance(field, Option) and len(field.items) <= _KINDS else ():
+            with suppress(BadInput):
+                found.update(course.solve({id: name}).steps)
+    return frozenset(found)
+
+
+def unusual(design: Worksheet, ids: Sequence[str]) -> dict[str, Value]:
+    """Those of these pins that the unpinned design has otherwise."""
+    usual = _by_the_rules(design.course, frozenset(design.inputs.items()))[0] if ids else {}
+    return {id: design.pins[id] for id in ids if design.pins[id] != usual.get(id)}
+
+
+def unsafe(
+    design: Worksheet, failures: Sequence[Step], given: Collection[str]
+) -> dict[str, list[Step]]:
+    """The guide's failing checks, by the one `given` size that is to blame for each."""
+    failures = [check for check in failures if check.in_guide]
+    own = [id for id in design.steps if id in given and id in design.pins]
+    if not failures or not own:
         return {}
     usual, hopeless = _by_the_rules(design.course, frozenset(design.inputs.items()))
-    own = [id for id in design.steps if id in design.pins]
-    unusual = [id for id in own if design.pins[id] != usual.get(id)]
+    odd = list(unusual(design, own))
     blamed: dict[str, list[Step]] = {}
-    for check in design.failures:
-        if not check.in_guide:
-            continue
+    for check in failures:
         if check.id in hopeless and float(check.value) <= float(usual[check.id]):
             continue
         cures = [cure.id for cure in check.cures if cure.id in own]
-        suspects = [id for id in cures if id in blamed] + [id for id in cures if id in unusual]
+        suspects = [id for id in cures if id in blamed] + [id for id in cures if id in odd]
         if check.id not in hopeless:
-            suspects += [*blamed, *cures, *reversed(unusual)]
+            suspects += [*blamed, *cures, *reversed(odd)]
         if suspects:
             blamed.setdefault(suspects[0], []).append(check)
     return blamed

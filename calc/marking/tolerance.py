@@ -1,27 +1,24 @@
 """When a student's number counts as the same as ours, and when it is too absurd to carry on."""
 
 import math
-from collections.abc import Mapping
 
-from calc.marking.arithmetic import has_operator, places, result_of
-from calc.worksheet import Quantity
+from calc.marking.arithmetic import has_operator
 from calc.worksheet.steps import Step
 from calc.worksheet.units import ONE, mm
 
-_HONEST_DIGITS = 3
+HONEST_DIGITS = 3
 _NOISE = 1e-9
 # A slip may be a thousandfold; one of units, up to a million.
 _SLIP, _UNITS = 3, 6
 
 
+def _decade(number: float) -> int:
+    return math.floor(math.log10(abs(number)))
+
+
 def last_digit(number: float) -> float:
     """What rounding it to three digits may change it by."""
-    return 0.5 * 10.0 ** (math.floor(math.log10(abs(number))) + 1 - _HONEST_DIGITS) if number else 0
-
-
-def honestly_rounded(number: float, ties: int) -> float:
-    """Our 3.065 may be a student's 3.0649 or 3.0651, so a tie goes either way: `ties` is 1 or -1."""
-    return float(f"{number * (1 + ties * _NOISE):.{_HONEST_DIGITS}g}")
+    return 0.5 * 10.0 ** (_decade(number) + 1 - HONEST_DIGITS) if number else 0
 
 
 def near(given: float, expected: float, tolerance: float, room: float = 0) -> bool:
@@ -29,29 +26,14 @@ def near(given: float, expected: float, tolerance: float, room: float = 0) -> bo
     return abs(given - expected) <= allowed * (1 + _NOISE)
 
 
-def agrees(given: float, step: Step, tolerance: float, hidden: Mapping[str, Step]) -> bool:
-    """`hidden` are the worked steps that the student does not give, and may have rounded."""
-    expected = float(step.value)
-    if (
-        step.unit in (ONE, mm)
-        and expected.is_integer()
-        and has_operator(step.expr, "ceil", "floor")
-    ):
-        return given == expected
-    if near(given, expected, tolerance):
-        return True
-    if step.kind != "formula" or not has_operator(step.expr, "-") or not given:
-        return False
-    # A difference of near numbers magnifies their rounding.
-    room = sum(
-        abs(
-            result_of(place, leaf.value * (1 + last_digit(leaf.number) / leaf.number))
-            - place.result_with(leaf.value)
-        )
-        for place in places(step, hidden)
-        if isinstance(leaf := place.expr, Quantity) and leaf.id in hidden and leaf.number
-    )
-    return near(given, expected, tolerance, room if math.isfinite(room) else 0)
+def is_exact(step: Step) -> bool:
+    """A count, or a length that was rounded to a step."""
+    whole = step.unit in (ONE, mm) and float(step.value).is_integer()
+    return whole and has_operator(step.expr, "ceil", "floor")
+
+
+def agrees(given: float, step: Step, tolerance: float) -> bool:
+    return near(given, float(step.value), tolerance) and (given == step.value or not is_exact(step))
 
 
 def power_of_ten(given: float, expected: float, tolerance: float) -> int | None:
@@ -63,7 +45,8 @@ def power_of_ten(given: float, expected: float, tolerance: float) -> int | None:
 
 
 def absurd(given: float, expected: float, tolerance: float) -> bool:
+    """The limit goes by whole decades, so that searching for it tells nothing of the digits."""
     if not given or not expected or not 0 < given / expected < math.inf:
         return given != expected
     power = power_of_ten(given, expected, tolerance)
-    return abs(math.log10(given / expected)) > _SLIP if power is None else abs(power) > _UNITS
+    return abs(_decade(given) - _decade(expected)) > _SLIP if power is None else abs(power) > _UNITS

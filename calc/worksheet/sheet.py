@@ -268,6 +268,12 @@ class Sheet(Writer):
         number = stand_in(step) if stand_in else None
         return result if number is None else Quantity(number, result.unit, result.symbol, result.id)
 
+    def as_shares(self, span: Quantity, *results: Quantity) -> None:
+        """Let a student give these as a share of the span, such as 1/626."""
+        for result in results:
+            if step := self._record.steps.get(result.id):  # A trial's checks are no steps.
+                step.span = span
+
     # Choices.
 
     def candidate(self, field: Field, candidates: Iterable[V]) -> V:

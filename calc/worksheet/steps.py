@@ -60,6 +60,8 @@ class Step:
     in_guide: bool = True  # one that the guide does not make never costs a student points
     limit: float = 1
     cures: tuple[Cure, ...] = ()
+    # Of a deflection and its check, which may be given as a share of it.
+    span: Quantity | None = None
 
     @property
     def id(self) -> str:

@@ -27,11 +27,11 @@ def check(request: HttpRequest, course_id: str) -> HttpResponse:
     worked = work_note(reading)
     if worked.errors:
         return note_page(request, worked)
-    others = variants.all_values(variants.shipped(course))
+    table = variants.shipped(course)
     form = AnswerForm(
         request,
         practice.draft_of(request, asked),
-        lambda given: marking.mark(course, asked.values, given, others=others),
+        lambda given: marking.mark(course, asked.values, given, table=table),
         may_reveal=True,
         variant=asked.variant,
     )

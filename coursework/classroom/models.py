@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy
 
 from calc.courses import COURSES, Course
+from calc.courses.columns import Column
 from calc.worksheet import Text
 from coursework.notes import variants
 from coursework.notes.models import WithDraft
@@ -158,10 +159,10 @@ class Assignment(OfCourse):
         return self.works.select_related("student").order_by("student__number", "student__name")
 
     @property
-    def columns(self) -> list[variants.Column]:
+    def columns(self) -> list[Column]:
         if self.table is None:
             return variants.shipped(self.course)
-        return [variants.Column(c["position"], c["keys"], c["inputs"]) for c in self.table.columns]
+        return [Column(c["position"], c["keys"], c["inputs"]) for c in self.table.columns]
 
 
 class WithAttachment(models.Model):

@@ -61,13 +61,13 @@ def _in_every_language(texts: list[object]) -> list[Words]:
 
 
 def _texts(marks: Marks, each: Judged) -> list[object]:
-    asked, right = question(marks, each.step), each.step.result
+    asked, right = question(marks, each.shown), each.shown.result
     name = (
         verbatim("{label} {symbol}", label=asked.label, symbol=asked.symbol)
         if asked.symbol
         else asked.label
     )
-    follows = None if each.follows is None else Number(each.follows, each.step.unit)
+    follows = None if each.follows is None else Number(each.follows, each.shown.unit)
     return [
         name,
         Number(right.number, right.unit) if isinstance(right, Quantity) else right.text,

@@ -17,7 +17,6 @@ from calc import marking
 from calc.worksheet import BadInput, _
 from coursework.classroom import attachments, stored_marks
 from coursework.classroom.models import Assignment, Review, Submission, Work
-from coursework.notes import variants
 from coursework.server.version import program_version
 
 _CHANGED = _(
@@ -75,15 +74,16 @@ class Progress:
 
 def _all_that_counts(work: Work, answers: Mapping[str, str]) -> Hashable:
     of = work.assignment
-    return of.course_id, of.table_id, of.tolerance, _digest(answers, work.inputs)
+    return of.course_id, of.table_id, of.tolerance, of.shown, _digest(answers, work.inputs)
 
 
 # A check, the page for handing in and the submission mark the same answers, one after another.
 @cached(TTLCache(maxsize=24, ttl=120), _all_that_counts, threading.Lock())
 def marks_of(work: Work, answers: Mapping[str, str]) -> marking.Marks:
-    assignment = work.assignment
-    others = variants.all_values(assignment.columns)
-    return marking.mark(assignment.course, work.inputs, answers, assignment.tolerance / 100, others)
+    of = work.assignment
+    guarded = of.shown != Assignment.Shown.ALWAYS
+    allowed = of.tolerance / 100
+    return marking.mark(of.course, work.inputs, answers, allowed, of.columns, guarded=guarded)
 
 
 class Shown(NamedTuple):

@@ -16,6 +16,7 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from calc.courses import Course
+from calc.courses.columns import Column
 from calc.worksheet import BadInput, Text, Value
 from coursework.classroom.models import Assignment, Review, Student, Table, Work
 from coursework.notes import variants
@@ -54,7 +55,7 @@ def failures(course: Course, inputs: Mapping[str, Value]) -> tuple[str, ...]:
     return _failures(course, frozenset(inputs.items()))
 
 
-def due(assignment: Assignment, columns: list[variants.Column], student: Student) -> Variant:
+def due(assignment: Assignment, columns: list[Column], student: Student) -> Variant:
     course = assignment.course
     typed = student.cipher if course.cipher_parts else str((student.number - 1) % len(columns) + 1)
     try:

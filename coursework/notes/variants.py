@@ -2,14 +2,13 @@
 
 import hashlib
 import tomllib
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from django.db import transaction
 
 from calc.courses import Course
 from calc.courses.cipher import read_cipher
+from calc.courses.columns import Column, inputs_of
 from calc.worksheet import BadInput, Text, Value, _
 from calc.worksheet.rounding import digits_of
 from calc.worksheet.typed import read_number
@@ -42,14 +41,6 @@ def load_fixtures() -> None:
             )
 
 
-class Column(NamedTuple):
-    """The inputs that a variant's number gives, or any of some letters at one place of a cipher."""
-
-    position: int
-    keys: str
-    inputs: dict[str, Value]
-
-
 def shipped(course: Course) -> list[Column]:
     rows = VariantColumn.objects.filter(table__course=course.id)
     return [Column(*row) for row in rows.values_list("position", "keys", "inputs")]
@@ -59,22 +50,9 @@ def is_picked(column: Column, cipher: str) -> bool:
     return cipher[column.position - 1 : column.position] in set(column.keys)
 
 
-def _read(course: Course, columns: Iterable[Column]) -> dict[str, Value]:
-    return {id: course.read(id, str(cell)) for each in columns for id, cell in each.inputs.items()}
-
-
 def numbered(course: Course) -> dict[str, dict[str, Value]]:
     """The inputs of each variant, in a course whose table goes by a number."""
-    return {column.keys: _read(course, [column]) for column in shipped(course)}
-
-
-def all_values(columns: Iterable[Column]) -> dict[str, list[Value]]:
-    """What any variant has for each input."""
-    found: dict[str, set[Value]] = {}
-    for column in columns:
-        for id, value in column.inputs.items():
-            found.setdefault(id, set()).add(value)
-    return {id: sorted(values, key=str) for id, values in found.items()}
+    return {column.keys: inputs_of(course, [column]) for column in shipped(course)}
 
 
 def read_variant(course: Course, typed: str, columns: list[Column]) -> tuple[str, dict[str, Value]]:
@@ -87,7 +65,7 @@ def read_variant(course: Course, typed: str, columns: list[Column]) -> tuple[str
             raise BadInput(
                 _("The variant table has no column for “{letter}”.", letter=letter), "cipher"
             )
-        return cipher, _read(course, picked)
+        return cipher, inputs_of(course, picked)
     number = digits_of(read_number(typed.strip().lstrip("№#")))
     picked = [column for column in columns if column.keys == number]
     if not picked:
@@ -97,7 +75,7 @@ def read_variant(course: Course, typed: str, columns: list[Column]) -> tuple[str
             last=len(columns),
         )
         raise BadInput(text, "variant")
-    return number, _read(course, picked)
+    return number, inputs_of(course, picked)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,9 +1,10 @@
 """The guides' worked examples, and the slips in them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calc.courses.ways import Way
 from calc.worksheet import Text, Value, _
 
 MISPRINT = _("A misprint.")
@@ -35,3 +36,6 @@ class Example:
     picks: Mapping[str, Value]
     corrections: Mapping[str, Correction]
     errata: Mapping[str, Erratum] = field(default_factory=dict)
+    ways: Sequence[Way] = ()
+    # The decimals that the guide keeps, in the step's unit, where that is under three digits.
+    roundings: Mapping[str, int] = field(default_factory=dict)

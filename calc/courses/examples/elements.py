@@ -52,4 +52,8 @@ EXAMPLE = Example(
         "beam.lambda_f": Correction(0.2, ROUNDED),
         "beam.lambda_w": Correction(1.47, FOLLOWS),
     },
+    roundings={"bolts.n_req": 1}
+    | dict.fromkeys(("beam.q_m", "beam.q_e", "beam.f", "beam.shear", "weld.ratio"), 2)
+    | dict.fromkeys(("tension.strength", "column.stability", "column.lambda_uf"), 2)
+    | dict.fromkeys(("column.lambda_f", "column.lambda_w", "beam.lambda_f", "beam.lambda_w"), 2),
 )

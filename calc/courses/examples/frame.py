@@ -1,7 +1,25 @@
 """The five worked problems of the `frame` guide. It has no example of a truss: those data are ours."""
 
+from functools import partial
+
 from calc.courses.examples import FOLLOWS, MISPRINT, ROUNDED, Correction, Erratum, Example
-from calc.worksheet import _, verbatim
+from calc.courses.ways import Steps, Way
+from calc.worksheet import Expr, _, verbatim
+from calc.worksheet.units import mm
+
+
+def _with_a_tenth(q: Steps) -> Expr | None:
+    m, slenderness = q("eccentric.m"), q("eccentric.lambda_bar")
+    if m > 5 or slenderness > 5:
+        return None
+    return 1.45 - 0.05 * m - 0.1 * (5 - m) * slenderness
+
+
+def _with_leg(k_f: Expr, q: Steps) -> Expr | None:
+    """The guide leaves each weld's leg to the student. Ours is the greatest that the angle allows."""
+    ours = q("truss.kf_heel_diag1")
+    return q("truss.lw_heel_diag1") * (ours / k_f) if k_f < ours else None
+
 
 EXAMPLE = Example(
     inputs={
@@ -100,4 +118,9 @@ EXAMPLE = Example(
             _("The formula for the number of bolts has two stray letters."),
         ),
     },
+    ways=(
+        Way("eccentric.eta", _with_a_tenth, _("The guide copies the code's 0.01 as 0.1.")),
+        *(Way("truss.lw_heel_diag1", partial(_with_leg, leg * mm)) for leg in (10, 8, 7, 6, 5, 4)),
+    ),
+    roundings={"bar.stability": 2, "bar.ratio": 1, "eccentric.Af_Aw": 2, "friction.n_req": 1},
 )

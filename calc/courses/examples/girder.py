@@ -1,6 +1,6 @@
 """The worked example of the `girder` guide. It stops at the support rib: the other data are ours."""
 
-from calc.courses.examples import ROUNDED, Correction, Example
+from calc.courses.examples import ROUNDED, Correction, Example, floor_ways
 from calc.worksheet import _
 
 EXAMPLE = Example(
@@ -69,8 +69,13 @@ EXAMPLE = Example(
             240, _("The guide shows this in one formula, but computes with the right value.")
         ),
         "web.buckling": Correction(0.35, ROUNDED),
-        "girder.f": Correction(
-            2.83, _("The guide puts in the ultimate moment for the service one.")
-        ),
+        "girder.f": Correction(2.83, floor_ways.SERVICE_MOMENT),
+    },
+    ways=floor_ways.GIRDER,
+    roundings={
+        "girder.t_w_shear": 1,
+        "girder.t_w_slender": 1,
+        "girder.k_f_req": 1,
+        "web.buckling": 2,
     },
 )

@@ -1,6 +1,6 @@
 """The `grid` guide has no worked example: here are its first variant, and the slips in its text."""
 
-from calc.courses.examples import MISPRINT, Erratum, Example
+from calc.courses.examples import MISPRINT, Erratum, Example, floor_ways
 from calc.worksheet import _, verbatim
 
 _SOLID = {"column.type": "solid"}
@@ -73,4 +73,5 @@ EXAMPLE = Example(
             _("The limit is the same whichever section of the weld governs."),
         ),
     },
+    ways=floor_ways.GRID,
 )

@@ -1,6 +1,6 @@
 """The worked example of the `platform` guide."""
 
-from calc.courses.examples import FOLLOWS, ROUNDED, Correction, Example
+from calc.courses.examples import FOLLOWS, ROUNDED, Correction, Example, floor_ways
 from calc.worksheet import _
 
 EXAMPLE = Example(
@@ -70,28 +70,21 @@ EXAMPLE = Example(
         "web.lambda_d": Correction(2.3, ROUNDED),
         "web.sigma_cr": Correction(
             1391.1,
-            _(
-                "The guide uses the slenderness of the panel’s shorter side; the normal stress "
-                "needs that of the web’s depth."
-            ),
+            floor_ways.SHORTER_SIDE,
         ),
         "web.tau_cr": Correction(
             353.6, _("The guide rounds the slenderness to 2.3 before squaring it.")
         ),
         "web.buckling": Correction(0.186, FOLLOWS),
-        "girder.Rwz": Correction(
-            166.5, _("The guide takes 370 MPa for a steel whose tensile strength is 360.")
-        ),
+        "girder.Rwz": Correction(166.5, floor_ways.TENSILE_STRENGTH),
         "girder.k_f_req": Correction(2.5, ROUNDED),
         "rib.phi": Correction(
             0.953, _("The guide’s value belongs to the older code, not to curve c.")
         ),
         "rib.sigma": Correction(174.9, FOLLOWS),
-        "joint.Rbs": Correction(
-            160, _("Class 5.6 has 210 MPa, as the guide’s own part 1.2 and appendix 11 say.")
-        ),
+        "joint.Rbs": Correction(160, floor_ways.BOLT_SHEAR),
         "joint.N_bs": Correction(45.22, FOLLOWS),
-        "joint.N_bp": Correction(60.75, _("The guide puts in 450 MPa for 475.")),
+        "joint.N_bp": Correction(60.75, floor_ways.BOLT_BEARING),
         "joint.n_req": Correction(2.99, FOLLOWS),
         "column.A": Correction(164.9, _("Two digits are swapped.")),
         "column.lambda_bar_x": Correction(1.6, _("It is a slip of arithmetic.")),
@@ -114,5 +107,16 @@ EXAMPLE = Example(
             6.58, _("The guide takes the column as 8350 mm long, not 8850.")
         ),
         "batten.l_b_final": Correction(828.57, FOLLOWS),
+    },
+    ways=floor_ways.PLATFORM,
+    roundings={
+        "girder.t_w_slender": 1,
+        "girder.k_f_req": 1,
+        "web.lambda_bar": 1,
+        "web.lambda_d": 1,
+        "batten.stiffness": 1,
+        "base.sigma": 1,
+        "base.alpha": 3,
+        "head.t_rib_req": 0,
     },
 )

@@ -1,9 +1,12 @@
 """What each course is marked by: its key steps, and the points that they share."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from calc.worksheet import Text
+from calc.worksheet.steps import Step
+
+Waiver = Callable[[Mapping[str, Step]], bool]
 
 
 class Criterion(NamedTuple):
@@ -23,10 +26,41 @@ class Rubric(NamedTuple):
     chapters: tuple[Chapter, ...]
     # What the key steps are called in a question, where they have no label of their own.
     names: Mapping[str, Text]
+    # The key steps that the guide works out only for some designs, and when it does not.
+    waived: Mapping[str, Waiver] = {}
+    # Steps that count for a key step that is left blank: stored answers may have those instead.
+    stand_ins: Mapping[str, str] = {}
+    # The sizes that decide a step by a branch or a table, where its expression does not show them.
+    decided_by: Mapping[str, tuple[str, ...]] = {}
 
     @property
     def keys(self) -> list[str]:
         return [id for chapter in self.chapters for each in chapter.criteria for id in each.steps]
+
+    def of_design(
+        self, steps: Mapping[str, Step], answered: Collection[str], twins: Mapping[str, str]
+    ) -> list[Chapter]:
+        """Only what is asked of it. A blank key step gives way to its twin, if that is answered."""
+        asked = steps.keys() - {id for id, waiver in self.waived.items() if waiver(steps)}
+        stand_ins = {
+            id: other
+            for other, id in (*self.stand_ins.items(), *twins.items())
+            if id not in answered and other in answered and other in steps
+        }
+
+        def kept(criterion: Criterion) -> Criterion:
+            ids = (stand_ins.get(id, id) for id in criterion.steps if id in asked)
+            return Criterion(criterion.points, tuple(dict.fromkeys(ids)))
+
+        chapters = (
+            each._replace(criteria=tuple(c for c in map(kept, each.criteria) if c.steps))
+            for each in self.chapters
+        )
+        return [each for each in chapters if each.criteria]
+
+
+def when(id: str, name: str) -> Waiver:
+    return lambda steps: steps[id].value == name
 
 
 def chapter(id: str, title: Text, *criteria: tuple[float, str]) -> Chapter:

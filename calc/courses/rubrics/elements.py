@@ -19,7 +19,7 @@ RUBRIC = Rubric(
         chapter(
             "beam",
             _("Member in bending"),
-            (6, "beam.q_m beam.M beam.Q beam.W_req beam.profile beam.f"),
+            (6, "beam.q_m beam.W_req beam.profile beam.f"),
         ),
         chapter(
             "weld",

@@ -1,7 +1,11 @@
 """`platform` has its guide's 25 points, by the items of that table. The other two rubrics are ours."""
 
-from calc.courses.rubrics import Rubric, chapter
+from collections.abc import Mapping
+
+from calc.courses.rubrics import Rubric, chapter, when
+from calc.norms import girders
 from calc.worksheet import _
+from calc.worksheet.steps import Step
 
 _NAMES = {
     "beam.a": _("step of the deck beams"),
@@ -38,10 +42,19 @@ _NAMES = {
     "column.lambda_ef": _("effective slenderness"),
     "column.Q_fic": _("fictitious shear force"),
     "base.A_req": _("required area of the base plate"),
+    "base.L_area": _("length of the base plate that its area needs"),
     "base.M_max": _("greatest moment in the base plate"),
     "traverse.l_w_req": _("design length of a traverse's weld"),
     "head.t_rib_req": _("required thickness of the head's rib"),
     "batten.n": _("number of battens on a face"),
+}
+_DECIDED_BY = {
+    "stiffener.a": ("stiffener.parts", "stiffener.every"),
+    "web.x_right": ("girder.x1",),
+    "girder.beta_f": ("girder.k_f",),
+    "column.lambda_ef": ("batten.d", "batten.t"),
+    "base.M_three": ("base.L",),
+    "base.b_four": ("base.n_dia",),
 }
 _BEAMS, _GIRDER, _COLUMN = _("Deck and beams"), _("Girder"), _("Column")
 _ENDS = _("Base and head")
@@ -58,15 +71,13 @@ PLATFORM = Rubric(
             (0.5, "girder.M girder.Q"),  # 4.1
             (2.5, "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f"),  # 4.2
             (1, "girder.I_x girder.sigma"),  # 4.3
-            (0.5, "girder.f"),  # 4.4
+            (0.5, "girder.deflection"),  # 4.4
             (1, "girder.M1 girder.b_f1"),  # 4.5
-            (0.5, "girder.sigma_red"),  # 4.6
-            (0.5, "girder.l_max"),  # 4.7
+            (1, "girder.sigma_red girder.l_max"),  # 4.6, 4.7
             (1.5, "web.sigma_cr web.tau_cr web.buckling"),  # 4.8
             (0.5, "girder.k_f_req"),  # 4.9
             (1, "rib.A_req rib.buckling"),  # 4.10
-            (0.5, "splice.x"),  # 4.11
-            (0.5, "joint.n_req"),  # 4.12
+            (1, "joint.n_req"),  # 4.12, and 4.11, which has nothing to work out
         ),
         chapter(
             "column",
@@ -86,13 +97,27 @@ PLATFORM = Rubric(
         ),
     ),
     _NAMES,
+    decided_by=_DECIDED_BY,
+    waived={"girder.l_max": when("bay.joint", "flush")},
 )
+
+
+def _stocky_web(steps: Mapping[str, Step], limit: float = girders.STOCKY_WEB) -> bool:
+    """Its buckling needs no check. The slenderness may have been rounded."""
+    return float(steps["web.lambda_bar"].value) < limit + 0.005
+
+
+def _stocky_web_of_grid(steps: Mapping[str, Step]) -> bool:
+    return _stocky_web(steps, 2.5 if "girder.local" in steps else 3.5)
+
+
 _SHAFT = (
-    "column.N column.l_c column.profile column.b column.lambda_y column.buckling_y column.Q_fic"
+    "column.N column.l_c column.profile column.b column.lambda_x column.buckling_x "
+    "column.lambda_y column.buckling_y column.Q_fic"
 )
-_BASE_AND_HEAD = chapter(
-    "ends", _ENDS, (4, "base.A_req base.M_max base.t traverse.l_w_req head.t_rib_req")
-)
+_FREE_AXIS = ("column.lambda_y", "column.buckling_y")
+_MATERIAL_AXIS = ("column.lambda_x", "column.buckling_x")
+_BY_FREE_AXIS = dict(zip(_FREE_AXIS, _MATERIAL_AXIS, strict=True))
 _SECTION = "girder.h_opt girder.h girder.t_w girder.b_f girder.t_f girder.I_x girder.sigma"
 GIRDER = Rubric(
     (
@@ -107,9 +132,14 @@ GIRDER = Rubric(
             "splice", _("Field splice"), (3, "splice.N_f splice.n_f splice.N_bolt splice.butt")
         ),
         chapter("column", _COLUMN, (6, _SHAFT)),
-        _BASE_AND_HEAD,
+        chapter("ends", _ENDS, (4, "base.A_req base.M_max base.t traverse.l_w_req head.t_rib_req")),
     ),
     _NAMES,
+    decided_by=_DECIDED_BY,
+    waived={"web.buckling": _stocky_web}
+    | dict.fromkeys((*_FREE_AXIS, "column.Q_fic"), when("column.type", "laced"))
+    | dict.fromkeys(_MATERIAL_AXIS, lambda steps: steps["column.type"].value != "laced"),
+    stand_ins=_BY_FREE_AXIS,
 )
 GRID = Rubric(
     (
@@ -122,7 +152,13 @@ GRID = Rubric(
             (4, "girder.b_f1 girder.x1 girder.sigma_red web.buckling rib.buckling"),
         ),
         chapter("column", _COLUMN, (5, _SHAFT)),
-        _BASE_AND_HEAD,
+        chapter("ends", _ENDS, (4, "base.L_area base.M_max base.t traverse.h head.t_rib_req")),
     ),
     _NAMES,
+    decided_by=_DECIDED_BY,
+    waived={"web.buckling": _stocky_web_of_grid}
+    | dict.fromkeys(_FREE_AXIS, when("column.type", "battened"))
+    | dict.fromkeys(_MATERIAL_AXIS, when("column.type", "solid")),
+    stand_ins=_BY_FREE_AXIS
+    | {"base.A_req": "base.L_area", "base.L_req": "base.L_area", "traverse.l_w_req": "traverse.h"},
 )

@@ -68,4 +68,8 @@ RUBRIC = Rubric(
         "truss.lw_heel_diag1": _("design length of the support diagonal's heel weld"),
         "truss.N_s": _("design force of the splice"),
     },
+    decided_by={
+        "friction.gamma_b": ("friction.n",),
+        "truss.lw_heel_diag1": ("truss.t_gusset", "truss.angle_diag1"),
+    },
 )

@@ -43,7 +43,7 @@ def roundings(working: Working) -> Iterator[Guess]:
 
 
 def _tried(working: Working, step: Step, kinds: Iterable[Slips]) -> Iterator[Guess]:
-    parts = list(places(step, {}))
+    parts = list(places(step))
     right, depth = result_of(parts[0], parts[0].expr.value), working.depth_of(step)
     for slips in kinds:
         for place in parts:

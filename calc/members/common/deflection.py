@@ -34,7 +34,7 @@ def check(
     with sheet.unprinted() if relative else nullcontext():
         f_u = sheet.formula("f_u", span / n_0, cm, _("The limit of deflection is"), limit)
     f = sheet.formula("f", deflection, cm, _("The beam's deflection is"), method)
-    return sheet.check(
+    used = sheet.check(
         "deflection",
         f / span <= Number(1) / n_0 if relative else f <= f_u,
         label,
@@ -46,3 +46,5 @@ def check(
         one_in=relative,
         in_guide=in_guide,
     )
+    sheet.as_shares(span, f_u, f, used)
+    return used

@@ -31,7 +31,8 @@ def _sections(
 ) -> tuple[Quantity, Quantity, Quantity]:
     """4.8: the panel's shorter side d, and sections I and II, which are that far apart."""
     first = web.task.beams.a / 2
-    panels = ceil((web.narrowed.x_1 - first) / web.a).value
+    # A change of section that stands on a stiffener does so however the step was rounded.
+    panels = ceil((web.narrowed.x_1 - first) / web.a - 0.01).value
     end = first + panels * web.a if panels > 0 else first - abs(panels) * web.a if panels else first
     text = _("We check the panel in which the section changes. Section II is at its far stiffener")
     if not web.changes:

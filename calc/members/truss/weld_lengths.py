@@ -172,7 +172,7 @@ def check_length(
 ) -> None:
     """A longer side weld would not work over its whole length. `lead` is that of `l_w`'s line."""
     longest = welds.greatest_length(welding.task.data.beta_f, k_f)
-    sheet.check(f"weld_{name}", l_w <= longest, label, lead, cures=cures, unit=cm)
+    sheet.check(f"weld_{name}", l_w <= longest, label, lead, cures=cures, unit=cm, in_guide=False)
 
 
 def plate_height(sheet: Sheet, name: str, height: Expr, text: Text, symbol: str) -> Quantity:

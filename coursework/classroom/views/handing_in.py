@@ -11,7 +11,6 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calc import marking
 from calc.worksheet import BadInput, Text, _
 from coursework.checking import questions
 from coursework.checking.answer_form import chosen_file, name_of, not_taken
@@ -70,7 +69,7 @@ def submit(request: HttpRequest, work: Work, shown: Shown) -> HttpResponse:
 
 def _page(request: HttpRequest, work: Work, refusals: Sequence[Text]) -> HttpResponse:
     marks = submitting.marks_of(work, work.draft)
-    unreadable = marking.unreadable_among(work.assignment.course, work.draft)
+    unreadable = marks.unreadable
     marked, others = questions.sizes(marks)
     sizes = [*marked, *(each for each in others if each.id in work.draft)]
 

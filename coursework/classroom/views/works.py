@@ -9,7 +9,6 @@ from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calc import marking
 from coursework.checking import practice
 from coursework.checking.answer_form import AnswerForm, autosave, chosen_file, is_autosave
 from coursework.checking.drafts import Draft
@@ -74,7 +73,7 @@ def _shows_all(form: AnswerForm, work: Work) -> bool:
         or form.draft.differs_from_page
         or (work.edited and work.draft.keys() - form.draft.typed.keys())
         or (work.attachment and not chosen_file(form.request, "attachment"))
-        or marking.unreadable_among(work.assignment.course, work.draft)
+        or submitting.marks_of(work, work.draft).unreadable
     )
 
 

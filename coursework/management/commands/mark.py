@@ -1,10 +1,12 @@
 import json
 from argparse import ArgumentParser
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from calc import marking
-from calc.worksheet import BadInput
+from calc.worksheet import BadInput, _
+from calc.worksheet.steps import Step
 from coursework.checking import spreadsheets
 from coursework.checking.answer_files import read_answers
 from coursework.documents.json_note import number_or_name
@@ -13,6 +15,21 @@ from coursework.management.base import VariantCommand
 from coursework.notes import variants
 from coursework.notes.input_files import read_file
 from coursework.notes.parameters import NoteParameters
+
+
+def _values(steps: Iterable[Step]) -> dict[str, object]:
+    return {step.id: number_or_name(step.value) for step in steps}
+
+
+def _fits(marks: marking.Marks) -> dict[str, object] | None:
+    if not (fits := marks.fits):
+        return None
+    return {
+        "source": fits.source,
+        "variant": fits.variant or None,
+        "inputs": {id: number_or_name(value) for id, value in fits.inputs.items()},
+        "points_if_own": marks.restored_points,
+    }
 
 
 class Command(VariantCommand):
@@ -36,8 +53,8 @@ class Command(VariantCommand):
         except BadInput as error:
             raise BadInput(error.text, "tolerance") from None
         answers = read_answers(read_file(options["answers"], spreadsheets.LARGEST_KB))
-        others = variants.all_values(variants.shipped(asked.course))
-        marks = marking.mark(asked.course, asked.values, answers, allowed, others)
+        table = variants.shipped(asked.course)
+        marks = marking.mark(asked.course, asked.values, answers, allowed, table)
         marks.refuse_strange(answers)
         verdicts = [
             {
@@ -45,8 +62,18 @@ class Command(VariantCommand):
                 "verdict": each.verdict,
                 "expected": number_or_name(each.step.value),
                 "hint": plain(each.hint) if each.hint else "",
+                "earns": each.earns,
+                "inferred": _values(each.inferred),
             }
             for each in marks.judged.values()
         ]
-        found = {"points": marks.points, "max_points": marks.max_points, "verdicts": verdicts}
+        found = {
+            "points": marks.points,
+            "max_points": marks.max_points,
+            "fits": _fits(marks),
+            "verdicts": verdicts,
+        }
+        if unused := ", ".join(id for id in answers if id not in marks.judged):
+            text = _("Not marked, as this design has no such steps: {ids}.", ids=unused)
+            self.stderr.write(plain(text))
         self.print_bytes(json.dumps(found, ensure_ascii=False, indent=1).encode() + b"\n")

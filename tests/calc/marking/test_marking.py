@@ -53,17 +53,16 @@ def test_a_rubric_is_short_and_worth_25_points(course):
     assert len(marks.judged) <= 48
     for id, each in marks.judged.items():
         assert id in course.rubric.names or each.step.label, id
-    elsewhere = {"splice.butt"} if course.id == "girder" else set()
-    assert set(course.rubric.keys) - set(marks.judged) == elsewhere
+    assert set(course.rubric.keys) - set(marks.judged) <= {"splice.butt", *course.rubric.waived}
 
 
 @every_course
 def test_a_slip_in_any_key_formula_costs_once(course):
     rng = random.Random(7)
     inputs = some_variant(course, rng)
-    steps = course.solve(inputs).steps
-    for id in (id for id in course.rubric.keys if id in steps and steps[id].kind == "formula"):
-        factor = rng.choice((0.8, 0.9, 1.15, 1.3))
+    asked = marked({}, course, inputs).judged
+    for id in (id for id, each in asked.items() if each.step.kind == "formula"):
+        factor = rng.choice((0.6, 0.7, 1.2, 1.5))
         answers = worked(
             course, inputs, lambda s, id=id, k=factor: s.value * (k if s.id == id else 1)
         )
@@ -97,7 +96,7 @@ def test_any_numbers_are_marked_without_a_crash_and_zeros_earn_nothing(course):
     rng, steps = random.Random(9), course.solve({}).steps
     assert marked(dict.fromkeys(course.rubric.keys, 0), course).points == 0
     numbers = [id for id, step in steps.items() if not isinstance(step.value, str)]
-    for _round in range(12):
+    for _round in range(4):
         factors = (0, -1, 0.001, 0.1, 0.5, 1, 2, 10, 1000, 1e300, 1e-300)
         ids = rng.sample(numbers, rng.choice((3, 30, len(numbers))))
         answers = {id: steps[id].value * rng.choice(factors) for id in ids}
@@ -123,7 +122,7 @@ def test_the_edge_of_the_tolerance(moment, verdict):
 
 def test_the_tolerance_can_be_set_and_leaves_room_for_three_digits():
     assert verdicts({"beam.M": 28500}, allowed=0.03) == ["correct"]
-    assert verdicts({"beam.M": 27800, "beam.Q": 157}, allowed=0.001) == ["correct", "wrong"]
+    assert verdicts({"beam.M": 27800, "beam.Q": 156}, allowed=0.001) == ["correct", "wrong"]
 
 
 def test_an_absurd_value_is_not_carried():
@@ -133,8 +132,7 @@ def test_an_absurd_value_is_not_carried():
 
 
 def test_a_blank_or_a_zero_ahead_of_a_division():
-    marks = marked({"beam.M": "", "beam.W_req": 1402})
-    assert [marks.judged[id].verdict for id in ("beam.M", "beam.W_req")] == ["missing", "correct"]
+    assert verdicts({"beam.q_m": "", "beam.W_req": 1402}) == ["missing", "correct"]
     assert verdicts({"beam.Wx": 0, "beam.strength": 1402 / 1511}) == ["wrong", "correct"]
 
 

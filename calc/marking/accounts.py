@@ -1,0 +1,191 @@
+"""An account of how a student worked: the data, sizes and ways that their answers may follow from."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from calc.courses import Course
+from calc.courses.ways import Way
+from calc.marking import tolerance
+from calc.marking.answers import Answer, Paper, answer_to, side_of
+from calc.marking.graph import Graph, Numbers
+from calc.marking.rerun import Rerun, Run, as_carried
+from calc.worksheet import BadInput, Expr, Text, Value
+from calc.worksheet.steps import Step
+
+_ROUNDINGS = 48  # ways of rounding that are tried
+MARGIN = 1.01  # by which a check may fail, and seem to pass in three digits
+_DRIFT = 0.1  # a wider spread is no longer rounding, but another step of a ladder
+
+
+@dataclass(frozen=True)
+class Answers:
+    """The worked values and the data that were typed, each read for its step."""
+
+    numbers: dict[str, Answer] = field(default_factory=dict)
+    names: dict[str, str] = field(default_factory=dict)
+    unreadable: dict[str, Text] = field(default_factory=dict)
+
+    @classmethod
+    def read(cls, paper: Paper, steps: Mapping[str, Step]) -> Answers:
+        found = cls({}, paper.names, dict(paper.unreadable))
+        for id, measure in paper.measures.items():
+            try:
+                known = id in steps
+                found.numbers[id] = (
+                    answer_to(steps[id], measure, steps) if known else Answer(measure.number)
+                )
+            except BadInput as error:
+                found.unreadable[id] = error.text
+        return found
+
+    def __contains__(self, id: str) -> bool:
+        return id in self.numbers or id in self.names
+
+    @property
+    def given(self) -> dict[str, float]:
+        """What is carried on."""
+        return {id: each.number for id, each in self.numbers.items() if each.side == "value"}
+
+
+@dataclass(frozen=True)
+class Account:
+    rerun: Rerun
+    answers: Answers
+    _follows: dict[str, bool] = field(default_factory=dict, init=False)
+
+    @property
+    def course(self) -> Course:
+        return self.rerun.course
+
+    @cached_property
+    def run(self) -> Run:
+        return self.rerun.run()
+
+    @property
+    def steps(self) -> dict[str, Step]:
+        return self.run.steps
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(self.course, self.steps, self.run.carried)
+
+    def but(self, changes: Mapping[str, Value], ways: Collection[Way] = ()) -> Account:
+        """With other inputs, sizes, or numbers for steps that were not answered."""
+        old, course = self.rerun, self.course
+        inputs = {id: value for id, value in changes.items() if id in course.inputs}
+        sizes = {id: value for id, value in changes.items() if id in course.choices}
+        given = {id: float(changes[id]) for id in changes.keys() - inputs.keys() - sizes.keys()}
+        rerun = replace(
+            old,
+            inputs={**old.inputs, **inputs},
+            sizes={**old.sizes, **sizes},
+            given={**old.given, **given},
+            ways={**old.ways, **{way.id: way for way in ways}},
+        )
+        return Account(rerun, self.answers)
+
+    def ways_to(self, id: str) -> dict[Way, Expr]:
+        """The guide's ways that bear on this step and are not yet taken, as they would be worked."""
+        worked = ({id} | self.graph.behind(id) - self.run.carried.keys()) - self.rerun.ways.keys()
+        found = {}
+        for way in self.course.example.ways:
+            if way.id in worked:
+                carried = {each: n for each, n in self.run.carried.items() if each != way.id}
+                expr = way.expr(partial(as_carried, self.steps, carried))
+                if expr is not None:
+                    found[way] = expr
+        return found
+
+    def own(self, id: str) -> Step:
+        """The side that was answered, as it follows from the student's numbers before it."""
+        answer = self.answers.numbers.get(id)
+        return side_of(self.steps[id], answer.side) if answer else self.steps[id]
+
+    @cached_property
+    def answered(self) -> list[str]:
+        return [id for id in self.steps if id in self.answers]
+
+    @cached_property
+    def astray(self) -> list[str]:
+        """The answers that do not follow."""
+        return [id for id in self.answered if not self.follows(id)]
+
+    @cached_property
+    def failing(self) -> list[str]:
+        """The guide's checks that fail, by the student's own numbers."""
+        return [id for id, step in self.steps.items() if step.in_guide and not self.passes(id)]
+
+    @cached_property
+    def behind_answers(self) -> frozenset[str]:
+        return frozenset().union(*map(self.graph.behind, self.answered))
+
+    def passes(self, id: str) -> bool:
+        """To within what rounding may hide."""
+        step = self.steps.get(id)
+        return not (step and step.fails and float(step.value) > MARGIN * step.limit)
+
+    def follows(self, id: str) -> bool:
+        if id not in self._follows:
+            self._follows[id] = id in self.steps and self._agrees(self.own(id))
+        return self._follows[id]
+
+    def _agrees(self, own: Step) -> bool:
+        if own.id in self.answers.names:
+            return self.answers.names[own.id] == own.value
+        if isinstance(own.value, str):
+            return False
+        given = self.answers.numbers[own.id].number
+        if tolerance.agrees(given, own, self.rerun.tolerance):
+            return True
+        return abs(given - own.value) < abs(own.value) and self._is_rounding(given, own)
+
+    def roundings(self, own: Step) -> Numbers:
+        """What students get who round some steps to three digits, or as the guide does."""
+        coarse, random = self.course.example.roundings, np.random.default_rng(0)
+        changes = {
+            id: partial(_rounded, coarse.get(id), random.random(_ROUNDINGS))
+            for id in self.graph.in_order(self.graph.behind(own.id))
+            if self.steps[id].text and self.steps[id].expr is not None
+        }
+        values: Numbers = np.append(
+            self.graph.values([own], changes).get(own.id, ()), float(own.value)
+        )
+        return values[np.isfinite(values)]
+
+    def ratio(self, id: str) -> float:
+        """Of an answer to what it should be; 1 where that has no meaning."""
+        answer, own = self.answers.numbers.get(id), self.own(id).value
+        return answer.number / float(own) if answer and own else 1
+
+    def coarseness(self, id: str) -> float:
+        """What an answer may be off by, if it is rounded as coarsely as the guide has it."""
+        decimals, given = self.course.example.roundings.get(id), self.answers.numbers[id].number
+        if decimals is None or round(given, decimals) != round(given, 9):
+            return 0
+        return 0.501 * 10.0**-decimals
+
+    def _is_rounding(self, given: float, own: Step) -> bool:
+        values = self.roundings(own)
+        if (np.abs(values - given) <= self.coarseness(own.id)).any():
+            return True
+        if tolerance.is_exact(own):
+            return bool(np.isclose(values, given).any())
+        allowed = self.rerun.tolerance / 4
+        low, high = values.min(), values.max()
+        smooth = high - low < _DRIFT * abs(high) and low <= given <= high
+        return smooth or any(tolerance.near(given, each, allowed) for each in np.unique(values))
+
+
+def _rounded(guide_decimals: int | None, habit: Numbers, values: Numbers) -> Numbers:
+    """`habit`, from 0 to 1, says whether each is rounded, how coarsely, and which way a tie goes."""
+    decade = np.floor(np.log10(np.abs(values) + 1e-300))
+    decimals = tolerance.HONEST_DIGITS - 1 - np.maximum(decade, -30)
+    if guide_decimals is not None:
+        decimals = np.where(habit > 0.6, guide_decimals, decimals)
+    scale, tie = 10.0**decimals, np.where(habit * 10 % 1 < 0.5, 1 - 1e-9, 1 + 1e-9)
+    return np.where(habit < 0.25, values, np.round(values * scale * tie) / scale)

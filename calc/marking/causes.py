@@ -1,0 +1,89 @@
+"""The one unseen slip, or misread input, that several wrong answers have in common."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.marking import search
+from calc.marking.accounts import Account
+from calc.marking.graph import Change, Numbers, is_listed
+from calc.worksheet import Value
+from calc.worksheet.rounding import rounded
+
+# From a thousandth to a thousand times, and closest together near 1.
+_FACTORS = np.exp(0.1 * np.sinh(np.linspace(-5, 5, 201)))
+_FINER = 41
+_NAMES = 5  # of a list, on each side of the right one
+
+
+class Cause(NamedTuple):
+    id: str
+    account: Account  # with the student's own value for it
+
+
+def common_cause(account: Account, slip: str) -> Cause | None:
+    """It must account for a later answer too, so a number alone is never explained away."""
+    graph = account.graph
+    later = [id for id in account.astray if graph.place[id] > graph.place[slip]]
+    if not later:
+        return None
+    shared = graph.behind(slip) & frozenset().union(*map(graph.behind, later))
+    best, left = None, len(account.astray) - 1
+    for cause in _suspects(account, slip, shared):
+        other = cause.account
+        better = other.follows(slip) and len(other.astray) < left
+        if better and not search.spoils(account, other, slip):
+            best, left = cause, len(other.astray)
+        if best and left <= account.astray.index(slip):
+            break
+    return best
+
+
+def cause_among(account: Account, slip: str, ids: Collection[str]) -> Cause | None:
+    found = _in_numbers(account, slip, account.graph.behind(slip).intersection(ids))
+    return next((cause for cause in found if cause.account.follows(slip)), None)
+
+
+def _suspects(account: Account, slip: str, shared: Collection[str]) -> Iterator[Cause]:
+    yield from _in_numbers(account, slip, shared)
+    graph = account.graph
+    for id in graph.in_order(graph.picking(slip)):
+        step = account.steps[id]
+        if step.field and step.kind == "input" and id not in account.answers:
+            others: Sequence[Value] = step.field.around(step.value, _NAMES)
+            yield from (Cause(id, account.but({id: each})) for each in others if each != step.value)
+
+
+def _in_numbers(account: Account, slip: str, ids: Collection[str]) -> Iterator[Cause]:
+    """The likeliest two. All the suspects are tried at once, each in a row of its own."""
+    steps = [
+        step
+        for step in map(account.steps.__getitem__, account.graph.in_order(ids)[::-1])
+        if step.kind in ("input", "lookup", "formula") and not is_listed(step)
+        if step.id not in account.run.carried and step.id not in account.answers
+    ]
+    if not steps or slip not in account.answers.numbers:
+        return
+
+    def changes(factors: Numbers) -> dict[str, Change]:
+        rows = np.arange(len(steps))[:, None]
+        return {
+            step.id: partial(np.multiply, np.where(rows == row, factors, 1))
+            for row, step in enumerate(steps)
+        }
+
+    rough = account.graph.values([account.own(slip)], changes(_FACTORS)).get(slip)
+    if rough is None:
+        return
+    gap = np.nan_to_num(np.abs(rough - account.answers.numbers[slip].number), nan=np.inf)
+    nearest = gap.argmin(axis=1).clip(2, len(_FACTORS) - 3)
+    factors = np.geomspace(_FACTORS[nearest - 2], _FACTORS[nearest + 2], _FINER, axis=1)
+    off = search.misses(account, account.graph, changes(factors))
+    cost = np.where(off[slip] <= 1, search.misfit(off), np.inf)
+    for row in np.argsort(cost.min(axis=1).round(2), kind="stable")[:2]:
+        if np.isfinite(cost[row].min()):
+            step = steps[row]
+            value = rounded(float(step.value) * factors[row, cost[row].argmin()])
+            yield Cause(step.id, account.but({step.id: value}))

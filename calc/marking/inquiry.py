@@ -1,0 +1,101 @@
+"""Following a student's answers in the note's order, to find what each stands on."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property
+
+from calc.courses import Course, Worksheet
+from calc.courses.ways import Way
+from calc.marking import causes, designs, tolerance
+from calc.marking.accounts import Account, Answers
+from calc.marking.answers import Paper, side_of
+from calc.marking.mending import Mender, sizes_near
+from calc.marking.rerun import Rerun
+from calc.worksheet import BadInput, Value
+from calc.worksheet.rounding import digits_of
+
+_CAUSES = 4  # they are looked for behind so many of the first slips
+
+
+class Inquiry:
+    """Each answer that does not follow is put down to the guide's way, a blank size, or a slip."""
+
+    def __init__(
+        self, course: Course, inputs: Mapping[str, Value], paper: Paper, allowed: float
+    ) -> None:
+        self.course, self.inputs, self.paper = course, inputs, paper
+        self._by_rule, self.refused = designs.design_of(course, inputs, paper.sizes)
+        self.failures = {check.id for check in self._by_rule.failures}
+        self.own_sizes = {id: v for id, v in paper.sizes.items() if id not in self.refused}
+        self.answers = Answers.read(paper, self._by_rule.steps)
+        sizes = self.own_sizes | designs.sizes_of(self._by_rule)
+        rerun = Rerun(course, self._by_rule.inputs, sizes, self.answers.given, allowed)
+        # As the answers stand, and with all that has been found of them.
+        self.plain = self.account = Account(rerun, self.answers)
+        # The answers that cost their points, each with the account that it does not follow from.
+        self.slips: dict[str, Account] = {}
+        self.causes: dict[str, str] = {}  # the step or input that a slip began in
+        self.ways: dict[str, list[Way]] = {}  # by the first answer or check that shows them
+        self._mender = Mender(course.choices.keys() - self.own_sizes, sizes_near, as_designer=True)
+        self._follow()
+
+    def _follow(self) -> None:
+        seen: set[str] = set()
+        while True:
+            account = self.account
+            faults = {*account.astray, *self.failures.intersection(account.failing)} - seen
+            if not faults:
+                return
+            seen.add(id := account.graph.in_order(faults)[0])
+            if id not in account.astray:
+                self._excuse(id)
+            elif account.steps[id].kind == "input":
+                self._take_as_read(id)
+            elif not (self._is_right_anyway(id) or self._excuse(id)):
+                self._charge(id)
+
+    def _is_right_anyway(self, id: str) -> bool:
+        answer, step = self.answers.numbers[id], self._by_rule.steps.get(id)
+        if not self.slips or step is None:
+            return False
+        allowed = self.account.rerun.tolerance
+        return tolerance.agrees(answer.number, side_of(step, answer.side), allowed)
+
+    def _excuse(self, id: str) -> bool:
+        account = self.account
+        if other := self._mender.mended(account, id):
+            self.account = other
+            self.ways[id] = [w for w in other.rerun.ways.values() if w.id not in account.rerun.ways]
+        elif id in self.answers and len(self.slips) < _CAUSES:
+            # An answer that cannot be read has cost its points, and is not taken for the right one.
+            cause = causes.cause_among(account, id, self.answers.unreadable)
+            self.account = cause.account if cause else account
+        return self.account is not account
+
+    def _charge(self, id: str) -> None:
+        self.slips[id] = self.account
+        if len(self.slips) <= _CAUSES and (cause := causes.common_cause(self.account, id)):
+            self.causes[id], self.account = cause
+
+    def _take_as_read(self, id: str) -> None:
+        """A misread input is carried on, if the course can be worked with it."""
+        self.slips[id] = self.account
+        with suppress(BadInput):
+            typed = self.answers.names.get(id) or digits_of(self.answers.numbers[id].number)
+            self.account = self.account.but({id: self.course.read(id, typed)})
+
+    @cached_property
+    def inferred(self) -> dict[str, Value]:
+        """The blank sizes that are not as the course's rule would have them."""
+        usual, sizes = self.plain.rerun.sizes, self.account.rerun.sizes
+        return {id: size for id, size in sizes.items() if size != usual.get(id)}
+
+    @cached_property
+    def design(self) -> Worksheet:
+        """The right values for the student's sizes. The rule chooses those that nothing shows."""
+        if not self.inferred:
+            return self._by_rule
+        account = self.account
+        shown = {id: v for id, v in account.rerun.sizes.items() if id in account.behind_answers}
+        sizes = shown | self.inferred | self.own_sizes
+        return designs.design_of(self.course, self.inputs, sizes)[0]

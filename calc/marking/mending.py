@@ -1,0 +1,135 @@
+"""Changing what is not known of a student's work, until an answer follows or a check passes."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
+
+from calc.marking import search
+from calc.marking.accounts import Account
+from calc.marking.graph import Graph, is_listed
+from calc.worksheet import Amount, Value
+from calc.worksheet.steps import Step
+
+_EFFORT = 100  # searches and real runs for one work, which is some four times what honest ones take
+_REACH = 8  # no size changes an answer by more times than this
+_PICKS = 12  # for one answer
+_TRIED = 4  # of the graph's proposals
+_WAY = 0.05  # what one counts against a proposal: a little less than a changed size
+_THICKEST = 100
+
+
+def sizes_near(step: Step, listed: bool) -> Sequence[Value]:
+    """What a student may have taken in place of this size. The `listed` few are each worth a run."""
+    field, value = step.field, step.value
+    assert field is not None
+    if listed or not isinstance(field, Amount):
+        around = field.around(value, 4 if is_listed(step) else 2)
+        place = around.index(value)
+        return sorted(around, key=lambda each: abs(around.index(each) - place - 0.9))
+    size = float(value)
+    # Between the standard thicknesses and the counts that the rule tries, there are whole numbers.
+    if field.whole or (field.sizes and size < _THICKEST):
+        field = replace(field, sizes=(), step=1)
+    every = replace(field, step=min(field.step, 10)).around(size, 60)
+    return [each for each in every if size / 3 <= float(each) <= 3 * size + 3]
+
+
+def _member(id: str) -> str:
+    return id.partition(".")[0]
+
+
+@dataclass
+class Mender:
+    """`unknown` are the ids that may be changed, and `candidates` gives the values for each.
+
+    `as_designer`, it may take the guide's ways too, and keeps the guide's checks.
+    """
+
+    unknown: Collection[str]
+    candidates: Callable[[Step, bool], Sequence[Value]]
+    as_designer: bool
+    effort: int = _EFFORT
+
+    def mended(self, account: Account, target: str) -> Account | None:
+        if target in account.astray and not 1 / _REACH < account.ratio(target) < _REACH:
+            return None
+        for other in self._others(account, target):
+            met = other.follows(target) if target in account.astray else other.passes(target)
+            kept = met and not search.spoils(account, other, target)
+            if kept and (sound := self._sound(account, other)):
+                return sound
+        return None
+
+    def _can_go_on(self) -> bool:
+        self.effort -= 1
+        return self.effort >= 0
+
+    def _others(self, account: Account, target: str) -> Iterator[Account]:
+        yield from self._by_numbers(account, target)
+        for pick in self._picks(account, target)[:_PICKS]:
+            if not self._can_go_on():
+                return
+            yield (other := account.but(pick))
+            if target in other.steps and not search.spoils(account, other, target):
+                yield from islice(self._by_numbers(other, target), 1)
+
+    def _by_numbers(self, account: Account, target: str) -> Iterator[Account]:
+        """The likeliest first: with no way of the guide's, with each alone, and with all together."""
+        if not self._can_go_on():
+            return
+        exprs = account.ways_to(target) if self.as_designer else {}
+        together = list({way.id: way for way in exprs}.values())
+        found = []
+        for ways in ([], *([way] for way in exprs), *([together] if len(together) > 1 else [])):
+            graph = account.graph.reworked({way.id: exprs[way] for way in ways})
+            unknowns = {
+                id: self.candidates(graph.steps[id], False) for id in self._near(graph, target)
+            }
+            if unknowns or ways:
+                is_curable = partial(self._is_curable, account) if self.as_designer else None
+                proposals = search.Search(account, graph, target, unknowns, is_curable).proposals()
+                found += [(cost + _WAY * len(ways), changes, ways) for cost, changes in proposals]
+        for _cost, changes, ways in sorted(found, key=lambda each: each[0])[:_TRIED]:
+            if (changes or ways) and self._can_go_on():
+                yield account.but(changes, ways)
+
+    def _near(self, graph: Graph, target: str) -> list[str]:
+        """The unknown numbers behind the target, and the others of the member that the last is of."""
+        numbers = {
+            id for id in self.unknown if id in graph.steps and not is_listed(graph.steps[id])
+        }
+        behind = graph.in_order(numbers & graph.behind(target))
+        beside = (id for id in numbers if behind and _member(id) == _member(behind[-1]))
+        return graph.in_order({*behind, *beside})
+
+    def _picks(self, account: Account, target: str) -> list[dict[str, Value]]:
+        """One change each: the nearest value of every unknown, the latest first; then the next."""
+        graph, ranked = account.graph, []
+        for id in reversed(graph.in_order(graph.picking(target).intersection(self.unknown))):
+            step = account.steps[id]
+            others = (each for each in self.candidates(step, True) if each != step.value)
+            ranked += [(rank, {id: value}) for rank, value in enumerate(others)]
+        return [pick for _rank, pick in sorted(ranked, key=lambda each: each[0])]
+
+    def _sound(self, before: Account, after: Account) -> Account | None:
+        """With any check that has come to fail mended in its turn."""
+        if not self.as_designer:
+            return after
+        for id in after.failing:
+            if id in before.failing or after.passes(id) or self._is_curable(after, id):
+                continue
+            kept = [each for each in after.answered if after.follows(each)]
+            cures = (each for each in self._by_numbers(after, id) if each.passes(id))
+            cured = next((each for each in cures if all(map(each.follows, kept))), None)
+            if cured is None:
+                return None
+            after = cured
+        return after
+
+    def _is_curable(self, account: Account, check: str) -> bool:
+        """By an unknown that no answer stands on, which the course's rule can then choose."""
+        cures = (cure.id for cure in account.steps[check].cures if cure.id in self.unknown)
+        return any(
+            _member(id) == _member(check) for id in cures if id not in account.behind_answers
+        )
