@@ -9,7 +9,7 @@ from django.utils import translation
 
 from calc.courses import Course
 from calc.marking import Marks
-from calc.worksheet import BadInput, _, verbatim
+from calc.worksheet import BadInput, Text, _, verbatim
 from calc.worksheet.designations import designation
 from calc.worksheet.measures import read_measure
 from calc.worksheet.typed import read_text
@@ -45,19 +45,22 @@ class _Header(NamedTuple):
 
 def answer_file(marks: Marks, answers: Mapping[str, str], whose: Sequence[str]) -> bytes:
     title = ", ".join([plain(marks.design.course.title), *whose])
-    marked, others = questions.sizes(marks)
-    groups = [
-        (_("Your sizes"), marked),
-        *questions.values(marks),
-        (_("Other sizes, if yours differ"), others),
-    ]
-    advice = _("Fill in the column “value”, in the units given. Leave the column “id” as it is.")
+    advice = _(
+        "Fill in the column “value”, in the units given or with a unit of your own. "
+        "Leave the column “id” as it is."
+    )
     rows: list[list[spreadsheets.Cell]] = [[title], [plain(advice)], [*map(plain, _HEAD)]]
-    for part, asked in groups:
-        for each in asked:
-            names = map(plain, (part, each.label, each.symbol or ""))
+    for chapter in questions.chapters(marks):
+        for each in chapter.questions:
+            names = map(plain, (chapter.score.title, _in_sheet(each), each.symbol or ""))
             rows.append([*names, answers.get(each.id), each.unit, each.id])
     return spreadsheets.as_xlsx(rows, (28, 58, 10, 16, 10, 22), header=3, typed_column=4)
+
+
+def _in_sheet(asked: questions.Question) -> Text:
+    if asked.field and not asked.scored:
+        return _("{size} (no points, may be left blank)", size=asked.title)
+    return asked.title
 
 
 def made_for(tabs: Sequence[Tab], course: Course) -> str:

@@ -13,12 +13,12 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext
 
 from calc.marking import Marks
-from calc.worksheet import Amount, BadInput, Text, _
+from calc.worksheet import BadInput, Text, _
 from calc.worksheet.typed import read_text
 from coursework.checking import questions, spreadsheets
 from coursework.checking.answer_files import answer_file, answers_in, made_for
-from coursework.checking.drafts import FIELD, Answers, Draft, as_shown
-from coursework.notes.widgets import widget_for
+from coursework.checking.drafts import Answers, Draft
+from coursework.checking.rows import Rows, conflict_at
 from coursework.server.downloads import download
 
 _MISPLACED = _("This field is for a spreadsheet. Attach a note below, under “Your own note”.")
@@ -37,14 +37,10 @@ def autosave(draft: Draft) -> HttpResponse:
         behind = gettext("This page differs from what is saved. Reload it.")
         return HttpResponse(behind if draft.differs_from_page else gettext("Saved"))
     conflicts = {
-        id: render_to_string("checking/conflict.html", {"conflict": _conflict(draft, id)})
+        id: render_to_string("checking/conflict.html", {"conflict": conflict_at(draft, id)})
         for id in draft.conflicts
     }
     return JsonResponse({"answers": draft.answers, "conflicts": conflicts})
-
-
-def _conflict(draft: Draft, id: str) -> dict[str, str]:
-    return {"id": id, "mine": draft.conflicts[id].text, "theirs": draft.answers.get(id, "")}
 
 
 def chosen_file(request: HttpRequest, name: str) -> UploadedFile[bytes] | None:
@@ -79,7 +75,8 @@ class AnswerForm:
                 self.from_file = self._read(file)
             except BadInput as error:
                 is_note = self.student and name_of(file).lower().endswith((".pdf", ".docx"))
-                self.refusals.append(not_taken(file, BadInput(_MISPLACED) if is_note else error))
+                cause = questions.with_names(self.mark(self.draft.answers), error.text)
+                self.refusals.append(not_taken(file, BadInput(_MISPLACED if is_note else cause)))
         self.draft.save((from_elsewhere or {}) | self.from_file)
 
     def _read(self, file: UploadedFile[bytes]) -> Answers:
@@ -87,7 +84,15 @@ class AnswerForm:
         read = answers_in(tabs)
         if not read:
             raise BadInput(_("Its column “value” is empty."))
-        self.mark(self.draft.answers | self.draft.typed | read).refuse_strange(read)
+        marks = self.mark(self.draft.answers | self.draft.typed | read)
+        try:
+            marks.refuse_strange(read)
+        except BadInput as error:
+            text = _(
+                "“{id}” is not a step of this design. Take the ids from the answer sheet.",
+                id=error.text.arguments["id"],
+            )
+            raise BadInput(text) from None
         whose = made_for(tabs, self.draft.course)
         if whose != self.student and whose.rpartition(", ")[2] != self.variant:
             self.stranger = whose
@@ -118,24 +123,13 @@ class AnswerForm:
             whose = [*filter(None, [self.student, self.variant])]
             file = answer_file(marks, answers, whose)
             return download(file, spreadsheets.XLSX, "xlsx", course.id, *whose[:1])
-        checked = marks if request.method == "POST" and self.took_everything else None
-
-        def rows(asked: list[questions.Question]) -> list[dict[str, Any]]:
-            return [self._row(each, checked) for each in asked]
-
-        marked, others = questions.sizes(marks)
-        first = marks.first_error if checked else None
+        checked = request.method == "POST" and self.took_everything
+        revealed = request.POST.get("reveal", "")
         context |= {
             "course": course,
-            "marks": checked,
-            "first": first and self._row(questions.question(marks, first.step), checked),
-            "data": questions.data(marks),
-            "steps": marks.design.steps,
-            "sizes": rows(marked),
-            "other_sizes": rows(others),
-            "other_sizes_given": any(each.id in answers | self.draft.conflicts for each in others),
-            "groups": [(title, rows(asked)) for title, asked in questions.values(marks)],
-            "may_reveal": self.may_reveal,
+            "marks": marks if checked else None,
+            "rows": Rows(marks, self.draft, checked, self.may_reveal, revealed),
+            "data": _data(marks),
             "draft": self.draft,
             "refusals": self.refusals,
             "from_file": self.from_file,
@@ -146,16 +140,12 @@ class AnswerForm:
         status = 400 if self.refusals else 409 if self.draft.conflicts else 200
         return render(request, template, context, status=status)
 
-    def _row(self, asked: questions.Question, marks: Marks | None) -> dict[str, Any]:
-        conflict = _conflict(self.draft, asked.id) if asked.id in self.draft.conflicts else None
-        name = FIELD + asked.id
-        text = conflict["mine"] if conflict else self.draft.answers.get(asked.id, "")
-        judged = marks.judged.get(asked.id) if marks else None
-        row: dict[str, Any] = {"asked": asked, "name": name, "text": text}
-        row |= {"judged": judged, "conflict": conflict}
-        if asked.field and not isinstance(asked.field, Amount):
-            shown = as_shown(self.draft.course, asked.id, text)
-            row["widget"] = widget_for(name, asked.field, shown, None, False, "—")
-        if judged and self.may_reveal and asked.id == self.request.POST.get("reveal"):
-            row["right"] = judged.step.result
-        return row
+
+def _data(marks: Marks) -> list[dict[str, object]]:
+    """Each with the problem that it is of, where a course has several."""
+    course, steps = marks.design.course, marks.design.steps
+    titles = course.parts.titles if course.parts else course.cipher_parts or {}
+    return [
+        {"part": titles.get(each.id.partition(".")[0]), "asked": each, "step": steps[each.id]}
+        for each in questions.data(marks)
+    ]

@@ -12,4 +12,6 @@ def verdict_name(verdict: str) -> str:
         "wrong": gettext("wrong"),
         "missing": gettext("not given"),
         "unsafe": gettext("unsafe"),
+        "unreadable": gettext("cannot be read"),
+        "withheld": gettext("not counted"),
     }.get(verdict, verdict)

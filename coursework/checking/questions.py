@@ -1,15 +1,25 @@
-"""What a student is asked."""
+"""What a student is asked, in words that give nothing of the solution away."""
 
+import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from calc import marking
 from calc.marking import Marks
-from calc.worksheet import Field, Quantity, Text, _, verbatim
+from calc.marking.answers import as_asked, side_of
+from calc.marking.marks import Score
+from calc.worksheet import Amount, Field, Named, Number, Quantity, Text, _, verbatim
+from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
+from calc.worksheet.units import ONE, MPa
 from coursework.documents.outline import places
 from coursework.documents.wording import plain, unit_name
+
+_SHARE = "f/l"
+_BOUND = re.compile(r"[<>≤≥]|\b\d")
+_NAMELESS = _("a step of another design")
 
 
 class Question(NamedTuple):
@@ -18,65 +28,153 @@ class Question(NamedTuple):
     symbol: Symbol | None
     unit: str
     field: Field | None  # of a size
+    place: Text | None = None  # in the note, where the label alone would not tell which step it is
+    fraction: bool = False  # it is written as 1/250
+    scored: bool = False
+
+    @property
+    def title(self) -> Text:
+        if self.place is None:
+            return self.label
+        return verbatim("{place}: {label}", place=self.place, label=self.label)
 
 
-class Group(NamedTuple):
-    title: Text
-    questions: list[Question]
+class Chapter(NamedTuple):
+    score: Score
+    asked: list[Question]  # the key steps, each after the sizes that it needs
+    extra: list[Question]  # other steps that have been answered
+    spare: list[Question]  # sizes that no key step needs
+
+    @property
+    def questions(self) -> list[Question]:
+        return [*self.asked, *self.extra, *self.spare]
 
 
 def question(marks: Marks, step: Step) -> Question:
-    """Worded so as to give nothing of the solution away."""
-    course = marks.design.course
-    name = course.dialect.text(course.rubric.names.get(step.id))
-    label = name or step.label or verbatim("{id}", id=step.id)
-    if step.kind == "check":
-        label = _("utilisation: {check}", check=label)
-    result = step.result
-    symbol = symbol_of(result.symbol) if isinstance(result, Quantity) and result.symbol else None
+    """`step` may be one side of a check. The label then says which."""
+    label = _label(marks, step)
+    if wanted := number_wanted(marks, step):
+        label = verbatim("{check}: {number}", check=label, number=wanted)
+    symbol = symbol_of(_symbol(step)) if _symbol(step) else None
     field = step.field if step.kind == "choice" else None
-    return Question(step.id, label, symbol, unit_name(step.unit), field)
+    fraction, scored = _symbol(step) == _SHARE, step.id in marks.keys
+    return Question(step.id, label, symbol, unit_name(step.unit), field, None, fraction, scored)
+
+
+def _symbol(step: Step) -> str:
+    return step.result.symbol if isinstance(step.result, Quantity) else ""
+
+
+def _label(marks: Marks, step: Step) -> Text:
+    """Its name; or its lead-in, if that states no figure; or else its place in the note."""
+    course = marks.design.course
+    for text in (course.dialect.text(course.rubric.names.get(step.id)), step.label):
+        if text and not any(_is_worked(marks, each) for each in _arguments(text)):
+            return text
+    if step.text and not step.text.arguments and not _BOUND.search(plain(step.text)):
+        return step.text
+    return places(marks.design).get(step.id, _NAMELESS)
+
+
+def _arguments(text: Text) -> Iterator[object]:
+    for each in text.arguments.values():
+        yield from _arguments(each) if isinstance(each, Text) else [each]
+
+
+def _is_worked(marks: Marks, argument: object) -> bool:
+    given = marks.design.inputs
+    return isinstance(argument, Quantity | Named) and bool(argument.id) and argument.id not in given
+
+
+def number_wanted(marks: Marks, side: Step) -> Text | None:
+    """Which of a check's numbers this is. Any other step has only the one."""
+    if _symbol(side) == _SHARE:
+        return _("relative deflection")
+    check = marks.judged[side.id].step if side.id in marks.judged else None
+    check = check or marks.design.steps.get(side.id, side)
+    if check.kind != "check":
+        return None
+    if side.kind == "check":
+        return _("ratio") if as_asked(side) is side else _("utilisation")
+    if side.expr is side_of(check, "capacity").expr:
+        return _("limit")
+    if side.unit.dimension == MPa.dimension:
+        return _("stress")
+    return _("ratio") if side.unit is ONE and not _symbol(side) else _("value that is checked")
+
+
+def value_of(step: Step) -> Text:
+    """As its guide writes it."""
+    if _symbol(step) == _SHARE and step.value:
+        return verbatim("1/{n}", n=Number(rounded(1 / float(step.value), 3)))
+    return verbatim("{value}", value=step.result)
+
+
+def by_id(marks: Marks, id: str) -> Question:
+    """Also of a step that this design does not have."""
+    course = marks.design.course
+    step = marks.judged[id].step if id in marks.judged else marks.design.steps.get(id)
+    if step is None and (field := course.choices.get(id) or course.inputs.get(id)):
+        if isinstance(field, Amount):
+            symbol = symbol_of(field.symbol) if field.symbol else None
+            return Question(id, field.label, symbol, unit_name(field.unit), None)
+        return Question(id, field.label, None, "", None)
+    if step := step or course.worked_example.steps.get(id):
+        return question(marks, as_asked(step))
+    return Question(id, course.rubric.names.get(id, _NAMELESS), None, "", None)
 
 
 def name(marks: Marks, id: str) -> str:
-    """For running text. A step that the design does not have goes by its id."""
-    if id not in marks.design.steps:
-        return id
-    asked = question(marks, marks.design.steps[id])
+    """For running text."""
+    asked = by_id(marks, id)
     return f"{plain(asked.label)} {plain(asked.symbol or '')}".strip()
+
+
+def with_names(marks: Marks, text: Text) -> Text:
+    """A message about a file, with its step named. An id that we do not know stays as typed."""
+
+    def named(key: str, argument: object) -> object:
+        if isinstance(argument, Text):
+            return with_names(marks, argument)
+        known = key == "id" and by_id(marks, str(argument)).label is not _NAMELESS
+        return _("“{name}”", name=name(marks, str(argument))) if known else argument
+
+    return text._replace(arguments={key: named(key, each) for key, each in text.arguments.items()})
 
 
 def data(marks: Marks) -> list[Question]:
     return [question(marks, step) for step in marks.design.steps.values() if step.kind == "input"]
 
 
-def sizes(marks: Marks) -> tuple[list[Question], list[Question]]:
-    """Those that earn points, and those that are only taken into account."""
-    keys = set(marks.design.course.rubric.keys)
-    asked = [question(marks, step) for step in marks.design.steps.values() if step.kind == "choice"]
-    # A beam's section and a column's may have one name.
-    names, where = Counter(plain(each.label) for each in asked), places(marks.design)
-    asked = [
-        each._replace(label=verbatim("{place}: {label}", place=where[each.id], label=each.label))
-        if names[plain(each.label)] > 1
-        else each
+def chapters(marks: Marks) -> list[Chapter]:
+    """A check is asked in one way, whichever side was answered.
+
+    The side is told by which is nearer, so to show it would bound the right value.
+    """
+    where = places(marks.design)
+    found = []
+    for score, *lists in marking.asked(marks):
+        asked, spare, extra = ([by_id(marks, step.id) for step in steps] for steps in lists)
+        names = Counter(_wording(each) for each in (*asked, *spare, *extra))
+        unclear = {each.id for each in (*asked, *spare) if names[_wording(each)] > 1}
+        unclear.update(each.id for each in extra)
+        placed = {id: where[id] for id in unclear & where.keys()}
+        found.append(Chapter(score, *(_placed(each, placed) for each in (asked, extra, spare))))
+    return found
+
+
+def _wording(asked: Question) -> tuple[str, Symbol | None]:
+    return plain(asked.label), asked.symbol
+
+
+def _placed(asked: list[Question], where: dict[str, Text]) -> list[Question]:
+    return [
+        each if where.get(each.id) == each.label else each._replace(place=where.get(each.id))
         for each in asked
     ]
-    marked = [each for each in asked if each.id in keys]
-    return marked, [each for each in asked if each.id not in keys]
 
 
-def values(marks: Marks) -> Iterator[Group]:
-    """The key steps by chapter, and then any others that were answered."""
-    steps = marks.design.steps
-    for chapter in marks.chapters:
-        asked = [question(marks, steps[id]) for id in chapter.keys if steps[id].kind != "choice"]
-        yield Group(chapter.title, asked)
-    keys = set(marks.design.course.rubric.keys)
-    others = [
-        each.step
-        for id, each in marks.judged.items()
-        if id not in keys and each.step.kind != "choice"
-    ]
-    if others:
-        yield Group(_("Other steps"), [question(marks, step) for step in others])
+def unused(marks: Marks, shown: Iterable[Chapter], answered: Iterable[str]) -> list[Question]:
+    """The answers that no chapter has: to another design, or to what is no longer asked."""
+    ids = {each.id for chapter in shown for each in chapter.questions}
+    return [by_id(marks, id) for id in answered if id not in ids]

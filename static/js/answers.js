@@ -53,6 +53,14 @@ function say(state) {
   saved.classList.toggle("error", !["saved", "saving"].includes(state));
 }
 
+function countAnswers() {
+  for (const progress of form.querySelectorAll("[data-progress]")) {
+    const asked = document.getElementById(progress.dataset.progress).querySelectorAll(".scored [name^=v-]");
+    const count = [...asked].filter((field) => field.value.trim()).length;
+    progress.querySelector("progress").value = progress.querySelector(".count").textContent = count;
+  }
+}
+
 function saveIn(milliseconds) {
   clearTimeout(timer);
   timer = setTimeout(save, milliseconds);
@@ -118,9 +126,11 @@ function takeSaved(id, text) {
   answered.set(id, text);
   see(id, [text]);
   outbox("removeItem", id);
+  countAnswers();
 }
 
 function edited() {
+  countAnswers();
   for (const [id] of unsent()) keep(id);
   if (!failures) say("saving");
   saveIn(PAUSE);

@@ -1,7 +1,7 @@
 """The page that shows a student exactly what will go to their instructor, and sends it."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import NamedTuple
 from uuid import UUID
 
 from django.contrib import messages
@@ -20,6 +20,12 @@ from coursework.classroom.submitting import Progress, Shown
 from coursework.server.downloads import safe_name
 
 _WORKS = Work.objects.exclude(variant="").select_related("assignment", "student")
+
+
+class _Going(NamedTuple):
+    asked: questions.Question
+    text: str
+    fault: Text | None
 
 
 def take_attachment(request: HttpRequest, work: Work) -> list[Text]:
@@ -69,26 +75,28 @@ def submit(request: HttpRequest, work: Work, shown: Shown) -> HttpResponse:
 
 def _page(request: HttpRequest, work: Work, refusals: Sequence[Text]) -> HttpResponse:
     marks = submitting.marks_of(work, work.draft)
-    unreadable = marks.unreadable
-    marked, others = questions.sizes(marks)
-    sizes = [*marked, *(each for each in others if each.id in work.draft)]
+    chapters = questions.chapters(marks)
 
-    def row(asked: questions.Question) -> dict[str, Any]:
-        return {"asked": asked, "text": work.draft.get(asked.id), "fault": unreadable.get(asked.id)}
+    def rows(asked: list[questions.Question]) -> list[_Going]:
+        """A size that carries no points is not missed."""
+        return [
+            _Going(each, work.draft.get(each.id, ""), marks.unreadable.get(each.id))
+            for each in asked
+            if each.scored or each.id in work.draft
+        ]
 
-    groups = [(_("Your sizes"), sizes), *questions.values(marks)]
-    ids = {each.id for _title, asked in groups for each in asked}
+    groups = [(chapter.score.title, rows(chapter.questions)) for chapter in chapters]
+    unused = rows(questions.unused(marks, chapters, work.draft))
+    groups.append((_("Answers that your design does not use"), unused))
+    going = [row for _title, each in groups for row in each]
     context = {
         "work": work,
         "progress": Progress(work),
         "shown": Shown.of(work),
         "refusals": refusals,
-        "groups": [(title, [*map(row, asked)]) for title, asked in groups if asked],
-        "missing": ids - work.draft.keys(),
-        "unreadable": [
-            row(each) for _t, asked in groups for each in asked if each.id in unreadable
-        ],
-        "unused": {id: text for id, text in work.draft.items() if id not in ids},
+        "groups": [(title, each) for title, each in groups if each],
+        "missing": [row for row in going if not row.text],
+        "unreadable": [row for row in going if row.fault],
         "late": work.assignment.is_late(timezone.now()),
     }
     return render(request, "classroom/hand_in.html", context, status=400 if refusals else 200)
