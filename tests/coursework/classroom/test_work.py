@@ -38,7 +38,7 @@ def test_an_answer_file_is_filled_in_and_uploaded(course, pango):
     file = site.student.post(path, {"download": ""})
     assert file["Content-Type"].endswith("officedocument.spreadsheetml.sheet")
     book = load_workbook(io.BytesIO(file.content))
-    sizes = [row[1:3] for row in book.active.values if row[5] in COURSES[course].choices]
+    sizes = [row[:3] for row in book.active.values if row[5] in COURSES[course].choices]
     assert len(set(sizes)) == len(sizes)
     for row in book.active.iter_rows(min_row=4):
         row[3].value = fields.get(f"v-{row[5].value}")
