@@ -13,7 +13,7 @@ from calc.worksheet import Amount, Field, Named, Number, Quantity, Text, _, verb
 from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
-from calc.worksheet.units import ONE, MPa
+from calc.worksheet.units import MPa
 from coursework.documents.outline import places
 from coursework.documents.wording import plain, unit_name
 
@@ -61,6 +61,11 @@ def question(marks: Marks, step: Step) -> Question:
     return Question(step.id, label, symbol, unit_name(step.unit), field, None, fraction, scored)
 
 
+def _step(marks: Marks, id: str) -> Step | None:
+    """A slip may have led the student to one that the right note has not."""
+    return marks.judged[id].step if id in marks.judged else marks.design.steps.get(id)
+
+
 def _symbol(step: Step) -> str:
     return step.result.symbol if isinstance(step.result, Quantity) else ""
 
@@ -90,17 +95,14 @@ def number_wanted(marks: Marks, side: Step) -> Text | None:
     """Which of a check's numbers this is. Any other step has only the one."""
     if _symbol(side) == _SHARE:
         return _("relative deflection")
-    check = marks.judged[side.id].step if side.id in marks.judged else None
-    check = check or marks.design.steps.get(side.id, side)
+    check = _step(marks, side.id) or side
     if check.kind != "check":
         return None
     if side.kind == "check":
-        return _("ratio") if as_asked(side) is side else _("utilisation")
+        return _("ratio that is compared with 1") if as_asked(side) is side else _("utilisation")
     if side.expr is side_of(check, "capacity").expr:
         return _("limit")
-    if side.unit.dimension == MPa.dimension:
-        return _("stress")
-    return _("ratio") if side.unit is ONE and not _symbol(side) else _("value that is checked")
+    return _("stress") if side.unit.dimension == MPa.dimension else _("value that is checked")
 
 
 def value_of(step: Step) -> Text:
@@ -113,7 +115,7 @@ def value_of(step: Step) -> Text:
 def by_id(marks: Marks, id: str) -> Question:
     """Also of a step that this design does not have."""
     course = marks.design.course
-    step = marks.judged[id].step if id in marks.judged else marks.design.steps.get(id)
+    step = _step(marks, id)
     if step is None and (field := course.choices.get(id) or course.inputs.get(id)):
         if isinstance(field, Amount):
             symbol = symbol_of(field.symbol) if field.symbol else None

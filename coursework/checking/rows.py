@@ -60,9 +60,16 @@ class Part(NamedTuple):
         return sum(bool(row.text) for row in self.scored)
 
     @property
-    def has_errors(self) -> bool:
-        rows = (*self.asked, *self.extra, *self.spare)
-        return any(row.remark and row.remark.verdict not in ("correct", "carried") for row in rows)
+    def points(self) -> float:
+        return round(self.score.points, 2)
+
+    @property
+    def verdict(self) -> str:
+        """Empty for a chapter that is only unfinished."""
+        if self.points == round(self.score.max_points, 2):
+            return "correct"
+        said = {row.remark.verdict for row in self.scored if row.remark}
+        return "wrong" if said - {"correct", "carried"} else ""
 
     @property
     def spare_in_use(self) -> bool:

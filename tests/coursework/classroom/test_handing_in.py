@@ -68,8 +68,9 @@ def test_the_page_names_what_is_unreadable_or_missing_and_gives_no_verdict(site)
     answers = site.answers | {"v-beam.M": "12..5", "v-tension.A_req": "", "v-gone.x": "<i>"}
     assert site.student.post(site.path, answers | {"submit": 1}).url == site.path + "hand-in/"
     page = site.summary().page
-    assert [row.text for row in page.context["unreadable"]] == ["12..5"]
-    assert page.context["missing"] == {"tension.A_req"} and "&lt;i&gt;" in page.text
+    assert [row.text for row in page.context["unreadable"]] == ["12..5", "<i>"]
+    assert [row.asked.id for row in page.context["missing"]] == ["tension.A_req"]
+    assert "&lt;i&gt;" in page.text
     assert "No note is attached" in page.text and "correct" not in page.text
 
 
