@@ -1,14 +1,17 @@
-"""Answer keys: a page for each student, with the data, the rules' sizes and the key steps."""
+"""Answer keys: a page for each student, with the data and all that the answer form asks."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
 from django.template.loader import render_to_string
 
 from calc import marking
 from calc.courses import COURSES, Course
-from coursework.checking.questions import data, question
+from calc.worksheet.steps import Step
+from coursework.classroom import input_names
 from coursework.classroom.models import Work
+from coursework.classroom.stored_marks import name_of, value_of
 from coursework.documents.pdf import engine
 from coursework.server.folders import ASSETS
 from coursework.server.jobs.orders import Order
@@ -52,14 +55,19 @@ def as_pdf(course_id: str, group: str, holders: list[Holder]) -> bytes:
 def _key(course: Course, holder: Holder) -> dict[str, Any]:
     marks = marking.mark(course, holder["inputs"], {})
     steps = marks.design.steps
-    groups = [
-        (chapter.title, [question(marks, steps[id]) for id in chapter.keys])
-        for chapter in marks.chapters
-    ]
+    inputs = (step for step in steps.values() if step.kind == "input")
+
+    def row(step: Step) -> tuple[object, object, object]:
+        """A check is asked by one of its sides, and its utilisation stands beside that."""
+        whole = steps[step.id]
+        is_side = whole.kind == "check" and step is not whole
+        return name_of(marks, step), value_of(step), whole.result if is_side else None
+
     return holder | {
         "failures": marks.design.failures,
-        "data": [(each, steps[each.id].result) for each in data(marks)],
-        "groups": [
-            (title, [(each, steps[each.id].result) for each in asked]) for title, asked in groups
+        "data": [
+            (problem, [*map(row, given)])
+            for problem, given in groupby(inputs, lambda s: input_names.problem_of(course, s.id))
         ],
+        "groups": [(each.chapter.title, [*map(row, each.steps)]) for each in marking.asked(marks)],
     }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import uuid
 import zipfile
 from typing import Any
@@ -43,13 +44,16 @@ def kind_of(attachment: File[Any]) -> str:
 
 def alike(one: str, other: str) -> bool:
     """Whether two stored files hold the same."""
-    if one == other or not (one and other):
-        return one == other
+    return one == other or "" != digest(one) == digest(other)
+
+
+def digest(stored: str) -> str:
+    """Of a stored file. It is empty if there is none to read."""
     try:
-        with default_storage.open(one) as first, default_storage.open(other) as second:
-            return first.size == second.size and bool(first.read() == second.read())
+        with default_storage.open(stored) as file:
+            return hashlib.sha256(file.read()).hexdigest()
     except (OSError, SuspiciousFileOperation):
-        return False
+        return ""
 
 
 def attach(work: Work, file: File[Any], name: str) -> None:

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import unescape
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils import timezone
 from django.utils.html import strip_tags
@@ -13,6 +13,7 @@ from django.utils.translation import gettext
 from calc.worksheet import Text, verbatim
 from coursework.checking.spreadsheets import Cell
 from coursework.classroom import stored_marks, variant_changes
+from coursework.classroom.evidence.flags import Findings, Flags
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from coursework.documents.wording import plain
 from coursework.notes.widgets import as_typed
@@ -59,6 +60,7 @@ class Row:
     # Whether the student keeps a variant that is no longer the one that falls to them.
     change_waits: bool
     headings: list[str]  # the chapters' ids
+    findings: Findings
 
     @property
     def submission(self) -> Submission | None:
@@ -78,7 +80,8 @@ class Row:
 
     @property
     def chapters(self) -> list[dict[str, Any] | None]:
-        marked = stored_marks.chapters(self.submission.summary) if self.submission else {}
+        sent = self.submission
+        marked = stored_marks.chapters(sent.summary, sent.restored) if sent else {}
         return [marked.get(id) for id in self.headings]
 
     @property
@@ -90,31 +93,63 @@ class Row:
             *(str(_state(sent).label), len(self.attempts)),
             f"{timezone.localtime(sent.created):%Y-%m-%d %H:%M}",
             gettext("yes") * self.late,
-            sent.points,
+            sent.marked_points,
             *(each["points"] if each else None for each in self.chapters),
             "; ".join(flag for _attempt, flag in self.passed_over),
         ]
 
 
+class Neighbours(NamedTuple):
+    """In the board's order, of those who have handed in."""
+
+    previous: Submission | None
+    next: Submission | None
+    awaiting: Submission | None  # the next that awaits review, from the top again after the last
+
+
+class Roll:
+    """Who has handed in what."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+        self.works = list(assignment.works_in_order.defer("draft"))
+        self.attempts: defaultdict[object, list[Submission]] = defaultdict(list)
+        submissions = Submission.objects.filter(work__assignment=assignment)
+        for each in submissions.select_related("review").defer("verdicts"):
+            self.attempts[each.work_id].append(each)
+        self.counted = {w: sent for w in self.works if (sent := counted(self.attempts[w.id]))}
+
+    def around(self, work: Work) -> Neighbours:
+        order, place = list(self.counted.values()), list(self.counted).index(work)
+        before, after = order[:place], order[place + 1 :]
+        awaiting = (each for each in after + before if _state(each) == Review.State.OPEN)
+        return Neighbours(
+            before[-1] if before else None, after[0] if after else None, next(awaiting, None)
+        )
+
+    def findings(self, sent: Submission) -> Findings:
+        """Any attempt, beside those that count for the others."""
+        attempts = self.counted | {sent.work: sent}
+        return Flags(self.assignment.course, self.works, attempts).of(sent.work)
+
+
 class Board:
     def __init__(self, assignment: Assignment) -> None:
         self.assignment = assignment
-        works = list(assignment.works_in_order.defer("draft"))
-        attempts: defaultdict[object, list[Submission]] = defaultdict(list)
-        submissions = Submission.objects.filter(work__assignment=assignment)
-        for each in submissions.select_related("review").defer("verdicts", "answers", "inputs"):
-            attempts[each.work_id].append(each)
-        headings = self._headings([sent for each in attempts.values() if (sent := counted(each))])
+        roll = Roll(assignment)
+        works, flags = roll.works, Flags(assignment.course, roll.works, roll.counted)
+        headings = self._headings(list(roll.counted.values()))
         self.titles = list(headings.values())
         self.waiting = {change.work.id for change in variant_changes.waiting(assignment)}
         sharing = Counter(repr(sorted(work.inputs.items())) for work in works)
         self.rows = [
             Row(
                 work,
-                attempts[work.id],
+                roll.attempts[work.id],
                 bool(work.variant) and sharing[repr(sorted(work.inputs.items()))] > 1,
                 work.id in self.waiting,
                 list(headings),
+                flags.of(work),
             )
             for work in works
         ]
@@ -138,6 +173,10 @@ class Board:
     @property
     def handed_in(self) -> int:
         return sum(row.submission is not None for row in self.rows)
+
+    @property
+    def flagged(self) -> int:
+        return sum(bool(row.findings.flags) for row in self.rows)
 
     @property
     def commonest_errors(self) -> list[tuple[str, dict[str, str], int]]:

@@ -12,7 +12,7 @@ from calc.courses.cipher import read_cipher
 from calc.worksheet import Amount, BadInput, Field, Value, _
 from calc.worksheet.typed import read_text
 from calc.worksheet.units import ONE
-from coursework.classroom import rosters, variant_tables
+from coursework.classroom import input_names, rosters, variant_tables
 from coursework.classroom.merging import MergingForm
 from coursework.classroom.models import Assignment, Review, Student, Table
 from coursework.documents.wording import plain, unit_name
@@ -180,9 +180,11 @@ class TableForm(forms.Form):
 class ColumnForm(MergingForm, forms.Form):
     """A variant of a table, or a new one that starts as a copy of it."""
 
-    def __init__(self, fields: dict[str, Field], adding: bool, **kwargs: Any) -> None:
+    def __init__(self, course: Course, ids: list[str], adding: bool, **kwargs: Any) -> None:
         super().__init__(**kwargs)
-        self.fields = {id: Typed(field, help_text=id) for id, field in fields.items()}
+        for id in ids:
+            problem = input_names.problem_of(course, id)
+            self.fields[id] = Typed(course.inputs[id], help_text=plain(problem or ""))
         self.adding = adding
 
     @property
@@ -200,8 +202,9 @@ class ReviewForm(MergingForm, forms.Form):
     )
 
     def __init__(self, review: Review, data: Any = None) -> None:
-        # It is sent by the button that is pressed. If the form comes back, Save sends it again.
+        # These are sent by the button that is pressed. If the form comes back, Save sends them again.
         self.decision = data.get("state", "") if data else ""
+        self.restoring = data.get("restore", "") if data else ""
         self.last_shown = data.get("last-attempt", "") if data else ""
         self.last_attempt = str(review.submission.work.submissions.count())
         said = {f"on-{id}": text for id, text in review.comments.items()}

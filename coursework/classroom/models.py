@@ -189,6 +189,8 @@ class Work(Keyed, WithDraft, WithAttachment):
     # When the instructor last changed a variant that the student had seen, and the ids of what changed.
     changed = models.DateTimeField(null=True, blank=True)
     changed_inputs = models.JSONField(null=True, blank=True)
+    # How many times its student has been shown the verdicts on their draft.
+    check_count = models.PositiveIntegerField(default=0, db_default=0)
 
     class Meta:
         constraints = [
@@ -219,6 +221,9 @@ class Work(Keyed, WithDraft, WithAttachment):
         """As it is now, and will stay until the transaction ends."""
         return Work.objects.select_for_update().get(id=self.id)
 
+    def count_a_check(self) -> None:
+        Work.objects.filter(id=self.id).update(check_count=models.F("check_count") + 1)
+
     def parameters(self, language: str) -> NoteParameters:
         """For the worked note of this variant."""
         names = {"title.student": self.student.name, "title.group": self.assignment.group.name}
@@ -242,6 +247,10 @@ class Submission(Keyed, WithAttachment):
     summary = models.JSONField()
     points = models.FloatField()
     max_points = models.FloatField()
+    # Versions up to 0.3.0 stored none of these.
+    restored_points = models.FloatField(null=True)  # with those withheld as from other data
+    traces = models.JSONField(null=True)  # see evidence/traces.py
+    check_count = models.PositiveIntegerField(null=True)  # the work's, until then
 
     class Meta:
         ordering = ["number"]
@@ -265,9 +274,21 @@ class Submission(Keyed, WithAttachment):
         return getattr(self, "review", None)
 
     @property
+    def withheld_points(self) -> float:
+        return round((self.restored_points or self.points) - self.points, 2)
+
+    @property
+    def restored(self) -> bool:
+        return bool(self.withheld_points and self.reviewed and self.reviewed.restored)
+
+    @property
+    def marked_points(self) -> float:
+        return round(self.points + self.restored * self.withheld_points, 2)
+
+    @property
     def final_points(self) -> float:
         review = self.reviewed
-        return self.points if review is None or review.points is None else review.points
+        return self.marked_points if review is None or review.points is None else review.points
 
 
 class Review(models.Model):
@@ -281,6 +302,7 @@ class Review(models.Model):
     points = models.FloatField(null=True, blank=True)
     comment = models.TextField(blank=True)
     comments = models.JSONField(default=dict)  # by the step's id
+    restored = models.BooleanField(default=False, db_default=False)  # the withheld points count
 
     def __str__(self) -> str:
         return self.state

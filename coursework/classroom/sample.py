@@ -65,9 +65,13 @@ def _hand_in(assignment: Assignment, rng: random.Random) -> None:
     formulas = [
         id for id in course.rubric.keys if course.worked_example.steps[id].kind == "formula"
     ]
-    for place, work in enumerate(list(assignment.works.order_by("student__number"))[:-3]):
+    works = list(assignment.works.order_by("student__number"))[:-3]
+    for place, work in enumerate(works):
         slips = {rng.choice(formulas[::3]): rng.choice(_SLIPS) for _slip in range(place % 3)}
         work.draft = answers_with(course, work.inputs, slips)
+        if course.usual and work is works[-1]:  # so that the board has a pair to compare
+            work.draft = works[2].draft
+        work.check_count = 1 + 4 * len(slips)
         work.save()
         sent = submitting.submit(work, 1)
         if place == 0:

@@ -10,6 +10,7 @@ from django.utils.safestring import SafeString
 
 from calc.marking import Judged, Marks
 from calc.worksheet import Number, Quantity, Text, verbatim
+from calc.worksheet.steps import Step
 from coursework.checking.questions import question
 from coursework.documents.wording import capitalised, html
 
@@ -60,20 +61,27 @@ def _in_every_language(texts: list[object]) -> list[Words]:
     return worded
 
 
+def name_of(marks: Marks, step: Step) -> Text:
+    asked = question(marks, step)
+    if not asked.symbol:
+        return asked.label
+    return verbatim("{label} {symbol}", label=asked.label, symbol=asked.symbol)
+
+
+def value_of(step: Step, number: float | None = None) -> object:
+    """Its own, or another `number` in its place. A share of the span reads as 1/250."""
+    result = step.result
+    if not isinstance(result, Quantity):
+        return result.text
+    number = result.number if number is None else number
+    if result.symbol == "f/l" and 0 < number < 1:
+        return f"1/{1 / number:.0f}"
+    return Number(number, result.unit)
+
+
 def _texts(marks: Marks, each: Judged) -> list[object]:
-    asked, right = question(marks, each.shown), each.shown.result
-    name = (
-        verbatim("{label} {symbol}", label=asked.label, symbol=asked.symbol)
-        if asked.symbol
-        else asked.label
-    )
-    follows = None if each.follows is None else Number(each.follows, each.shown.unit)
-    return [
-        name,
-        Number(right.number, right.unit) if isinstance(right, Quantity) else right.text,
-        follows,
-        each.hint,
-    ]
+    follows = None if each.follows is None else value_of(each.shown, each.follows)
+    return [name_of(marks, each.shown), value_of(each.shown), follows, each.hint]
 
 
 def verdicts(marks: Marks) -> list[dict[str, Any]]:
@@ -86,9 +94,19 @@ def verdicts(marks: Marks) -> list[dict[str, Any]]:
             "given": each.typed,
             "expected": each.step.value,
             "unit": each.step.unit.id,
+            "withheld": each.withheld,
+            "inferred": {size.id: size.value for size in each.inferred},
         }
         | dict(zip(("label", "right", "follows", "hint"), worded, strict=False))
         for each in judged
+    ]
+
+
+def _inferred(marks: Marks) -> list[dict[str, Any]]:
+    return [
+        {"id": step.id, "label": label, "value": value}
+        for step in marks.inferred
+        for label, value in [_in_every_language([name_of(marks, step), value_of(step)])]
     ]
 
 
@@ -105,6 +123,7 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
                 "id": chapter.id,
                 "title": title,
                 "points": round(chapter.points, 2),
+                "withheld": round(chapter.withheld, 2),
                 "max_points": chapter.max_points,
                 "verdict": worst(marks.judged[id].verdict for id in chapter.keys),
             }
@@ -113,12 +132,17 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
         "errors": {
             each["id"]: each["label"] for each in recorded if each["verdict"] in ("wrong", "unsafe")
         },
+        "inferred": _inferred(marks),
     }
 
 
-def chapters(summary: dict[str, Any]) -> dict[str, dict[str, Any]]:
+def chapters(summary: dict[str, Any], restored: bool = False) -> dict[str, dict[str, Any]]:
     """By their ids, whichever version stored them."""
     return {
         each.get("id") or _IDS_BY_TITLE.get(title := each["title"]["en"], title): each
-        for each in summary["chapters"]
+        for each in map(_restored if restored else dict, summary["chapters"])
     }
+
+
+def _restored(chapter: dict[str, Any]) -> dict[str, Any]:
+    return chapter | {"points": round(chapter["points"] + chapter["withheld"], 2), "withheld": 0}

@@ -16,6 +16,7 @@ from django.db import transaction
 from calc import marking
 from calc.worksheet import BadInput, _
 from coursework.classroom import attachments, stored_marks
+from coursework.classroom.evidence.traces import Traces
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from coursework.server.version import program_version
 
@@ -120,6 +121,7 @@ def submit(work: Work, number: int, shown: Shown | None = None) -> Submission:
             return _sent_again(work, sent, shown)
         if now.inputs != work.inputs or not attachments.release(work, shown.attachment):
             raise BadInput(_CHANGED)
+        submission.check_count = now.check_count
         submission.save()
     return submission
 
@@ -144,6 +146,7 @@ def _sent_again(work: Work, sent: Submission, shown: Shown) -> Submission:
 def _marked(work: Work, number: int) -> Submission:
     marks = marks_of(work, work.draft)
     verdicts = stored_marks.verdicts(marks)
+    traces = Traces.of(marks)._replace(file=attachments.digest(work.attachment.name or ""))
     return Submission(
         work=work,
         number=number,
@@ -156,6 +159,8 @@ def _marked(work: Work, number: int) -> Submission:
         summary=stored_marks.summary(marks, verdicts),
         points=marks.points,
         max_points=marks.max_points,
+        restored_points=marks.restored_points,
+        traces=traces.as_stored,
         attachment=work.attachment.name,
         attachment_name=work.attachment_name,
     )

@@ -11,6 +11,7 @@ from coursework.classroom.models import Assignment, Group, Student, Table
 from coursework.classroom.views import (
     assignments,
     bundles,
+    evidence,
     groups,
     handing_in,
     imports,
@@ -69,6 +70,8 @@ urlpatterns = [
     _teaching("bundles/<uuid:id>/all.zip", bundles.archive, "bundle_archive"),
     _teaching("work/<uuid:id>/key.pdf", assignments.key, "key"),
     _teaching("work/<uuid:id>/key.print", assignments.key, "key_print"),
+    _teaching("submissions/<uuid:id>/evidence/", evidence.evidence, "evidence"),
+    _teaching("submissions/<uuid:id>/note.pdf", reviews.attachment_in_frame, "attachment_in_frame"),
     _teaching("tables/", variant_tables.NewTable.as_view(), "new_table"),
     _teaching("tables/<uuid:id>/", variant_tables.table, "table"),
     _teaching("tables/<uuid:id>/<int:index>/", variant_tables.ChangeColumn.as_view(), "column"),

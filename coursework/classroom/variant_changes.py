@@ -18,6 +18,7 @@ from django.utils import timezone
 from calc.courses import Course
 from calc.courses.columns import Column
 from calc.worksheet import BadInput, Text, Value
+from coursework.classroom import input_names
 from coursework.classroom.models import Assignment, Review, Student, Table, Work
 from coursework.notes import variants
 
@@ -97,7 +98,7 @@ class Change:
         course = self.work.assignment.course
         had = course.defaults | self.work.inputs
         return [
-            (field.label, field.result(had[id]), field.result(self.to.given[id]))
+            (input_names.in_full(course, id), field.result(had[id]), field.result(self.to.given[id]))
             for id in self.ids
             if (field := course.inputs.get(id))
         ]

@@ -1,29 +1,32 @@
 """A submission, as its student and their instructor see it."""
 
+from typing import Any
 from uuid import UUID
 
+from csp.decorators import csp_replace
 from django.contrib import messages
 from django.db import transaction
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
+from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_http_methods, require_safe
 
 from coursework.classroom import access, board
 from coursework.classroom.forms import ReviewForm
-from coursework.classroom.models import Review, Submission
+from coursework.classroom.models import Assignment, Review, Submission
 from coursework.classroom.submitting import Progress
 from coursework.classroom.views.form_page import status_of
 from coursework.server.downloads import safe_name
 
-_SUBMISSIONS = Submission.objects.select_related(
+SUBMISSIONS = Submission.objects.select_related(
     "review", "work__student", "work__assignment__group"
 )
 
 
 @require_http_methods(["GET", "POST"])
 def submission(request: HttpRequest, id: UUID) -> HttpResponse:
-    found = access.own_or_owned(request, _SUBMISSIONS, id)
+    found = access.own_or_owned(request, SUBMISSIONS, id)
     reviewing, form = request.user.is_authenticated, None
     if request.method == "POST":
         if not reviewing:
@@ -31,7 +34,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         if not (form := _save(request, id)).errors:
             text = gettext("The review is saved: {name}.")
             messages.success(request, text.format(name=found.work.student.name))
-            return redirect(found.work.assignment if "state" in request.POST else found)
+            return redirect(_onward(request, found))
     review, progress = found.reviewed or Review(submission=found), Progress(found.work)
     if reviewing and not form:
         form = ReviewForm(review)
@@ -49,12 +52,30 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "rows": rows,
         "first_error": next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None),
         "shows_right": reviewing or progress.solution_shown,
-        "passed_over": reviewing and board.passed_over(progress.submissions),
         "same_variant": found.inputs == found.work.inputs,
         "late": found.work.assignment.is_late(found.created),
     }
-    status = status_of(form) if form else 200
-    return render(request, "classroom/submission.html", context, status=status)
+    if not form:
+        return render(request, "classroom/submission.html", context)
+    context |= _for_instructor(found, progress)
+    return render(request, "classroom/review.html", context, status=status_of(form))
+
+
+def _for_instructor(sent: Submission, progress: Progress) -> dict[str, Any]:
+    roll = board.Roll(sent.work.assignment)
+    return {
+        "passed_over": board.passed_over(progress.submissions),
+        "around": roll.around(sent.work),
+        "flags": roll.findings(sent).flags,
+        "is_pdf": _is_pdf(sent),
+    }
+
+
+def _onward(request: HttpRequest, saved: Submission) -> Submission | Assignment:
+    assignment = saved.work.assignment
+    if "onward" in request.GET:
+        return board.Roll(assignment).around(saved.work).awaiting or assignment
+    return assignment if "state" in request.POST else saved
 
 
 @transaction.atomic
@@ -68,6 +89,7 @@ def _save(request: HttpRequest, id: UUID) -> ReviewForm:
         said = form.cleaned_data
         review.state, review.points = said["state"], said["points"]
         review.comment, review.comments = said["comment"], form.comments
+        review.restored = {"yes": True, "no": False}.get(form.restoring, review.restored)
         review.save()
         if form.decision == Review.State.ACCEPTED:
             _return_the_others(request, found)
@@ -85,13 +107,31 @@ def _return_the_others(request: HttpRequest, accepted: Submission) -> None:
 
 @require_safe
 def attachment(request: HttpRequest, id: UUID) -> HttpResponseBase:
-    found = access.own_or_owned(request, _SUBMISSIONS, id)
+    return _attached(request, access.own_or_owned(request, SUBMISSIONS, id), to_save=True)
+
+
+@require_safe
+@xframe_options_sameorigin
+@csp_replace({"frame-ancestors": ["'self'"]})
+def attachment_in_frame(request: HttpRequest, id: UUID) -> HttpResponseBase:
+    """Only a PDF. The type is ours, and the browser is told not to guess another."""
+    found = access.owned(request, SUBMISSIONS, id)
+    if not _is_pdf(found):
+        raise Http404
+    return _attached(request, found, to_save=False)
+
+
+def _is_pdf(sent: Submission) -> bool:
+    return str(sent.attachment).endswith(".pdf")
+
+
+def _attached(request: HttpRequest, found: Submission, to_save: bool) -> HttpResponseBase:
     if not found.attachment.name:
         raise Http404
     suffix = found.attachment.name.rpartition(".")[2]
     name = safe_name(found.work.student.name, str(found.number), suffix=suffix)
     try:
-        return FileResponse(found.attachment.open("rb"), as_attachment=True, filename=name)
+        return FileResponse(found.attachment.open("rb"), as_attachment=to_save, filename=name)
     except OSError as error:
         gone = isinstance(error, FileNotFoundError)
         context = {"submission": found, "gone": gone}

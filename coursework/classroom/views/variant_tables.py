@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_safe
 
 from calc.courses import COURSES, Course
-from calc.worksheet import BadInput
-from coursework.classroom import access, variant_tables
+from calc.worksheet import BadInput, _
+from coursework.classroom import access, input_names, variant_tables
 from coursework.classroom.forms import ColumnForm, TableForm
 from coursework.classroom.models import Table
 from coursework.classroom.views.form_page import FormPage
@@ -40,13 +40,13 @@ def _block(course: Course, columns: list[tuple[int | None, dict[str, Any]]]) -> 
             index,
             column["keys"],
             [course.inputs[id].result(column["inputs"][id]) for id in ids],
-            [steps[id].label if id in steps else id for id in column["fails"]],
+            [steps[id].label if id in steps else _("another check") for id in column["fails"]],
         )
         for index, column in columns
     ]
     return {
         "position": columns[0][1]["position"],
-        "fields": [(id, course.inputs[id]) for id in ids],
+        "fields": [(input_names.problem_of(course, id), course.inputs[id]) for id in ids],
         "rows": rows,
     }
 
@@ -81,8 +81,8 @@ class ChangeColumn(VariantsPage):
         # Another page may have added a variant in this one's place.
         adding = index == count or ("adding" in self.request.POST and not course.cipher_parts)
         self.title = f"{found.name}: {count + 1 if adding else like['keys']}"
-        fields = {id: course.inputs[id] for id in _ids(course, like)}
-        return ColumnForm(fields, adding, **self.get_form_kwargs() | {"initial": like["inputs"]})
+        options = self.get_form_kwargs() | {"initial": like["inputs"]}
+        return ColumnForm(course, _ids(course, like), adding, **options)
 
     def save(self, form: ColumnForm) -> None:
         index = self.kwargs["index"]

@@ -56,6 +56,8 @@ def work(request: HttpRequest, id: UUID) -> HttpResponse:
         if replaced := form.replaced():
             messages.warning(request, plain(replaced))
         return redirect("hand_in", found.id)
+    if request.method == "POST" and form.took_everything and "download" not in request.POST:
+        found.count_a_check()
     context = {
         "work": found,
         "progress": progress,

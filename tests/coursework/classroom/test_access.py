@@ -82,6 +82,7 @@ def routes(site):
         **dict.fromkeys(("work", "hand_in", "work_attachment"), ([work], (STUDENT,))),
         "work_note": ([work, "json"], (OWNER,)),
         **dict.fromkeys(("submission", "attachment"), ([sent], (STUDENT, OWNER))),
+        **dict.fromkeys(("evidence", "attachment_in_frame"), ([sent], (OWNER,))),
         **dict.fromkeys(("groups", "import", "new_table", "variant_changes"), ([], INSTRUCTORS)),
         "site": ([], ()),
         **dict.fromkeys(("group", "links", "assign", "delete_group"), ([group], (OWNER,))),

@@ -1,0 +1,1 @@
+"""What speaks of another's work in a submission. It is for the instructor alone, who decides."""

@@ -1,0 +1,37 @@
+"""Who in a group has the data that a work fits."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from calc.courses import Course
+from calc.marking import Fits
+from calc.worksheet import Value
+from coursework.classroom.input_names import problems
+from coursework.classroom.models import Work
+
+
+class Holders:
+    """They are found by the inputs, since many ciphers give the same ones."""
+
+    def __init__(self, course: Course, works: Sequence[Work]) -> None:
+        self._course, self._works = course, works
+        self._having: defaultdict[tuple[str, Value], set[int]] = defaultdict(set)
+        for place, work in enumerate(works):
+            for given in work.inputs.items():
+                self._having[given].add(place)
+
+    def of(self, fits: Fits, own: Mapping[str, Value]) -> list[Work]:
+        """Of those who have all the other inputs, the nearest, if nearer than the student's own."""
+        places = set.intersection(*(self._having[given] for given in fits.inputs.items()))
+        fitted, touched = {**own, **fits.inputs}, set(map(self._problem, fits.inputs))
+        apart = {}
+        for work in (self._works[place] for place in sorted(places)):
+            ids = [id for id, value in fitted.items() if work.inputs.get(id) != value]
+            if 2 * sum(self._problem(id) in touched for id in ids) < len(fits.inputs):
+                apart[work] = len(ids)
+        least = min(apart.values(), default=0)
+        return [work for work, count in apart.items() if count == least]
+
+    def _problem(self, id: str) -> str:
+        """Separate problems can be taken one by one; a project is one whole."""
+        return id.partition(".")[0] if problems(self._course) else ""
