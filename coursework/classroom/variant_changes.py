@@ -98,7 +98,11 @@ class Change:
         course = self.work.assignment.course
         had = course.defaults | self.work.inputs
         return [
-            (input_names.in_full(course, id), field.result(had[id]), field.result(self.to.given[id]))
+            (
+                input_names.in_full(course, id),
+                field.result(had[id]),
+                field.result(self.to.given[id]),
+            )
             for id in self.ids
             if (field := course.inputs.get(id))
         ]

@@ -4,35 +4,34 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('classroom', '0005_student_email'),
+        ("classroom", "0005_student_email"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='review',
-            name='restored',
+            model_name="review",
+            name="restored",
             field=models.BooleanField(db_default=False, default=False),
         ),
         migrations.AddField(
-            model_name='submission',
-            name='check_count',
+            model_name="submission",
+            name="check_count",
             field=models.PositiveIntegerField(null=True),
         ),
         migrations.AddField(
-            model_name='submission',
-            name='restored_points',
+            model_name="submission",
+            name="restored_points",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='submission',
-            name='traces',
+            model_name="submission",
+            name="traces",
             field=models.JSONField(null=True),
         ),
         migrations.AddField(
-            model_name='work',
-            name='check_count',
+            model_name="work",
+            name="check_count",
             field=models.PositiveIntegerField(db_default=0, default=0),
         ),
     ]

@@ -19,7 +19,9 @@ def evidence(request: HttpRequest, id: UUID) -> HttpResponse:
     findings = roll.findings(sent)
     classmates = {str(work.id): work for work in findings.classmates}
     beside = classmates.get(request.GET.get("beside", "")) or next(iter(classmates.values()), None)
-    theirs, likeness = (roll.counted.get(beside), findings.alike.get(beside)) if beside else (None, None)
+    theirs, likeness = (
+        (roll.counted.get(beside), findings.alike.get(beside)) if beside else (None, None)
+    )
     sets = [sent.inputs]
     if findings.fits:
         sets.append(sent.inputs | findings.fits.inputs)

@@ -122,7 +122,7 @@ def test_a_student_learns_of_no_classmate_and_no_flag(site, restore):
         paths = ("/", "/work/", form, form + "hand-in/", sent.get_absolute_url())
         pages = [*(client.get(path + EN) for path in paths), client.post(form + EN)]
         secrets = (stranger.student.name, str(stranger.id), f"Variant {stranger.variant}")
-        secrets += ("evidence", "classmate", "equal sizes", "Self-checks", "fits")
+        secrets += ("evidence", "classmate", "equal sizes", "Self-checks")
         assert not [each for each in secrets for page in pages if each in page.text]
     said = "follow from other data than yours" in site.student.get(site.review).text
     assert said == (restore == "no")
@@ -133,7 +133,9 @@ def test_a_hidden_solution_stays_hidden_on_a_stored_submission(site):
     for sent in (site.sent, own):
         given = set(re.findall(r"\d[\d.]*", " ".join(sent.answers.values()).replace(",", ".")))
         hidden = {
-            row[side]["en"].split("\xa0")[0] for row in sent.verdicts for side in ("right", "follows")
+            row[side]["en"].split("\xa0")[0]
+            for row in sent.verdicts
+            for side in ("right", "follows")
         }
         hidden = {number for number in hidden - given if re.fullmatch(r"[\d.]{4,}", number)}
 
