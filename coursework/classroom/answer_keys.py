@@ -60,14 +60,17 @@ def _key(course: Course, holder: Holder) -> dict[str, Any]:
     def row(step: Step) -> tuple[object, object, object]:
         """A check is asked by one of its sides, and its utilisation stands beside that."""
         whole = steps[step.id]
-        is_side = whole.kind == "check" and step is not whole
+        is_side = whole.kind == "check" and step.value != whole.value
         return name_of(marks, step), value_of(step), whole.result if is_side else None
 
+    # In two columns, a key fills one page.
+    rows = [(each.chapter.title, row(step)) for each in marking.asked(marks) for step in each.steps]
+    half = (len(rows) + 1) // 2
     return holder | {
         "failures": marks.design.failures,
         "data": [
             (problem, [*map(row, given)])
             for problem, given in groupby(inputs, lambda s: input_names.problem_of(course, s.id))
         ],
-        "groups": [(each.chapter.title, [*map(row, each.steps)]) for each in marking.asked(marks)],
+        "columns": (rows[:half], rows[half:]),
     }

@@ -13,7 +13,7 @@ from tests.classroom import PASSWORD, class_of, faculty, signed_in
 from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
-CHECK, FIELD = "/check/elements/", "v-beam.M"
+CHECK, FIELD = "/check/elements/", "v-beam.q_m"
 
 
 def listed(client):
@@ -82,7 +82,7 @@ def test_an_assignment_offers_the_draft_that_was_typed_for_the_same_data(client)
     assert 'name="bring"' in form.page.text and form.fields[FIELD] == ""
     assert 'name="bring"' not in form.send({"bring": ""}).text
     work.refresh_from_db()
-    assert work.draft == {"beam.M": "5"}
+    assert work.draft == {"beam.q_m": "5"}
 
 
 def test_a_replaced_link_hides_a_students_work_and_their_deletion_removes_it():
@@ -108,7 +108,7 @@ def test_the_list_has_opened_projects_and_can_be_cleared(client):
 
 def test_a_draft_in_a_session_of_the_earlier_version_is_kept(client):
     data, session = COURSES["elements"].defaults | {"tension.N": 777.0}, client.session
-    session["drafts"] = {repr(("elements", sorted(data.items()))): {"beam.M": "5"}}
+    session["drafts"] = {repr(("elements", sorted(data.items()))): {"beam.q_m": "5"}}
     session.save()
     client.post(faculty().work.student.link)
     assert listed(client) == [f"{CHECK}?tension.N=777"]

@@ -113,7 +113,7 @@ def test_chapters_find_their_headings_in_any_order_and_wording(tmp_path, version
     assert [float(row[title]) for title in titles] == [3, 5, 2] and row["Design values"] == ""
 
 
-# Each course's chapters as version 0.2.0 titled them, with the first step of each.
+# Each course's chapters as version 0.2.0 titled them, with an early step of each.
 AS_RELEASED = {
     "elements": {
         "Design values": "common.gamma_n1",
@@ -143,7 +143,7 @@ AS_RELEASED = {
         "Comparison of the layouts": "layout.mass",
         "Girder": "girder.q",
         "Column": "column.N",
-        "Base and head": "base.A_req",
+        "Base and head": "base.M_max",
     },
     "frame": {
         "Bar under an axial force": "bar.lambda_bar",

@@ -32,10 +32,10 @@ def test_two_tabs_of_a_review(review, open_page):
     second, third = first.context.new_page(), first.context.new_page()
     for tab in (second, third):
         tab.goto(first.url)
-    typed(first, {"comment": "Перший рядок\nдругий", "points": "20", "on-beam.M": "Одиниці"})
+    typed(first, {"comment": "Перший рядок\nдругий", "points": "20", "on-beam.q_m": "Одиниці"})
     press(first, "Повернути")
 
-    typed(second, {"on-beam.Q": "Знак"})
+    typed(second, {"on-beam.W_req": "Знак"})
     second.once("dialog", lambda question: question.dismiss())
     with second.expect_event("dialog"):
         second.get_by_role("link", name="Б-31").click(no_wait_after=True)
@@ -57,7 +57,7 @@ def test_two_tabs_of_a_review(review, open_page):
 
     second.reload()
     expect(second.locator(".state")).to_have_text("Зараховано")
-    kept = {"on-beam.M": "Одиниці", "on-beam.Q": "Знак", "on-beam.f": "Прогин", "points": "7,5"}
+    kept = {"on-beam.q_m": "Одиниці", "on-beam.W_req": "Знак", "on-beam.f": "Прогин", "points": "7,5"}
     for name, text in (kept | {"comment": "Перший рядок\nдругий"}).items():
         expect(second.locator(f'[name="{name}"]')).to_have_value(text)
 
@@ -79,7 +79,7 @@ def test_a_refused_form_comes_back_and_can_be_sent_again(page, cause):
     person, path, field, rows = {
         "review": (site.teacher, hand_in(site).url, "comment", Review.objects),
         "student": (site.teacher, f"/teach/students/{site.work.student_id}/", "name", Student.objects),
-        "answers": (site.student, site.work.get_absolute_url(), "v-beam.M", Work.objects),
+        "answers": (site.student, site.work.get_absolute_url(), "v-beam.q_m", Work.objects),
     }[page]  # fmt: skip
     browser = Client(enforce_csrf_checks=True, headers={"Origin": "http://testserver"})
     browser.cookies = person.cookies
@@ -124,10 +124,10 @@ def tab(site, path):
 def test_a_review_is_cleared_on_purpose_and_a_second_click_is_no_clash():
     site = faculty()
     path = hand_in(site).url
-    tab(site, path)({"points": "7,5", "on-beam.M": "?"})
+    tab(site, path)({"points": "7,5", "on-beam.q_m": "?"})
     send, stale = tab(site, path), tab(site, path + "?lang=en")
     for _click in range(2):
-        assert send({"points": "", "on-beam.M": "", "state": "returned"}).status_code == 302
+        assert send({"points": "", "on-beam.q_m": "", "state": "returned"}).status_code == 302
     refused = stale({"points": "99", "comment": "kept"})
     assert refused.status_code == 409 and ">\nkept</textarea>" in refused.text
     assert Review.objects.values_list("points", "comments").get() == (None, {})
