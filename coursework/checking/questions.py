@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from calc import marking
@@ -73,22 +73,35 @@ def _symbol(step: Step) -> str:
 def _label(marks: Marks, step: Step) -> Text:
     """Its name; or its lead-in, if that states no figure; or else its place in the note."""
     course = marks.design.course
-    for text in (course.dialect.text(course.rubric.names.get(step.id)), step.label):
-        if text and not any(_is_worked(marks, each) for each in _arguments(text)):
-            return text
-    if step.text and not step.text.arguments and not _BOUND.search(plain(step.text)):
-        return step.text
+    if label := course.dialect.text(course.rubric.names.get(step.id)) or step.label:
+        masked = _masked(marks, label)
+        if masked == label:
+            return label
+        usual = course.worked_example.steps.get(step.id, step).label
+        return usual if usual and not usual.arguments else masked
+    text = step.text
+    if text and _masked(marks, text) == text and not _BOUND.search(plain(text)):
+        return text
     return places(marks.design).get(step.id, _NAMELESS)
 
 
-def _arguments(text: Text) -> Iterator[object]:
-    for each in text.arguments.values():
-        yield from _arguments(each) if isinstance(each, Text) else [each]
+def _masked(marks: Marks, text: Text) -> Text:
+    """Without the figures and sizes that the assignment does not give."""
+
+    def mask(_key: str, argument: object) -> object:
+        if isinstance(argument, Quantity | Named) and argument.id in marks.design.inputs:
+            return argument
+        return "…" if isinstance(argument, Number | Named | float) else argument
+
+    return _reworded(text, mask)
 
 
-def _is_worked(marks: Marks, argument: object) -> bool:
-    given = marks.design.inputs
-    return isinstance(argument, Quantity | Named) and bool(argument.id) and argument.id not in given
+def _reworded(text: Text, change: Callable[[str, object], object]) -> Text:
+    arguments = {
+        key: _reworded(each, change) if isinstance(each, Text) else change(key, each)
+        for key, each in text.arguments.items()
+    }
+    return text._replace(arguments=arguments)
 
 
 def number_wanted(marks: Marks, side: Step) -> Text | None:
@@ -136,12 +149,10 @@ def with_names(marks: Marks, text: Text) -> Text:
     """A message about a file, with its step named. An id that we do not know stays as typed."""
 
     def named(key: str, argument: object) -> object:
-        if isinstance(argument, Text):
-            return with_names(marks, argument)
         known = key == "id" and by_id(marks, str(argument)).label is not _NAMELESS
         return _("“{name}”", name=name(marks, str(argument))) if known else argument
 
-    return text._replace(arguments={key: named(key, each) for key, each in text.arguments.items()})
+    return _reworded(text, named)
 
 
 def data(marks: Marks) -> list[Question]:
