@@ -12,8 +12,8 @@ from django.utils import timezone
 from openpyxl import Workbook
 
 from calc.courses import COURSES
-from coursework.classroom import bundles, enrolment, rosters, sample, variant_tables
-from coursework.classroom.models import Assignment
+from coursework.classroom import attachments, bundles, enrolment, rosters, sample, submitting, variant_tables
+from coursework.classroom.models import Assignment, Work
 from coursework.server.jobs import runners
 from coursework.server.jobs.models import Job
 from tests.tabs import Tab
@@ -102,6 +102,18 @@ def hand_in(site, number=1, attachment=None, **slips):
     if sent.get("Location", "").endswith("/hand-in/"):
         return Tab(site.student, sent.url).send({"submit": number})
     return sent
+
+
+def send(work, answers, file=None):
+    Work.objects.filter(id=work.id).update(draft=answers)
+    work.refresh_from_db()
+    if file:
+        attachments.attach(work, file, "note.pdf")
+    return submitting.submit(work, work.submissions.count() + 1)
+
+
+def answers_to(work, **slips):
+    return {name.removeprefix("v-"): text for name, text in form_of(work, **slips).items()}
 
 
 def finish_bundles():

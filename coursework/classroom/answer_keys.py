@@ -9,9 +9,9 @@ from django.template.loader import render_to_string
 from calc import marking
 from calc.courses import COURSES, Course
 from calc.worksheet.steps import Step
-from coursework.classroom import input_names
+from coursework.checking.questions import value_of
+from coursework.classroom import input_names, stored_marks
 from coursework.classroom.models import Work
-from coursework.classroom.stored_marks import name_of, value_of
 from coursework.documents.pdf import engine
 from coursework.server.folders import ASSETS
 from coursework.server.jobs.orders import Order
@@ -54,14 +54,14 @@ def as_pdf(course_id: str, group: str, holders: list[Holder]) -> bytes:
 
 def _key(course: Course, holder: Holder) -> dict[str, Any]:
     marks = marking.mark(course, holder["inputs"], {})
-    steps = marks.design.steps
+    steps, name = marks.design.steps, stored_marks.namer(marks)
     inputs = (step for step in steps.values() if step.kind == "input")
 
     def row(step: Step) -> tuple[object, object, object]:
         """A check is asked by one of its sides, and its utilisation stands beside that."""
         whole = steps[step.id]
         is_side = whole.kind == "check" and step.value != whole.value
-        return name_of(marks, step), value_of(step), whole.result if is_side else None
+        return name(step), value_of(step), whole.result if is_side else None
 
     # In two columns, a key fills one page.
     rows = [(each.chapter.title, row(step)) for each in marking.asked(marks) for step in each.steps]

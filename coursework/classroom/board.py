@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 
 from calc.worksheet import Text, verbatim
 from coursework.checking.spreadsheets import Cell
-from coursework.classroom import stored_marks, variant_changes
+from coursework.classroom import chapters, stored_marks, variant_changes
 from coursework.classroom.evidence.flags import Findings, Flags
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from coursework.documents.wording import plain
@@ -179,12 +179,13 @@ class Board:
         return sum(bool(row.findings.flags) for row in self.rows)
 
     @property
-    def commonest_errors(self) -> list[tuple[str, dict[str, str], int]]:
-        """Each step's id and name, and how many students have it wrong."""
+    def commonest_errors(self) -> list[tuple[str, dict[str, str], int, Text]]:
+        """Each step's id and name, how many students have it wrong, and its chapter."""
         errors = [row.submission.summary["errors"] for row in self.rows if row.submission]
         labels = {id: label for each in errors for id, label in each.items()}
         counts = Counter(id for each in errors for id in each)
-        return [(id, labels[id], count) for id, count in counts.most_common(_COMMONEST)]
+        course = self.assignment.course
+        return [(id, labels[id], count, chapters.title_of(course, id)) for id, count in counts.most_common(_COMMONEST)]
 
     def gradebook(self) -> list[list[Cell]]:
         head: list[Cell] = [

@@ -1,6 +1,7 @@
 """Marks as a submission keeps them: plain data, worded in every language, which no later change touches."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 from django import template
@@ -9,9 +10,11 @@ from django.utils import translation
 from django.utils.safestring import SafeString
 
 from calc.marking import Judged, Marks
-from calc.worksheet import Number, Quantity, Text, verbatim
+from calc.marking.answers import as_asked
+from calc.worksheet import Quantity, Text, verbatim
 from calc.worksheet.steps import Step
-from coursework.checking.questions import question
+from coursework.checking import questions
+from coursework.checking.questions import value_of
 from coursework.documents.wording import capitalised, html
 
 _WORST_FIRST = ("unsafe", "wrong", "missing", "carried", "correct")
@@ -61,32 +64,44 @@ def _in_every_language(texts: list[object]) -> list[Words]:
     return worded
 
 
-def name_of(marks: Marks, step: Step) -> Text:
-    asked = question(marks, step)
-    if not asked.symbol:
-        return asked.label
-    return verbatim("{label} {symbol}", label=asked.label, symbol=asked.symbol)
+def namer(marks: Marks) -> Callable[[Step], Text]:
+    """Steps go by the names that the answer form gives them."""
+    asked = (each for chapter in questions.chapters(marks) for each in chapter.questions)
+    places = {each.id: each.place for each in asked}
+
+    def name(step: Step) -> Text:
+        each = questions.question(marks, step)._replace(place=places.get(step.id))
+        if not each.symbol:
+            return each.title
+        return verbatim("{label} {symbol}", label=each.title, symbol=each.symbol)
+
+    return name
 
 
-def value_of(step: Step, number: float | None = None) -> object:
-    """Its own, or another `number` in its place. A share of the span reads as 1/250."""
-    result = step.result
-    if not isinstance(result, Quantity):
-        return result.text
-    number = result.number if number is None else number
-    if result.symbol == "f/l" and 0 < number < 1:
-        return f"1/{1 / number:.0f}"
-    return Number(number, result.unit)
+def _follows(each: Judged) -> Text | None:
+    right = each.shown.result
+    if each.follows is None or not isinstance(right, Quantity):
+        return None
+    return value_of(replace(each.shown, result=Quantity(each.follows, right.unit, right.symbol)))
 
 
-def _texts(marks: Marks, each: Judged) -> list[object]:
-    follows = None if each.follows is None else value_of(each.shown, each.follows)
-    return [name_of(marks, each.shown), value_of(each.shown), follows, each.hint]
+def _texts(each: Judged, name: Callable[[Step], Text]) -> dict[str, object]:
+    texts: dict[str, object] = {
+        "label": name(each.shown),
+        "right": value_of(each.shown),
+        "follows": _follows(each),
+        "hint": each.hint,
+    }
+    if each.step.kind == "check":
+        # The side that was answered is told by which is nearer, so its name would bound the value.
+        texts["asked"] = name(as_asked(each.step))
+    return texts
 
 
 def verdicts(marks: Marks) -> list[dict[str, Any]]:
-    judged = list(marks.judged.values())
-    worded = iter(_in_every_language([text for each in judged for text in _texts(marks, each)]))
+    name = namer(marks)
+    texts = {id: _texts(each, name) for id, each in marks.judged.items()}
+    worded = iter(_in_every_language([text for each in texts.values() for text in each.values()]))
     return [
         {
             "id": each.id,
@@ -97,16 +112,19 @@ def verdicts(marks: Marks) -> list[dict[str, Any]]:
             "withheld": each.withheld,
             "inferred": {size.id: size.value for size in each.inferred},
         }
-        | dict(zip(("label", "right", "follows", "hint"), worded, strict=False))
-        for each in judged
+        | dict(zip(texts[each.id], worded, strict=False))
+        for each in marks.judged.values()
     ]
 
 
 def _inferred(marks: Marks) -> list[dict[str, Any]]:
+    if not marks.inferred:
+        return []
+    name = namer(marks)
     return [
         {"id": step.id, "label": label, "value": value}
         for step in marks.inferred
-        for label, value in [_in_every_language([name_of(marks, step), value_of(step)])]
+        for label, value in [_in_every_language([name(step), value_of(step)])]
     ]
 
 

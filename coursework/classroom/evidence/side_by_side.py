@@ -1,11 +1,11 @@
 """Two works, or several sets of data, as the rows of one table."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.courses import Course
 from calc.worksheet import Text, Value
-from coursework.classroom import input_names
+from coursework.classroom import chapters, input_names
 from coursework.classroom.evidence.likeness import Likeness
 from coursework.classroom.models import Submission
 
@@ -17,12 +17,6 @@ class Datum(NamedTuple):
     @property
     def differs(self) -> bool:
         return any(other for _value, other in self.cells)
-
-
-class Answers(NamedTuple):
-    label: dict[str, str]
-    verdicts: list[dict[str, Any] | None]
-    telling: bool
 
 
 def data(course: Course, sets: Sequence[Mapping[str, Value]]) -> list[Datum]:
@@ -38,11 +32,14 @@ def data(course: Course, sets: Sequence[Mapping[str, Value]]) -> list[Datum]:
     return [row for row in rows if row.differs]
 
 
-def answers(one: Submission, other: Submission, likeness: Likeness | None) -> list[Answers]:
-    """All that either has given, in the note's order."""
+def answers(
+    one: Submission, other: Submission, likeness: Likeness | None
+) -> list[tuple[Text, list[chapters.Row]]]:
+    """All that either has given."""
     works = [{each["id"]: each for each in sent.verdicts if each["given"]} for sent in (one, other)]
     telling = {*likeness.slips, *likeness.sizes} if likeness else set()
-    return [
-        Answers(each["label"], [work.get(id) for work in works], id in telling)
+    rows = (
+        each | {"verdicts": [work.get(id) for work in works], "telling": id in telling}
         for id, each in (works[0] | works[1]).items()
-    ]
+    )
+    return chapters.by_chapter(one.work.assignment.course, rows)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_http_methods, require_safe
 
-from coursework.classroom import access, board
+from coursework.classroom import access, board, chapters
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Assignment, Review, Submission
 from coursework.classroom.submitting import Progress
@@ -38,8 +38,10 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
     review, progress = found.reviewed or Review(submission=found), Progress(found.work)
     if reviewing and not form:
         form = ReviewForm(review)
+    shows_right = reviewing or progress.solution_shown
     rows = [
         each
+        | ({} if shows_right else {"label": each.get("asked", each["label"])})
         | {"comment": review.comments.get(each["id"]), "field": form and form[f"on-{each['id']}"]}
         for each in found.verdicts
     ]
@@ -50,8 +52,9 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "progress": progress,
         "form": form,
         "rows": rows,
+        "chapters": chapters.by_chapter(found.work.assignment.course, rows),
         "first_error": next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None),
-        "shows_right": reviewing or progress.solution_shown,
+        "shows_right": shows_right,
         "same_variant": found.inputs == found.work.inputs,
         "late": found.work.assignment.is_late(found.created),
     }
@@ -67,6 +70,7 @@ def _for_instructor(sent: Submission, progress: Progress) -> dict[str, Any]:
         "passed_over": board.passed_over(progress.submissions),
         "around": roll.around(sent.work),
         "flags": roll.findings(sent).flags,
+        "inferred": chapters.by_chapter(roll.assignment.course, sent.summary.get("inferred", ())),
         "is_pdf": _is_pdf(sent),
     }
 

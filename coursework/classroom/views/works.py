@@ -56,15 +56,16 @@ def work(request: HttpRequest, id: UUID) -> HttpResponse:
         if replaced := form.replaced():
             messages.warning(request, plain(replaced))
         return redirect("hand_in", found.id)
-    if request.method == "POST" and form.took_everything and "download" not in request.POST:
-        found.count_a_check()
     context = {
         "work": found,
         "progress": progress,
         "outbox": found.id,
         "practised": practised if practised.keys() - draft.answers.keys() else {},
     }
-    return form.respond("classroom/work.html", context)
+    response = form.respond("classroom/work.html", context)
+    if request.method == "POST" and form.took_everything and "Content-Disposition" not in response:
+        found.count_a_check()  # Whichever button was pressed, the page shows the verdicts.
+    return response
 
 
 def _shows_all(form: AnswerForm, work: Work) -> bool:

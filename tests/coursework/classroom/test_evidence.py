@@ -11,25 +11,13 @@ from django.urls import reverse
 from coursework.classroom import attachments, sample, submitting
 from coursework.classroom.board import Board
 from coursework.classroom.models import Assignment, Student, Submission, Work
-from tests.classroom import NAMES, faculty, form_of, hand_in, instructor, pdf_file, signed_in
+from tests.classroom import NAMES, answers_to, send, faculty, form_of, hand_in, instructor, pdf_file, signed_in
 from tests.students import papers, trials
 from tests.tabs import Tab
 
 pytestmark = pytest.mark.usefixtures("tables")
 
 EN = "?lang=en"
-
-
-def send(work, answers, file=None):
-    Work.objects.filter(id=work.id).update(draft=answers)
-    work.refresh_from_db()
-    if file:
-        attachments.attach(work, file, "note.pdf")
-    return submitting.submit(work, work.submissions.count() + 1)
-
-
-def answers_to(work, **slips):
-    return {name.removeprefix("v-"): text for name, text in form_of(work, **slips).items()}
 
 
 def flags(assignment):

@@ -62,7 +62,7 @@ def test_from_a_list_through_a_slip_to_the_gradebook(first_link, open_page):
     expect(teacher.get_by_role("link", name="Долучена записка")).to_be_visible()
     teacher.locator('[name="on-tension.A_req"]').fill("Стежте за одиницями")
     teacher.locator("[name=points]").fill("3,5")
-    teacher.get_by_role("button", name="Зарахувати").click()
+    teacher.get_by_role("button", name="Зарахувати", exact=True).click()
     with teacher.expect_download() as download:
         teacher.get_by_role("link", name="XLSX").click()
     with download.value.path().open("rb") as book:
