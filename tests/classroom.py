@@ -12,7 +12,15 @@ from django.utils import timezone
 from openpyxl import Workbook
 
 from calc.courses import COURSES
-from coursework.classroom import attachments, bundles, enrolment, rosters, sample, submitting, variant_tables
+from coursework.classroom import (
+    attachments,
+    bundles,
+    enrolment,
+    rosters,
+    sample,
+    submitting,
+    variant_tables,
+)
 from coursework.classroom.models import Assignment, Work
 from coursework.server.jobs import runners
 from coursework.server.jobs.models import Job

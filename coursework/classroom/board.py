@@ -185,7 +185,10 @@ class Board:
         labels = {id: label for each in errors for id, label in each.items()}
         counts = Counter(id for each in errors for id in each)
         course = self.assignment.course
-        return [(id, labels[id], count, chapters.title_of(course, id)) for id, count in counts.most_common(_COMMONEST)]
+        return [
+            (id, labels[id], count, chapters.title_of(course, id))
+            for id, count in counts.most_common(_COMMONEST)
+        ]
 
     def gradebook(self) -> list[list[Cell]]:
         head: list[Cell] = [

@@ -8,10 +8,20 @@ from random import Random
 import pytest
 from django.urls import reverse
 
-from coursework.classroom import attachments, sample, submitting
+from coursework.classroom import sample
 from coursework.classroom.board import Board
-from coursework.classroom.models import Assignment, Student, Submission, Work
-from tests.classroom import NAMES, answers_to, send, faculty, form_of, hand_in, instructor, pdf_file, signed_in
+from coursework.classroom.models import Assignment, Student, Submission
+from tests.classroom import (
+    NAMES,
+    answers_to,
+    faculty,
+    form_of,
+    hand_in,
+    instructor,
+    pdf_file,
+    send,
+    signed_in,
+)
 from tests.students import papers, trials
 from tests.tabs import Tab
 

@@ -2,8 +2,8 @@
 
 import html
 import io
-import zipfile
 import re
+import zipfile
 from random import Random
 
 import pytest
@@ -14,7 +14,7 @@ from playwright.sync_api import expect
 
 from calc.courses import COURSES
 from coursework.classroom.models import Review
-from tests.classroom import NAMES, PASSWORD, answers_to, faculty, hand_in, pdf_file, send, workbook
+from tests.classroom import NAMES, PASSWORD, answers_to, faculty, send
 from tests.students import papers, trials
 
 pytestmark = pytest.mark.usefixtures("tables")
@@ -45,9 +45,15 @@ def test_the_review_leads_on_in_the_boards_order():
     assert Review.objects.get(submission=one).comment == "Добре"
 
 
-def test_the_errors_only_view_keeps_the_comments_on_hidden_rows(transactional_db, open_page):
-    site = faculty()
-    first, second = (send(w, answers_to(w, tension__A_req=10)) for w in site.assignment.works_in_order)
+@pytest.fixture
+def first(transactional_db, tables):
+    """Of two submissions, each with one slip."""
+    works = faculty().assignment.works_in_order
+    first, _second = (send(work, answers_to(work, tension__A_req=10)) for work in works)
+    return first
+
+
+def test_the_errors_only_view_keeps_the_comments_on_hidden_rows(first, open_page):
     page = open_page(f"/sign-in/?next={first.get_absolute_url()}")
     page.locator("[name=username]").fill("owner")
     page.locator("[name=password]").fill(PASSWORD)
@@ -58,7 +64,7 @@ def test_the_errors_only_view_keeps_the_comments_on_hidden_rows(transactional_db
     expect(right).to_be_hidden()
     wrong.fill("Одиниці")
     page.get_by_role("button", name="Зберегти й далі").click()
-    expect(page.locator("h1")).to_have_text(second.work.student.name)
+    expect(page.locator("h1")).to_have_text(NAMES[1])
     expect(right).to_be_hidden()
     expect(wrong).to_be_visible()
     page.get_by_role("link", name="Попередній студент").click()
@@ -88,11 +94,11 @@ def test_only_a_pdf_is_framed_and_only_by_the_site():
 
 def test_a_check_shows_the_side_that_was_given_but_not_while_that_would_bound_it():
     site = faculty(course="platform")
-    given = {"girder.deflection": "1/100", "column.stability_x": "0,5"}
+    given = {"girder.deflection": "1/100", "girder.bending": "0,01"}
     review = send(site.work, given).get_absolute_url() + EN
     rows = {row["id"]: row for row in site.teacher.get(review).context["rows"]}
     assert re.fullmatch(r"1/\d{3,4}", rows["girder.deflection"]["right"]["en"])
-    assert 0.5 < float(rows["column.stability_x"]["right"]["en"]) <= 1
+    assert 0.5 < float(rows["girder.bending"]["right"]["en"]) <= 1
     assert "utilisation" in text_of(site.teacher.get(review))
     assert "utilisation" not in text_of(site.student.get(review))
 

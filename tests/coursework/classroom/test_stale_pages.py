@@ -57,7 +57,12 @@ def test_two_tabs_of_a_review(review, open_page):
 
     second.reload()
     expect(second.locator(".state")).to_have_text("Зараховано")
-    kept = {"on-beam.q_m": "Одиниці", "on-beam.W_req": "Знак", "on-beam.f": "Прогин", "points": "7,5"}
+    kept = {
+        "on-beam.q_m": "Одиниці",
+        "on-beam.W_req": "Знак",
+        "on-beam.f": "Прогин",
+        "points": "7,5",
+    }
     for name, text in (kept | {"comment": "Перший рядок\nдругий"}).items():
         expect(second.locator(f'[name="{name}"]')).to_have_value(text)
 
