@@ -57,6 +57,7 @@ class Account:
     rerun: Rerun
     answers: Answers
     _follows: dict[str, bool] = field(default_factory=dict, init=False)
+    _slack: dict[str, float] = field(default_factory=dict, init=False)
 
     @property
     def course(self) -> Course:
@@ -88,6 +89,11 @@ class Account:
             ways={**old.ways, **{way.id: way for way in ways}},
         )
         return Account(rerun, self.answers)
+
+    def without(self, sizes: Collection[str]) -> Account:
+        """With these left to the course's rule."""
+        kept = {id: size for id, size in self.rerun.sizes.items() if id not in sizes}
+        return Account(replace(self.rerun, sizes=kept), self.answers)
 
     def ways_to(self, id: str) -> dict[Way, Expr]:
         """The guide's ways that bear on this step and are not yet taken, as they would be worked."""
@@ -162,6 +168,10 @@ class Account:
         answer, own = self.answers.numbers.get(id), self.own(id).value
         return answer.number / float(own) if answer and own else 1
 
+    def slack(self, id: str) -> float:
+        """The share of an answer by which rounding is known to move it."""
+        return self._slack.get(id, 0)
+
     def coarseness(self, id: str) -> float:
         """What an answer may be off by, if it is rounded as coarsely as the guide has it."""
         decimals, given = self.course.example.roundings.get(id), self.answers.numbers[id].number
@@ -171,11 +181,13 @@ class Account:
 
     def _is_rounding(self, given: float, own: Step) -> bool:
         values = self.roundings(own)
+        self._slack[own.id] = min(np.abs(values / float(own.value) - 1).max(), _DRIFT)
         if (np.abs(values - given) <= self.coarseness(own.id)).any():
             return True
         if tolerance.is_exact(own):
             return bool(np.isclose(values, given).any())
-        allowed = self.rerun.tolerance / 4
+        # Who keeps three digits also rounds steps that the note does not have.
+        allowed = self.rerun.tolerance / (2 if given == float(f"{given:.3g}") else 4)
         low, high = values.min(), values.max()
         smooth = high - low < _DRIFT * abs(high) and low <= given <= high
         return smooth or any(tolerance.near(given, each, allowed) for each in np.unique(values))

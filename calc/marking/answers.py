@@ -86,8 +86,10 @@ def answer_to(step: Step, measure: Measure, steps: Mapping[str, Step]) -> Answer
     if measure.one_in and step.span:
         return Answer(measure.number, "share")
     shown = {side: side_of(step, side) for side in sides(step)}
-    if step.condition and not any(
-        map(partial(_is_worked, steps), step.condition.governing.demand.leaves())
+    if (
+        "demand" in shown
+        and step.condition
+        and not any(map(partial(_is_worked, steps), step.condition.governing.demand.leaves()))
     ):
         shown["capacity"] = side_of(step, "capacity")  # Of a size, only the limit is worked out.
     # A bare number is never taken for f/l where f is asked: it may as well be f in metres.

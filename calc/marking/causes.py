@@ -85,5 +85,6 @@ def _in_numbers(account: Account, slip: str, ids: Collection[str]) -> Iterator[C
     for row in np.argsort(cost.min(axis=1).round(2), kind="stable")[:2]:
         if np.isfinite(cost[row].min()):
             step = steps[row]
-            value = rounded(float(step.value) * factors[row, cost[row].argmin()])
+            digits = 3 if step.kind == "input" else 4
+            value = rounded(float(step.value) * factors[row, cost[row].argmin()], digits)
             yield Cause(step.id, account.but({step.id: value}))

@@ -5,12 +5,12 @@ from contextlib import suppress
 from functools import cache, lru_cache
 
 from calc.courses import Course, Worksheet
+from calc.marking.graph import is_kind
 from calc.worksheet import BadInput, Option, Value
 from calc.worksheet.steps import Step
 
 # A size is wasteful if no check uses it above this, and the rule's size is used this much more.
 _IDLE, _MUCH_MORE = 0.75, 1.2
-_KINDS = 4  # a list so short is of kinds of structure
 
 
 def design_of(
@@ -51,7 +51,7 @@ def ids_of(course: Course) -> frozenset[str]:
     """Those of the guide's example, and of the same with each other kind of structure."""
     found = {*course.worked_example.steps, *course.rubric.keys}
     for id, field in {**course.inputs, **course.choices}.items():
-        for name in field.items if isinstance(field, Option) and len(field.items) <= _KINDS else ():
+        for name in field.items if isinstance(field, Option) and is_kind(field) else ():
             with suppress(BadInput):
                 found.update(course.solve({id: name}).steps)
     return frozenset(found)

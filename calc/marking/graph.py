@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.courses import Course
-from calc.worksheet import Amount, Expr, Option, Quantity
+from calc.worksheet import Amount, Expr, Field, Option, Quantity
 from calc.worksheet.expressions import OPERATORS, Operation
 from calc.worksheet.steps import Step
 
@@ -21,7 +21,7 @@ Numbers = NDArray[np.float64]
 # What becomes of a step's values before they are carried on.
 Change = Callable[[Numbers], Numbers]
 
-_FEW = 4  # a choice among so few names is a kind of structure, not a size
+_KINDS = 4
 _OPERATORS: dict[str, Callable[..., Any]] = OPERATORS | {
     "**": np.power,
     "sqrt": np.sqrt,
@@ -40,6 +40,11 @@ def is_listed(step: Step) -> bool:
     """Whether an input or a choice acts through tables and branches, which only a real run takes."""
     field = step.field
     return field is not None and (not isinstance(field, Amount) or field.listed_only)
+
+
+def is_kind(field: Field | None) -> bool:
+    """A choice among a few names is of the kind of structure, and not of a size."""
+    return isinstance(field, Option) and len(field.items) <= _KINDS
 
 
 class Graph:
@@ -98,7 +103,7 @@ class Graph:
                 listed.setdefault(prefix, []).append(id)
             elif step.kind == "choice":
                 latest[prefix] = id
-                if isinstance(step.field, Option) and len(step.field.items) <= _FEW:
+                if is_kind(step.field):
                     kinds.append(id)
             elif step.kind != "input":
                 read = step.kind == "lookup" and not step.read_from and prefix in latest

@@ -9,6 +9,7 @@ from calc.courses.ways import Way
 from calc.marking import causes, designs, tolerance
 from calc.marking.accounts import Account, Answers
 from calc.marking.answers import Paper, side_of
+from calc.marking.graph import is_kind
 from calc.marking.mending import Mender, sizes_near
 from calc.marking.rerun import Rerun
 from calc.worksheet import BadInput, Value
@@ -28,7 +29,10 @@ class Inquiry:
         self.failures = {check.id for check in self._by_rule.failures}
         self.own_sizes = {id: v for id, v in paper.sizes.items() if id not in self.refused}
         self.answers = Answers.read(paper, self._by_rule.steps)
-        sizes = self.own_sizes | designs.sizes_of(self._by_rule)
+        # The kind of structure is left to its rule, which goes by the student's own numbers.
+        by_rule = designs.sizes_of(self._by_rule).items()
+        sizes = {id: size for id, size in by_rule if not is_kind(course.choices[id])}
+        sizes |= {**self._by_rule.pins}
         rerun = Rerun(course, self._by_rule.inputs, sizes, self.answers.given, allowed)
         # As the answers stand, and with all that has been found of them.
         self.plain = self.account = Account(rerun, self.answers)
@@ -87,15 +91,18 @@ class Inquiry:
     @cached_property
     def inferred(self) -> dict[str, Value]:
         """The blank sizes that are not as the course's rule would have them."""
-        usual, sizes = self.plain.rerun.sizes, self.account.rerun.sizes
-        return {id: size for id, size in sizes.items() if size != usual.get(id)}
+        usual = designs.sizes_of(self._by_rule)
+        return {id: size for id, size in self._sizes.items() if size != usual.get(id, size)}
+
+    @property
+    def _sizes(self) -> dict[str, Value]:
+        return {id: step.value for id, step in self.account.steps.items() if step.kind == "choice"}
 
     @cached_property
     def design(self) -> Worksheet:
         """The right values for the student's sizes. The rule chooses those that nothing shows."""
         if not self.inferred:
             return self._by_rule
-        account = self.account
-        shown = {id: v for id, v in account.rerun.sizes.items() if id in account.behind_answers}
+        shown = {id: v for id, v in self._sizes.items() if id in self.account.behind_answers}
         sizes = shown | self.inferred | self.own_sizes
         return designs.design_of(self.course, self.inputs, sizes)[0]

@@ -7,7 +7,7 @@ from itertools import islice
 
 from calc.marking import search
 from calc.marking.accounts import Account
-from calc.marking.graph import Graph, is_listed
+from calc.marking.graph import Graph, is_kind, is_listed
 from calc.worksheet import Amount, Value
 from calc.worksheet.steps import Step
 
@@ -39,6 +39,14 @@ def _member(id: str) -> str:
     return id.partition(".")[0]
 
 
+def _meets(before: Account, after: Account, target: str) -> bool:
+    return after.follows(target) if target in before.astray else after.passes(target)
+
+
+def _kinds(account: Account) -> list[Value]:
+    return [step.value for step in account.steps.values() if is_kind(step.field)]
+
+
 @dataclass
 class Mender:
     """`unknown` are the ids that may be changed, and `candidates` gives the values for each.
@@ -55,8 +63,7 @@ class Mender:
         if target in account.astray and not 1 / _REACH < account.ratio(target) < _REACH:
             return None
         for other in self._others(account, target):
-            met = other.follows(target) if target in account.astray else other.passes(target)
-            kept = met and not search.spoils(account, other, target)
+            kept = _meets(account, other, target) and not search.spoils(account, other, target)
             if kept and (sound := self._sound(account, other)):
                 return sound
         return None
@@ -66,13 +73,29 @@ class Mender:
         return self.effort >= 0
 
     def _others(self, account: Account, target: str) -> Iterator[Account]:
-        yield from self._by_numbers(account, target)
-        for pick in self._picks(account, target)[:_PICKS]:
-            if not self._can_go_on():
-                return
-            yield (other := account.but(pick))
+        for place, other in enumerate(self._by_numbers(account, target)):
+            yield other
+            if (
+                not place
+            ):  # A real run may have taken another branch, which only its own graph knows.
+                kept = (id for id in other.astray if id == target or id not in account.astray)
+                for id in islice(kept, 1):
+                    yield from islice(self._by_numbers(other, id), 1)
+        yield from self._by_picks(account, target)
+
+    def _by_picks(self, account: Account, target: str, nested: bool = False) -> Iterator[Account]:
+        for id, value in self._picks(account, target)[: _PICKS // (3 if nested else 1)]:
+            of_kind = id in account.course.choices and is_kind(account.steps[id].field)
+            if (of_kind and nested) or not self._can_go_on():
+                continue
+            other = account.but({id: value})
+            if of_kind:  # The sizes after it were chosen for another structure.
+                later = list(account.steps)[account.graph.place[id] + 1 :]
+                other = other.without([each for each in later if each in self.unknown])
+            yield other
             if target in other.steps and not search.spoils(account, other, target):
                 yield from islice(self._by_numbers(other, target), 1)
+                yield from self._by_picks(other, target, nested=True) if of_kind else ()
 
     def _by_numbers(self, account: Account, target: str) -> Iterator[Account]:
         """The likeliest first: with no way of the guide's, with each alone, and with all together."""
@@ -103,18 +126,18 @@ class Mender:
         beside = (id for id in numbers if behind and _member(id) == _member(behind[-1]))
         return graph.in_order({*behind, *beside})
 
-    def _picks(self, account: Account, target: str) -> list[dict[str, Value]]:
+    def _picks(self, account: Account, target: str) -> list[tuple[str, Value]]:
         """One change each: the nearest value of every unknown, the latest first; then the next."""
         graph, ranked = account.graph, []
         for id in reversed(graph.in_order(graph.picking(target).intersection(self.unknown))):
             step = account.steps[id]
             others = (each for each in self.candidates(step, True) if each != step.value)
-            ranked += [(rank, {id: value}) for rank, value in enumerate(others)]
+            ranked += [(rank, (id, value)) for rank, value in enumerate(others)]
         return [pick for _rank, pick in sorted(ranked, key=lambda each: each[0])]
 
     def _sound(self, before: Account, after: Account) -> Account | None:
         """With any check that has come to fail mended in its turn."""
-        if not self.as_designer:
+        if not self.as_designer or _kinds(before) != _kinds(after):
             return after
         for id in after.failing:
             if id in before.failing or after.passes(id) or self._is_curable(after, id):

@@ -17,7 +17,9 @@ from calc.worksheet import Amount, Value
 from calc.worksheet.steps import Step
 
 _MOST = 8000  # combinations that are weighed at once
-_KEPT, _REFINEMENTS, _PROPOSALS = 16, 3, 3
+_NEARBY = 150
+_KEPT, _REFINEMENTS, _PROPOSALS = 16, 5, 3
+_ASTRAY = 60  # tolerances: no miss counts for more
 _WIDER = 2.5  # the graph is rough, so it proposes within this many tolerances
 # Beside an answer that goes astray, what these count against a proposal.
 _INEXACT, _FAILING, _CHANGED, _FAR, _ODD = 0.3, 0.4, 0.08, 0.03, 0.03
@@ -42,25 +44,21 @@ def misses(
     found = graph.values(list(reached), changes)
     for id in changes.keys() & ids:
         found[id] = changes[id](np.array(float(graph.steps[id].value)))
-    allowed = max(account.rerun.tolerance, 0.005)
-    with np.errstate(all="ignore"):
-        room = {
-            id: np.maximum(allowed * np.abs(own), account.coarseness(id))
-            for id, own in found.items()
-        }
-        return {
-            id: np.fmin(np.abs(numbers[id].number - own) / room[id], 1e9)
-            for id, own in found.items()
-        }
+    off = {}
+    for id, own in found.items():
+        allowed = max(account.rerun.tolerance, 0.005, account.slack(id) * 0.6)
+        room = np.maximum(allowed * np.abs(own), account.coarseness(id))
+        with np.errstate(all="ignore"):
+            off[id] = np.fmin(np.abs(numbers[id].number - own) / room, _ASTRAY)
+    return off
 
 
 def misfit(off: Mapping[str, Numbers]) -> Numbers:
-    """About the number of answers that are astray."""
-    each = (
-        _INEXACT * np.minimum(one, 1) + np.minimum(np.maximum(one - 1, 0), 1)
-        for one in off.values()
-    )
-    return sum(each, np.zeros(1))
+    """About the number of answers that are astray. It goes on rising a little, to lead a search."""
+    found = np.zeros(1)
+    for each in off.values():
+        found = found + np.interp(each, (0, 1, 2, 10, _ASTRAY), (0, _INEXACT, 0.9, 1.1, 1.3))
+    return found
 
 
 def spoils(before: Account, after: Account, target: str) -> bool:
@@ -86,21 +84,15 @@ class Search:
 
     def proposals(self) -> list[Proposal]:
         """The likeliest few. The unknowns behind the target mend it; then all may mend the rest."""
-        behind = self.graph.behind(self.target)
-        columns = [place for place, id in enumerate(self.unknowns) if id in behind]
-        rows, cost, faulty = self._best(self._changes(columns))
+        rows, cost, faulty = self._best(self._changes(self._behind))
         for _round in range(_REFINEMENTS if self.unknowns else 0):
             if not faulty:
                 break
             before = cost[0]
             rows, cost, faulty = self._best(np.concatenate([rows, *map(self._neighbours, rows)]))
-            faulty &= cost[0] < before
-        distinct: dict[tuple[float, ...], Proposal] = {}
-        for row, each in zip(rows, cost.tolist(), strict=True):
-            changed = zip(self.unknowns, row.tolist(), row != self._now, strict=True)
-            changes: dict[str, Value] = {id: value for id, value, differs in changed if differs}
-            distinct.setdefault(tuple(row[columns]), Proposal(each, changes))
-        return list(distinct.values())[:_PROPOSALS]
+            faulty &= cost[0] < before - 0.01
+        best = zip(cost[:_PROPOSALS].tolist(), rows, strict=False)
+        return [Proposal(each, self._differences(row)) for each, row in best]
 
     # A row holds a value for each unknown.
 
@@ -111,6 +103,15 @@ class Search:
     @cached_property
     def _values(self) -> list[Numbers]:
         return [np.array(values, float) for values in self.unknowns.values()]
+
+    @cached_property
+    def _behind(self) -> list[int]:
+        behind = self.graph.behind(self.target)
+        return [place for place, id in enumerate(self.unknowns) if id in behind]
+
+    def _differences(self, row: Numbers) -> dict[str, Value]:
+        changed = zip(self.unknowns, row.tolist(), row != self._now, strict=True)
+        return {id: value for id, value, differs in changed if differs}
 
     def _changes(self, columns: Sequence[int]) -> Numbers:
         """No change; every change of one unknown, of two and so on, while they fit; then a seeded sample."""
@@ -136,7 +137,13 @@ class Search:
         return block
 
     def _neighbours(self, row: Numbers) -> Numbers:
-        return np.concatenate([self._varied(row, [column]) for column in range(len(row))])
+        """Each unknown alone, over all its values; and all together, a few places each way."""
+        random, nearby = np.random.default_rng(int(row.sum())), np.tile(row, (_NEARBY, 1))
+        for column, values in enumerate(map(np.sort, self._values)):
+            moves = (random.standard_t(3, _NEARBY) * len(values) / 30).round().astype(int)
+            places = (values.searchsorted(row[column]) + moves).clip(0, len(values) - 1)
+            nearby[:, column] = np.where(moves, values[places], row[column])
+        return np.concatenate([nearby, *(self._varied(row, [each]) for each in range(len(row)))])
 
     def _as_changes(self, rows: Numbers) -> dict[str, Change]:
         return {id: fixed(values) for id, values in zip(self.unknowns, rows.T, strict=True)}
@@ -148,9 +155,12 @@ class Search:
             return rows, np.zeros(0), False
         faults, before = self._faults(rows)
         faults = np.broadcast_to(faults, len(rows))
-        cost, order = np.unique(faults - before + self._oddness(rows), return_index=True)
-        order = order[np.isfinite(cost)][:_KEPT]
-        return rows[order], cost[: len(order)], bool(len(order) and faults[order[0]] >= _FAILING)
+        cost = faults - before + self._oddness(rows)
+        distinct: dict[bytes, int] = {}
+        for row in np.argsort(cost, kind="stable")[: min(np.isfinite(cost).sum(), 20 * _KEPT)]:
+            distinct.setdefault(rows[row, self._behind].tobytes(), row)
+        order = list(distinct.values())[:_KEPT]
+        return rows[order], cost[order], bool(len(order) and faults[order[0]] >= _FAILING)
 
     def _meet_target(self, rows: Numbers) -> NDArray[np.bool_]:
         id, changes, nowhere = self.target, self._as_changes(rows), np.array(np.inf)
@@ -173,7 +183,7 @@ class Search:
             for id, used in graph.values(reached, changes).items():
                 check = graph.steps[id]
                 weight = _FAILING if check.in_guide else _FAILING / 2
-                fails = ~(used <= check.limit * MARGIN)
+                fails = ~(used <= check.limit * MARGIN) | (used * float(check.value) < 0)
                 faults = faults + (_CHANGED / 2 if self.is_curable(id) else weight) * fails
         return faults, sum(not account.follows(id) for id in off)
 

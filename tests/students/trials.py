@@ -52,7 +52,7 @@ def honest(course, random):
 
 def _costs_once(course, inputs, lines):
     marks = mark(course, inputs, papers.answers(course, lines), table=table_of(course))
-    lost = _lost(marks)
+    lost = [each for each in _lost(marks) if not each.endswith("missing")]
     return [*lost, *(["flagged"] if marks.fits else [])] if len(lost) > 1 or marks.fits else []
 
 

@@ -5,7 +5,7 @@ from functools import partial
 from calc.courses.ways import Steps, Way, any_of, misprinted
 from calc.norms import bases
 from calc.worksheet import Expr, Number, _, floor, sqrt
-from calc.worksheet.units import MPa, mm
+from calc.worksheet.units import mm
 
 
 def _beyond_the_table(q: Steps) -> Expr | None:
@@ -42,6 +42,7 @@ _ALL = (
 _PLATFORM_AND_GIRDER = (
     *_ALL,
     *any_of("column.lambda_b0", [30]),
+    *any_of("girder.beta_f", [0.9]),  # It is taken before the leg is known.
     *any_of("base.gamma", [1.3, 1.4, 1.5]),
     Way(
         "web.mu",
@@ -109,5 +110,4 @@ GRID = (
         lambda q: 2 * q("girder.I_f_req") / (q("girder.h") - 2.5 * mm) ** 2,
         _("The guide prints 2–3 mm for the flange's thickness of 2–3 cm."),
     ),
-    Way("base.Rb", lambda q: 7.25 * MPa if q("base.Rb").number == 7.5 else None),
 )

@@ -51,6 +51,7 @@ _NAMES = {
 _DECIDED_BY = {
     "stiffener.a": ("stiffener.parts", "stiffener.every"),
     "web.x_right": ("girder.x1",),
+    "web.c_cr": ("bay.joint",),
     "girder.beta_f": ("girder.k_f",),
     "column.lambda_ef": ("batten.d", "batten.t"),
     "base.M_three": ("base.L",),
@@ -104,7 +105,7 @@ PLATFORM = Rubric(
 
 def _stocky_web(steps: Mapping[str, Step], limit: float = girders.STOCKY_WEB) -> bool:
     """Its buckling needs no check. The slenderness may have been rounded."""
-    return float(steps["web.lambda_bar"].value) < limit + 0.005
+    return float(steps["web.lambda_bar"].value) < 1.01 * limit
 
 
 def _stocky_web_of_grid(steps: Mapping[str, Step]) -> bool:
