@@ -12,7 +12,7 @@ from calc.courses import Course
 from calc.courses.ways import Way
 from calc.marking import tolerance
 from calc.marking.answers import Answer, Paper, answer_to, side_of
-from calc.marking.graph import Graph, Numbers
+from calc.marking.graph import Graph, Numbers, is_kind
 from calc.marking.rerun import Rerun, Run, as_carried
 from calc.worksheet import BadInput, Expr, Text, Value
 from calc.worksheet.steps import Step
@@ -84,11 +84,17 @@ class Account:
         rerun = replace(
             old,
             inputs={**old.inputs, **inputs},
-            sizes={**old.sizes, **sizes},
+            sizes={**old.sizes, **self._sizes_so_far, **sizes},
             given={**old.given, **given},
             ways={**old.ways, **{way.id: way for way in ways}},
         )
         return Account(rerun, self.answers)
+
+    @property
+    def _sizes_so_far(self) -> dict[str, Value]:
+        """The kind of structure is left to its rule, which goes by the student's own numbers."""
+        choices = (step for step in self.steps.values() if step.kind == "choice")
+        return {step.id: step.value for step in choices if not is_kind(step.field)}
 
     def without(self, sizes: Collection[str]) -> Account:
         """With these left to the course's rule."""

@@ -29,7 +29,6 @@ class Inquiry:
         self.failures = {check.id for check in self._by_rule.failures}
         self.own_sizes = {id: v for id, v in paper.sizes.items() if id not in self.refused}
         self.answers = Answers.read(paper, self._by_rule.steps)
-        # The kind of structure is left to its rule, which goes by the student's own numbers.
         by_rule = designs.sizes_of(self._by_rule).items()
         sizes = {id: size for id, size in by_rule if not is_kind(course.choices[id])}
         sizes |= {**self._by_rule.pins}

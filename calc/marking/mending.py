@@ -14,7 +14,7 @@ from calc.worksheet.steps import Step
 _EFFORT = 100  # searches and real runs for one work, which is some four times what honest ones take
 _REACH = 8  # no size changes an answer by more times than this
 _PICKS = 12  # for one answer
-_TRIED = 4  # of the graph's proposals
+_TRIED = 5  # of the graph's proposals
 _WAY = 0.05  # what one counts against a proposal: a little less than a changed size
 _THICKEST = 100
 
@@ -89,7 +89,7 @@ class Mender:
             if (of_kind and nested) or not self._can_go_on():
                 continue
             other = account.but({id: value})
-            if of_kind:  # The sizes after it were chosen for another structure.
+            if of_kind and not other.run.whole:  # The sizes after it were chosen for another structure.
                 later = list(account.steps)[account.graph.place[id] + 1 :]
                 other = other.without([each for each in later if each in self.unknown])
             yield other

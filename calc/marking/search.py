@@ -22,7 +22,7 @@ _KEPT, _REFINEMENTS, _PROPOSALS = 16, 5, 3
 _ASTRAY = 60  # tolerances: no miss counts for more
 _WIDER = 2.5  # the graph is rough, so it proposes within this many tolerances
 # Beside an answer that goes astray, what these count against a proposal.
-_INEXACT, _FAILING, _CHANGED, _FAR, _ODD = 0.3, 0.4, 0.08, 0.03, 0.03
+_INEXACT, _FAILING, _CHANGED, _FAR, _ODD = 0.3, 0.4, 0.08, 0.3, 0.03
 
 
 class Proposal(NamedTuple):
@@ -173,7 +173,7 @@ class Search:
         """Of each row; and how many of the answers that the rows reach are astray now."""
         account, graph, changes = self.account, self.graph, self._as_changes(rows)
         off = misses(account, graph, changes)
-        faults = misfit(off) + 2 * np.maximum(off.get(self.target, 0) - 1, 0)
+        faults = misfit(off) + 2 * np.maximum(off.get(self.target, 0) - 0.8, 0)
         for id, each in off.items():
             if graph.place[id] < graph.place[self.target] and account.follows(id):
                 faults = np.where(each > _WIDER, np.inf, faults)

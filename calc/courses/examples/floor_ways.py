@@ -4,7 +4,7 @@ from functools import partial
 
 from calc.courses.ways import Steps, Way, any_of, misprinted
 from calc.norms import bases
-from calc.worksheet import Expr, Number, _, floor, sqrt
+from calc.worksheet import Expr, Number, _, floor, least, sqrt
 from calc.worksheet.units import mm
 
 
@@ -14,6 +14,14 @@ def _beyond_the_table(q: Steps) -> Expr | None:
     if abs(ratio - 2) > 0.015:
         return None
     return Number(bases.FOUR_SIDES.values[-1] if ratio > 2 else bases.LONG_FOUR_SIDES)
+
+
+def _in_the_next_panel(side: int, q: Steps) -> Expr | None:
+    """The panel goes by where the section changes, which may be all but on the line between two."""
+    x, a = q("web.x_right"), q("stiffener.a")
+    half = least(a, q("girder.h_w")) / 2
+    lines = (x, x - a, x - half, x + a - half)
+    return x + side * a if any(abs(q("girder.x1") - line) < 40 * mm for line in lines) else None
 
 
 def _with_battens_inverted(q: Steps) -> Expr:
@@ -32,6 +40,7 @@ def _by_the_formula_for_bearing(id: str, of_steel: str) -> Way:
 
 _ALL = (
     Way("base.L_req", lambda q: q("base.L_area")),
+    *(Way("web.x_right", partial(_in_the_next_panel, side)) for side in (1, -1)),
     Way("base.alpha", _beyond_the_table),
     Way(
         "head.l_ef",
