@@ -26,3 +26,12 @@ def all_values(columns: Iterable[Column]) -> dict[str, list[Value]]:
         for id, value in column.inputs.items():
             found.setdefault(id, set()).add(value)
     return {id: sorted(values, key=str) for id, values in found.items()}
+
+
+def usual_values(course: Course, table: Iterable[Column]) -> dict[str, list[Value]]:
+    """What the table, the course's usual variants or the guide's example has for each input."""
+    listed, usual = all_values(table), course.usual or {}
+    return {
+        id: list(dict.fromkeys([*listed.get(id, ()), *usual.get(id, ()), value]))
+        for id, value in course.example.inputs.items()
+    }

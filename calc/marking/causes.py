@@ -1,12 +1,12 @@
 """The one unseen slip, or misread input, that several wrong answers have in common."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from calc.marking import search
+from calc.marking import search, tolerance
 from calc.marking.accounts import Account
 from calc.marking.graph import Change, Numbers, is_listed
 from calc.worksheet import Value
@@ -15,7 +15,9 @@ from calc.worksheet.rounding import rounded
 # From a thousandth to a thousand times, and closest together near 1.
 _FACTORS = np.exp(0.1 * np.sinh(np.linspace(-5, 5, 201)))
 _FINER = 41
-_NAMES = 5  # of a list, on each side of the right one
+_NAMES = 4  # of a list, on each side of the right one
+
+Usual = Mapping[str, Sequence[Value]]  # what variants have for each input
 
 
 class Cause(NamedTuple):
@@ -23,7 +25,7 @@ class Cause(NamedTuple):
     account: Account  # with the student's own value for it
 
 
-def common_cause(account: Account, slip: str) -> Cause | None:
+def common_cause(account: Account, slip: str, usual: Usual) -> Cause | None:
     """It must account for a later answer too, so a number alone is never explained away."""
     graph = account.graph
     later = [id for id in account.astray if graph.place[id] > graph.place[slip]]
@@ -31,7 +33,7 @@ def common_cause(account: Account, slip: str) -> Cause | None:
         return None
     shared = graph.behind(slip) & frozenset().union(*map(graph.behind, later))
     best, left = None, len(account.astray) - 1
-    for cause in _suspects(account, slip, shared):
+    for cause in _suspects(account, slip, shared, usual):
         other = cause.account
         better = other.follows(slip) and len(other.astray) < left
         if better and not search.spoils(account, other, slip):
@@ -43,20 +45,27 @@ def common_cause(account: Account, slip: str) -> Cause | None:
 
 def cause_among(account: Account, slip: str, ids: Collection[str]) -> Cause | None:
     found = _in_numbers(account, slip, account.graph.behind(slip).intersection(ids))
-    return next((cause for cause in found if cause.account.follows(slip)), None)
+    tried = (Cause(id, account.but({id: value})) for id, value in found)
+    return next((cause for cause in tried if cause.account.follows(slip)), None)
 
 
-def _suspects(account: Account, slip: str, shared: Collection[str]) -> Iterator[Cause]:
-    yield from _in_numbers(account, slip, shared)
+def _suspects(
+    account: Account, slip: str, shared: Collection[str], usual: Usual
+) -> Iterator[Cause]:
+    for id, value in _in_numbers(account, slip, shared):
+        # A misread input is most likely another variant's.
+        near = (each for each in usual.get(id, ()) if tolerance.near(float(each), value, 0.02))
+        yield Cause(id, account.but({id: next(near, value)}))
     graph = account.graph
     for id in graph.in_order(graph.picking(slip)):
         step = account.steps[id]
         if step.field and step.kind == "input" and id not in account.answers:
-            others: Sequence[Value] = step.field.around(step.value, _NAMES)
+            others = usual.get(id, ())
+            others = others if len(others) > 2 else step.field.around(step.value, _NAMES)
             yield from (Cause(id, account.but({id: each})) for each in others if each != step.value)
 
 
-def _in_numbers(account: Account, slip: str, ids: Collection[str]) -> Iterator[Cause]:
+def _in_numbers(account: Account, slip: str, ids: Collection[str]) -> Iterator[tuple[str, float]]:
     """The likeliest two. All the suspects are tried at once, each in a row of its own."""
     steps = [
         step
@@ -85,6 +94,4 @@ def _in_numbers(account: Account, slip: str, ids: Collection[str]) -> Iterator[C
     for row in np.argsort(cost.min(axis=1).round(2), kind="stable")[:2]:
         if np.isfinite(cost[row].min()):
             step = steps[row]
-            digits = 3 if step.kind == "input" else 4
-            value = rounded(float(step.value) * factors[row, cost[row].argmin()], digits)
-            yield Cause(step.id, account.but({step.id: value}))
+            yield step.id, rounded(float(step.value) * factors[row, cost[row].argmin()])

@@ -31,7 +31,7 @@ class Inquiry:
         self.answers = Answers.read(paper, self._by_rule.steps)
         by_rule = designs.sizes_of(self._by_rule).items()
         sizes = {id: size for id, size in by_rule if not is_kind(course.choices[id])}
-        sizes |= {**self._by_rule.pins}
+        sizes |= self._by_rule.pins
         rerun = Rerun(course, self._by_rule.inputs, sizes, self.answers.given, allowed)
         # As the answers stand, and with all that has been found of them.
         self.plain = self.account = Account(rerun, self.answers)
@@ -40,22 +40,28 @@ class Inquiry:
         self.causes: dict[str, str] = {}  # the step or input that a slip began in
         self.ways: dict[str, list[Way]] = {}  # by the first answer or check that shows them
         self._mender = Mender(course.choices.keys() - self.own_sizes, sizes_near, as_designer=True)
-        self._follow()
 
-    def _follow(self) -> None:
+    def follow(self, usual: causes.Usual) -> "Inquiry":
         seen: set[str] = set()
         while True:
             account = self.account
             faults = {*account.astray, *self.failures.intersection(account.failing)} - seen
             if not faults:
-                return
+                return self
             seen.add(id := account.graph.in_order(faults)[0])
             if id not in account.astray:
                 self._excuse(id)
             elif account.steps[id].kind == "input":
                 self._take_as_read(id)
             elif not (self._is_right_anyway(id) or self._excuse(id)):
-                self._charge(id)
+                self._charge(id, usual)
+
+    def follow_as(self, other: "Inquiry") -> "Inquiry":
+        """With the sizes and ways that were found under other data, and no search."""
+        account = self.plain.but(other.inferred, other.account.rerun.ways.values())
+        self.account = account if account.run.whole else self.plain
+        self.slips = dict.fromkeys(self.account.astray, self.account)
+        return self
 
     def _is_right_anyway(self, id: str) -> bool:
         answer, step = self.answers.numbers[id], self._by_rule.steps.get(id)
@@ -75,9 +81,9 @@ class Inquiry:
             self.account = cause.account if cause else account
         return self.account is not account
 
-    def _charge(self, id: str) -> None:
+    def _charge(self, id: str, usual: causes.Usual) -> None:
         self.slips[id] = self.account
-        if len(self.slips) <= _CAUSES and (cause := causes.common_cause(self.account, id)):
+        if len(self.slips) <= _CAUSES and (cause := causes.common_cause(self.account, id, usual)):
             self.causes[id], self.account = cause
 
     def _take_as_read(self, id: str) -> None:

@@ -22,6 +22,7 @@ class Judge:
     inquiry: Inquiry
     others: Mapping[str, Sequence[Value]]  # what other variants have for each input
     guarded: bool
+    explains: bool  # not work from other data, whose numbers are no slips
 
     def verdicts(self, keys: Collection[str]) -> dict[str, Judged]:
         """In the note's order. A slip may have led the student to steps that the right note has not."""
@@ -83,7 +84,11 @@ class Judge:
         checks = self._unsafe.get(step.id)
         if not checks:
             # With the solution hidden, the remark would tell how small a size can be.
-            spare = not self.guarded and designs.wasteful(self.inquiry.design, step.id)
+            spare = (
+                self.explains
+                and not self.guarded
+                and designs.wasteful(self.inquiry.design, step.id)
+            )
             remark = _("It is safe, but wasteful: a smaller size would pass.") if spare else None
             return Judged(step, "correct", step, hint=remark, earns=True)
         if all(self._after_slip(check.id) and self._seemed_to_pass(check) for check in checks):
@@ -137,6 +142,8 @@ class Judge:
         return [_("You followed the guide, which costs you nothing."), *whys] if whys else []
 
     def _hint(self, account: Account, own: Step, given: float) -> Text:
+        if not self.explains:
+            return hints.NO_CAUSE
         steps = account.steps if own.id in account.steps else self.inquiry.design.steps
         worked = (step for step in steps.values() if step.text and step.kind != "choice")
         hidden = {step.id: step for step in worked if step.id not in account.rerun.given}

@@ -35,13 +35,12 @@ def mark(
     """
     paper = read_paper(course, answers)
     inquiry = Inquiry(course, inputs, paper, allowed)
+    fit = other_data.inquire(inquiry, table)
     design = inquiry.design
     rubric = course.rubric.of_design(design.steps, paper.typed, twins(design.steps))
     keys = {id for chapter in rubric for criterion in chapter.criteria for id in criterion.steps}
-    fit = other_data.fit(inquiry, table)
-    # A hint would have to guess at a slip, and there is none.
-    others = all_values(table) if inquiry.slips and not fit else {}
-    judged = Judge(inquiry, others, guarded).verdicts(keys)
+    others = all_values(table) if inquiry.slips else {}
+    judged = Judge(inquiry, others, guarded, explains=fit is None).verdicts(keys)
     inferred = [step for id, step in design.steps.items() if id in inquiry.inferred]
     marks = Marks(design, rubric, judged, inferred, inquiry.answers.unreadable)
     if fit is None:
@@ -53,5 +52,5 @@ def mark(
 
 def _borrowed(judged: Judged) -> Judged:
     if not judged.earns:
-        return judged
+        return replace(judged, hint=_NOT_YOURS) if judged.verdict == "wrong" else judged
     return replace(judged, earns=False, withheld=True, hint=_NOT_YOURS)

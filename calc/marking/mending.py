@@ -89,7 +89,9 @@ class Mender:
             if (of_kind and nested) or not self._can_go_on():
                 continue
             other = account.but({id: value})
-            if of_kind and not other.run.whole:  # The sizes after it were chosen for another structure.
+            if (
+                of_kind and not other.run.whole
+            ):  # The sizes after it were chosen for another structure.
                 later = list(account.steps)[account.graph.place[id] + 1 :]
                 other = other.without([each for each in later if each in self.unknown])
             yield other

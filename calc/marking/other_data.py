@@ -2,16 +2,18 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
+from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from calc.courses import Course
-from calc.courses.columns import Column, all_values, inputs_of
+from calc.courses.columns import Column, inputs_of, usual_values
 from calc.marking import search
 from calc.marking.accounts import Account
+from calc.marking.causes import Usual
 from calc.marking.graph import is_listed
 from calc.marking.inquiry import Inquiry
 from calc.marking.mending import Mender
@@ -22,6 +24,8 @@ from calc.worksheet.steps import Step
 Source = Literal["variant", "example", "inputs"]
 
 _SEVERAL = 3  # wrong answers
+_BEYOND_DOUBT = 4
+_INKLING = 0.5  # of an answer: what the graph must see a column gain
 _SHORTLIST = 4  # of a long table's columns, for a real run each
 _ROUND_STEPS = (0.01, 0.05, 0.1, 0.5, 1, 5, 10, 50, 100)
 
@@ -40,91 +44,118 @@ class Fit:
     inquiry: Inquiry  # into the same answers, with these data
 
 
-def fit(own: Inquiry, table: Sequence[Column]) -> Fit | None:
-    if len(own.slips) < 2:
+def inquire(own: Inquiry, table: Sequence[Column]) -> Fit | None:
+    """Follow the answers through, and say what other data they fit, if any.
+
+    A plain copy is told before the search for excuses, which would find none.
+    """
+    plain = own.plain
+    usual = usual_values(own.course, table) if plain.astray else {}
+    tabled = (_tried(own, data, usual) for data in _tabled(plain, table))
+    fit = next(filter(None, tabled), None)
+    if fit and _mended(own, fit) >= _BEYOND_DOUBT and _needs_two(plain, fit):
+        own.follow_as(fit.inquiry)
+        return fit
+    if len(own.follow(usual).slips) < 2:
         return None
-    for data in _other_data(own, table):
-        changed = {id: v for id, v in data.inputs.items() if v != own.plain.rerun.inputs.get(id)}
-        if len(changed) < 2 or len(_with(own.plain, data.inputs).astray) >= len(own.plain.astray):
-            continue
-        try:
-            other = Inquiry(own.course, data.inputs, own.paper, own.plain.rerun.tolerance)
-        except BadInput:
-            continue
-        if _is_far_better(own, other, data.source):
-            return Fit(data.source, data.variant, changed, other)
-    return None
+    untabled = (_tried(own, Data("inputs", inputs), usual) for inputs in _untabled(own, usual))
+    # One misread input costs one slip, so other data must save two.
+    fits = (each for each in chain([fit], untabled) if each)
+    return next((each for each in fits if len(own.slips) - len(each.inquiry.slips) >= 2), None)
 
 
-def _is_far_better(own: Inquiry, other: Inquiry, source: Source) -> bool:
-    """One misread input costs one slip, so other data must save two."""
-    if len(own.slips) - len(other.slips) < 2:
-        return False
-    if source == "inputs":  # They have been weighed already, each by the answers that it mends.
-        return True
-    mended = len(own.plain.astray) - len(other.plain.astray)
-    whole = not other.slips and 2 * len(own.plain.answered) >= len(own.course.rubric.keys)
-    return whole or (mended >= _SEVERAL and 2 * len(other.slips) <= len(own.slips))
+def _tried(own: Inquiry, data: Data, usual: Usual) -> Fit | None:
+    """If the answers follow from these data far better than from the student's own."""
+    plain = own.plain
+    changed = {id: v for id, v in data.inputs.items() if v != plain.rerun.inputs.get(id)}
+    if len(changed) < 2:
+        return None
+    try:
+        other = Inquiry(own.course, data.inputs, own.paper, plain.rerun.tolerance)
+    except BadInput:
+        return None
+    as_example = changed.items() <= own.course.example.inputs.items()
+    fit = Fit(
+        "example" if as_example and not data.variant else data.source, data.variant, changed, other
+    )
+    if _mended(own, fit) < 2:
+        return None
+    slips = len(other.follow(usual).slips)
+    whole = not slips and 2 * len(plain.answered) >= len(own.course.rubric.keys)
+    several = _mended(own, fit) >= _SEVERAL and 2 * slips <= len(plain.astray)
+    return fit if whole or several or data.source == "inputs" else None
 
 
-def _with(account: Account, inputs: Mapping[str, Value]) -> Account:
-    return Account(replace(account.rerun, inputs=inputs), account.answers)
+def _mended(own: Inquiry, fit: Fit) -> int:
+    return _misfit(own.plain) - _misfit(fit.inquiry.plain)
 
 
-def _other_data(own: Inquiry, table: Sequence[Column]) -> Iterator[Data]:
-    course, plain = own.course, own.plain
+def _needs_two(own: Account, fit: Fit) -> bool:
+    """Whether two of the other inputs matter: without either, some answer goes astray."""
+    other, inputs = fit.inquiry.plain, own.rerun.inputs
+    without = (other.but({id: inputs[id]}) for id in fit.inputs if id in inputs)
+    return len(list(islice((each for each in without if _misfit(each) > _misfit(other)), 2))) == 2
+
+
+def _tabled(account: Account, table: Sequence[Column]) -> Iterator[Data]:
+    if len(account.astray) < 2:
+        return
     if table:
-        yield _nearest_variant(plain, table)
-    parts = course.parts.id if course.parts else ""
-    kept = {id: value for id, value in plain.rerun.inputs.items() if id == parts}
-    yield Data("example", {**course.example.inputs, **kept})
-    if sum(plain.steps[id].kind == "input" for id in own.slips if id in plain.steps) > 1:
-        yield Data("inputs", own.account.rerun.inputs)
-    if len(plain.astray) >= _SEVERAL and (inputs := _worked_back(plain, table)):
-        yield Data("inputs", inputs)
+        yield _nearest_variant(account, table)
+    course = account.course
+    part = {
+        id: v for id, v in account.rerun.inputs.items() if course.parts and id == course.parts.id
+    }
+    example = {**course.example.inputs, **part}
+    if _shortlist(account, [Column(1, "", example)]):
+        yield Data("example", example)
+
+
+def _untabled(own: Inquiry, usual: Usual) -> Iterator[Mapping[str, Value]]:
+    if sum(id in own.course.inputs for id in own.slips) > 1:
+        yield own.account.rerun.inputs
+    if len(own.plain.astray) >= _SEVERAL and (inputs := _worked_back(own.plain, usual)):
+        yield inputs
 
 
 def _nearest_variant(account: Account, table: Sequence[Column]) -> Data:
     """A cipher's places are tried in turn, and again while that helps."""
     places: defaultdict[int, list[Column]] = defaultdict(list)
-    for column in table:
+    for column in sorted(table, key=lambda column: column.position):
         places[column.position].append(column)
-    picked: dict[int, Column] = {}
-    for _round in range(1 if len(places) == 1 else 2):
+    for _round in range(1 if len(places) == 1 else 3):
         before = account
-        for place, columns in sorted(places.items()):
-            picked[place], account = _nearest_column(account, columns)
-        if account is before or not account.astray:
+        for columns in places.values():
+            for column in _shortlist(account, columns):
+                other = (
+                    account.but(inputs_of(account.course, [column])) if account.astray else account
+                )
+                account = min(account, other, key=_misfit)
+        if account is before:
             break
-    keys = [column.keys if len(places) == 1 else column.keys[0] for column in picked.values()]
-    return Data("variant", account.rerun.inputs, "".join(keys))
+    inputs = account.rerun.inputs
+    keys = [
+        next((c.keys for c in columns if c.inputs.items() <= inputs.items()), "")
+        for columns in places.values()
+    ]
+    return Data("variant", inputs, "".join(each if len(keys) == 1 else each[:1] for each in keys))
 
 
-def _nearest_column(account: Account, columns: list[Column]) -> tuple[Column, Account]:
-    """Of those that fit alike, the one that the account has already."""
-    now = account.rerun.inputs
-    present = next((c for c in columns if c.inputs.items() <= now.items()), None)
-    numbers = [id for id in columns[0].inputs if id in account.steps]
-    numbers = [id for id in numbers if not is_listed(account.steps[id])]
-    if numbers:
-        changes = {
-            id: search.fixed(np.array([c.inputs.get(id, now[id]) for c in columns], float))
-            for id in numbers
-        }
-        misfit = search.misfit(search.misses(account, account.graph, changes)) + np.zeros(
-            len(columns)
-        )
-        columns = [columns[row] for row in np.argsort(misfit, kind="stable")[:_SHORTLIST]]
-    best = (present, account) if present else None
-    for column in columns:
-        if best and not best[1].astray:
-            break
-        if column is not present:
-            other = account.but(inputs_of(account.course, [column]))
-            if best is None or _misfit(other) < _misfit(best[1]):
-                best = column, other
-    assert best is not None
-    return best
+def _shortlist(account: Account, columns: Sequence[Column]) -> list[Column]:
+    """Those worth a real run: the graph finds their numbers better, or cannot tell."""
+    now, graph = account.rerun.inputs, account.graph
+    columns = [each for each in columns if not each.inputs.items() <= now.items()]
+    ids = {id for each in columns for id in each.inputs if id in account.steps}
+    numbers = [id for id in ids if not is_listed(account.steps[id])]
+    if not numbers:
+        return columns if any(ids & graph.picking(id) or id in ids for id in account.astray) else []
+    rows = [now, *(each.inputs for each in columns)]
+    changes = {
+        id: search.fixed(np.array([r.get(id, now[id]) for r in rows], float)) for id in numbers
+    }
+    present, *others = search.misfit(search.misses(account, graph, changes)) + np.zeros(len(rows))
+    best = np.argsort(others, kind="stable")[:_SHORTLIST]
+    return [columns[row] for row in best if others[row] < present - _INKLING]
 
 
 def _misfit(account: Account) -> int:
@@ -132,10 +163,9 @@ def _misfit(account: Account) -> int:
     return len(account.astray) - len(account.answered)
 
 
-def _worked_back(account: Account, table: Sequence[Column]) -> Mapping[str, Value] | None:
+def _worked_back(account: Account, usual: Usual) -> Mapping[str, Value] | None:
     """Inputs that the answers follow from, if more speaks for them than for one misreading."""
     course, start = account.course, account
-    usual = _usual_values(course, table)
     mender = Mender(course.inputs, partial(_values_for, usual), as_designer=False)
     mends: Counter[str] = Counter()
     for id in start.astray:
@@ -162,15 +192,7 @@ def _is_telling(course: Course, mends: Counter[str]) -> bool:
     return any(len(each) > 1 and sum(each) >= _SEVERAL for each in problems.values())
 
 
-def _usual_values(course: Course, table: Sequence[Column]) -> dict[str, list[Value]]:
-    listed, usual = all_values(table), course.usual or {}
-    return {
-        id: list(dict.fromkeys([*listed.get(id, ()), *usual.get(id, ()), value]))
-        for id, value in course.example.inputs.items()
-    }
-
-
-def _values_for(usual: Mapping[str, list[Value]], step: Step, listed: bool) -> Sequence[Value]:
+def _values_for(usual: Usual, step: Step, listed: bool) -> Sequence[Value]:
     """Those of any variant; and for an input that varies in a project, every round number too."""
     field, values = step.field, usual.get(step.id, [])
     if listed or len(values) < 3 or not isinstance(field, Amount):

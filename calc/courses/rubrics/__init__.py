@@ -30,7 +30,7 @@ class Rubric(NamedTuple):
     waived: Mapping[str, Waiver] = {}
     # Steps that count for a key step that is left blank: stored answers may have those instead.
     stand_ins: Mapping[str, str] = {}
-    # The sizes that decide a step by a branch or a table, where its expression does not show them.
+    # The sizes and inputs that decide a step by a branch or a table, where its expression does not show them.
     decided_by: Mapping[str, tuple[str, ...]] = {}
 
     @property

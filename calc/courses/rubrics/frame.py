@@ -3,6 +3,8 @@
 from calc.courses.rubrics import Rubric, chapter
 from calc.worksheet import _
 
+_UNIT_FORCES = [f"truss.n_{bar}" for bar in ("top2", "bottom1", "bottom2", "diag1", "diag2")]
+
 RUBRIC = Rubric(
     (
         chapter(
@@ -71,5 +73,6 @@ RUBRIC = Rubric(
     decided_by={
         "friction.gamma_b": ("friction.n",),
         "truss.lw_heel_diag1": ("truss.t_gusset", "truss.angle_diag1"),
-    },
+    }
+    | dict.fromkeys(_UNIT_FORCES, ("truss.span", "truss.h0", "truss.slope")),
 )

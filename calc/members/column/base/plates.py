@@ -233,7 +233,9 @@ def _moment_factor(
         label = _("moment factor for a ratio over 2")
         return sheet.lookup(name, long, label, source, symbol=symbol)
     text = _("The panel's moment factor is")
-    return sheet.interpolate(name, table, ratio, text, source, symbol=symbol)
+    # With the leap beyond its end, for whoever reads it at another ratio.
+    whole = Curve((*table.arguments, table.arguments[-1] + 1e-6), (*table.values, long))
+    return sheet.interpolate(name, whole, ratio, text, source, symbol=symbol)
 
 
 @settles_choices

@@ -49,7 +49,9 @@ def _free_axis(sheet: Sheet, task: Task, branch: Branch, x: Axis) -> Shaft:
     c = battened.between_axes(sheet, branch, b)
     lambda_y = battened.free_slenderness(sheet, task, branch, x, c)
     lambda_ef = _effective_slenderness(sheet, alpha, x.A, A_d, lambda_y)
-    y = battened.check_free_axis(sheet, task, branch, x, lambda_ef, lacing.more(ANGLE))
+    y = battened.check_free_axis(
+        sheet, task, branch, x, lambda_ef, lacing.more(ANGLE), in_guide=False
+    )
 
     sheet.section(_("The lacing"), level=3)
     _check_diagonal(lacing, task, laced, b, battened.fictitious_shear(sheet, task, branch, y.phi))
