@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calc.marking.answers import as_asked
-from calc.marking.graph import Graph
+from calc.marking.graph import Graph, member_of
 from calc.marking.marks import Marks, Score
 from calc.worksheet.steps import Step
 
@@ -29,7 +29,7 @@ def asked(marks: Marks) -> list[Asked]:
             each.steps.extend(as_asked(steps[id]) for id in new)
             placed.update(new)
     chapter_of = {key: each for each in found for key in each.chapter.keys}
-    of_prefix = {key.partition(".")[0]: chapter_of[key] for key in reversed(keys)}
+    of_prefix = {member_of(key): chapter_of[key] for key in reversed(keys)}
     current = found[0]
     for id, step in (steps | {id: each.step for id, each in marks.judged.items()}).items():
         current = chapter_of.get(id, current)
@@ -43,7 +43,7 @@ def asked(marks: Marks) -> list[Asked]:
 
 def _home(id: str, current: Asked, of_prefix: dict[str, Asked]) -> Asked:
     """The chapter in hand, unless the step is of a member that only another chapter has."""
-    prefix = id.partition(".")[0]
+    prefix = member_of(id)
     if any(key.startswith(f"{prefix}.") for key in current.chapter.keys):
         return current
     return of_prefix.get(prefix, current)

@@ -1,7 +1,7 @@
 """Which answers owe something to other data than the student's own."""
 
 from calc.courses import Worksheet
-from calc.marking.graph import Graph
+from calc.marking.graph import Graph, member_of
 
 
 def borrowed(own: Worksheet, other: Worksheet) -> set[str]:
@@ -18,9 +18,8 @@ def borrowed(own: Worksheet, other: Worksheet) -> set[str]:
         for id, step in other.steps.items():
             if id in found or not graph.parents(id).isdisjoint(found):
                 # A check's later cures only lighten its load, and were not chosen by it.
-                found |= {id, *(cure.id for cure in step.cures if _is_beside(cure.id, id))}
+                found |= {
+                    id,
+                    *(cure.id for cure in step.cures if member_of(cure.id) == member_of(id)),
+                }
     return found
-
-
-def _is_beside(size: str, check: str) -> bool:
-    return size.partition(".")[0] == check.partition(".")[0]

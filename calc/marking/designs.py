@@ -47,14 +47,14 @@ def sizes_of(design: Worksheet) -> dict[str, Value]:
 
 
 @cache
-def ids_of(course: Course) -> frozenset[str]:
+def any_steps(course: Course) -> dict[str, Step]:
     """Those of the guide's example, and of the same with each other kind of structure."""
-    found = {*course.worked_example.steps, *course.rubric.keys}
+    found = dict(course.worked_example.steps)
     for id, field in {**course.inputs, **course.choices}.items():
         for name in field.items if isinstance(field, Option) and is_kind(field) else ():
             with suppress(BadInput):
-                found.update(course.solve({id: name}).steps)
-    return frozenset(found)
+                found = course.solve({id: name}).steps | found
+    return found
 
 
 def unusual(design: Worksheet, ids: Sequence[str]) -> dict[str, Value]:

@@ -36,6 +36,10 @@ _OPERATORS: dict[str, Callable[..., Any]] = OPERATORS | {
 }
 
 
+def member_of(id: str) -> str:
+    return id.partition(".")[0]
+
+
 def is_listed(step: Step) -> bool:
     """Whether an input or a choice acts through tables and branches, which only a real run takes."""
     field = step.field
@@ -98,7 +102,7 @@ class Graph:
         latest: dict[str, str] = {}
         listed: dict[str, list[str]] = {}
         for id, step in self.steps.items():
-            prefix = id.partition(".")[0]
+            prefix = member_of(id)
             if step.kind == "input" and is_listed(step):
                 listed.setdefault(prefix, []).append(id)
             elif step.kind == "choice":

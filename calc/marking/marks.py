@@ -106,9 +106,15 @@ class Marks:
     def refuse_strange(self, ids: Collection[str]) -> None:
         """Stop at an id that is of no design of this course, as far as can be told."""
         course = self.design.course
-        known = {*self.judged, *self.design.steps, *course.inputs, *course.choices}
+        known = {
+            *self.judged,
+            *self.design.steps,
+            *course.inputs,
+            *course.choices,
+            *course.rubric.keys,
+        }
         for id in ids:
-            if id not in known and id not in designs.ids_of(course):
+            if id not in known and id not in designs.any_steps(course):
                 name = read_text(id)
                 nearest = ", ".join(get_close_matches(name, self.design.steps, 3, 0))
                 raise BadInput(

@@ -7,7 +7,7 @@ from itertools import islice
 
 from calc.marking import search
 from calc.marking.accounts import Account
-from calc.marking.graph import Graph, is_kind, is_listed
+from calc.marking.graph import Graph, is_kind, is_listed, member_of
 from calc.worksheet import Amount, Value
 from calc.worksheet.steps import Step
 
@@ -16,6 +16,7 @@ _REACH = 8  # no size changes an answer by more times than this
 _PICKS = 12  # for one answer
 _TRIED = 5  # of the graph's proposals
 _WAY = 0.05  # what one counts against a proposal: a little less than a changed size
+_TIMES = 2.2  # by which a size that anyone would take may differ from the rule's
 _THICKEST = 100
 
 
@@ -32,11 +33,7 @@ def sizes_near(step: Step, listed: bool) -> Sequence[Value]:
     if field.whole or (field.sizes and size < _THICKEST):
         field = replace(field, sizes=(), step=1)
     every = replace(field, step=min(field.step, 10)).around(size, 60)
-    return [each for each in every if size / 3 <= float(each) <= 3 * size + 3]
-
-
-def _member(id: str) -> str:
-    return id.partition(".")[0]
+    return [each for each in every if size / _TIMES <= float(each) <= _TIMES * size + 3]
 
 
 def _meets(before: Account, after: Account, target: str) -> bool:
@@ -125,7 +122,7 @@ class Mender:
             id for id in self.unknown if id in graph.steps and not is_listed(graph.steps[id])
         }
         behind = graph.in_order(numbers & graph.behind(target))
-        beside = (id for id in numbers if behind and _member(id) == _member(behind[-1]))
+        beside = (id for id in numbers if behind and member_of(id) == member_of(behind[-1]))
         return graph.in_order({*behind, *beside})
 
     def _picks(self, account: Account, target: str) -> list[tuple[str, Value]]:
@@ -156,5 +153,5 @@ class Mender:
         """By an unknown that no answer stands on, which the course's rule can then choose."""
         cures = (cure.id for cure in account.steps[check].cures if cure.id in self.unknown)
         return any(
-            _member(id) == _member(check) for id in cures if id not in account.behind_answers
+            member_of(id) == member_of(check) for id in cures if id not in account.behind_answers
         )

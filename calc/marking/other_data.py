@@ -4,17 +4,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from calc.courses import Course
 from calc.courses.columns import Column, inputs_of, usual_values
 from calc.marking import search
 from calc.marking.accounts import Account
 from calc.marking.causes import Usual
-from calc.marking.graph import is_listed
+from calc.marking.graph import is_listed, member_of
 from calc.marking.inquiry import Inquiry
 from calc.marking.mending import Mender
 from calc.worksheet import Amount, BadInput, Value
@@ -53,7 +52,7 @@ def inquire(own: Inquiry, table: Sequence[Column]) -> Fit | None:
     usual = usual_values(own.course, table) if plain.astray else {}
     tabled = (_tried(own, data, usual) for data in _tabled(plain, table))
     fit = next(filter(None, tabled), None)
-    if fit and _mended(own, fit) >= _BEYOND_DOUBT and _needs_two(plain, fit):
+    if fit and _mended(own, fit) >= _BEYOND_DOUBT and not _one_will_do(plain, fit):
         own.follow_as(fit.inquiry)
         return fit
     if len(own.follow(usual).slips) < 2:
@@ -67,7 +66,7 @@ def inquire(own: Inquiry, table: Sequence[Column]) -> Fit | None:
 def _tried(own: Inquiry, data: Data, usual: Usual) -> Fit | None:
     """If the answers follow from these data far better than from the student's own."""
     plain = own.plain
-    changed = {id: v for id, v in data.inputs.items() if v != plain.rerun.inputs.get(id)}
+    changed = _changed(plain, data.inputs)
     if len(changed) < 2:
         return None
     try:
@@ -90,11 +89,11 @@ def _mended(own: Inquiry, fit: Fit) -> int:
     return _misfit(own.plain) - _misfit(fit.inquiry.plain)
 
 
-def _needs_two(own: Account, fit: Fit) -> bool:
-    """Whether two of the other inputs matter: without either, some answer goes astray."""
-    other, inputs = fit.inquiry.plain, own.rerun.inputs
-    without = (other.but({id: inputs[id]}) for id in fit.inputs if id in inputs)
-    return len(list(islice((each for each in without if _misfit(each) > _misfit(other)), 2))) == 2
+def _one_will_do(own: Account, fit: Fit) -> bool:
+    """Whether one of the other inputs alone, misread, accounts for about as much."""
+    behind = Counter(id for each in own.astray for id in own.graph.behind(each) if id in fit.inputs)
+    alone = (own.but({id: fit.inputs[id]}) for id, _count in behind.most_common(3))
+    return any(_misfit(each) <= _misfit(fit.inquiry.plain) + 1 for each in alone)
 
 
 def _tabled(account: Account, table: Sequence[Column]) -> Iterator[Data]:
@@ -163,33 +162,34 @@ def _misfit(account: Account) -> int:
     return len(account.astray) - len(account.answered)
 
 
-def _worked_back(account: Account, usual: Usual) -> Mapping[str, Value] | None:
+def _worked_back(start: Account, usual: Usual) -> Mapping[str, Value] | None:
     """Inputs that the answers follow from, if more speaks for them than for one misreading."""
-    course, start = account.course, account
-    mender = Mender(course.inputs, partial(_values_for, usual), as_designer=False)
-    mends: Counter[str] = Counter()
+    account = start
+    mender = Mender(start.course.inputs, partial(_values_for, usual), as_designer=False)
     for id in start.astray:
-        if account.astray[_SEVERAL:] and id == account.astray[_SEVERAL]:
-            break  # So many answers have no such inputs.
-        if id in account.astray and (other := mender.mended(account, id)):
-            old, new = account.rerun.inputs, other.rerun.inputs
-            changed = [each for each in new if new[each] != old.get(each)]
-            gain = len(account.astray) - len(other.astray)
+        if id in account.astray[:_SEVERAL] and (other := mender.mended(account, id)):
+            changed = _changed(account, other.rerun.inputs).items()
             # Some round number will mend any one answer.
-            if gain > all(new[each] not in usual.get(each, ()) for each in changed):
-                account = other
-                mends.update(dict.fromkeys(changed, 0) | {changed[0]: gain})
-    return account.rerun.inputs if _is_telling(course, mends) else None
+            least = 1 if all(value in usual.get(each, ()) for each, value in changed) else 2
+            account = other if _misfit(account) - _misfit(other) >= least else account
+    return account.rerun.inputs if _is_telling(start, account) else None
 
 
-def _is_telling(course: Course, mends: Counter[str]) -> bool:
+def _changed(account: Account, inputs: Mapping[str, Value]) -> dict[str, Value]:
+    return {id: value for id, value in inputs.items() if value != account.rerun.inputs.get(id)}
+
+
+def _is_telling(own: Account, other: Account) -> bool:
     """Separate problems are weighed one by one; a whole project has more to lose, and needs more."""
-    if not (course.cipher_parts or course.parts):
-        return len(mends) > 1 and mends.total() - max(mends.values()) >= 2
-    problems: defaultdict[str, list[int]] = defaultdict(list)
-    for id, count in mends.items():
-        problems[id.partition(".")[0]].append(count)
-    return any(len(each) > 1 and sum(each) >= _SEVERAL for each in problems.values())
+    changed = _changed(other, own.rerun.inputs)
+    if len(changed) < 2:
+        return False
+    if own.course.cipher_parts or own.course.parts:
+        inputs = Counter(map(member_of, changed))
+        mended = Counter(member_of(id) for id in own.astray if other.follows(id))
+        return any(count > 1 and mended[each] >= _SEVERAL for each, count in inputs.items())
+    needed = [_misfit(other.but({id: value})) - _misfit(other) for id, value in changed.items()]
+    return sum(needed) - max(needed) >= 2
 
 
 def _values_for(usual: Usual, step: Step, listed: bool) -> Sequence[Value]:

@@ -14,7 +14,8 @@ from calc.worksheet.steps import Step
 
 # What a wrong number may lead to: the root of a negative, a size off a table's end, a refusal.
 _DEAD_ENDS = (ArithmeticError, LookupError, StopIteration, ValueError, SearchTooLong)
-_RESTARTS = 6
+_RESTARTS = 4
+_PATIENCE = 3000  # steps: only the sizes of another kind of structure are searched for
 
 
 class Run(NamedTuple):
@@ -43,12 +44,12 @@ class Rerun:
             hand = _Hand(self, dropped)
             try:
                 self.course.write(Sheet(hand.record))
-            except _DEAD_ENDS:
+            except _DEAD_ENDS as end:
                 # The steps so far stand. The rest is worked without the last slip and what followed it.
                 steps, carried = hand.record.steps | steps, hand.carried | carried
                 reached = [id for id in hand.record.steps if id in hand.carried]
                 slips = [id for id in reached if self._is_slip(steps[id])]
-                if not slips:
+                if not slips or isinstance(end, SearchTooLong):
                     break
                 dropped.update(reached[reached.index(slips[-1]) :])
             else:
@@ -73,6 +74,7 @@ class _Hand:
         self.carried: dict[str, float] = {}
         symbols = rerun.course.dialect.symbols
         self.record = Record(rerun.inputs, rerun.sizes, None, self._number_for, symbols)
+        self.record.patience = _PATIENCE
 
     def _number_for(self, step: Step) -> float | None:
         rerun, id = self._rerun, step.id

@@ -23,6 +23,7 @@ _ASTRAY = 60  # tolerances: no miss counts for more
 _WIDER = 2.5  # the graph is rough, so it proposes within this many tolerances
 # Beside an answer that goes astray, what these count against a proposal.
 _INEXACT, _FAILING, _CHANGED, _FAR, _ODD = 0.3, 0.4, 0.08, 0.3, 0.03
+_ODDEST = 0.9  # three sizes, each changed twofold
 
 
 class Proposal(NamedTuple):
@@ -193,7 +194,7 @@ class Search:
             far = np.abs(np.log((np.abs(values) + 1e-3) / (abs(now) + 1e-3)))
             odd = _is_odd(self.graph.steps[id], values)
             found += (values != now) * (_CHANGED + _FAR * far + _ODD * odd)
-        return found
+        return np.where(found < _ODDEST, found, np.inf) if self.is_curable else found
 
 
 def _is_odd(step: Step, values: Numbers) -> NDArray[np.bool_]:

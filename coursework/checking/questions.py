@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from calc import marking
-from calc.marking import Marks
+from calc.marking import Marks, any_steps
 from calc.marking.answers import as_asked, side_of
 from calc.marking.marks import Score
 from calc.worksheet import Amount, Field, Named, Number, Quantity, Text, _, verbatim
@@ -134,7 +134,7 @@ def by_id(marks: Marks, id: str) -> Question:
             symbol = symbol_of(field.symbol) if field.symbol else None
             return Question(id, field.label, symbol, unit_name(field.unit), None)
         return Question(id, field.label, None, "", None)
-    if step := step or course.worked_example.steps.get(id):
+    if step := step or any_steps(course).get(id):
         return question(marks, as_asked(step))
     return Question(id, course.rubric.names.get(id, _NAMELESS), None, "", None)
 
