@@ -12,6 +12,7 @@ from calc.courses import Course
 from calc.courses.ways import Way
 from calc.marking import tolerance
 from calc.marking.answers import Answer, Paper, answer_to, side_of
+from calc.marking.arithmetic import has_operator
 from calc.marking.graph import Graph, Numbers, is_kind
 from calc.marking.rerun import Rerun, Run, as_carried
 from calc.worksheet import BadInput, Expr, Text, Value
@@ -154,7 +155,9 @@ class Account:
         given = self.answers.numbers[own.id].number
         if tolerance.agrees(given, own, self.rerun.tolerance):
             return True
-        return abs(given - own.value) < abs(own.value) and self._is_rounding(given, own)
+        # Only a count, a coarse figure or a difference of near numbers is moved far by rounding.
+        reach = 1 if self.coarseness(own.id) or has_operator(own.expr, "-", "ceil") else _DRIFT
+        return abs(given - own.value) < reach * abs(own.value) and self._is_rounding(given, own)
 
     def roundings(self, own: Step) -> Numbers:
         """What students get who round some steps to three digits, or as the guide does."""

@@ -38,7 +38,7 @@ def common_cause(account: Account, slip: str, usual: Usual) -> Cause | None:
         better = other.follows(slip) and len(other.astray) < left
         if better and not search.spoils(account, other, slip):
             best, left = cause, len(other.astray)
-        if best and left <= account.astray.index(slip):
+        if best and (best.id in shared or left <= account.astray.index(slip)):
             break
     return best
 

@@ -4,6 +4,7 @@ It works the recorded expressions again, so it takes no other branch and no othe
 What it finds is a proposal, for a real run to confirm.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property, reduce
@@ -94,26 +95,27 @@ class Graph:
     def picked_by(self) -> dict[str, list[str]]:
         """The inputs and choices that may decide a step without standing in its expression.
 
-        A figure is taken to be read by the choice before it, under its prefix. A listed input
-        bears on every step of its prefix, and a kind of structure on all that follow it.
+        A figure is taken to be read by its member's listed inputs, and by the choice before it.
+        A kind of structure bears on its member if it is given, and on all that follows if chosen.
         """
         found: dict[str, list[str]] = {}
-        kinds: list[str] = []
-        latest: dict[str, str] = {}
-        listed: dict[str, list[str]] = {}
+        chosen: list[str] = []
+        latest: dict[str, list[str]] = {}
+        given: defaultdict[str, list[Step]] = defaultdict(list)
         for id, step in self.steps.items():
-            prefix = member_of(id)
-            if step.kind == "input" and is_listed(step):
-                listed.setdefault(prefix, []).append(id)
-            elif step.kind == "choice":
-                latest[prefix] = id
-                if is_kind(step.field):
-                    kinds.append(id)
-            elif step.kind != "input":
-                read = step.kind == "lookup" and not step.read_from and prefix in latest
-                found[id] = [*kinds, *listed.get(prefix, ()), *([latest[prefix]] if read else ())]
-        for id, sizes in self.course.rubric.decided_by.items():
-            found.get(id, []).extend(size for size in sizes if size in self.steps)
+            member = member_of(id)
+            if step.kind == "choice":
+                latest[member] = [id]
+                chosen += [id] * is_kind(step.field)
+            elif step.kind == "input":
+                given[member] += [step] * is_listed(step)
+            elif step.kind == "lookup":
+                read_by = () if step.read_from else latest.get(member, ())
+                found[id] = [*chosen, *(each.id for each in given[member]), *read_by]
+            else:
+                found[id] = [*chosen, *(each.id for each in given[member] if is_kind(each.field))]
+        for id, deciding in self.course.rubric.decided_by.items():
+            found.get(id, []).extend(each for each in deciding if each in self.steps)
         return found
 
     def parents(self, id: str) -> frozenset[str]:
@@ -131,7 +133,8 @@ class Graph:
     def picking(self, id: str) -> set[str]:
         """Those of the steps behind it that act on it through a table or a branch."""
         worked = (each for each in self.behind(id) if each not in self.carried)
-        return {picker for each in (id, *worked) for picker in self.picked_by.get(each, ())}
+        listed = {each for each in self.behind(id) if is_listed(self.steps[each])}
+        return listed.union(*(self.picked_by.get(each, ()) for each in (id, *worked)))
 
     def reached(self, ids: Iterable[str], changed: Collection[str]) -> list[str]:
         moved = self._reworked.union(changed)

@@ -25,6 +25,7 @@ Source = Literal["variant", "example", "inputs"]
 _SEVERAL = 3  # wrong answers
 _BEYOND_DOUBT = 4
 _INKLING = 0.5  # of an answer: what the graph must see a column gain
+_CLOSE = 1.5  # answers by which the graph may misjudge a column
 _SHORTLIST = 4  # of a long table's columns, for a real run each
 _ROUND_STEPS = (0.01, 0.05, 0.1, 0.5, 1, 5, 10, 50, 100)
 
@@ -154,7 +155,8 @@ def _shortlist(account: Account, columns: Sequence[Column]) -> list[Column]:
     }
     present, *others = search.misfit(search.misses(account, graph, changes)) + np.zeros(len(rows))
     best = np.argsort(others, kind="stable")[:_SHORTLIST]
-    return [columns[row] for row in best if others[row] < present - _INKLING]
+    enough = min(present - _INKLING, min(others, default=0) + _CLOSE)
+    return [columns[row] for row in best if others[row] < enough]
 
 
 def _misfit(account: Account) -> int:

@@ -1,7 +1,7 @@
 """Marking a group, and how the cost of a group grows with its size."""
 
-import random
 from functools import partial
+from random import Random
 
 from django.contrib.auth.models import User
 from django.db.models import Model
@@ -9,25 +9,40 @@ from django.test import Client
 from django.urls import reverse
 
 from benchmarks.timing import report, seconds
-from coursework.classroom import sample, submitting
+from coursework.classroom import submitting
 from coursework.classroom.models import Submission
 from tests.classroom import class_of, form_of
+from tests.students import papers
+
+_SLIPS = ("beam.q", "beam.M", "girder.q", "girder.M", "girder.I_x", "column.N", "column.l_c")
 
 
 def marking() -> None:
-    assignment, rng = class_of(200, "platform", "marked"), random.Random(1)
+    assignment = class_of(200, "platform", "marked")
     course, works = assignment.course, list(assignment.works.select_related("assignment__table"))
-    formulas = [
-        id for id in course.rubric.keys if course.worked_example.steps[id].kind == "formula"
-    ]
-    for place, work in enumerate(works):
-        slips = {rng.choice(formulas): rng.choice((0.5, 1.2, 10)) for _slip in range(place % 3)}
-        work.draft = sample.answers_with(course, work.inputs, slips)
+    data = [course.defaults | work.inputs for work in works]
+
+    def drafts(blank_in: int) -> list[dict[str, str]]:
+        """Every tenth is the next student's work, and every third has a slip."""
+        random, found = Random(1), []
+        for place in range(len(works)):
+            inputs, lines = data[(place + (place % 10 == 0)) % len(works)], None
+            while not lines:
+                slips = {random.choice(_SLIPS): random.choice((0.5, 1.2))} if place % 3 == 0 else {}
+                lines = papers.worked(course, inputs, random, slips=slips, trusting=place % 2 == 0)
+            found.append(papers.answers(course, lines, random if place % blank_in == 0 else None))
+        return found
+
+    def mark(answers: list[dict[str, str]]) -> None:
+        for work, draft in zip(works, answers, strict=True):
+            submitting.marks_of(work, draft)
+
     times = {
         "solving their variants": seconds(lambda: [course.solve(w.inputs) for w in works]),
-        "marking": seconds(lambda: [submitting.marks_of(w, w.draft) for w in works]),
+        "marking; a quarter leave sizes blank": seconds(partial(mark, drafts(4))),
+        "marking; all leave sizes blank": seconds(partial(mark, drafts(1))),
     }
-    report("200 submissions of platform, with up to two slips each", times)
+    report("200 submissions of platform, a tenth of them copies", times)
 
 
 def _term(size: int) -> float:
