@@ -82,6 +82,10 @@ class Course:
         optional = {id for id, f in self.inputs.items() if f.optional}
         return {id: value for id, value in self.example.inputs.items() if id not in optional}
 
+    @property
+    def has_separate_problems(self) -> bool:
+        return bool(self.cipher_parts or self.parts)
+
     def field(self, id: str) -> Field:
         found = self.inputs.get(id) or self.choices.get(id)
         if found is None:

@@ -151,7 +151,5 @@ class Mender:
 
     def _is_curable(self, account: Account, check: str) -> bool:
         """By an unknown that no answer stands on, which the course's rule can then choose."""
-        cures = (cure.id for cure in account.steps[check].cures if cure.id in self.unknown)
-        return any(
-            member_of(id) == member_of(check) for id in cures if id not in account.behind_answers
-        )
+        cures = {cure.id for cure in account.steps[check].cures}.intersection(self.unknown)
+        return not cures & account.graph.behind(check) <= account.behind_answers

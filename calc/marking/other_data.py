@@ -166,10 +166,12 @@ def _misfit(account: Account) -> int:
 
 def _worked_back(start: Account, usual: Usual) -> Mapping[str, Value] | None:
     """Inputs that the answers follow from, if more speaks for them than for one misreading."""
-    account = start
+    account, apart = start, start.course.has_separate_problems
     mender = Mender(start.course.inputs, partial(_values_for, usual), as_designer=False)
     for id in start.astray:
-        if id in account.astray[:_SEVERAL] and (other := mender.mended(account, id)):
+        # Where so many answers have no such inputs, the rest of that problem has none either.
+        alike = [each for each in account.astray if not apart or member_of(each) == member_of(id)]
+        if id in alike[:_SEVERAL] and (other := mender.mended(account, id)):
             changed = _changed(account, other.rerun.inputs).items()
             # Some round number will mend any one answer.
             least = 1 if all(value in usual.get(each, ()) for each, value in changed) else 2
@@ -186,7 +188,7 @@ def _is_telling(own: Account, other: Account) -> bool:
     changed = _changed(other, own.rerun.inputs)
     if len(changed) < 2:
         return False
-    if own.course.cipher_parts or own.course.parts:
+    if own.course.has_separate_problems:
         inputs = Counter(map(member_of, changed))
         mended = Counter(member_of(id) for id in own.astray if other.follows(id))
         return any(count > 1 and mended[each] >= _SEVERAL for each, count in inputs.items())

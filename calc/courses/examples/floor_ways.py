@@ -3,7 +3,7 @@
 from functools import partial
 
 from calc.courses.ways import Steps, Way, any_of, misprinted
-from calc.norms import bases
+from calc.norms import bases, welds
 from calc.worksheet import Expr, Number, _, floor, least, sqrt
 from calc.worksheet.units import mm
 
@@ -29,6 +29,16 @@ def _with_battens_inverted(q: Steps) -> Expr:
     return sqrt(q("column.lambda_y") ** 2 + of_branch)
 
 
+def _by_the_length_needed(member: str) -> Way:
+    """The guides limit the length that a weld needs, and not the one that it is given."""
+
+    def work(q: Steps) -> Expr:
+        longest = welds.greatest_length(q("column.beta_f"), q(f"{member}.k_f"))
+        return q(f"{member}.l_w_req") / longest
+
+    return Way(f"{member}.weld_length", work)
+
+
 def _with_own_weight(share: float, q: Steps) -> Expr:
     return q("girder.g_floor") + share * (q("load.p") + q("girder.g_floor"))
 
@@ -41,6 +51,7 @@ def _by_the_formula_for_bearing(id: str, of_steel: str) -> Way:
 _ALL = (
     Way("base.L_req", lambda q: q("base.L_area")),
     *(Way("web.x_right", partial(_in_the_next_panel, side)) for side in (1, -1)),
+    *map(_by_the_length_needed, ("traverse", "head")),
     Way("base.alpha", _beyond_the_table),
     Way(
         "head.l_ef",

@@ -198,7 +198,8 @@ def test_the_mark_command(tables, tmp_path, capsys):
     path.write_text("id;value\ntension.A_req;284,1\n")
     call_command("mark", "elements", "--answers", str(path), "--lang", "en")
     found = json.loads(capsys.readouterr().out)
-    assert list(found) == ["points", "max_points", "verdicts"]
+    assert list(found) == ["points", "max_points", "fits", "verdicts"]
+    assert found["fits"] is None
     by_id = {each["id"]: each for each in found["verdicts"]}
     wrong = by_id.pop("tension.A_req")
     assert (wrong["verdict"], wrong["expected"]) == ("wrong", 28.41)

@@ -129,14 +129,14 @@ AS_RELEASED = {
         "Deck and beams": "deck.t_req",
         "Girder": "girder.M",
         "Column": "column.N",
-        "Base and head": "base.A_req",
+        "Base and head": "base.M_max",
     },
     "girder": {
         "Deck and beams": "deck.t_req",
         "Girder": "girder.M",
         "Field splice": "splice.N_f",
         "Column": "column.N",
-        "Base and head": "base.A_req",
+        "Base and head": "base.M_max",
     },
     "grid": {
         "Deck and beams": "deck.t_req",
