@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calc.marking import designs, hints, tolerance
-from calc.marking.accounts import Account
+from calc.marking.accounts import MARGIN, Account
 from calc.marking.answers import as_asked, side_of
 from calc.marking.graph import Graph
 from calc.marking.inquiry import Inquiry
@@ -78,7 +78,7 @@ class Judge:
         behind = Graph(account.course, account.steps).behind(check.id) | {check.id}
         if float(check.value) > _HAIR * check.limit and behind.isdisjoint(account.rerun.ways):
             return False
-        return bool(account.roundings(account.steps[check.id]).min() < check.limit + 0.005)
+        return bool(account.roundings(account.steps[check.id]).min() <= MARGIN * check.limit)
 
     def _size(self, step: Step) -> Judged:
         checks = self._unsafe.get(step.id)

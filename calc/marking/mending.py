@@ -40,6 +40,10 @@ def _meets(before: Account, after: Account, target: str) -> bool:
     return after.follows(target) if target in before.astray else after.passes(target)
 
 
+def _new_failures(before: Account, after: Account) -> list[str]:
+    return [id for id in after.failing if id not in before.failing]
+
+
 def _kinds(account: Account) -> list[Value]:
     return [step.value for step in account.steps.values() if is_kind(step.field)]
 
@@ -109,7 +113,7 @@ class Mender:
                 id: self.candidates(graph.steps[id], False) for id in self._near(graph, target)
             }
             if unknowns or ways:
-                is_curable = partial(self._is_curable, account) if self.as_designer else None
+                is_curable = partial(self._free, account) if self.as_designer else None
                 proposals = search.Search(account, graph, target, unknowns, is_curable).proposals()
                 found += [(cost + _WAY * len(ways), changes, ways) for cost, changes in proposals]
         for _cost, changes, ways in sorted(found, key=lambda each: each[0])[:_TRIED]:
@@ -138,18 +142,20 @@ class Mender:
         """With any check that has come to fail mended in its turn."""
         if not self.as_designer or _kinds(before) != _kinds(after):
             return after
-        for id in after.failing:
-            if id in before.failing or after.passes(id) or self._is_curable(after, id):
-                continue
-            kept = [each for each in after.answered if after.follows(each)]
-            cures = (each for each in self._by_numbers(after, id) if each.passes(id))
-            cured = next((each for each in cures if all(map(each.follows, kept))), None)
-            if cured is None:
+        kept = [id for id in after.answered if after.follows(id)]
+        if free := {
+            id for check in _new_failures(before, after) for id in self._free(after, check)
+        }:
+            after = after.without(free)
+        for check in _new_failures(before, after):
+            cures = [after] if after.passes(check) else self._by_numbers(after, check)
+            cured = (each for each in cures if each.passes(check) and all(map(each.follows, kept)))
+            if (found := next(cured, None)) is None:
                 return None
-            after = cured
-        return after
+            after = found
+        return after if after.run.whole >= before.run.whole else None
 
-    def _is_curable(self, account: Account, check: str) -> bool:
-        """By an unknown that no answer stands on, which the course's rule can then choose."""
+    def _free(self, account: Account, check: str) -> set[str]:
+        """Its unknown cures that no answer stands on, which the course's rule can choose anew."""
         cures = {cure.id for cure in account.steps[check].cures}.intersection(self.unknown)
-        return not cures & account.graph.behind(check) <= account.behind_answers
+        return (cures & account.graph.behind(check)) - account.behind_answers

@@ -81,7 +81,7 @@ class Search:
     graph: Graph  # the account's, or that with some steps worked the guide's way
     target: str
     unknowns: Mapping[str, Sequence[Value]]
-    is_curable: Callable[[str], bool] | None = None
+    is_curable: Callable[[str], object] | None = None
 
     def proposals(self) -> list[Proposal]:
         """The likeliest few. The unknowns behind the target mend it; then all may mend the rest."""
