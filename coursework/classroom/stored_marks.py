@@ -156,9 +156,10 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
 
 def chapters(summary: dict[str, Any], restored: bool = False) -> dict[str, dict[str, Any]]:
     """By their ids, whichever version stored them."""
+    stored: list[dict[str, Any]] = summary["chapters"]
     return {
         each.get("id") or _IDS_BY_TITLE.get(title := each["title"]["en"], title): each
-        for each in map(_restored if restored else dict, summary["chapters"])
+        for each in (map(_restored, stored) if restored else stored)
     }
 
 

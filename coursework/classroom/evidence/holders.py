@@ -1,13 +1,17 @@
 """Who in a group has the data that a work fits."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from calc.courses import Course
 from calc.marking import Fits
 from calc.worksheet import Value
 from coursework.classroom.input_names import problems
 from coursework.classroom.models import Work
+
+# The answers do not show every input: two grades of steel may have one resistance.
+_MOST = 0.8
 
 
 class Holders:
@@ -21,8 +25,9 @@ class Holders:
                 self._having[given].add(place)
 
     def of(self, fits: Fits, own: Mapping[str, Value]) -> list[Work]:
-        """Of those who have all the other inputs, the nearest, if nearer than the student's own."""
-        places = set.intersection(*(self._having[given] for given in fits.inputs.items()))
+        """Of those who have the other inputs, the nearest, if far nearer than the student's own."""
+        counts = Counter(chain.from_iterable(self._having[each] for each in fits.inputs.items()))
+        places = (place for place, count in counts.items() if count >= _MOST * len(fits.inputs))
         fitted, touched = {**own, **fits.inputs}, set(map(self._problem, fits.inputs))
         apart = {}
         for work in (self._works[place] for place in sorted(places)):

@@ -116,7 +116,7 @@ def attachment(request: HttpRequest, id: UUID) -> HttpResponseBase:
 
 @require_safe
 @xframe_options_sameorigin
-@csp_replace({"frame-ancestors": ["'self'"]})
+@csp_replace({"frame-ancestors": ["'self'"]})  # type: ignore[arg-type]  # It knows of no arguments.
 def attachment_in_frame(request: HttpRequest, id: UUID) -> HttpResponseBase:
     """Only a PDF. The type is ours, and the browser is told not to guess another."""
     found = access.owned(request, SUBMISSIONS, id)

@@ -7,10 +7,14 @@ from random import Random
 
 import pytest
 from django.urls import reverse
+from openpyxl import load_workbook
 
+from calc.courses import COURSES
+from calc.marking import Fits
 from coursework.classroom import sample
 from coursework.classroom.board import Board
-from coursework.classroom.models import Assignment, Student, Submission
+from coursework.classroom.evidence.holders import Holders
+from coursework.classroom.models import Assignment, Student, Submission, Work
 from tests.classroom import (
     NAMES,
     answers_to,
@@ -85,6 +89,15 @@ def test_a_cipher_is_matched_by_its_inputs():
     assert flags(site.assignment) == {NAMES[0]: ["fits other data"]}
 
 
+def test_an_input_that_the_answers_do_not_show_hides_no_classmate():
+    course = COURSES["elements"]
+    own, theirs, third = (trials.variant(course, Random(seed)) for seed in range(3))
+    other = {id: value for id, value in theirs.items() if own[id] != value}
+    fits = Fits("variant", "", other | {"common.steel": "С245"})
+    works = [Work(inputs=theirs | {"common.steel": "С255"}), Work(inputs=third)]
+    assert Holders(course, works).of(fits, own) == works[:1]
+
+
 def test_withheld_points_are_restored_and_withheld_again(site):
     low, high = site.sent.points, site.sent.restored_points
     assert low <= trials.COPY_EARNS * 25 < high and graded(site) == (low, low, low)
@@ -121,7 +134,9 @@ def test_a_student_learns_of_no_classmate_and_no_flag(site, restore):
         pages = [*(client.get(path + EN) for path in paths), client.post(form + EN)]
         secrets = (stranger.student.name, str(stranger.id), f"Variant {stranger.variant}")
         secrets += ("evidence", "classmate", "equal sizes", "Self-checks")
-        assert not [each for each in secrets for page in pages if each in page.text]
+        sheet = load_workbook(io.BytesIO(client.post(form + EN, {"download": ""}).content))
+        texts = [*(page.text for page in pages), repr([list(tab.values) for tab in sheet])]
+        assert not [each for each in secrets for text in texts if each in text]
     said = "follow from other data than yours" in site.student.get(site.review).text
     assert said == (restore == "no")
 

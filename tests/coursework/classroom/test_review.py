@@ -132,3 +132,11 @@ def test_no_page_of_the_instructors_has_a_raw_id(course):
     ):
         page = site.teacher.get(reverse(route, args=arguments))
         assert page.status_code == 200 and not re.findall(r"\b[a-z]{3,}\.[A-Za-z]", text_of(page))
+
+
+def test_a_key_gives_a_check_by_its_guides_side_and_its_utilisation():
+    site = faculty(course="platform")
+    key = text_of(site.teacher.get(reverse("key_print", args=[site.work.id]) + EN))
+    [(span, utilisation)] = re.findall(r"f/l1/(\d+) \(([\d.]+)\)", key)
+    # The guide allows the girder 1/400.
+    assert float(utilisation) == pytest.approx(400 / int(span), rel=0.005)

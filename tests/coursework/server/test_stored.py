@@ -1,5 +1,6 @@
 """Backups, and the data of earlier versions. No file in tests/stored is ever made again."""
 
+import hashlib
 import io
 import json
 import re
@@ -17,6 +18,11 @@ from tests.variants import ROOT
 
 STORED = ROOT / "tests" / "stored"
 PROJECT = "/p/00000000-0000-4000-8000-000000000001/"
+EVIDENCE = """
+from coursework.classroom.models import Submission
+rows = Submission.objects.order_by("created")
+answer = list(rows.values_list("traces", "restored_points", "check_count"))
+"""
 
 
 def rows(path):
@@ -120,7 +126,7 @@ def test_backup_and_restore_on_a_running_site(tmp_path, database_url):
         first = stored(site)
         [(link, work, fields)] = enrolled(site, 1)
         Visitor(site).join(link).post(work, fields | {"submit": 1}, attachment=b"%PDF-new")
-        both = stored(site)
+        both, evidence = stored(site), site.ask(EVIDENCE)
         site.manage("backup", tmp_path / "both.zip")
 
         site.manage("restore", STORED / "0.1.0.zip")
@@ -128,6 +134,9 @@ def test_backup_and_restore_on_a_running_site(tmp_path, database_url):
         assert stored(site) == {} and not list((tmp_path / "site" / "files").rglob("*.pdf"))
         site.manage("restore", tmp_path / "both.zip")
         assert stored(site) == both and len(both) == 2 and first.items() <= both.items()
+        assert site.ask(EVIDENCE) == evidence
+        old, new = evidence
+        assert old == [None] * 3 and new[0]["file"] == hashlib.sha256(b"%PDF-new").hexdigest()
 
 
 @pytest.mark.parametrize("fault", ["cut short", "no database", "later", "is missing"])
