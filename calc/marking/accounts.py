@@ -178,8 +178,13 @@ class Account:
         return answer.number / float(own) if answer and own else 1
 
     def slack(self, id: str) -> float:
-        """The share of an answer by which rounding is known to move it."""
-        return self._slack.get(id, 0)
+        """The share of an answer by which the guide's coarse rounding before it may move it."""
+        if id not in self._slack:
+            self._slack[id] = 0
+            own = self.own(id)
+            if own.value and not self.graph.behind(id).isdisjoint(self.course.example.roundings):
+                self._slack[id] = min(np.ptp(self.roundings(own)) / abs(float(own.value)), _DRIFT)
+        return self._slack[id]
 
     def coarseness(self, id: str) -> float:
         """What an answer may be off by, if it is rounded as coarsely as the guide has it."""
@@ -190,7 +195,6 @@ class Account:
 
     def _is_rounding(self, given: float, own: Step) -> bool:
         values = self.roundings(own)
-        self._slack[own.id] = min(np.abs(values / float(own.value) - 1).max(), _DRIFT)
         if (np.abs(values - given) <= self.coarseness(own.id)).any():
             return True
         if tolerance.is_exact(own):

@@ -23,7 +23,7 @@ from calc.worksheet.steps import Step
 Source = Literal["variant", "example", "inputs"]
 
 _SEVERAL = 3  # wrong answers
-_BEYOND_DOUBT = 4
+_BEYOND_DOUBT = 4  # answers mended, for each that is still wrong
 _INKLING = 0.5  # of an answer: what the graph must see a column gain
 _CLOSE = 1.5  # answers by which the graph may misjudge a column
 _SHORTLIST = 4  # of a long table's columns, for a real run each
@@ -53,7 +53,7 @@ def inquire(own: Inquiry, table: Sequence[Column]) -> Fit | None:
     usual = usual_values(own.course, table) if plain.astray else {}
     tabled = (_tried(own, data, usual) for data in _tabled(plain, table))
     fit = next(filter(None, tabled), None)
-    if fit and _mended(own, fit) >= _BEYOND_DOUBT and not _one_will_do(plain, fit):
+    if fit and _is_beyond_doubt(own, fit):
         own.follow_as(fit.inquiry)
         return fit
     if len(own.follow(usual).slips) < 2:
@@ -88,6 +88,11 @@ def _tried(own: Inquiry, data: Data, usual: Usual) -> Fit | None:
 
 def _mended(own: Inquiry, fit: Fit) -> int:
     return _misfit(own.plain) - _misfit(fit.inquiry.plain)
+
+
+def _is_beyond_doubt(own: Inquiry, fit: Fit) -> bool:
+    left = max(len(fit.inquiry.slips), 1)
+    return _mended(own, fit) >= _BEYOND_DOUBT * left and not _one_will_do(own.plain, fit)
 
 
 def _one_will_do(own: Account, fit: Fit) -> bool:
