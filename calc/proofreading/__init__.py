@@ -1,0 +1,1 @@
+"""Lines of arithmetic from any note, parsed and worked again. It knows no course."""
