@@ -18,6 +18,10 @@ from calc.worksheet.rounding import digits_of
 _CAUSES = 4  # they are looked for behind so many of the first slips
 
 
+def _is_mended(before: Account, after: Account, id: str) -> bool:
+    return after.follows(id) and not before.follows(id)
+
+
 class Inquiry:
     """Each answer that does not follow is put down to the guide's way, a blank size, or a slip."""
 
@@ -45,7 +49,8 @@ class Inquiry:
         seen: set[str] = set()
         while True:
             account = self.account
-            faults = {*account.astray, *self.failures.intersection(account.failing)} - seen
+            stale = (id for id in account.failing if self._mender.is_stale(account, id))
+            faults = {*account.astray, *stale, *self.failures.intersection(account.failing)} - seen
             if not faults:
                 return self
             seen.add(id := account.graph.in_order(faults)[0])
@@ -84,7 +89,16 @@ class Inquiry:
     def _charge(self, id: str, usual: causes.Usual) -> None:
         self.slips[id] = self.account
         if len(self.slips) <= _CAUSES and (cause := causes.common_cause(self.account, id, usual)):
-            self.causes[id], self.account = cause
+            # An earlier answer may have shown it, and paid for it, already.
+            unexplained = (each for each in self.slips if each not in self.causes)
+            first = next(
+                each
+                for each in unexplained
+                if each == id or _is_mended(self.account, cause.account, each)
+            )
+            self.causes[first], self.account = cause
+            if first != id:
+                del self.slips[id]
 
     def _take_as_read(self, id: str) -> None:
         """A misread input is carried on, if the course can be worked with it."""

@@ -144,6 +144,12 @@ class Judge:
     def _hint(self, account: Account, own: Step, given: float) -> Text:
         if not self.explains:
             return hints.NO_CAUSE
+        if misread := self.inquiry.course.inputs.get(self.inquiry.causes.get(own.id, "")):
+            return _(
+                "This and the later answers follow from another value of “{name}”. Compare your "
+                "data with the assignment.",
+                name=misread.label,
+            )
         steps = account.steps if own.id in account.steps else self.inquiry.design.steps
         worked = (step for step in steps.values() if step.text and step.kind != "choice")
         hidden = {step.id: step for step in worked if step.id not in account.rerun.given}
@@ -160,7 +166,7 @@ def _naming(sizes: Sequence[Step]) -> list[Text]:
     ]
     listed = _joined(named, "; ")
     return (
-        [_("This holds with sizes that you left blank: {sizes}.", sizes=listed)] if listed else []
+        [_("It follows with sizes that you left blank: {sizes}.", sizes=listed)] if listed else []
     )
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 
 from calc.marking import search
-from calc.marking.accounts import Account
+from calc.marking.accounts import MARGIN, Account
 from calc.marking.graph import Graph, is_kind, is_listed, member_of
 from calc.worksheet import Amount, Value
 from calc.worksheet.steps import Step
@@ -41,7 +41,9 @@ def _meets(before: Account, after: Account, target: str) -> bool:
 
 
 def _new_failures(before: Account, after: Account) -> list[str]:
-    return [id for id in after.failing if id not in before.failing]
+    """Also those that fail by more than they did."""
+    was = {id: float(before.steps[id].value) for id in before.failing}
+    return [id for id in after.failing if float(after.steps[id].value) > MARGIN * was.get(id, 0)]
 
 
 def _kinds(account: Account) -> list[Value]:
@@ -154,6 +156,11 @@ class Mender:
                 return None
             after = found
         return after if after.run.whole >= before.run.whole else None
+
+    def is_stale(self, account: Account, check: str) -> bool:
+        """Whether it fails for want of a blank size that answers stand on: the rule's was for other numbers."""
+        cures = account.steps[check].cures
+        return bool(cures) and cures[0].id in self.unknown and cures[0].id in account.behind_answers
 
     def _free(self, account: Account, check: str) -> set[str]:
         """Its unknown cures that no answer stands on, which the course's rule can choose anew."""

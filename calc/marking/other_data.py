@@ -15,7 +15,7 @@ from calc.marking.accounts import Account
 from calc.marking.causes import Usual
 from calc.marking.graph import is_listed, member_of
 from calc.marking.inquiry import Inquiry
-from calc.marking.mending import Mender
+from calc.marking.mending import Mender, sizes_near
 from calc.worksheet import Amount, BadInput, Value
 from calc.worksheet.steps import Step
 
@@ -78,7 +78,7 @@ def _tried(own: Inquiry, data: Data, usual: Usual) -> Fit | None:
     fit = Fit(
         "example" if as_example and not data.variant else data.source, data.variant, changed, other
     )
-    if _mended(own, fit) < 2:
+    if data.source != "inputs" and _mended(own, fit) < 2:
         return None
     slips = len(other.follow(usual).slips)
     whole = not slips and 2 * len(plain.answered) >= len(own.course.rubric.keys)
@@ -117,9 +117,10 @@ def _tabled(account: Account, table: Sequence[Column]) -> Iterator[Data]:
 
 
 def _untabled(own: Inquiry, usual: Usual) -> Iterator[Mapping[str, Value]]:
-    if sum(id in own.course.inputs for id in own.slips) > 1:
+    typed = sum(id in own.course.inputs for id in own.slips)
+    if typed > 1 or _is_telling(own.plain, own.account):
         yield own.account.rerun.inputs
-    if len(own.plain.astray) >= _SEVERAL and (inputs := _worked_back(own.plain, usual)):
+    if len(own.plain.astray) >= _SEVERAL and (inputs := _worked_back(own, usual)):
         yield inputs
 
 
@@ -169,10 +170,11 @@ def _misfit(account: Account) -> int:
     return len(account.astray) - len(account.answered)
 
 
-def _worked_back(start: Account, usual: Usual) -> Mapping[str, Value] | None:
+def _worked_back(own: Inquiry, usual: Usual) -> Mapping[str, Value] | None:
     """Inputs that the answers follow from, if more speaks for them than for one misreading."""
-    account, apart = start, start.course.has_separate_problems
-    mender = Mender(start.course.inputs, partial(_values_for, usual), as_designer=False)
+    account = start = own.plain
+    apart, blank = own.course.has_separate_problems, own.course.choices.keys() - own.own_sizes
+    mender = Mender({*own.course.inputs, *blank}, partial(_values_for, usual), as_designer=False)
     for id in start.astray:
         # Where so many answers have no such inputs, the rest of that problem has none either.
         alike = [each for each in account.astray if not apart or member_of(each) == member_of(id)]
@@ -203,6 +205,8 @@ def _is_telling(own: Account, other: Account) -> bool:
 
 def _values_for(usual: Usual, step: Step, listed: bool) -> Sequence[Value]:
     """Those of any variant; and for an input that varies in a project, every round number too."""
+    if step.kind == "choice":
+        return sizes_near(step, listed)
     field, values = step.field, usual.get(step.id, [])
     if listed or len(values) < 3 or not isinstance(field, Amount):
         return values

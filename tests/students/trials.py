@@ -50,8 +50,8 @@ def honest(course, random):
     )
 
 
-def _costs_once(course, inputs, lines):
-    marks = mark(course, inputs, papers.answers(course, lines), table=table_of(course))
+def _costs_once(course, inputs, lines, blanks=None):
+    marks = mark(course, inputs, papers.answers(course, lines, blanks), table=table_of(course))
     lost = [each for each in _lost(marks) if not each.endswith("missing")]
     return [*lost, *(["flagged"] if marks.fits else [])] if len(lost) > 1 or marks.fits else []
 
@@ -68,7 +68,7 @@ def slip(course, random):
             return [f"{slips}: {each}" for each in _costs_once(course, inputs, lines)]
 
 
-def misreading(course, random):
+def misreading(course, random, blanks=None):
     values = all_values(table_of(course))
     while True:
         inputs, id = variant(course, random), random.choice(sorted(values))
@@ -76,18 +76,25 @@ def misreading(course, random):
         if misread != inputs[id] and (
             lines := papers.worked(course, inputs | {id: misread}, random)
         ):
-            return [f"{id} = {misread}: {each}" for each in _costs_once(course, inputs, lines)]
+            return [
+                f"{id} = {misread}: {each}" for each in _costs_once(course, inputs, lines, blanks)
+            ]
+
+
+def misreading_with_blanks(course, random):
+    return misreading(course, random, random)
 
 
 def copy(course, random, with_table=True):
-    """Another variant's perfect answers, two or more inputs apart."""
+    """Another variant's perfect answers, two or more inputs apart. Half leave sizes blank."""
     theirs, lines = student(course, random)
     own, apart = theirs, []
     while len(apart) < 2:
         own = variant(course, random)
         apart = [id for id in own if own[id] != theirs[id]]
     table = table_of(course) if with_table or not course.usual else ()
-    marks = mark(course, own, papers.answers(course, lines), table=table)
+    blanks = random if random.random() < 0.5 else None
+    marks = mark(course, own, papers.answers(course, lines, blanks), table=table)
     if marks.fits and marks.points <= COPY_EARNS * marks.max_points:
         return []
     return [
@@ -99,4 +106,4 @@ def copy_from_another_group(course, random):
     return copy(course, random, with_table=False)
 
 
-TRIALS = (honest, slip, misreading, copy, copy_from_another_group)
+TRIALS = (honest, slip, misreading, misreading_with_blanks, copy, copy_from_another_group)

@@ -26,6 +26,7 @@ _DRIFT, _DRIFT_BEHIND = 0.0005, 0.002
 # Wrong numbers with no known cause lie mostly from half to twice the right one.
 _SPREAD = 2
 _CHANCE = 0.04  # the share of them that the guesses which we trust may fit
+_CROWDED = 0.03
 _FAR_RARER = 4
 
 
@@ -68,7 +69,11 @@ def hint(slip: Slip, thorough: bool) -> Text:
     causes = fitting(outcomes)
     if causes:
         trusted = fitting(_trusted(outcomes, right, precision, slip.rerun.tolerance))
-        return _naming(causes) if trusted else NO_CAUSE
+        # Next to the right value the guesses lie thick, and two that fit there are chance.
+        crowded = (
+            abs(given / right - 1) < _CROWDED and len({each.text.message for each in causes}) > 1
+        )
+        return _naming(causes) if trusted and not crowded else NO_CAUSE
     if thorough and not _is_rounded_off(working):
         return _naming(fitting(_outcomes(working, tables.neighbouring_rows(slip, working))))
     return NO_CAUSE
