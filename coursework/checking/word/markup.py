@@ -1,5 +1,6 @@
 """The names of a Word file's XML, which are the same in its Transitional and Strict dialects."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
@@ -18,9 +19,11 @@ _PREFIXES = {
 
 
 @lru_cache(maxsize=1024)
-def short(tag: str) -> str:
-    """`w:p` for a paragraph. A name from any other vocabulary has no prefix."""
-    namespace, _brace, local = tag[1:].rpartition("}") if tag[0] == "{" else ("", "", tag)
+def short(tag: object) -> str:
+    """`w:p` for a paragraph. A name from any other vocabulary has no prefix, and a remark no name."""
+    if not isinstance(tag, str):
+        return ""
+    namespace, _brace, local = tag.removeprefix("{").rpartition("}")
     return f"{_PREFIXES[namespace]}:{local}" if namespace in _PREFIXES else local
 
 
@@ -35,9 +38,36 @@ def child(element: Element | None, *path: str) -> Element | None:
     return element
 
 
+def shown(element: Element) -> Iterator[Element]:
+    """Its children, out of their content controls, and of alternatives only the first."""
+    for each in element:
+        match short(each.tag):
+            case "w:sdt" | "w:sdtContent" | "w:customXml":
+                yield from shown(each)
+            case "mc:AlternateContent":
+                for choice in each.findall("*")[:1]:
+                    yield from shown(choice)
+            case _:
+                yield each
+
+
+def outermost(element: Element, name: str) -> Iterator[Element]:
+    for each in shown(element):
+        if short(each.tag) == name:
+            yield each
+        else:
+            yield from outermost(each, name)
+
+
 def attribute(element: Element | None, name: str, default: str = "") -> str:
     pairs = () if element is None else element.items()
     return next((str(value) for key, value in pairs if short(key) == name), default)
+
+
+def number(element: Element | None, default: int = 0) -> int:
+    """Its value, if that is a whole number. Strict files add the unit to a length."""
+    digits = re.match(r"-?\d{1,6}", attribute(element, "w:val"))
+    return int(digits[0]) if digits else default
 
 
 def is_on(switch: Element | None) -> bool:

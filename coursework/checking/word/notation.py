@@ -3,18 +3,37 @@
 A line break stands only outside all brackets, so a text can be cut at each.
 """
 
+import unicodedata
 from collections.abc import Iterable
 
-BAR = "\u0304"
+BAR, TILDE, HAT, ARROW = "\u0304", "\u0303", "\u0302", "\u20d7"
 
+_UNSEEN = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u2063\ufeff"
+_MATH_LETTERS = ("ℎ", *map(chr, range(0x1D400, 0x1D800)))  # italic, bold and the like
 _TYPED = str.maketrans(
-    {"{": "(", "}": ")", "\n": " ", "\r": " "}
-    | dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2063\ufeff")
+    {"{": "(", "}": ")", "\n": " ", "\r": " ", "\u0305": BAR}
+    | dict.fromkeys(_UNSEEN, "")
+    | {letter: unicodedata.normalize("NFKC", letter) for letter in _MATH_LETTERS}
 )
 
+# The Symbol font's signs, each string from the place where it begins. Its bullet stands for times.
+_SYMBOL_ROWS = {
+    0x20: " !∀#∃%&∋()*+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_",
+    0x60: "‾αβχδεφγηιφκλμνοπθρστυϖωξψζ(|)~",
+    0xA1: "ϒ′≤/∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂·÷≠≡≈…",
+    0xC4: "⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑",
+    0xF1: "⟩∫",
+}
+_SYMBOLS = {
+    page + place: sign
+    for page in (0, 0xF000)
+    for first, row in _SYMBOL_ROWS.items()
+    for place, sign in enumerate(row, first)
+}
 
-def typed(text: str) -> str:
-    return text.translate(_TYPED)
+
+def typed(text: str, font: str = "") -> str:
+    return (text.translate(_SYMBOLS) if font.lower() == "symbol" else text).translate(_TYPED)
 
 
 def inline(text: str) -> str:
@@ -35,14 +54,21 @@ def root(radicand: str, degree: str = "") -> str:
 
 
 def scripts(lower: str = "", upper: str = "") -> str:
-    return "".join(
-        sign + group(text) for sign, text in (("_", lower), ("^", upper)) if text.strip()
-    )
+    return _script("_", lower.strip()) + _script("^", upper.strip())
+
+
+def _script(sign: str, text: str) -> str:
+    """An index that is only an index of nothing was set so to make it smaller."""
+    if not text or (text.startswith(sign + "{") and text.find("}") == len(text) - 1):
+        return text
+    return sign + group(text)
 
 
 def fenced(opening: str, text: str, closing: str) -> str:
-    """What has a bracket on one side only is a system of lines."""
-    return typed(opening) + inline(text) + typed(closing) if opening and closing else text
+    """Lines with a bracket on one side only are a system, and stay lines."""
+    if "\n" in text and not (opening and closing):
+        return text
+    return typed(opening) + inline(text) + typed(closing)
 
 
 def accented(text: str, accent: str) -> str:

@@ -1,15 +1,14 @@
 """A student's note, read from its file."""
 
-import io
 import re
-import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
-from lxml import etree
-
-from calc.proofreading.paragraphs import Paragraph
+from calc.proofreading.paragraphs import UNREADABLE, Paragraph
+from calc.worksheet import BadInput, _
 from coursework.checking.word.body import Body
+from coursework.checking.word.converting import as_docx
+from coursework.checking.word.package import Package
 
 Language = Literal["uk", "ru", "en"]
 
@@ -19,19 +18,20 @@ class Note:
     paragraphs: list[Paragraph]
     pictures: int  # of formulas, and objects that were not read
     language: Language
-    docx: bytes  # the file, converted if it was of another format
+    docx: bytes = field(repr=False)  # the file, converted if it was of another format
 
 
 def read_note(content: bytes) -> Note:
-    xml = zipfile.ZipFile(io.BytesIO(content)).read("word/document.xml")
-    parser = etree.XMLParser(resolve_entities=False, remove_comments=True, remove_pis=True)
-    body = Body(etree.fromstring(xml, parser))
-    return Note(body.paragraphs, body.pictures, _language(body.paragraphs), content)
+    docx = as_docx(content)
+    paragraphs = Body(Package(docx)).paragraphs
+    if not paragraphs:
+        raise BadInput(_("The document has no text. Scanned pages cannot be read."))
+    text = " ".join(paragraph.text for paragraph in paragraphs)
+    return Note(paragraphs, text.count(UNREADABLE), _language(text.lower()), docx)
 
 
-def _language(paragraphs: list[Paragraph]) -> Language:
+def _language(text: str) -> Language:
     """By words of four letters and more, since symbols and units are in either alphabet."""
-    text = " ".join(paragraph.text for paragraph in paragraphs).lower()
     cyrillic = " ".join(re.findall("[а-яёіїєґ]{4,}", text))
     if len(cyrillic) < len(" ".join(re.findall("[a-z]{4,}", text))) / 2:
         return "en"

@@ -3,13 +3,23 @@
 from collections.abc import Callable
 
 from coursework.checking.word import notation
-from coursework.checking.word.markup import Element, attribute, child, children, is_on, short
+from coursework.checking.word.markup import (
+    Element,
+    attribute,
+    child,
+    children,
+    is_on,
+    outermost,
+    short,
+)
 
-_BARS = "\u0305\u00af\u203e"
+_BARS = ("¯", "‾")
 
 
 def equation(element: Element, read: Callable[[Element], str]) -> str:
     """One construct. `read` gives the text of what an element holds, constructs included."""
+    kind = short(element.tag)
+    settings = child(element, f"{kind}Pr")
 
     def part(name: str) -> str:
         found = child(element, f"m:{name}")
@@ -19,14 +29,16 @@ def equation(element: Element, read: Callable[[Element], str]) -> str:
         return [read(each) for each in children(parent, "m:e")]
 
     def setting(name: str) -> Element | None:
-        return child(element, f"{kind}Pr", f"m:{name}")
+        return child(settings, f"m:{name}")
 
     def option(name: str, default: str) -> str:
         return attribute(setting(name), "m:val", default)
 
-    match kind := short(element.tag):
+    if child(setting("ctrlPr"), "w:del") is not None:
+        return read(element)  # The construct is deleted, but perhaps not all that it held.
+    match kind:
         case "m:oMathPara":
-            return "\n".join(map(read, children(element, "m:oMath")))
+            return "\n".join(map(read, outermost(element, "m:oMath")))
         case "m:f" if option("type", "bar") == "noBar":
             return notation.matrix([[part("num")], [part("den")]])
         case "m:f":
@@ -50,7 +62,7 @@ def equation(element: Element, read: Callable[[Element], str]) -> str:
         case "m:func":
             return f"{part('fName')} {part('e')}"
         case "m:acc":
-            accent = notation.typed(option("chr", "\u0302"))
+            accent = notation.typed(option("chr", notation.HAT))
             return notation.accented(part("e"), notation.BAR if accent in _BARS else accent)
         case "m:bar" if option("pos", "bot") == "top":
             return notation.accented(part("e"), notation.BAR)
