@@ -24,7 +24,7 @@ def chains(tokens: list[Token]) -> Iterator[Chain]:
     before: list[Token] = []
     for run in _runs(tokens):
         if any(token.kind is Kind.RELATION for token in run):
-            yield Chain(run, _unfinished(before))
+            yield Chain(run, _unfinished(before) or _splits_a_number(before, run))
         before = run
 
 
@@ -131,3 +131,10 @@ def _unfinished(run: list[Token]) -> bool:
     return any(each.kind is Kind.NUMBER for each in last) and any(
         each.kind is Kind.SIGN and not each.depth for each in last
     )
+
+
+def _splits_a_number(before: list[Token], run: list[Token]) -> bool:
+    """As a space after the decimal comma does: `187, 5·2`."""
+    if not before or not before[-1].kind is run[0].kind is Kind.NUMBER:
+        return False
+    return run[0].start - before[-1].end <= len(", ")

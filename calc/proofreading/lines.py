@@ -149,7 +149,7 @@ def _statement(side: _Side, passage: _Passage, said: int) -> Statement:
     finding = judge(steps, results)
     if side.cut_short and finding.mismatch and steps and steps[0] is body[0]:
         finding = Finding("unread")
-    if not steps and body and _has_a_letter_left(body[-1]):
+    if not steps and body[1:] and _has_a_letter_left(body[-1]):
         finding = Finding("unread")
     symbolic = [linear(term.written) for term in body if term.form is Form.SYMBOLS]
     named = bool(body) and _is_symbol(body[0])

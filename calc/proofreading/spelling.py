@@ -19,19 +19,23 @@ _TWINS = {
 _ONE_OF_EACH = str.maketrans({twin: sign for sign, twins in _TWINS.items() for twin in twins})
 # A space or a sign typed while the subscript or the superscript was still switched on.
 _NO_SCRIPT = re.compile(r"[_^]\{ *\}|_\{ *[·=+/,;.)] *\}|\^\{ *[=/,;.)°] *\}")
+_EQUALS_INSIDE = re.compile(r"(= ?)(\}+)")  # typed before leaving a root or a fraction
+_DASH_BEFORE_A_SYMBOL = re.compile(r"—(?=\s[^\W\d][^\s=]{0,20}\s?=)")
 _SCRIPT_MARKS = str.maketrans("_^{}", "\u200b" * 4)
 
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 LOWERED = str.maketrans(RAISED, "0123456789-+")
 _TO_RAISED = str.maketrans("0123456789-+−°", RAISED + "⁻°")
 _BRACE = re.compile(r"([_^]?\{|\})")
-_SIMPLE = re.compile(r"[\w,.\u0304 ]*|_?\{[^{}]*\}")
+_SIMPLE = re.compile(r"[\d,. ]*[⁰-⁹¹²³⁻]*|[^\W\d][\w,.\u0304]*")
 _DEEPEST = 40
 
 
 def uniform(text: str) -> str:
     """With one spelling of each sign. Every character keeps its place."""
-    return _NO_SCRIPT.sub(lambda run: run[0].translate(_SCRIPT_MARKS), text.translate(_ONE_OF_EACH))
+    text = _DASH_BEFORE_A_SYMBOL.sub(";", text).translate(_ONE_OF_EACH)
+    text = _NO_SCRIPT.sub(lambda run: run[0].translate(_SCRIPT_MARKS), text)
+    return _EQUALS_INSIDE.sub(r"\2\1", text)
 
 
 def readable(text: str) -> str:
@@ -78,4 +82,4 @@ def _grouped(inner: str, before: list[str], after: str) -> str:
 def _script(mark: str, inner: str) -> str:
     if mark == "^" and all(ord(each) in _TO_RAISED for each in inner):
         return inner.translate(_TO_RAISED)
-    return mark + (inner if _SIMPLE.fullmatch(inner) else f"({inner})")
+    return mark + (inner if re.fullmatch(r"[\w,.]+", inner) else f"({inner})")

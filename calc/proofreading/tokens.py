@@ -72,7 +72,8 @@ _WORD = re.compile(
     r"[а-яіїєґё'’]+|[А-ЯІЇЄҐ][а-яіїєґё'’]+|[А-ЯІЇЄҐ]{3,}|[A-Za-z][a-z]{2,}|[io][fnrs]|so"
 )
 _ATOM = rf"{_LETTER}{{1,12}}+(?:{_RAISED}|[234](?![0-9]|[.,][0-9]))?+(?!_)"
-_ATOMS = rf"{_ATOM}(?:(?:[ ]?[·/][ ]?|[.-](?=[смcm])){_ATOM}){{0,3}}+"
+_A_SYMBOL = rf"[^мтНсгчлmN](?!{_LETTER})"
+_ATOMS = rf"{_ATOM}(?:(?:[ ]?[·/][ ]?|[.-](?=[смcm]))(?!{_A_SYMBOL}){_ATOM}){{0,3}}+"
 _UNIT = re.compile(
     rf"""[ \u200b]*+(?P<unit>[%°]|\^\{{[0oо]\}}|⁰
     |(?:кН|kN|Н)\ (?:см|м|cm|m)\b|(?:кв|куб|пог|тыс|тис|млн)\.?\ ?{_ATOM}
@@ -152,12 +153,18 @@ def _unit_after(token: Token, text: str) -> Token | None:
     measure = _measure(name, spaced)
     if not measure:
         goes_on = _GOES_ON.match(text, end)
-        if not _CYRILLIC.search(name) or (len(name) == 1 and not spaced):
+        if not _CYRILLIC.search(name) or _is_a_letter(name, spaced):
             return None
         if not goes_on and name.isalpha():
             return None
         end += bool(goes_on and text[end] == ".")
     return Token(Kind.UNIT, name, start, end, " " * spaced, measure=measure)
+
+
+def _is_a_letter(name: str, spaced: bool) -> bool:
+    """The `х` of `12х²` is a symbol, and the `с` of `12 с` is a second."""
+    letters = re.findall(_LETTER, name)
+    return len(letters) == 1 and not (spaced and letters[0] in "сгчл")
 
 
 @lru_cache(maxsize=512)

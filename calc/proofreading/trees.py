@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from calc.worksheet.unit_names import Multiple
 
+LARGEST = 1e30
+
 _OF_ANGLES: dict[str, Callable[[float], float]] = {
     "sin": math.sin,
     "cos": math.cos,
@@ -132,12 +134,13 @@ def size_of(measure: Multiple | None) -> float:
 
 
 def estimate(tree: Tree, reading: Reading) -> Estimate | None:
-    """None if it has no value, or one that no float holds."""
+    """None if it has no value, or one too large or too small to be meant."""
     try:
         found = _value(tree, reading)
     except (ArithmeticError, ValueError):
         return None
-    return found if all(map(math.isfinite, found)) else None
+    sane = not found.number or 1 / LARGEST < abs(found.number) < LARGEST
+    return found if sane and all(map(math.isfinite, found)) else None
 
 
 def _value(tree: Tree, reading: Reading) -> Estimate:

@@ -22,7 +22,6 @@ class Mismatch(NamedTuple):
     step: str
     gives: float
     follows: str
-    printed: float
 
 
 class Finding(NamedTuple):
@@ -67,12 +66,8 @@ def _compare(step: Term, after: Term) -> Finding:
         return Finding("agrees", computed) if between else Finding("unread")
     for value, target in pairs:
         if _differ_by_tens(value, target):
-            return Finding("scale", value.number, _mismatch(step, value.number, after, printed))
-    return Finding("slip", computed, _mismatch(step, computed, after, printed))
-
-
-def _mismatch(step: Term, gives: float, after: Term, printed: float) -> Mismatch:
-    return Mismatch(step.text, gives, after.text, printed)
+            return Finding("scale", value.number, Mismatch(step.text, value.number, after.text))
+    return Finding("slip", computed, Mismatch(step.text, computed, after.text))
 
 
 def _has_range(step: Term) -> bool:
@@ -159,7 +154,7 @@ def _conversion(result: Term, converted: Term) -> Finding | None:
         value = value._replace(error=value.error + abs(value.number) * 2 * TOLERANCE)
     if _agree(value, target):
         return None
-    mismatch = _mismatch(result, value.number, converted, target.number)
+    mismatch = Mismatch(result.text, value.number, converted.text)
     if _differ_by_tens(value, target):
         return Finding("scale", mismatch=mismatch)
     return None if converted.roughly else Finding("slip", mismatch=mismatch)

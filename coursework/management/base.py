@@ -33,6 +33,15 @@ def add_site(parser: ArgumentParser) -> None:
     parser.add_argument("--site", default=default, help="the address in the links")
 
 
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        name, reason = str(path), error.strerror
+        text = _("The file {name} cannot be written: {reason}.", name=name, reason=reason)
+        raise BadInput(text) from None
+
+
 class PlainCommand(BaseCommand):
     """Bad input ends it with status 2, and one line that names the cause."""
 

@@ -7,7 +7,7 @@ from calc.worksheet import BadInput, _
 from coursework.documents.formats import FORMATS
 from coursework.documents.unconfirmed import notices
 from coursework.documents.wording import plain
-from coursework.management.base import VariantCommand
+from coursework.management.base import VariantCommand, write_file
 from coursework.notes.parameters import NoteParameters
 
 
@@ -29,12 +29,7 @@ class Command(VariantCommand):
         worksheet = asked.solve()
         content = FORMATS[format].make(asked.manuscript(worksheet))
         if output:
-            try:
-                output.write_bytes(content)
-            except OSError as error:
-                name, reason = str(output), error.strerror
-                text = _("The file {name} cannot be written: {reason}.", name=name, reason=reason)
-                raise BadInput(text) from None
+            write_file(output, content)
         else:
             self.print_bytes(content + b"\n" * (format == "json" and not content.endswith(b"\n")))
         for notice in notices(worksheet):
