@@ -13,9 +13,9 @@ from calc.courses.examples import Example
 from calc.courses.rubrics import Rubric
 from calc.drawing import Drawing
 from calc.drawing.blueprints import Blueprint
-from calc.worksheet import BadInput, Dialect, Field, Sheet, Source, Text, Value, _
+from calc.worksheet import BadInput, Dialect, Field, Sheet, Source, Text, Value, _, verbatim
 from calc.worksheet.record import Record, SearchTooLong
-from calc.worksheet.steps import Block, ByCode, Prose, Step
+from calc.worksheet.steps import Block, ByCode, Heading, Listing, Prose, Step
 from calc.worksheet.typed import read_text
 
 Status = Literal["ok", "failed", "infeasible"]
@@ -137,6 +137,21 @@ class Worksheet:
 
     def blueprints(self) -> list[Blueprint]:
         return self.draw_blueprints() if self.draw_blueprints else of_figures(self.blocks)
+
+    @cached_property
+    def places(self) -> dict[str, Text]:
+        """For each step in order, the chapter and section that it stands in."""
+        found: dict[str, Text] = {}
+        chapter = place = verbatim("")
+        for block in self.blocks:
+            if isinstance(block, Heading) and block.level == 1:
+                chapter = place = block.title
+            elif isinstance(block, Heading):
+                place = verbatim("{chapter}. {section}", chapter=chapter, section=block.title)
+            for step in block.rows if isinstance(block, Listing) else [block]:
+                if isinstance(step, Step):
+                    found.setdefault(step.id, place)
+        return found
 
     @cached_property
     def failures(self) -> list[Step]:

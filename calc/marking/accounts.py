@@ -30,10 +30,11 @@ class Answers:
     numbers: dict[str, Answer] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
     unreadable: dict[str, Text] = field(default_factory=dict)
+    rooms: Mapping[str, float] = field(default_factory=dict)
 
     @classmethod
     def read(cls, paper: Paper, steps: Mapping[str, Step]) -> Answers:
-        found = cls({}, paper.names, dict(paper.unreadable))
+        found = cls({}, paper.names, dict(paper.unreadable), paper.rooms)
         for id, measure in paper.measures.items():
             try:
                 known = id in steps
@@ -190,7 +191,7 @@ class Account:
         """What an answer may be off by, if it is rounded as coarsely as the guide has it."""
         decimals, given = self.course.example.roundings.get(id), self.answers.numbers[id].number
         if decimals is None or round(given, decimals) != round(given, 9):
-            return 0
+            return self.answers.rooms.get(id, 0) * 1.001
         return 0.501 * 10.0**-decimals
 
     def _is_rounding(self, given: float, own: Step) -> bool:

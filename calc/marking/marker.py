@@ -28,12 +28,14 @@ def mark(
     table: Sequence[Column] = (),
     *,
     guarded: bool = False,
+    rooms: Mapping[str, float] | None = None,
 ) -> Marks:
     """`answers` are as typed. `table` holds the other variants. If `guarded`, no hint bounds a value.
 
-    Sizes among the `inputs` stand for those that the answers do not give.
+    Sizes among the `inputs` stand for those that the answers do not give. `rooms` say by how
+    much a value may be off for its last digit, where that is known.
     """
-    paper = read_paper(course, answers)
+    paper = read_paper(course, answers, rooms or {})
     inquiry = Inquiry(course, inputs, paper, allowed)
     fit = other_data.inquire(inquiry, table)
     design = inquiry.design

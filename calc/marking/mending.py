@@ -158,7 +158,7 @@ class Mender:
         return after if after.run.whole >= before.run.whole else None
 
     def is_stale(self, account: Account, check: str) -> bool:
-        """Whether it fails for want of a blank size that answers stand on: the rule's was for other numbers."""
+        """Whether it fails by a blank size that answers stand on: the rule's was for other numbers."""
         cures = account.steps[check].cures
         return bool(cures) and cures[0].id in self.unknown and cures[0].id in account.behind_answers
 

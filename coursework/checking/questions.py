@@ -14,7 +14,6 @@ from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.units import MPa
-from coursework.documents.outline import places
 from coursework.documents.wording import plain, unit_name
 
 _SHARE = "f/l"
@@ -82,7 +81,7 @@ def _label(marks: Marks, step: Step) -> Text:
     text = step.text
     if text and _masked(marks, text) == text and not _BOUND.search(plain(text)):
         return text
-    return places(marks.design).get(step.id, _NAMELESS)
+    return marks.design.places.get(step.id, _NAMELESS)
 
 
 def _masked(marks: Marks, text: Text) -> Text:
@@ -164,7 +163,7 @@ def chapters(marks: Marks) -> list[Chapter]:
 
     The side is told by which is nearer, so to show it would bound the right value.
     """
-    where = places(marks.design)
+    where = marks.design.places
     found = []
     for score, *lists in marking.asked(marks):
         asked, spare, extra = ([by_id(marks, step.id) for step in steps] for steps in lists)

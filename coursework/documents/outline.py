@@ -13,7 +13,7 @@ from django.utils.translation import pgettext_lazy
 
 from calc.courses import Worksheet
 from calc.drawing import Drawing
-from calc.worksheet import Named, Quantity, Source, Text, _, verbatim
+from calc.worksheet import Named, Quantity, Source, _
 from calc.worksheet.steps import (
     Block,
     Comparison,
@@ -264,18 +264,3 @@ class Outline:
 def _drawn(draw: Callable[[], Drawing]) -> tuple[Drawing, bytes]:
     """`draw` is a function with its arguments, so its pickle is all that the drawing depends on."""
     return draw(), pickle.dumps(draw)
-
-
-def places(worksheet: Worksheet) -> dict[str, Text]:
-    """For each step in order, the chapter and section that it stands in."""
-    found: dict[str, Text] = {}
-    chapter = place = verbatim("")
-    for block in worksheet.blocks:
-        if isinstance(block, Heading) and block.level == 1:
-            chapter = place = block.title
-        elif isinstance(block, Heading):
-            place = verbatim("{chapter}. {section}", chapter=chapter, section=block.title)
-        for step in block.rows if isinstance(block, Listing) else [block]:
-            if isinstance(step, Step):
-                found.setdefault(step.id, place)
-    return found

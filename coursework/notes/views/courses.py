@@ -18,7 +18,6 @@ from calc.worksheet.symbols import symbol_of
 from coursework.documents.corrections import correction
 from coursework.documents.graphics.plot import plot
 from coursework.documents.html.svg import svg
-from coursework.documents.outline import places
 from coursework.documents.sentences import listed
 from coursework.notes import variants
 from coursework.notes.forms import CipherForm
@@ -157,7 +156,7 @@ def _groups(course: Course, worksheet: Worksheet) -> list[tuple[Text | None, lis
 def corrections(request: HttpRequest, course_id: str) -> HttpResponse:
     course = course_or_404(course_id)
     about, rows = _about(request, course), []
-    example, in_example = course.example, places(course.worked_example)
+    example, in_example = course.example, course.worked_example.places
     for id in [id for id in in_example if id in example.corrections]:
         step, slip = course.worked_example.steps[id], correction(course, id)
         rows.append((step, in_example[id], about["example_query"], *slip))
@@ -166,7 +165,7 @@ def corrections(request: HttpRequest, course_id: str) -> HttpResponse:
             course.solve({**example.inputs, **shown_by}) if shown_by else course.worked_example
         )
         query = f"{about['example_query']}&{urlencode(shown_by)}".rstrip("&")
-        rows.append((worksheet.steps[id], places(worksheet)[id], query, printed, right, why))
+        rows.append((worksheet.steps[id], worksheet.places[id], query, printed, right, why))
     return render(request, "notes/corrections.html", about | {"rows": rows})
 
 

@@ -65,7 +65,7 @@ PLATFORM = [
     ("beam.M", 41.1 * 5.5**2 / 8, LOAD),
     ("girder.M", 276 * 11**2 / 4, SCHEME),
     ("girder.Q", 231 * 11 / 2, LOAD),
-    ("girder.I_x", 1.4 * 140**3 / 12 + 40 * 2.8**3 / 6 + 56 * 137.2**2, "h seems to be taken"),
+    ("girder.I_x", 1.4 * 140**3 / 12 + 40 * 2.8**3 / 6 + 56 * 137.2**2, GENERAL),
     ("girder.f", 5 * 417_000 * 1100**2 / (48 * 0.9 * 20600 * 1_340_000), LOAD),
     ("girder.M1", 276 * 1.8 * (11 + 1.8) / 2, "wrong sign"),
     ("girder.k_f_req", 10 * 1516 * 3842 / (810_000 * 0.9 * 18), "number of welds"),
@@ -93,7 +93,7 @@ GRID = [
     ("girder.q", (13 + 1.02) * 6, LOAD),
     ("girder.M", 84.1 * 16**2 / 8, LOAD),
     ("girder.Q", 100 * 6 / 2, GENERAL),  # B for L, in this step alone
-    ("girder.sigma_red", sqrt(219**2 + 28**2), "3 seems to be left out"),
+    ("girder.sigma_red", sqrt(219**2 + 28**2), GENERAL),
     ("column.phi_x", 0.827 - 0.045 * 0.56, "column for another $R_y$"),
     ("column.buckling_x", 1600 / (0.752 * 93 * 24), "column for another $R_y$"),
     ("base.A_req", 1600 / 0.75, "gamma seems to be left out"),

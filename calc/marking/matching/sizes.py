@@ -1,0 +1,77 @@
+"""Sizes that the prose does not state plainly: read from the numbers put in for them, or from a word."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from calc.marking.graph import Graph, is_kind
+from calc.marking.matching import features
+from calc.marking.matching.found import Found, in_unit_of
+from calc.marking.matching.mentions import adoptions
+from calc.marking.matching.pairing import Pair
+from calc.marking.matching.targets import Wording
+from calc.marking.search import fixed
+from calc.proofreading.paragraphs import Paragraph
+from calc.worksheet import Amount, Option
+from calc.worksheet.rounding import digits_of, shifted
+from calc.worksheet.steps import Step
+
+_AGREES = 0.012
+_TIMES = 2.5  # by which a student's size may differ from the one that we have for it so far
+
+
+def put_in(graph: Graph, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Found]]:
+    """Each size that some line's result follows from, unless the prose has one that does as well."""
+    lines = [pair for pair in paired.values() if pair.mention.operands and pair.mention.figure]
+    for id, step in graph.steps.items():
+        if step.kind != "choice" or not isinstance(step.field, Amount):
+            continue
+        shown = [
+            (size, pair)
+            for pair in lines
+            if id in graph.used_by(pair.target.id)
+            for size in _sizes(graph, step, pair)
+        ]
+        votes = Counter(size for size, _pair in shown)
+        stated = paired.get(id)
+        said = in_unit_of(step, stated.mention.figure) if stated and stated.mention.figure else None
+        for size, count in votes.most_common(1):
+            if count > votes[said] + bool(stated):
+                line = next(pair for each, pair in shown if each == size)
+                yield id, Found(size, digits_of(size), line.mention)
+
+
+def _sizes(graph: Graph, step: Step, pair: Pair) -> list[float]:
+    """Those of a line's numbers that, taken for this size, give the line's result."""
+    now, shown, figure = float(step.value), pair.target.shown, pair.mention.figure
+    assert figure is not None
+    scaled = {
+        float(digits_of(shifted(each, round(math.log10(now / each)) if step.unit.dimension else 0)))
+        for each in pair.mention.operands
+        if each > 0 and now > 0
+    }
+    sizes = np.array([each for each in scaled if now / _TIMES < each < now * _TIMES])
+    results = graph.values([shown], {step.id: fixed(sizes)}).get(shown.id)
+    if results is None or not len(sizes) or np.ptp(results) == 0 < len(sizes) - 1:
+        return []
+    off = np.abs(results / (in_unit_of(shown, figure) or 1) - 1)
+    return [float(sizes[off.argmin()])] if off.min() <= _AGREES else []
+
+
+def named(
+    steps: Mapping[str, Step], paragraphs: Sequence[Paragraph], wording: Wording
+) -> Iterator[tuple[str, Found]]:
+    """The kinds of structure that the note's numbers show, where its words say so too."""
+    kinds = [step for step in steps.values() if step.kind == "choice" and is_kind(step.field)]
+    sentences = list(adoptions(paragraphs)) if kinds else []
+    for step in kinds:
+        assert isinstance(step.field, Option)
+        words = {
+            name: features.stems(wording(step.field.result(name).text)) for name in step.field.items
+        }
+        own = words.pop(str(step.value)).difference(*words.values())
+        said = (each for each in reversed(sentences) if own & features.stems(each.text))
+        if mention := next(said, None):
+            yield step.id, Found(step.value, "", mention)

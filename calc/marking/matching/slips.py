@@ -1,0 +1,43 @@
+"""What a wrong step's own line shows of its cause. No value is named but the student's."""
+
+from collections.abc import Sequence
+
+from calc.marking import tolerance
+from calc.marking.matching.features import BINS, digits_bin
+from calc.marking.matching.found import Found
+from calc.marking.matching.targets import operands_of
+from calc.worksheet import Number, Quantity, Text, _
+from calc.worksheet.steps import Step
+
+
+def cause(found: Found, step: Step) -> Text | None:
+    """`step` carries the student's own earlier values."""
+    statement = found.mention.statement
+    if step.kind == "lookup" and not found.mention.operands:
+        return _("This is not the figure that the table or the guide has for your data and sizes.")
+    if not (statement and statement.operands and step.expr):
+        return None
+    if statement.verdict in ("slip", "scale") and statement.computed:
+        if tolerance.power_of_ten(statement.computed, float(step.value), 0.01) is not None:
+            return _("The numbers that are put in are right, but they do not give this result.")
+    strange, absent = differences(statement.operands, step)
+    if len(strange) == len(absent) == 1:
+        return _(
+            "The number put in for {name:symbol}, {number}, is not the value that it has earlier.",
+            name=absent[0],
+            number=Number(strange[0]),
+        )
+    return None
+
+
+def differences(operands: Sequence[float], step: Step) -> tuple[list[float], list[Quantity]]:
+    """The numbers put in that the step has no place for, and its quantities that are not put in."""
+    leaves = list(operands_of(step.expr)) if step.expr and operands else []
+    known = [1, 2, *(leaf.number for leaf in leaves)]
+    quantities = {leaf.id: leaf for leaf in leaves if isinstance(leaf, Quantity)}.values()
+    strange = [each for each in dict.fromkeys(operands) if not _among(each, known)]
+    return strange, [each for each in quantities if not _among(each.number, [1, *operands])]
+
+
+def _among(number: float, others: list[float]) -> bool:
+    return any((digits_bin(number) - digits_bin(each) + 1) % BINS <= 2 for each in others)

@@ -1,0 +1,133 @@
+"""A student's own Word note, marked against a course and handed back with comments."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from django.utils import translation
+
+from calc import marking
+from calc.courses import Course
+from calc.courses.columns import Column
+from calc.marking import Judged, Marks
+from calc.marking.marker import TOLERANCE
+from calc.marking.matching import Reading, read_steps
+from calc.marking.matching.slips import cause
+from calc.proofreading import Statement, statements
+from calc.worksheet import Text, Value, _, verbatim
+from coursework.checking import proofs, questions
+from coursework.checking.word import Comment, Note, commented
+from coursework.documents.wording import plain
+
+_ENDINGS = (".docx", ".docm", ".doc", ".rtf", ".odt")
+_NOT_FOUND = _("It was not found in the note. If it is there, enter it by hand.")
+_NO_RESULT = _("These numbers do not give the result that is written.")
+
+
+@dataclass(frozen=True)
+class MarkedNote:
+    note: Note
+    lines: list[Statement]
+    reading: Reading
+    marks: Marks
+    guarded: bool  # the solution is hidden from the student
+
+    @property
+    def not_found(self) -> list[Judged]:
+        """The key steps. They are no errors: someone has to fill them in."""
+        return [each for each in self.marks.judged.values() if each.verdict == "missing"]
+
+    def docx(self) -> bytes:
+        with translation.override(self.note.language):
+            comments = [Comment(paragraph, plain(text)) for paragraph, text in self._remarks()]
+            summary = "\n".join(map(plain, self._summary(len(comments))))
+            return commented(self.note, sorted(comments), summary)
+
+    def _remarks(self) -> Iterator[tuple[int, Text]]:
+        """One for each line: on its step, or else on its arithmetic."""
+        told = set()
+        for id, judged in self.marks.judged.items():
+            found = self.reading.found.get(id)
+            if found and (text := self._remark(judged, found.mention.statement)):
+                told.add(found.mention.statement)
+                yield found.mention.paragraph, text
+        # A power of ten in a line whose step is right, or is not known, is a change of units.
+        for line in self.lines:
+            if line.verdict == "slip" and line not in told and (text := self._arithmetic(line)):
+                yield line.paragraph, text
+
+    def _arithmetic(self, line: Statement) -> Text | None:
+        return _NO_RESULT if self.guarded else proofs.line_comment(line)
+
+    def _remark(self, judged: Judged, line: Statement | None) -> Text | None:
+        if not judged.hint or judged.verdict in ("correct", "missing") or judged.withheld:
+            return None
+        name = questions.name(self.marks, judged.id)
+        text = verbatim("{step}. {remark}", step=name[:1].upper() + name[1:], remark=judged.hint)
+        if line and line.verdict == "slip" and not self.guarded:
+            return verbatim("{remark} {more}", remark=text, more=proofs.line_comment(line))
+        return text
+
+    def _summary(self, remarks: int) -> Iterator[Text]:
+        marks = self.marks
+        yield _(
+            "Points: {points} of {most}. Values read: {read}. Comments: {remarks}.",
+            points=marks.points,
+            most=marks.max_points,
+            read=len(self.reading.found),
+            remarks=remarks,
+        )
+        if marks.fits:
+            yield _(
+                "Some results follow from other data than the assignment's, and earn no points."
+            )
+        if self.not_found:
+            names = "; ".join(questions.name(marks, each.id) for each in self.not_found)
+            yield _("Not found, so not yet counted; these are no errors: {names}.", names=names)
+        if self.note.pictures:
+            yield _("Pictures of formulas, which were not read: {count}.", count=self.note.pictures)
+
+
+def is_note(name: str, content: bytes) -> bool:
+    """Or else it is taken for a table of answers."""
+    return name.lower().endswith(_ENDINGS) or b"word/document" in content
+
+
+def read(
+    course: Course, inputs: Mapping[str, Value], note: Note
+) -> tuple[list[Statement], Reading]:
+    lines = statements(note.paragraphs)
+    with translation.override(note.language):
+        return lines, read_steps(course, inputs, note.paragraphs, lines, plain)
+
+
+def mark_note(
+    course: Course,
+    inputs: Mapping[str, Value],
+    note: Note,
+    allowed: float = TOLERANCE,
+    table: Sequence[Column] = (),
+    *,
+    guarded: bool = False,
+    by_hand: Mapping[str, str] | None = None,
+) -> MarkedNote:
+    """As `marking.mark`. Answers given `by_hand` beat those that are read."""
+    lines, reading = read(course, inputs, note)
+    by_hand = by_hand or {}
+    reading = replace(
+        reading, found={id: f for id, f in reading.found.items() if id not in by_hand}
+    )
+    answers = {**reading.answers, **by_hand}
+    marks = marking.mark(
+        course, inputs, answers, allowed, table, guarded=guarded, rooms=reading.rooms
+    )
+    judged = {id: _with_its_line(each, reading, marks) for id, each in marks.judged.items()}
+    return MarkedNote(note, lines, reading, replace(marks, judged=judged), guarded)
+
+
+def _with_its_line(judged: Judged, reading: Reading, marks: Marks) -> Judged:
+    if judged.verdict == "missing":
+        return replace(judged, hint=_NOT_FOUND)
+    found, step = reading.found.get(judged.id), reading.steps.get(judged.id)
+    if judged.verdict == "wrong" and found and step and not marks.fits:
+        return replace(judged, hint=cause(found, step) or judged.hint)
+    return judged
