@@ -1,4 +1,4 @@
-"""A DOCX file from whatever was handed in. DOC and RTF are converted by LibreOffice."""
+"""A DOCX file from whatever was handed in. A DOC is converted by LibreOffice."""
 
 import os
 import shutil
@@ -19,12 +19,7 @@ _PROGRAMS = (
     r"C:\Program Files\LibreOffice\program\soffice.exe",
     "/Applications/LibreOffice.app/Contents/MacOS/soffice",
 )
-_SETTINGS = (
-    # Turned into LibreOffice's own formulas, some equation objects come out empty.
-    ("Filter/Microsoft/Import", "MathTypeToMath", "false"),
-    ("Security/Scripting", "DisableMacrosExecution", "true"),
-    ("Security/Scripting", "BlockUntrustedRefererLinks", "true"),
-)
+_SETTINGS = Path(__file__).with_name("libreoffice.xcu")
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"RIFF")
 _FLAGS, _ENCRYPTED = slice(10, 12), 0x100  # of a DOC's main stream
 
@@ -39,9 +34,9 @@ def as_docx(content: bytes) -> bytes:
         return content
     if content.startswith(compound.SIGNATURE):
         _check_doc(content)
-        return _converted(content, "MS Word 97")
+        return _converted(content)
     if content.startswith(rb"{\rtf"):
-        return _converted(content, "Rich Text Format")
+        raise _older_format()  # LibreOffice would copy into it any local picture that it names.
     if b"%PDF-" in content[:1024]:
         raise BadInput(
             _("This is a PDF file. Only the Word document that it was made from can be read.")
@@ -62,42 +57,36 @@ def _check_doc(content: bytes) -> None:
     flags = int.from_bytes(compound.stream(content, "WordDocument")[_FLAGS], "little")
     if has("EncryptedPackage") or flags & _ENCRYPTED:
         raise refusals.protected()
+    if not has("Root Entry"):
+        raise refusals.damaged()
     if not has("WordDocument"):
         raise refusals.a_spreadsheet() if has("Workbook") else refusals.not_a_document()
 
 
-def _converted(content: bytes, filter: str) -> bytes:
-    if not (program := libreoffice()):
-        raise BadInput(
-            _(
-                "This file is in an older format, DOC or RTF. "
-                "In Word, choose File, Save As, and the type “Word Document (*.docx)”."
-            )
+def _older_format() -> BadInput:
+    return BadInput(
+        _(
+            "This file is in an older format, DOC or RTF. "
+            "In Word, choose File, Save As, and the type “Word Document (*.docx)”."
         )
+    )
+
+
+def _converted(content: bytes) -> bytes:
+    """With a profile of its own, which also lets several conversions run at once."""
+    if not (program := libreoffice()):
+        raise _older_format()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
+        (folder / "user").mkdir()
+        shutil.copyfile(_SETTINGS, folder / "user" / "registrymodifications.xcu")
         (folder / "note.doc").write_bytes(content)
-        profile = f"-env:UserInstallation={_profile(folder).as_uri()}"
-        conversion = (f"--infilter={filter}", "--convert-to", "docx:MS Word 2007 XML", "note.doc")
+        profile = f"-env:UserInstallation={folder.as_uri()}"
+        conversion = ("--infilter=MS Word 97", "--convert-to", "docx:MS Word 2007 XML", "note.doc")
         _run([program, profile, "--headless", "--norestore", *conversion], folder)
         if not (result := folder / "note.docx").exists():
             raise refusals.damaged()
         return result.read_bytes()
-
-
-def _profile(folder: Path) -> Path:
-    """A profile of its own also lets several conversions run at once."""
-    items = "".join(
-        f'<item oor:path="/org.openoffice.Office.Common/{path}">'
-        f'<prop oor:name="{name}"><value>{value}</value></prop></item>'
-        for path, name, value in _SETTINGS
-    )
-    user = folder / "profile" / "user"
-    user.mkdir(parents=True)
-    (user / "registrymodifications.xcu").write_text(
-        f'<oor:items xmlns:oor="http://openoffice.org/2001/registry">{items}</oor:items>'
-    )
-    return user.parent
 
 
 def _run(command: list[str], folder: Path) -> None:
