@@ -1,7 +1,7 @@
 """Where, in running text, a chain of equalities and inequalities starts and ends."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from calc.proofreading.tokens import Kind, Token
@@ -14,7 +14,7 @@ _EDGE = Token(Kind.STOP, "", 0, 0, " ")
 
 class Chain(NamedTuple):
     tokens: list[Token]
-    cut_short: bool  # its beginning may be a part of the arithmetic before it
+    cut_short: bool  # it may not begin where it seems to
 
 
 def chains(tokens: list[Token]) -> Iterator[Chain]:
@@ -24,7 +24,7 @@ def chains(tokens: list[Token]) -> Iterator[Chain]:
     before: list[Token] = []
     for run in _runs(tokens):
         if any(token.kind is Kind.RELATION for token in run):
-            yield Chain(run, _unfinished(before) or _splits_a_number(before, run))
+            yield Chain(run[:-1] if _is_stop(run[-1]) else run, _may_be_miscut(before, run))
         before = run
 
 
@@ -89,19 +89,21 @@ def _is_prose(token: Token) -> bool:
 def _runs(tokens: list[Token]) -> Iterator[list[Token]]:
     run: list[Token] = []
     for place, token in enumerate(tokens):
-        stops = token.kind is Kind.STOP and not token.depth
-        if run and (stops or (not token.depth and _parted(run[-1], tokens, place))):
+        if run and not token.depth and (_is_stop(run[-1]) or _parted(run[-1], tokens, place)):
             yield run
             run = []
-        if not stops:
-            run.append(token)
+        run.append(token)
     yield run
+
+
+def _is_stop(token: Token) -> bool:
+    return token.kind is Kind.STOP and not token.depth
 
 
 def _parted(before: Token, tokens: list[Token], place: int) -> bool:
     """Whether two neighbours with no sign between them are anything but a product."""
     token = tokens[place]
-    if token.text == "-" and token.gap and _is_prose(before):
+    if token.text == "-" and token.gap and _is_prose(before) and not _is_stop(token):
         return True
     if before.kind not in _ENDS or token.kind not in _STARTS:
         return False
@@ -121,20 +123,19 @@ def _parted(before: Token, tokens: list[Token], place: int) -> bool:
     return False
 
 
-def _unfinished(run: list[Token]) -> bool:
-    """Arithmetic with no result, such as `5·3 + two`."""
-    last: list[Token] = []
-    for token in reversed(run):
-        if token.kind is Kind.RELATION:
-            break
-        last.append(token)
-    return any(each.kind is Kind.NUMBER for each in last) and any(
-        each.kind is Kind.SIGN and not each.depth for each in last
-    )
-
-
-def _splits_a_number(before: list[Token], run: list[Token]) -> bool:
-    """As a space after the decimal comma does: `187, 5·2`."""
-    if not before or not before[-1].kind is run[0].kind is Kind.NUMBER:
+def _may_be_miscut(before: list[Token], run: list[Token]) -> bool:
+    """`before` is the run before it, with the stop that ends it."""
+    if not before:
         return False
-    return run[0].start - before[-1].end <= len(", ")
+    if run[0].kind is Kind.NUMBER:
+        # A space after the decimal comma: 187, 5·2.
+        if before[-1].text == "," and before[-2:-1] and before[-2].kind is Kind.NUMBER:
+            return True
+        # A label's number and a dash: beam 2 – 5·3.
+        sign = next(token for token in run[1:] if token.kind is not Kind.UNIT)
+        if before[-1].kind is Kind.WORD and sign.text == "-" and sign.gap:
+            return True
+    # Arithmetic with no result: 5·3 + beams 2·4.
+    last = list(takewhile(lambda token: token.kind is not Kind.RELATION, reversed(before)))
+    has_signs = any(token.kind is Kind.SIGN and not token.depth for token in last)
+    return has_signs and any(token.kind is Kind.NUMBER for token in last)

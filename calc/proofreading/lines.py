@@ -1,15 +1,14 @@
 """A note's statements: each chain of equalities that ends in a number."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from calc.proofreading.chains import Chain, chains
 from calc.proofreading.paragraphs import Paragraph
-from calc.proofreading.spelling import linear, readable, uniform
+from calc.proofreading.passages import Passage, passages
+from calc.proofreading.spelling import linear, readable
 from calc.proofreading.terms import Form, Printed, Term, leading_number, term_of
 from calc.proofreading.tokens import Kind, Token, tokens_of
 from calc.proofreading.trees import figures
@@ -18,7 +17,6 @@ from calc.proofreading.verdicts import Finding, Mismatch, Verdict, judge
 Relation = Literal["", "<", ">"]
 
 _RELATIONS: dict[str, Relation] = {"<": "<", "≤": "<", "<=": "<", ">": ">", "≥": ">", ">=": ">"}
-_HAS_RELATION = re.compile("[=≈≅≃<>≤≥⩽⩾]")
 _LONGEST_TEXT = 1000
 _MOST_IN_A_SYMBOL = 3
 
@@ -39,14 +37,6 @@ class Statement:
     mismatch: Mismatch | None = None  # what a verdict of slip or scale rests on
 
 
-class _Passage(NamedTuple):
-    """A paragraph, with those that its last line runs on to."""
-
-    text: str
-    paragraphs: list[int]
-    starts: list[int]
-
-
 class _Side(NamedTuple):
     """Terms that are equal, and the inequality after them."""
 
@@ -57,42 +47,10 @@ class _Side(NamedTuple):
 
 def statements(paragraphs: Sequence[Paragraph]) -> list[Statement]:
     """In reading order. Each side of an inequality is a statement of its own."""
-    return [
-        statement
-        for passage in _passages(paragraphs)
-        if _HAS_RELATION.search(passage.text)
-        for statement in _statements(passage)
-    ]
+    return [statement for passage in passages(paragraphs) for statement in _statements(passage)]
 
 
-def _passages(paragraphs: Sequence[Paragraph]) -> Iterator[_Passage]:
-    groups: list[list[int]] = []
-    last = ""
-    for index, paragraph in enumerate(paragraphs):
-        if text := uniform(paragraph.text).replace("\u200b", "").strip():
-            if groups and _runs_on(last, text, paragraphs[groups[-1][-1]].cell == paragraph.cell):
-                groups[-1].append(index)
-            else:
-                groups.append([index])
-            last = text
-    for group in groups:
-        texts = [paragraphs[index].text for index in group]
-        starts = accumulate((len(text) + 1 for text in texts[:-1]), initial=0)
-        yield _Passage("\n".join(texts), group, list(starts))
-
-
-def _runs_on(before: str, text: str, same_cell: bool) -> bool:
-    end, start = before[-1], text[0]
-    if start in "=≈<>≤≥" or (start == end and end in "+-·"):
-        return True
-    if not same_cell:
-        return False
-    if end in "=≈<>≤≥+·" or (end == "-" and "=" in before):
-        return not start.isalpha()
-    return start in "+·" and end not in ".;:" and "=" in before and "=" in text
-
-
-def _statements(passage: _Passage) -> Iterator[Statement]:
+def _statements(passage: Passage) -> Iterator[Statement]:
     said = 0
     for chain in chains(tokens_of(passage.text)):
         for side in _sides(chain, passage.text):
@@ -143,26 +101,23 @@ def _ending_in_number(terms: list[Term], source: str) -> list[Term]:
     return []
 
 
-def _statement(side: _Side, passage: _Passage, said: int) -> Statement:
+def _statement(side: _Side, passage: Passage, said: int) -> Statement:
     body, results = _split(side.terms)
     steps = [term for term in body if term.form is Form.ARITHMETIC or _is_unread(term, body)]
     finding = judge(steps, results)
-    if side.cut_short and finding.mismatch and steps and steps[0] is body[0]:
-        finding = Finding("unread")
-    if not steps and body[1:] and _has_a_letter_left(body[-1]):
+    cut_short = side.cut_short and finding.mismatch and steps and steps[0] is body[0]
+    if cut_short or (not steps and body[1:] and _has_a_letter_left(body[-1])):
         finding = Finding("unread")
     symbolic = [linear(term.written) for term in body if term.form is Form.SYMBOLS]
     named = bool(body) and _is_symbol(body[0])
     start, end = side.terms[0].tokens[0].start, side.terms[-1].tokens[-1].end
-    first, last = (
-        bisect_right(passage.starts, t.tokens[0].start) - 1 for t in (side.terms[0], results[0])
-    )
+    offset = passage.place(start).offset
     tree = steps[0].tree if steps else None
     return Statement(
-        paragraph=passage.paragraphs[last],
-        start=start - passage.starts[first],
+        paragraph=passage.place(results[0].tokens[0].start).paragraph,
+        start=offset,
         text=_text(passage.text[start:end]),
-        lead=readable(passage.text[max(said, passage.starts[first]) : start]),
+        lead=readable(passage.text[max(said, start - offset) : start]),
         symbol=symbolic[0] if named else "",
         formula=" = ".join(symbolic[named:]),
         operands=tuple(figure.number for figure in figures(tree)) if tree else (),
@@ -203,6 +158,6 @@ def _is_symbol(term: Term) -> bool:
 
 
 def _text(written: str) -> str:
-    text = readable(re.sub(r"([-−–+·⋅×=])\s*\n\s*\1", r"\1", written))
+    text = readable(re.sub(r"([-−–+·⋅×=])[^\S\n]*+\n\s*+\1", r"\1", written))
     half = _LONGEST_TEXT // 2
     return text if len(text) <= _LONGEST_TEXT else f"{text[:half]} … {text[-half:]}"

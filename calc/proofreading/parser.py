@@ -102,7 +102,7 @@ class _Parser:
             tree = Sum(((-1, tree),)) if sign == "-" else tree
         else:
             tree = self.primary()
-            while exponent := self.exponent():
+            if exponent := self.exponent():
                 tree = Power(tree, exponent)
             if self.next.kind is Kind.UNIT:
                 tree = Product(((1, tree), (1, Constant(1, self.ahead.pop().measure))))
@@ -151,9 +151,7 @@ class _Parser:
     def root(self, degree: Tree) -> Tree:
         if self.next.text == "[" and self.ahead[-4:-3] and self.ahead[-4].text == "{":
             degree = self.primary()
-        if self.next.kind is Kind.OPEN and (
-            self.next.text == "{" or self.reach is not Reach.RADICAND
-        ):
+        if self.next.kind is Kind.OPEN:
             body = self.primary()
         else:
             body = self.product() if self.reach is Reach.RADICAND else self.factor()

@@ -17,8 +17,10 @@ _TWINS = {
     "\u200b": "\u200c\u200d\u2060\u2061\u2062\u2063\ufeff\u00ad",
 }
 _ONE_OF_EACH = str.maketrans({twin: sign for sign, twins in _TWINS.items() for twin in twins})
-# A space or a sign typed while the subscript or the superscript was still switched on.
-_NO_SCRIPT = re.compile(r"[_^]\{ *\}|_\{ *[·=+/,;.)] *\}|\^\{ *[=/,;.)°] *\}")
+# A space, a sign or a number typed while the subscript or the superscript was still switched on.
+_NO_SCRIPT = re.compile(
+    r"[_^]\{ *\}|_\{ *[·=+/,;.)] *\}|\^\{ *[=/,;.)°] *\}|(?<=[-+·/=])_\{[-+·/\d., ]+\}"
+)
 _EQUALS_INSIDE = re.compile(r"(= ?)(\}+)")  # typed before leaving a root or a fraction
 _DASH_BEFORE_A_SYMBOL = re.compile(r"—(?=\s[^\W\d][^\s=]{0,20}\s?=)")
 _SCRIPT_MARKS = str.maketrans("_^{}", "\u200b" * 4)

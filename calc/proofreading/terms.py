@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from itertools import takewhile
 
 from calc.proofreading.parser import CONSTANTS, parse
 from calc.proofreading.spelling import readable
@@ -74,22 +73,30 @@ def term_of(tokens: list[Token], source: str, roughly: bool) -> Term:
 
 
 def leading_number(term: Term, source: str) -> Term | None:
-    """The number that a term starts with, if the rest is no arithmetic on it: `15 kW`, `15 (3.2)`."""
-    sign = int(term.tokens[0].text == "-")
-    kinds = (Kind.NUMBER, Kind.UNIT)
-    head = term.tokens[:sign] + list(takewhile(lambda t: t.kind in kinds, term.tokens[sign:]))
-    rest = term.tokens[len(head) :]
-    if len(head) == sign or not rest:
+    """The number that a term starts with, if only a unit that we do not know follows it, or the
+    formula's number, or a remark: `15 kW`, `15 (3.2)`, `15 – less`."""
+    size = 1 + (term.tokens[0].text == "-")
+    if term.tokens[size:] and term.tokens[size].kind is Kind.UNIT:
+        size += not any(token.text in "·/" for token in term.tokens[size + 1 : size + 2])
+    head, rest = term.tokens[:size], term.tokens[size:]
+    if not rest or not _stands_apart(rest):
         return None
-    if rest[0].kind is Kind.SIGN:
-        apart = rest[0].text == "-" and rest[0].gap and rest[-1].kind is not Kind.NUMBER
-    elif rest[0].kind is Kind.OPEN:
-        apart = rest[0].gap and rest[0].text != "{"
-    else:
-        apart = rest[0].kind in (Kind.NAME, Kind.WORD, Kind.UNREADABLE) and rest[0].text != "π"
-        apart = apart and not any(t.text in "+-" or "_" in t.text for t in rest)
     number = term_of(head, source, term.roughly)
-    return number if apart and number.form is Form.NUMBER else None
+    return number if number.form is Form.NUMBER else None
+
+
+def _stands_apart(rest: list[Token]) -> bool:
+    first = rest[0]
+    if first.gap and first.text in ("(", "["):
+        return True
+    if first.gap and first.text == "-":
+        rest = rest[1:]
+    elif first.kind in (Kind.SIGN, Kind.EXPONENT):
+        return False
+    return not any(
+        token.kind in (Kind.NUMBER, Kind.FUNCTION) or token.text in "+-π" or "_" in token.text
+        for token in rest
+    )
 
 
 def _has_symbols(tokens: list[Token]) -> bool:

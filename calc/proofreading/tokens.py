@@ -41,7 +41,7 @@ class Token:
 _LETTER = r"[^\W\d_⁰¹²³⁴-⁹]"
 _RAISED = (
     rf"(?:\^\{{[ ]*-?[ ]*\}})?(?:\^\{{[ ]*[-+]?[ ]?\d{{1,9}}(?:[.,]\d{{1,9}})?[ ]*\}}){{1,2}}"
-    rf"|\^-?\d{{1,9}}(?:[.,]\d{{1,9}})?(?!\^)|[⁻⁺]?[{RAISED[:10]}]{{1,9}}"
+    rf"|\^-?\d{{1,9}}+(?:[.,]\d{{1,9}})?+(?![\d^])|[⁻⁺]?[{RAISED[:10]}]{{1,9}}"
 )
 _SUBSCRIPT = r"_\{(?:[^{}]|\{[^{}]{0,40}\}){0,60}\}|_\w+"
 _FUNCTION = "|".join(sorted(FUNCTIONS, key=len, reverse=True))
@@ -155,7 +155,8 @@ def _unit_after(token: Token, text: str) -> Token | None:
         goes_on = _GOES_ON.match(text, end)
         if not _CYRILLIC.search(name) or _is_a_letter(name, spaced):
             return None
-        if not goes_on and name.isalpha():
+        before_a_dash = goes_on and goes_on[0] == " -" and len(name) > len("руб")
+        if name.isalpha() and (before_a_dash or not goes_on):
             return None
         end += bool(goes_on and text[end] == ".")
     return Token(Kind.UNIT, name, start, end, " " * spaced, measure=measure)

@@ -148,10 +148,12 @@ def _conversion(result: Term, converted: Term) -> Finding | None:
     old, new = result.figure.measure, converted.figure.measure
     if not old or not new or old == new or old.unit.dimension != new.unit.dimension:
         return None
-    value = Estimate(result.printed.number, result.printed.last_place / 2)
-    value, (target,) = _times(value, size_of(old) / size_of(new)), _targets(converted)
+    factor, (target,) = size_of(old) / size_of(new), _targets(converted)
+    value = Estimate(result.printed.number * factor)
+    error = max(target.error, result.printed.last_place * factor / 2)
     if old.times != new.times:  # a kilogram-force is often taken for ten newtons
-        value = value._replace(error=value.error + abs(value.number) * 2 * TOLERANCE)
+        error += abs(value.number) * 2 * TOLERANCE
+    target = target._replace(error=error)
     if _agree(value, target):
         return None
     mismatch = Mismatch(result.text, value.number, converted.text)
