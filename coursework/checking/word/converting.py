@@ -57,10 +57,11 @@ def _check_doc(content: bytes) -> None:
     flags = int.from_bytes(compound.stream(content, "WordDocument")[_FLAGS], "little")
     if has("EncryptedPackage") or flags & _ENCRYPTED:
         raise refusals.protected()
-    if not has("Root Entry"):
-        raise refusals.damaged()
-    if not has("WordDocument"):
-        raise refusals.a_spreadsheet() if has("Workbook") else refusals.not_a_document()
+    if has("WordDocument"):
+        return
+    if has("Workbook"):
+        raise refusals.a_spreadsheet()
+    raise refusals.not_a_document() if has("PowerPoint") else refusals.damaged()
 
 
 def _older_format() -> BadInput:

@@ -35,7 +35,7 @@ class Embedded:
         return UNREADABLE if flat else ""
 
     def _equation(self, id: str) -> bytes:
-        content = self._package.embedded(id)
+        content = self._package.embedded.get(id, b"")
         if len(content) > _LARGEST_EQUATION:
             return b""
         if content not in self._streams:

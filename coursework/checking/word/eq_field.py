@@ -8,7 +8,7 @@ from coursework.checking.word import notation
 
 _LONGEST = 2000
 _CODE = re.compile(r"\s*eq\b(.*)", re.IGNORECASE | re.DOTALL)
-_TOKEN = re.compile(r"\\[(),;\\]|(?:\\[lrb]c\\.\s*|\\[a-z]+\s*(?:-?\d+\s*)?)+\(|.", re.IGNORECASE)
+_TOKEN = re.compile(r"\\[(),;\\]|(?:\\[lrb]c\\.\s*|\\[a-z]+\s*(?:-?\d+\s*)?)++\(?|.", re.IGNORECASE)
 
 
 @dataclass
@@ -34,6 +34,8 @@ def equation(code: str) -> str:
             opened[-1].arguments[-1] += text
         elif token == separator and opened[-1].switches:
             opened[-1].arguments.append("")
+        elif token[1:2].isalpha():  # a switch with nothing to act on
+            return UNREADABLE
         else:
             opened[-1].arguments[-1] += token[-1]
     return opened[0].arguments[0] if len(opened) == 1 else UNREADABLE

@@ -6,6 +6,7 @@ from typing import Literal
 
 from calc.proofreading.paragraphs import UNREADABLE, Paragraph
 from calc.worksheet import BadInput, _
+from coursework.checking.word import refusals
 from coursework.checking.word.body import Body
 from coursework.checking.word.converting import as_docx
 from coursework.checking.word.package import Package
@@ -27,6 +28,8 @@ def read_note(content: bytes) -> Note:
     if not paragraphs:
         raise BadInput(_("The document has no text. Scanned pages cannot be read."))
     text = " ".join(paragraph.text for paragraph in paragraphs)
+    if len(text) > refusals.MOST_CHARACTERS:
+        raise refusals.too_long()
     return Note(paragraphs, text.count(UNREADABLE), _language(text.lower()), docx)
 
 

@@ -42,10 +42,8 @@ class Package:
         self._types = self._xml(_TYPES)
         self._links = self._links_of(main.part)
         self.styles, self.comments = self._related("styles"), self._related("comments")
-
-    def embedded(self, id: str) -> bytes:
-        """The part that the document names by this id, or nothing."""
-        return self._content(self._links[id].part) if id in self._links else b""
+        # The parts that the document names, by the ids that it gives them.
+        self.embedded = {id: self._content(link.part) for id, link in self._links.items()}
 
     def with_comments(self, comments: Element) -> bytes:
         """The file with these comments, and with `document` as it is now."""

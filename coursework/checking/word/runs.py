@@ -1,6 +1,7 @@
 """The text of one paragraph, from its runs, fields, equations and objects."""
 
 import re
+import unicodedata
 from itertools import groupby
 from typing import NamedTuple
 
@@ -87,9 +88,10 @@ class Runs:
 
 def _symbol(element: Element) -> str:
     code = attribute(element, "w:char")
-    if not re.fullmatch("(?![dD][89a-fA-F]..)[0-9a-fA-F]{2,4}", code):  # nor half of a character
+    sign = chr(int(code, 16)) if re.fullmatch("[0-9a-fA-F]{1,4}", code) else "\0"
+    if unicodedata.category(sign) in ("Cc", "Cs"):  # a control, or half of a character
         return ""
-    return notation.typed(chr(int(code, 16)), attribute(element, "w:font"))
+    return notation.typed(sign, attribute(element, "w:font"))
 
 
 def _joined(pieces: list[_Piece]) -> str:

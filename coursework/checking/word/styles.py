@@ -1,6 +1,7 @@
 """What a document's formatting means for its text, whether given directly or by a style."""
 
 import re
+from collections import defaultdict
 from typing import NamedTuple
 
 from coursework.checking.word.markup import (
@@ -13,7 +14,6 @@ from coursework.checking.word.markup import (
     short,
 )
 
-_LONGEST_LINEAGE = 12
 _BODY_LEVEL = 9  # of the outline
 
 
@@ -54,44 +54,45 @@ class Role(NamedTuple):
         return self._replace(level=number(child(properties, "w:outlineLvl"), self.level))
 
 
+_PLAIN, _BODY = Look(), Role()
+
+
 class Styles:
     def __init__(self, part: Element | None) -> None:
-        styles = () if part is None else children(part, "w:style")
-        self._styles = {id: style for style in styles if (id := attribute(style, "w:styleId"))}
-        self._bases = {
-            id: attribute(child(style, "w:basedOn"), "w:val") for id, style in self._styles.items()
-        }
         self._looks: dict[str, Look] = {}
         self._roles: dict[str, Role] = {}
+        found = () if part is None else children(part, "w:style")
+        styles = {id: style for style in found if (id := attribute(style, "w:styleId"))}
+        heirs: defaultdict[str, list[str]] = defaultdict(list)
+        for id, style in styles.items():
+            heirs[_named(style, "w:basedOn")].append(id)
+        ready = [base for base in heirs if base not in styles]
+        for base in ready:  # It grows, so each style comes after the one that it is based on.
+            for id in heirs[base]:
+                self._add(id, styles[id], base)
+                ready.append(id)
 
     def look(self, run: Element) -> Look:
         properties = child(run, "w:rPr")
-        if (id := attribute(child(properties, "w:rStyle"), "w:val")) not in self._looks:
-            self._looks[id] = Look()
-            for style in self._lineage(id):
-                self._looks[id] = self._looks[id].changed_by(child(style, "w:rPr"))
-        return self._looks[id].changed_by(properties)
+        return self._looks.get(_named(properties, "w:rStyle"), _PLAIN).changed_by(properties)
 
     def role(self, paragraph: Element) -> Role:
         properties = child(paragraph, "w:pPr")
-        if (id := attribute(child(properties, "w:pStyle"), "w:val")) not in self._roles:
-            self._roles[id] = Role()
-            for style in self._lineage(id):
-                self._roles[id] = _by_name(style, self._roles[id]).changed_by(child(style, "w:pPr"))
-        return self._roles[id].changed_by(properties)
+        return self._roles.get(_named(properties, "w:pStyle"), _BODY).changed_by(properties)
 
-    def _lineage(self, id: str) -> list[Element]:
-        """From the style that it is based on in the end, down to itself."""
-        lineage: list[Element] = []
-        while id in self._styles and len(lineage) < _LONGEST_LINEAGE:
-            lineage.insert(0, self._styles[id])
-            id = self._bases[id]
-        return lineage
+    def _add(self, id: str, style: Element, base: str) -> None:
+        role = _by_name(style, self._roles.get(base, _BODY))
+        self._roles[id] = role.changed_by(child(style, "w:pPr"))
+        self._looks[id] = self._looks.get(base, _PLAIN).changed_by(child(style, "w:rPr"))
+
+
+def _named(parent: Element | None, name: str) -> str:
+    return attribute(child(parent, name), "w:val")
 
 
 def _by_name(style: Element, inherited: Role) -> Role:
     """Word's own styles keep their English names in every language."""
-    name = attribute(child(style, "w:name"), "w:val").lower()
+    name = _named(style, "w:name").lower()
     if heading := re.fullmatch("heading ([1-9])", name):
         return Role(level=int(heading[1]) - 1)
     return Role(in_contents=True) if re.fullmatch("toc [1-9]", name) else inherited

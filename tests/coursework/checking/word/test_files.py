@@ -88,6 +88,7 @@ REFUSED = {
     "bzip2": (lambda: zipped(PARTS, zipfile.ZIP_BZIP2), "not a Word document"),
     "bomb": (lambda: zipped(PARTS | {"a": bytes(100 * 2**20)}), "Unpacked"),
     "huge": (lambda: document("<w:p/>" * 1_500_000), "too long"),
+    "long": (lambda: document(p(r("a" * 3_000_001))), "too long"),
     "deep": (lambda: nested(120), "too deeply"),
     "deeper": (lambda: nested(50_000), "too deeply"),
 }

@@ -73,6 +73,7 @@ def picture(width, height):
         ([field(r"eq \f(1,2)+\r(3,8)")], "{{1}/{2}}+√[3]{8}"),
         ([field(r"EQ \x\to(λ)\s\do4(w)\b\bc\[(2,5)\s\up6(2)")], "λ\u0304_{w}(2,5)^{2}"),
         ([field(r"EQ \f(1;2")], UNREADABLE),
+        ([field("EQ " + r"\bc\a" * 300)], UNREADABLE),
     ],
 )
 def test_a_paragraph_reads_as_it_is_seen(runs, text):
