@@ -128,8 +128,11 @@ def _may_be_miscut(before: list[Token], run: list[Token]) -> bool:
     if not before:
         return False
     if run[0].kind is Kind.NUMBER:
-        # A space after the decimal comma: 187, 5·2.
-        if before[-1].text == "," and before[-2:-1] and before[-2].kind is Kind.NUMBER:
+        # A broken number: 187, 5·2 or ,5·2.
+        after_a_number = before[-2:-1] and before[-2].kind is Kind.NUMBER
+        if (before[-1].text == "," and after_a_number) or (
+            before[-1].text in ",." and not run[0].gap
+        ):
             return True
         # A label's number and a dash: beam 2 – 5·3.
         sign = next(token for token in run[1:] if token.kind is not Kind.UNIT)

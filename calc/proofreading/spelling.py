@@ -7,6 +7,7 @@ from calc.proofreading.paragraphs import UNREADABLE
 _TWINS = {
     "-": "−–—‐‑‒",
     "·": "⋅∙•×*∗✕⨯",
+    "+": "±",
     "/": "∕⁄",
     " ": "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f",
     "°": "º˚",
@@ -35,6 +36,7 @@ _DEEPEST = 40
 
 def uniform(text: str) -> str:
     """With one spelling of each sign. Every character keeps its place."""
+    text = text.replace("**", "^\u200b").replace("^{.}", "\u200b\u200b·\u200b")
     text = _DASH_BEFORE_A_SYMBOL.sub(";", text).translate(_ONE_OF_EACH)
     text = _NO_SCRIPT.sub(lambda run: run[0].translate(_SCRIPT_MARKS), text)
     return _EQUALS_INSIDE.sub(r"\2\1", text)

@@ -44,11 +44,17 @@ _RAISED = (
     rf"|\^-?\d{{1,9}}+(?:[.,]\d{{1,9}})?+(?![\d^])|[⁻⁺]?[{RAISED[:10]}]{{1,9}}"
 )
 _SUBSCRIPT = r"_\{(?:[^{}]|\{[^{}]{0,40}\}){0,60}\}|_\w+"
+# 1,250.5 and 1.250.000: a comma or a point marks thousands only where it can be nothing else.
+_GROUPED = "|".join(
+    rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}}){{1,4}}(?:[{point}][0-9]+|[{mark}][0-9]{{3}}(?![0-9]))"
+    for mark, point in (",.", ".,")
+)
 _FUNCTION = "|".join(sorted(FUNCTIONS, key=len, reverse=True))
 _TOKEN = re.compile(
     rf"""(?P<gap>[\s\u200b]*+)(?:
     (?P<NUMBER>
-        (?P<digits>(?:[1-9][0-9]{{0,2}}(?:\ [0-9]{{3}}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)?)
+        (?P<digits>(?P<grouped>{_GROUPED})
+          |(?:[1-9][0-9]{{0,2}}(?:\ [0-9]{{3}}(?![0-9]))+|[0-9]+)(?:[.,][0-9]+)?)
         (?:[eEеЕ](?P<e>[-+]?[0-9]{{1,3}})(?![0-9])
           |[ \u200b]*[·xх][ \u200b]*(?:10|\{{10\}})\u200b*(?P<tens>{_RAISED})
           |(?P<degrees>\u200b*°\u200b*\ ?(?P<minutes>[0-9]{{1,2}})(?:['′]|\^\{{['′]\}})
@@ -124,7 +130,8 @@ def _token(match: re.Match[str]) -> Token:
 
 
 def _figure(match: re.Match[str]) -> Figure:
-    digits = match["digits"].replace(" ", "").replace(",", ".")
+    thousands = match["grouped"].lstrip("0123456789")[0] if match["grouped"] else " "
+    digits = match["digits"].replace(thousands, "").replace(",", ".")
     tens = _raised(match["tens"]).number if match["tens"] else int(match["e"] or 0)
     if len(digits) > _LONGEST_NUMBER or abs(tens) > _LARGEST_POWER:
         raise ValueError(digits)

@@ -8,12 +8,14 @@ from typing import Literal, NamedTuple
 from calc.proofreading.parser import Reach, parse
 from calc.proofreading.terms import Form, Term
 from calc.proofreading.tokens import Kind
-from calc.proofreading.trees import Estimate, Reading, estimate, size_of
+from calc.proofreading.trees import Estimate, Reading, Tree, estimate, size_of
+from calc.worksheet.dimensions import LENGTH
 
 Verdict = Literal["agrees", "slip", "scale", "unread"]
 
 TOLERANCE = 0.01
 _LARGEST_SCALE = 12
+_NEXT_SIZE = 1.25  # in `3,43 см = 36 мм` a plate is chosen
 
 
 class Mismatch(NamedTuple):
@@ -52,19 +54,19 @@ def _step(step: Term, after: Term, result: Term) -> Finding:
 
 
 def _compare(step: Term, after: Term) -> Finding:
-    values, targets = list(_values(step, after)), list(_targets(after))
+    values, targets = [], list(_targets(after))
+    for value in _values(step, after):
+        if any(_agree(value, target) for target in targets):
+            return Finding("agrees", value.number)
+        values.append(value)
     if not values or not targets:
         return Finding("unread", values[0].number if values else None)
-    pairs = list(product(values, targets))
-    for value, target in pairs:
-        if _agree(value, target):
-            return Finding("agrees", value.number)
     computed, printed = values[0].number, targets[0].number
     if _is_ambiguous(step):
         numbers = [value.number for value in values]
         between = _has_range(step) and min(numbers) <= printed <= max(numbers)
         return Finding("agrees", computed) if between else Finding("unread")
-    for value, target in pairs:
+    for value, target in product(values, targets):
         if _differ_by_tens(value, target):
             return Finding("scale", value.number, Mismatch(step.text, value.number, after.text))
     return Finding("slip", computed, Mismatch(step.text, computed, after.text))
@@ -75,30 +77,36 @@ def _has_range(step: Term) -> bool:
 
 
 def _is_ambiguous(step: Term) -> bool:
-    """÷ may mark a range, and e may be an eccentricity."""
-    return any(token.text in ("…", "÷", "e", "е") for token in step.tokens)
+    """÷ may mark a range, e may be an eccentricity, and `+ 20 %` may be a share of the rest."""
+    signs = {token.text for token in step.tokens}
+    adds_a_share = [token.text for token in step.tokens[-3::2]] in (["+", "%"], ["-", "%"])
+    return adds_a_share or "±" in step.written or not signs.isdisjoint("…÷eе")
 
 
 def _values(step: Term, after: Term) -> Iterator[Estimate]:
     """What a step gives, in every way that it can be read, the plainest first."""
-    if step.tree is None:
-        return
-    trees = [step.tree]
-    if any(token.text in ("/", ":", "√") for token in step.tokens):
-        for reach in (Reach.DIGITS, Reach.DIVISOR, Reach.RADICAND):
-            if (tree := parse(step.tokens, reach)) and tree not in trees:
-                trees.append(tree)
     size = size_of(after.figure.measure) if after.figure else 1
     in_percent = after.figure is not None and after.figure.unit_id == "%"
-    for tree, *options in product(
-        trees,
+    options = product(
         {False, step.count(Kind.FUNCTION) > 0},
         {False, in_percent or any(token.measure for token in step.tokens)},
         {False, _has_range(step)},
-    ):
-        reading = Reading(*options)
-        if value := estimate(tree, reading):
-            yield _times(value, 1 / size) if reading.units else value
+    )
+    readings = [Reading(*each) for each in sorted(options)]
+    for tree in _trees(step):
+        for reading in readings:
+            if value := estimate(tree, reading):
+                yield _times(value, 1 / size) if reading.units else value
+
+
+def _trees(step: Term) -> Iterator[Tree]:
+    if step.tree is None:
+        return
+    yield step.tree
+    if any(token.text in ("/", ":", "√") for token in step.tokens):
+        for reach in (Reach.DIGITS, Reach.DIVISOR, Reach.RADICAND):
+            if (tree := parse(step.tokens, reach)) and tree != step.tree:
+                yield tree
 
 
 def _targets(term: Term) -> Iterator[Estimate]:
@@ -159,4 +167,5 @@ def _conversion(result: Term, converted: Term) -> Finding | None:
     mismatch = Mismatch(result.text, value.number, converted.text)
     if _differ_by_tens(value, target):
         return Finding("scale", mismatch=mismatch)
-    return None if converted.roughly else Finding("slip", mismatch=mismatch)
+    a_size = new.unit.dimension == LENGTH and 1 < target.number / (value.number or 1) < _NEXT_SIZE
+    return None if converted.roughly or a_size else Finding("slip", mismatch=mismatch)
