@@ -14,6 +14,7 @@ from calc.worksheet.rounding import rounded
 from calc.worksheet.steps import Step
 from calc.worksheet.symbols import Symbol, symbol_of
 from calc.worksheet.units import MPa
+from coursework.checking.inline_formulas import inline
 from coursework.documents.wording import plain, unit_name
 
 _SHARE = "f/l"
@@ -114,7 +115,9 @@ def number_wanted(marks: Marks, side: Step) -> Text | None:
         return _("ratio that is compared with 1") if as_asked(side) is side else _("utilisation")
     if side.expr is side_of(check, "capacity").expr:
         return _("limit")
-    return _("stress") if side.unit.dimension == MPa.dimension else _("value that is checked")
+    if side.unit.dimension == MPa.dimension:
+        return _("stress")
+    return inline(side.expr) if side.expr and not _symbol(side) else _("value that is checked")
 
 
 def value_of(step: Step) -> Text:
@@ -163,27 +166,29 @@ def chapters(marks: Marks) -> list[Chapter]:
 
     The side is told by which is nearer, so to show it would bound the right value.
     """
-    where = marks.design.places
-    found = []
-    for score, *lists in marking.asked(marks):
-        asked, spare, extra = ([by_id(marks, step.id) for step in steps] for steps in lists)
-        names = Counter(_wording(each) for each in (*asked, *spare, *extra))
-        unclear = {each.id for each in (*asked, *spare) if names[_wording(each)] > 1}
-        unclear.update(each.id for each in extra)
-        placed = {id: where[id] for id in unclear & where.keys()}
-        found.append(Chapter(score, *(_placed(each, placed) for each in (asked, extra, spare))))
-    return found
+    bare = [
+        Chapter(score, *([by_id(marks, s.id) for s in steps] for steps in (asked, extra, spare)))
+        for score, asked, spare, extra in marking.asked(marks)
+    ]
+    names = Counter(_wording(each) for chapter in bare for each in chapter.questions)
+
+    def told_apart(asked: list[Question]) -> list[Question]:
+        return [placed(marks, each) if names[_wording(each)] > 1 else each for each in asked]
+
+    return [
+        Chapter(score, told_apart(asked), [placed(marks, e) for e in extra], told_apart(spare))
+        for score, asked, extra, spare in bare
+    ]
 
 
 def _wording(asked: Question) -> tuple[str, Symbol | None]:
     return plain(asked.label), asked.symbol
 
 
-def _placed(asked: list[Question], where: dict[str, Text]) -> list[Question]:
-    return [
-        each if where.get(each.id) == each.label else each._replace(place=where.get(each.id))
-        for each in asked
-    ]
+def placed(marks: Marks, asked: Question) -> Question:
+    """For one that has a twin, or that is named away from its chapter."""
+    place = marks.design.places.get(asked.id)
+    return asked if place == asked.label else asked._replace(place=place)
 
 
 def unused(marks: Marks, shown: Iterable[Chapter], answered: Iterable[str]) -> list[Question]:

@@ -3,11 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from html import unescape
 from typing import Any, NamedTuple
 
 from django.utils import timezone
-from django.utils.html import strip_tags
 from django.utils.translation import gettext
 
 from calc.worksheet import Text, verbatim
@@ -85,6 +83,10 @@ class Row:
         return [marked.get(id) for id in self.headings]
 
     @property
+    def unsafe(self) -> list[str]:
+        return stored_marks.unsafe_design(self.submission.summary) if self.submission else []
+
+    @property
     def grades(self) -> list[Cell]:
         if not (sent := self.submission):
             return [self.work.variant, None, None, gettext("Not submitted")]
@@ -96,6 +98,9 @@ class Row:
             sent.marked_points,
             *(each["points"] if each else None for each in self.chapters),
             "; ".join(flag for _attempt, flag in self.passed_over),
+            None if sent.restored else sent.withheld_points or None,
+            sent.withheld_points if sent.restored else None,
+            ". ".join(self.unsafe),
         ]
 
 
@@ -166,8 +171,7 @@ class Board:
         for submission in submissions:
             for id, chapter in stored_marks.chapters(submission.summary).items():
                 if id not in headings:
-                    title = unescape(strip_tags(stored_marks.kept(chapter["title"])))
-                    headings[id] = verbatim("{title}", title=title)
+                    headings[id] = verbatim("{title}", title=stored_marks.as_text(chapter["title"]))
         return headings
 
     @property
@@ -197,6 +201,7 @@ class Board:
             *(gettext("Submitted"), gettext("Late"), gettext("Points as marked")),
             *map(plain, self.titles),
             gettext("Other attempts"),
+            *(gettext("Points withheld"), gettext("Points restored"), gettext("Safety")),
         ]
         group = self.assignment.group.name
         return [head, *([r.work.student.name, group, *r.grades] for r in self.rows)]

@@ -32,6 +32,11 @@ class Findings:
         return list(dict.fromkeys([*self.holders[:_NAMED], *self.alike]))
 
     @property
+    def guessed(self) -> bool:
+        """The data were worked back from the answers, and are nobody's."""
+        return bool(self.fits and self.fits.source == "inputs" and not self.holders)
+
+    @property
     def flags(self) -> list[Flag]:
         found = [Flag(self._fitted(self.fits))] if self.fits else []
         for work, likeness in list(self.alike.items())[:_NAMED]:
@@ -41,6 +46,8 @@ class Findings:
     def _fitted(self, fits: Fits) -> str:
         if fits.source == "example":
             return gettext("fits the data of the guide’s example")
+        if self.guessed:
+            return gettext("may fit other data: a guess, worked back from the answers")
         if not self.holders:
             return gettext("fits other data")
         names = [work.student.name for work in self.holders[:_NAMED]]

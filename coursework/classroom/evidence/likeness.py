@@ -21,8 +21,7 @@ _MOSTLY = 0.75  # of the unforced sizes of the work that has fewer
 # Equal sizes must be as rare as one in the group's size to this power. The pairs make it 2; the rest
 # allows for sizes that go together, as they do in like variants.
 _RARITY = 4
-# What an equal slip weighs: one strange number, two usual ones, or three equal errors are telling.
-_STRANGE, _USUAL, _SAME_ERROR, _TELLING = 6, 3, 2, 6
+_SAME_FACTOR = 0.015  # two answers of three digits, and their factors rounded to three
 
 
 class Likeness(NamedTuple):
@@ -36,6 +35,13 @@ class Likeness(NamedTuple):
 def _error(slip: Slip) -> int | None:
     """Its factor, to some 2 %."""
     return round(50 * math.log(slip.factor)) if slip.factor > 0 else None
+
+
+def _are_equal(one: Slip, other: Slip) -> bool:
+    """The same number, or wrong by the same factor."""
+    return one.number == other.number or (
+        one.factor > 0 and math.isclose(one.factor, other.factor, rel_tol=_SAME_FACTOR)
+    )
 
 
 class Comparison(Generic[K]):
@@ -89,13 +95,14 @@ class Comparison(Generic[K]):
         }
 
     def _equal_slips(self, one: Traces, other: Traces) -> list[str]:
-        theirs, weights = self._rare_slips(other), {}
-        for id, slip in self._rare_slips(one).items():
-            if id in theirs and slip.number == theirs[id].number:
-                weights[id] = _STRANGE if slip.strange and theirs[id].strange else _USUAL
-            elif id in theirs and _error(slip) is not None and _error(slip) == _error(theirs[id]):
-                weights[id] = _SAME_ERROR
-        return list(weights) if sum(weights.values()) >= _TELLING else []
+        """Any two are telling, and so is one strange number."""
+        ours, theirs = self._rare_slips(one), self._rare_slips(other)
+        equal = [id for id in ours if id in theirs and _are_equal(ours[id], theirs[id])]
+        strange = any(
+            ours[id].strange and theirs[id].strange and ours[id].number == theirs[id].number
+            for id in equal
+        )
+        return equal if strange or len(equal) > 1 else []
 
     def _equal_sizes(self, one: Traces, other: Traces) -> list[str]:
         equal = [size for size in one.unforced.items() if size in other.unforced.items()]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.courses import Course
 from calc.worksheet import Text, Value
-from coursework.classroom import chapters, input_names
+from coursework.classroom import chapters, input_names, stored_marks
 from coursework.classroom.evidence.likeness import Likeness
 from coursework.classroom.models import Submission
 
@@ -36,7 +36,10 @@ def answers(
     one: Submission, other: Submission, likeness: Likeness | None
 ) -> list[tuple[Text, list[chapters.Row]]]:
     """All that either has given."""
-    works = [{each["id"]: each for each in sent.verdicts if each["given"]} for sent in (one, other)]
+    works = [
+        {each["id"]: each for each in stored_marks.rows(sent) if each["given"]}
+        for sent in (one, other)
+    ]
     telling = {*likeness.slips, *likeness.sizes} if likeness else set()
     rows = (
         each | {"verdicts": [work.get(id) for work in works], "telling": id in telling}

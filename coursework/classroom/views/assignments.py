@@ -8,6 +8,7 @@ from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
+from django.utils.text import Truncator
 from django.utils.translation import get_language, gettext, gettext_lazy
 from django.views.decorators.http import require_safe
 
@@ -20,10 +21,12 @@ from coursework.classroom.models import Assignment, Group, Work
 from coursework.classroom.views.form_page import FormPage
 from coursework.classroom.views.variant_changes import VariantsPage
 from coursework.documents import pdf, printing
+from coursework.documents.wording import plain
 from coursework.server.downloads import download
 from coursework.server.jobs import waiting
 
 _ASSIGNMENTS = Assignment.objects.select_related("group", "table")
+_LONGEST_NAME = 80  # of a table
 
 
 class NewAssignment(FormPage):
@@ -40,7 +43,7 @@ class NewAssignment(FormPage):
         made = None
         if assignment.table is None and assignment.course.usual:
             count = max(group.students.values_list("number", flat=True), default=1)
-            name = f"{group.name}, {assignment.course_id}"
+            name = Truncator(f"{group.name}, {plain(assignment.course.title)}").chars(_LONGEST_NAME)
             made = variant_tables.make(group.owner, assignment.course, name, count)
             assignment.table = made
         with transaction.atomic():  # A second click may have come while the variants were made.
@@ -87,12 +90,12 @@ def board(request: HttpRequest, id: UUID) -> HttpResponse:
 @require_safe
 def gradebook(request: HttpRequest, id: UUID, format: str) -> HttpResponse:
     found = access.owned(request, _ASSIGNMENTS, id)
-    rows, name = Board(found).gradebook(), (found.group.name, found.course_id)
+    rows, name = Board(found).gradebook(), (found.group.name, plain(found.course.title))
     if format == "csv":
         content = spreadsheets.as_csv(rows, decimal_comma=get_language() != "en")
         return download(content, "text/csv; charset=utf-8", format, *name)
     if format == "xlsx":
-        widths = (36, 12, 10, 9, 9, 18, 9, 17, *[14] * (len(rows[0]) - 9), 56)
+        widths = (36, 12, 10, 9, 9, 18, 9, 17, *[14] * (len(rows[0]) - 12), 56, 14, 14, 56)
         return download(spreadsheets.as_xlsx(rows, widths), spreadsheets.XLSX, format, *name)
     raise Http404
 

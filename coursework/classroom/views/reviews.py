@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_http_methods, require_safe
 
-from coursework.classroom import access, board, chapters
+from coursework.classroom import access, board, chapters, stored_marks
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Assignment, Review, Submission
 from coursework.classroom.submitting import Progress
@@ -43,8 +43,10 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         each
         | ({} if shows_right else {"label": each.get("asked", each["label"])})
         | {"comment": review.comments.get(each["id"]), "field": form and form[f"on-{each['id']}"]}
-        for each in found.verdicts
+        for each in stored_marks.rows(found)
     ]
+    course = found.work.assignment.course
+    first_error = next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None)
     context = {
         "submission": found,
         "work": found.work,
@@ -52,8 +54,9 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "progress": progress,
         "form": form,
         "rows": rows,
-        "chapters": chapters.by_chapter(found.work.assignment.course, rows),
-        "first_error": next((row for row in rows if row["verdict"] in ("wrong", "unsafe")), None),
+        "chapters": chapters.by_chapter(course, rows),
+        "first_error": first_error,
+        "first_error_chapter": first_error and chapters.title_of(course, first_error["id"]),
         "shows_right": shows_right,
         "same_variant": found.inputs == found.work.inputs,
         "late": found.work.assignment.is_late(found.created),
@@ -71,6 +74,7 @@ def _for_instructor(sent: Submission, progress: Progress) -> dict[str, Any]:
         "around": roll.around(sent.work),
         "flags": roll.findings(sent).flags,
         "inferred": chapters.by_chapter(roll.assignment.course, sent.summary.get("inferred", ())),
+        "unsafe": stored_marks.unsafe_design(sent.summary),
         "is_pdf": _is_pdf(sent),
     }
 

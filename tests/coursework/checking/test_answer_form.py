@@ -73,7 +73,7 @@ def test_a_chapter_shows_its_progress_and_then_its_points(tab):
     assert first_chapter(tab.page).endswith("answered 0 of 2")
     # 11 m in 11 spacings. The count itself carries no points.
     page = tab.send({"v-beam.n": "11", "v-beam.a": "100 см"})
-    assert first_chapter(page).endswith("answered 1 of 2 Points: 0.50/1")
+    assert first_chapter(page).endswith("answered 1 of 2 Points: 0.5/1")
 
 
 def test_a_check_is_asked_and_revealed_as_its_guide_works_it(tab):

@@ -63,7 +63,7 @@ def graded(site):
     text = file.content.decode("utf-8-sig")
     head, row, _other = csv.reader(io.StringIO(text), delimiter=text[len("Student")])
     marked = head.index("Points as marked")
-    chapters = sum(float(cell) for cell in row[marked + 1 : -1])
+    chapters = sum(float(cell) for cell in row[marked + 1 : head.index("Other attempts")])
     return pytest.approx((float(row[3]), float(row[marked]), chapters), abs=0.03)
 
 
@@ -114,6 +114,34 @@ def test_withheld_points_are_restored_and_withheld_again(site):
     assert Submission.objects.get().review.state == "accepted"
     site.teacher.post(site.review, {"points": ""})
     assert graded(site) == (low, low, low)
+
+
+def test_the_gradebook_tells_of_points_withheld_and_restored(site):
+    def columns():
+        head, row, _other = Board(site.assignment).gradebook()
+        return [row[head.index(name)] for name in ("Points withheld", "Points restored")]
+
+    held = pytest.approx(site.sent.restored_points - site.sent.points)
+    assert columns() == [held, None]
+    site.teacher.post(site.review, {"restore": "yes"})
+    assert columns() == [None, held]
+
+
+def test_once_points_are_restored_no_hint_speaks_of_other_data(site):
+    hint = "comes from other data"
+    wrong = [row for row in site.sent.verdicts if row["verdict"] == "wrong"]
+    assert any(hint in row["hint"]["en"] for row in wrong)
+    site.teacher.post(site.review, {"restore": "yes"})
+    assert hint not in site.student.get(site.review).text
+
+
+def test_data_that_are_nobodys_are_called_a_guess(site):
+    fits = Fits("inputs", "", {"bay.H": 7.77, "load.p": 17.7})
+    Submission.objects.update(traces=site.sent.traces | {"fits": fits._asdict()})
+    [flag] = flags(site.assignment)[NAMES[0]]
+    assert "a guess" in flag
+    page = site.teacher.get(reverse("evidence", args=[site.sent.id]) + EN)
+    assert "match no variant and no example" in page.text
 
 
 def test_a_student_cannot_restore_points(site):

@@ -30,6 +30,11 @@ def alike(*works, among=20):
         (work(a=USUAL, b=USUAL), work(a=USUAL, b=USUAL), ["a", "b"]),
         (work(a=STRANGE), work(a=Slip(456, 0.77)), None),
         (
+            work(a=Slip(52.2, 1.46), b=Slip(38.6, 1.29)),
+            work(a=Slip(63.3, 1.46), b=Slip(44.3, 1.28)),
+            ["a", "b"],
+        ),
+        (
             work(a=STRANGE, b=USUAL, c=Slip(5, 1.3)),
             work(a=Slip(456, 0.77), b=Slip(2100, 10), c=Slip(7, 1.3)),
             ["a", "b", "c"],

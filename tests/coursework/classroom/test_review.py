@@ -13,7 +13,11 @@ from django.utils.html import strip_tags
 from playwright.sync_api import expect
 
 from calc.courses import COURSES
+from calc.marking import mark
+from coursework.checking import questions
+from coursework.classroom.board import Board
 from coursework.classroom.models import Review
+from coursework.documents.wording import plain
 from tests.classroom import NAMES, PASSWORD, answers_to, faculty, send
 from tests.students import papers, trials
 
@@ -101,6 +105,49 @@ def test_a_check_shows_the_side_that_was_given_but_not_while_that_would_bound_it
     assert 0.5 < float(rows["girder.bending"]["right"]["en"]) <= 1
     assert "utilisation" in text_of(site.teacher.get(review))
     assert "utilisation" not in text_of(site.student.get(review))
+
+
+def test_an_unsafe_size_that_carries_no_points_is_shown_to_the_instructor(settings):
+    settings.LANGUAGE_CODE = "en"
+    site = faculty(course="platform")
+    sent = send(site.work, {"traverse.h": "150"})
+    review = site.teacher.get(sent.get_absolute_url() + EN)
+    [row] = (row for row in review.context["rows"] if row["id"] == "traverse.h")
+    worst = max(check["utilisation"] for check in row["fails"])
+    assert worst > 1 and row["lost"] == 0 and int(row["instead"]["en"].split()[0]) > 150
+    board = Board(site.assignment)
+    assert [each["verdict"] for each in board.rows[0].chapters] == ["missing"] * 4 + ["unsafe"]
+    on_board = site.teacher.get(site.assignment.get_absolute_url() + EN)
+    for text in (review.text, on_board.text, board.gradebook()[1][-1]):
+        assert "Unsafe design" in text and f"utilisation {worst:g}" in text
+    assert "utilisation" not in text_of(site.student.get(sent.get_absolute_url() + EN))
+
+
+def test_the_rows_lose_what_the_work_loses():
+    site = faculty()
+    sent = send(site.work, answers_to(site.work, tension__A_req=10))
+    lost = {row["id"]: row["lost"] for row in sent.verdicts if row["lost"]}
+    assert lost["tension.A_req"] and sum(lost.values()) == pytest.approx(25 - sent.points, abs=0.01)
+
+
+def test_a_profile_is_shown_as_a_note_prints_it():
+    site = faculty(course="platform")
+    sent = send(site.work, {"beam.profile": "I10"})
+    form = site.work.get_absolute_url()
+    for page in (site.student.get(sent.get_absolute_url()), site.student.get(form + "hand-in/")):
+        shown = re.sub(r"<script.*?</script>", "", page.text)
+        assert re.search(r"№\s10", shown) and "I10" not in shown
+
+
+@pytest.mark.parametrize("course", COURSES.values(), ids=COURSES)
+def test_each_question_names_its_own_quantity(course, settings):
+    settings.LANGUAGE_CODE = "en"
+    chapters = questions.chapters(mark(course, course.example.inputs, {}))
+    names = {q.id: (plain(q.title), q.symbol) for each in chapters for q in each.questions}
+    assert len(set(names.values())) == len(names)
+    assert not [title for title, symbol in names.values() if "is checked" in title and not symbol]
+    if course.id == "platform":
+        assert names["web.buckling"][0].endswith("√((σ/σcr)² + (τ/τcr)²)")
 
 
 def test_the_sizes_that_were_inferred_are_listed():

@@ -69,7 +69,7 @@ def check_classroom(site):
     student = Visitor(site).join("/join/stored-link/")
     for person in (teacher, student):
         page = person.get(review).content.decode()
-        assert all(text in page for text in ("284,1", "Стежте за одиницями", "7,50/25"))
+        assert all(text in page for text in ("284,1", "Стежте за одиницями", "7,5/25"))
         assert person.get(review + "attachment").content == b"%PDF-1.7 kept"
 
 
