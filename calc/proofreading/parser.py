@@ -45,9 +45,20 @@ def parse(tokens: Sequence[Token], reach: Reach = Reach.FACTOR) -> Tree | None:
     if len(tokens) > MOST_TOKENS:
         return None
     try:
-        return _Parser(tokens, reach).whole()
+        return _Parser(_with_zeroth_powers(tokens), reach).whole()
     except _NoExpression:
         return None
+
+
+def _with_zeroth_powers(tokens: Sequence[Token]) -> Sequence[Token]:
+    """A raised 0 marks degrees, but among other powers, and with no function, it is one of them."""
+    kinds = {token.kind for token in tokens}
+    if Kind.EXPONENT not in kinds or Kind.FUNCTION in kinds:
+        return tokens
+    return [
+        replace(token, kind=Kind.EXPONENT, figure=Figure("0")) if token.text == "⁰" else token
+        for token in tokens
+    ]
 
 
 class _Parser:

@@ -6,7 +6,7 @@ from calc.proofreading.paragraphs import UNREADABLE
 
 _TWINS = {
     "-": "−–—‐‑‒",
-    "·": "⋅∙•×*∗✕⨯",
+    "·": "⋅∙•●‧・･⸱\u0387×*∗⁎✕✖⨯",
     "+": "±",
     "/": "∕⁄",
     " ": "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f",

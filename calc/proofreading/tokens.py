@@ -92,7 +92,7 @@ _TIMES = re.compile(r"[ \u200b]*+([xхХ])(?= ?[0-9(√{])")
 _GOES_ON = re.compile(r"\.? *[-+·/=≈<>≤≥)}]")
 _CYRILLIC = re.compile("[а-яі]")
 _NOT_OF_A_UNIT = str.maketrans("", "", "{}()[]")
-_DEGREE_MARKS = ("^{0}", "^{o}", "^{о}", "⁰")
+_DEGREE_MARKS = {"^{0}": "⁰", "⁰": "⁰", "^{o}": "°", "^{о}": "°"}
 _LONGEST_NUMBER = 30
 _LARGEST_POWER = 99
 
@@ -153,9 +153,8 @@ def _unit_after(token: Token, text: str) -> Token | None:
         return None
     name, (start, end) = match["unit"], match.span("unit")
     if name in _DEGREE_MARKS:
-        if token.kind is not Kind.NUMBER:
-            return None
-        name = "°"
+        degree = Token(Kind.UNIT, _DEGREE_MARKS[name], start, end, "", measure=read_multiple("°"))
+        return degree if token.kind is Kind.NUMBER else None
     spaced = start > token.end
     measure = _measure(name, spaced)
     if not measure:
