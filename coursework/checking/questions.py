@@ -21,6 +21,8 @@ _SHARE = "f/l"
 _BOUND = re.compile(r"[<>≤≥]|\b\d")
 _NAMELESS = _("a step of another design")
 
+_Wording = tuple[str, Symbol | None]
+
 
 class Question(NamedTuple):
     id: str
@@ -170,18 +172,24 @@ def chapters(marks: Marks) -> list[Chapter]:
         Chapter(score, *([by_id(marks, s.id) for s in steps] for steps in (asked, extra, spare)))
         for score, asked, spare, extra in marking.asked(marks)
     ]
-    names = Counter(_wording(each) for chapter in bare for each in chapter.questions)
-
-    def told_apart(asked: list[Question]) -> list[Question]:
-        return [placed(marks, each) if names[_wording(each)] > 1 else each for each in asked]
-
-    return [
-        Chapter(score, told_apart(asked), [placed(marks, e) for e in extra], told_apart(spare))
-        for score, asked, extra, spare in bare
-    ]
+    anywhere = Counter(_wording(each) for chapter in bare for each in chapter.questions)
+    return [_told_apart(marks, chapter, anywhere) for chapter in bare]
 
 
-def _wording(asked: Question) -> tuple[str, Symbol | None]:
+def _told_apart(marks: Marks, chapter: Chapter, anywhere: Counter[_Wording]) -> Chapter:
+    """From a twin in its chapter by its place in the note, and from one elsewhere by the chapter."""
+    here = Counter(map(_wording, chapter.questions))
+
+    def clear(each: Question) -> Question:
+        if each in chapter.extra or here[_wording(each)] > 1:
+            return placed(marks, each)
+        return each._replace(place=chapter.score.title) if anywhere[_wording(each)] > 1 else each
+
+    lists = chapter.asked, chapter.extra, chapter.spare
+    return Chapter(chapter.score, *([*map(clear, asked)] for asked in lists))
+
+
+def _wording(asked: Question) -> _Wording:
     return plain(asked.label), asked.symbol
 
 

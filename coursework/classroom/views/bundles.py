@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from coursework.classroom import access, bundles
 from coursework.classroom.models import Assignment, Bundle
 from coursework.documents.pdf import HOW_TO_GET_PANGO
+from coursework.documents.wording import plain
 from coursework.server.downloads import safe_name
 
 _BUNDLES = Bundle.objects.select_related("assignment__group")
@@ -40,5 +41,6 @@ def archive(request: HttpRequest, id: UUID) -> FileResponse:
         raise Http404
     assignment = found.assignment
     state = gettext("outdated") if bundles.outdated(found) else ""
-    name = safe_name(assignment.group.name, assignment.course_id, found.kind, state, suffix="zip")
+    title = plain(assignment.course.title)  # last, as a long name is cut short
+    name = safe_name(assignment.group.name, found.get_kind_display(), state, title, suffix="zip")
     return FileResponse(bundles.archive_of(found).open("rb"), as_attachment=True, filename=name)

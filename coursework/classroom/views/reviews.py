@@ -39,7 +39,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
     if reviewing and not form:
         form = ReviewForm(review)
     shows_right = reviewing or progress.solution_shown
-    rows = [
+    rows: list[dict[str, Any]] = [
         each
         | ({} if shows_right else {"label": each.get("asked", each["label"])})
         | {"comment": review.comments.get(each["id"]), "field": form and form[f"on-{each['id']}"]}

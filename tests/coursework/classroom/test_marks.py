@@ -87,7 +87,7 @@ def test_an_outdated_zip_says_so(change):
         enrolment.enrol(site.owner, [rosters.Entry("Бойко Іван", "Б-31", "ІВБОЙ", None)])
     assert ">outdated<" in board(site)
     assert "Make it again" in site.teacher.get(archive.removesuffix("all.zip") + "?lang=en").text
-    assert "outdated.zip" in site.teacher.head(archive + "?lang=en")["Content-Disposition"]
+    assert "-outdated-" in site.teacher.head(archive + "?lang=en")["Content-Disposition"]
     assert site.teacher.head(made()).status_code == 200
 
 

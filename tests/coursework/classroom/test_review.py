@@ -130,6 +130,14 @@ def test_the_rows_lose_what_the_work_loses():
     assert lost["tension.A_req"] and sum(lost.values()) == pytest.approx(25 - sent.points, abs=0.01)
 
 
+def test_the_first_error_says_where_it_is():
+    site = faculty(course="platform")
+    form = site.student.post(site.work.get_absolute_url() + EN, {"v-girder.M": "123"})
+    result = site.student.get(send(site.work, {"girder.M": "123"}).get_absolute_url() + EN)
+    for page in (form, result):
+        assert "girder" in text_of(page).partition("The first error")[2].partition("123")[0].lower()
+
+
 def test_a_profile_is_shown_as_a_note_prints_it():
     site = faculty(course="platform")
     sent = send(site.work, {"beam.profile": "I10"})

@@ -144,6 +144,7 @@ def test_a_course_without_a_table_gets_distinct_variants_that_work_out():
         reverse("assign", args=[Group.objects.get().id]), fields | {"attempts": 2, "shown": "never"}
     )
     assert Assignment.objects.get().tolerance == 1.5
+    assert Assignment.objects.get().table.name.startswith("Б-31, Робоч")
     inputs = [work.inputs for work in Work.objects.all()]
     assert len({str(each) for each in inputs}) == 3
     assert {COURSES["platform"].solve(each).status for each in inputs} == {"ok"}
