@@ -119,7 +119,7 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 2**20
 DATA_UPLOAD_MAX_NUMBER_FIELDS = (
     4000  # a list's preview: its students, and the columns of its tables
 )
-DATA_UPLOAD_MAX_NUMBER_FILES = 2
+DATA_UPLOAD_MAX_NUMBER_FILES = 3
 
 LOGIN_URL, LOGIN_REDIRECT_URL = "sign_in", "groups"
 SESSION_COOKIE_AGE = 180 * 24 * 3600  # a term

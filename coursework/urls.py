@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from coursework.checking.proofreading import proofread
 from coursework.checking.views import check
 from coursework.classroom.access import not_found, while_open
 from coursework.classroom.views.home import forget, home
@@ -15,6 +16,7 @@ handler404 = not_found
 urlpatterns = [
     path("", home, name="home"),
     path("forget/", forget, name="forget"),
+    path("proofread/", proofread, name="proofread"),
     path("health", health, name="health"),
     path("line/<slug:key>", place, name="place"),
     *map(while_open, _SOLVER),

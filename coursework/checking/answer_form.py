@@ -14,14 +14,17 @@ from django.utils.translation import gettext
 
 from calc.marking import Marks
 from calc.worksheet import BadInput, Text, _
-from calc.worksheet.typed import read_text
-from coursework.checking import questions, spreadsheets
+from coursework.checking import note_answers, questions, spreadsheets, uploads
 from coursework.checking.answer_files import answer_file, answers_in, made_for
 from coursework.checking.drafts import Answers, Draft
+from coursework.checking.marked_notes import MarkedNote, is_note
 from coursework.checking.rows import Rows, conflict_at
+from coursework.checking.word import Note
+from coursework.checking.word.refusals import LARGEST_MB
 from coursework.server.downloads import download
 
-_MISPLACED = _("This field is for a spreadsheet. Attach a note below, under “Your own note”.")
+_SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+_PDF_ATTACHED = _("The PDF is attached to your work. Only a Word note can fill the form.")
 
 
 def is_autosave(request: HttpRequest) -> bool:
@@ -43,44 +46,59 @@ def autosave(draft: Draft) -> HttpResponse:
     return JsonResponse({"answers": draft.answers, "conflicts": conflicts})
 
 
-def chosen_file(request: HttpRequest, name: str) -> UploadedFile[bytes] | None:
-    file = request.FILES.get(name)
-    return file if isinstance(file, UploadedFile) else None
-
-
-def name_of(file: UploadedFile[bytes]) -> str:
-    return read_text(file.name or "", 1000)[-255:]
-
-
-def not_taken(file: UploadedFile[bytes], error: BadInput) -> Text:
-    return _("The file “{name}” was not taken. {cause}", name=name_of(file), cause=error.text)
-
-
 @dataclass
 class AnswerForm:
     request: HttpRequest
     draft: Draft
     mark: Callable[[Mapping[str, str]], Marks]
+    mark_note: Callable[[Note], MarkedNote]
     may_reveal: bool
     variant: str
-    student: str = ""  # of an assignment, which also has a field for their note
+    student: str = ""  # of an assignment
+    attach: Callable[[UploadedFile[bytes], str], None] | None = None  # a note, to their work
     refusals: list[Text] = field(default_factory=list)
+    notices: list[Text] = field(default_factory=list)
     from_file: Answers = field(default_factory=dict)
+    commented: bytes = b""  # a visitor's note is not kept, so it goes back with this page
     stranger: str = ""  # whom the file was made for, if not for this form
 
     def take_answers(self, from_elsewhere: Answers | None = None) -> None:
-        """Those typed and those of a chosen file, whichever button was pressed."""
-        if file := chosen_file(self.request, "sheet"):
-            try:
-                self.from_file = self._read(file)
-            except BadInput as error:
-                is_note = self.student and name_of(file).lower().endswith((".pdf", ".docx"))
-                cause = questions.with_names(self.mark(self.draft.answers), error.text)
-                self.refusals.append(not_taken(file, BadInput(_MISPLACED if is_note else cause)))
+        """Those typed and those of the chosen files, whichever button was pressed."""
+        for name in ("note", "sheet"):
+            if file := uploads.chosen_file(self.request, name):
+                try:
+                    self._take(file, as_note=name == "note")
+                except BadInput as error:
+                    cause = questions.with_names(self.mark(self.draft.answers), error.text)
+                    self.refusals.append(uploads.not_taken(file, BadInput(cause)))
         self.draft.save((from_elsewhere or {}) | self.from_file)
 
-    def _read(self, file: UploadedFile[bytes]) -> Answers:
-        tabs = spreadsheets.read_tabs(file.read(spreadsheets.LARGEST_KB * 1024 + 1))
+    def _take(self, file: UploadedFile[bytes], as_note: bool) -> None:
+        """Either field takes either kind. Its own kind only decides how a strange file is refused."""
+        name, content = uploads.name_of(file), file.read(LARGEST_MB * 2**20 + 1)
+        file.seek(0)
+        if self.attach and uploads.is_pdf(content):
+            self.attach(file, name)
+            self.notices.append(_PDF_ATTACHED)
+        elif is_note(name, content) or (as_note and not name.lower().endswith(_SPREADSHEETS)):
+            self._take_note(file, content)
+        else:
+            self.from_file |= self._read_sheet(content)
+
+    def _take_note(self, file: UploadedFile[bytes], content: bytes) -> None:
+        name = uploads.name_of(file)
+        with uploads.in_turn(content) as note:
+            marked = self.mark_note(note)
+            excerpt = note_answers.excerpt(marked, name)
+            if not self.attach:
+                self.commented = marked.docx()
+        if self.attach:
+            self.attach(file, name)
+        self.draft.keep(excerpt)
+        self.from_file |= {id: source.answer for id, source in excerpt["sources"].items()}
+
+    def _read_sheet(self, content: bytes) -> Answers:
+        tabs = spreadsheets.read_tabs(content)
         read = answers_in(tabs)
         if not read:
             raise BadInput(_("Its column “value” is empty."))
@@ -132,6 +150,8 @@ class AnswerForm:
             "data": _data(marks),
             "draft": self.draft,
             "refusals": self.refusals,
+            "notices": self.notices,
+            "commented": self.commented,
             "from_file": self.from_file,
             "variant": self.variant,
             "stranger": self.stranger,

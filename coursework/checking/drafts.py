@@ -13,6 +13,7 @@ from calc.courses import Course
 from calc.worksheet import Amount, BadInput
 from calc.worksheet.typed import LONGEST
 from coursework.checking.answer_files import alike
+from coursework.checking.note_answers import Excerpt
 from coursework.notes.edits import Edit, merge
 from coursework.notes.models import WithDraft
 
@@ -57,9 +58,11 @@ class Draft:
     """
 
     def __init__(
-        self, course: Course, post: QueryDict, saved: Answers, lock: Callable[[], WithDraft]
+        self, course: Course, post: QueryDict, saved: WithDraft, lock: Callable[[], WithDraft]
     ) -> None:
-        self.course, self.answers, self._lock = course, saved, lock
+        self.course, self._lock = course, lock
+        self.answers: Answers = saved.draft
+        self.note: Excerpt | None = saved.from_note
         self.conflicts: dict[str, Edit] = {}
         self.brought_in: dict[str, Change] = {}
         self.from_old_page = "seen" not in post  # one that version 0.2.0 served
@@ -111,6 +114,18 @@ class Draft:
             for id, text in new.items()
             if self.answers.get(id) == text and not alike(before.get(id, ""), text)
         }
+
+    def keep(self, note: Excerpt) -> None:
+        """In place of the one that was read before."""
+        with transaction.atomic():
+            row = self._lock()
+            self.note = row.from_note = note
+            row.save(update_fields=["from_note"])
+
+    def line_of(self, id: str, text: str) -> str:
+        """The note's line that this answer came from, if it did."""
+        answer, line = self.note["sources"].get(id, ("", "")) if self.note else ("", "")
+        return line if as_shown(self.course, id, answer) == as_shown(self.course, id, text) else ""
 
     def _write(self, given: Answers) -> None:
         changed = {id: text for id, text in given.items() if self._is_changed(id, text)}

@@ -1,12 +1,43 @@
+import base64
+import re
 from contextlib import suppress
 
 from django import template
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
 from calc.worksheet import BadInput, Field, Option
+from coursework.checking.uploads import DOCX
 from coursework.documents.wording import decimal, plain
+from coursework.server.downloads import safe_name
 
 register = template.Library()
+
+_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|\(([^()]*)\)|([^\W_]+(?:,[^\W_]+)*))")
+_TAGS = {"_": "sub", "^": "sup"}
+
+
+@register.filter
+def as_line(text: str) -> SafeString:
+    """A line of a student's note, with its subscripts and powers set as such."""
+
+    def script(found: re.Match[str]) -> str:
+        sign, *spellings = found.groups("")
+        return f"<{_TAGS[sign]}>{''.join(spellings)}</{_TAGS[sign]}>"
+
+    return mark_safe(_SCRIPT.sub(script, escape(text)))
+
+
+@register.filter
+def docx_address(content: bytes) -> str:
+    """The file itself, so that the site need not keep it."""
+    return f"data:{DOCX};base64,{base64.b64encode(content).decode()}"
+
+
+@register.filter
+def commented_name(name: str) -> str:
+    return safe_name(name.rpartition(".")[0][:60], "comments", suffix="docx")
 
 
 @register.filter

@@ -33,7 +33,7 @@ def draft_of(request: HttpRequest, asked: NoteParameters) -> Draft:
     return Draft(
         asked.course,
         request.POST,
-        answers_to(request, asked),
+        keepers.find(request, Practice, key_of(asked)) or Practice(),
         lambda: keepers.claim(request, Practice, key_of(asked), **_about(asked)),
     )
 

@@ -75,6 +75,11 @@ def line_comment(statement: Statement) -> Text | None:
     return _joined([found, advice])
 
 
+def slips(statements: Sequence[Statement]) -> list[tuple[str, Text]]:
+    """Each line that is in doubt, with its comment."""
+    return [(each.text, text) for each in statements if (text := line_comment(each))]
+
+
 def summary(statements: Sequence[Statement], pictures: int) -> Text:
     counts = Counter(statement.verdict for statement in statements)
     read = counts["agrees"] + counts["slip"] + counts["scale"]

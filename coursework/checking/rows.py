@@ -43,6 +43,8 @@ class Row(NamedTuple):
     conflict: Conflict | None
     remark: Remark | None
     inferred: Text | None  # what the answers show a blank size to be
+    line: str  # of the student's note, which the answer came from
+    not_found: bool  # in that note, and still blank
 
 
 class Part(NamedTuple):
@@ -106,6 +108,10 @@ class Rows:
         return self._by_id(first.id) if first else None
 
     @property
+    def not_found(self) -> int:
+        return sum(row.not_found for part in self.parts for row in part.asked)
+
+    @property
     def conflicts(self) -> list[Row]:
         return [*map(self._by_id, self.draft.conflicts)]
 
@@ -126,7 +132,10 @@ class Rows:
             widget = widget_for(name, asked.field, shown, None, False, "—")
             widget = widget._replace(label=asked.title)
         remark = None if conflict else self._remark(id)
-        return Row(asked, name, text, widget, conflict, remark, self._inferred.get(id))
+        note, line = self.draft.note, self.draft.line_of(id, text)
+        missed = bool(note and asked.scored and not text and id not in note["sources"])
+        inferred = self._inferred.get(id)
+        return Row(asked, name, text, widget, conflict, remark, inferred, line, missed)
 
     @cached_property
     def _inferred(self) -> dict[str, Text]:

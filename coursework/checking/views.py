@@ -8,6 +8,7 @@ from django.views.decorators.http import require_http_methods
 from calc import marking
 from coursework.checking import practice
 from coursework.checking.answer_form import AnswerForm, autosave, is_autosave
+from coursework.checking.marked_notes import mark_note
 from coursework.notes import keepers, variants
 from coursework.notes.parameters import read_parameters
 from coursework.notes.views.courses import course_or_404
@@ -32,6 +33,7 @@ def check(request: HttpRequest, course_id: str) -> HttpResponse:
         request,
         practice.draft_of(request, asked),
         lambda given: marking.mark(course, asked.values, given, table=table),
+        lambda note: mark_note(course, asked.values, note, table=table),
         may_reveal=True,
         variant=asked.variant,
     )

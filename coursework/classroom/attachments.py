@@ -14,6 +14,8 @@ from django.db import transaction
 
 from calc.worksheet import BadInput, _
 from coursework.checking import spreadsheets
+from coursework.checking.uploads import is_pdf
+from coursework.checking.word.converting import is_doc
 from coursework.classroom import leftovers
 from coursework.classroom.models import Submission, Work
 
@@ -21,13 +23,15 @@ LARGEST_MB, LARGEST_UNPACKED_MB = 15, 100
 
 
 def kind_of(attachment: File[Any]) -> str:
-    """`pdf` or `docx`, by its content."""
+    """`pdf`, `docx` or `doc`, by its content."""
     if (attachment.size or 0) > LARGEST_MB * 2**20:
         raise BadInput(_("The attachment is larger than {limit} MB.", limit=LARGEST_MB))
     start = attachment.read(1024)
     try:
-        if b"%PDF-" in start:
+        if is_pdf(start):
             return "pdf"
+        if is_doc(start + attachment.read()):
+            return "doc"
         archive = zipfile.ZipFile(attachment)
         if spreadsheets.unpacked_size(archive) > LARGEST_UNPACKED_MB * 2**20:
             raise BadInput(

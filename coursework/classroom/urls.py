@@ -11,6 +11,7 @@ from coursework.classroom.models import Assignment, Group, Student, Table
 from coursework.classroom.views import (
     assignments,
     bundles,
+    commented_notes,
     evidence,
     groups,
     handing_in,
@@ -41,6 +42,7 @@ urlpatterns = [
     _private("work/<uuid:id>/", works.work, "work"),
     _private("work/<uuid:id>/hand-in/", handing_in.hand_in, "hand_in"),
     _private("work/<uuid:id>/attachment", handing_in.attachment, "work_attachment"),
+    _private("work/<uuid:id>/commented.docx", commented_notes.of_work, "commented_work"),
     _private("work/<uuid:id>/note.<slug:format>", works.note, "work_note"),
     _private("work/<uuid:id>/sheets.<slug:format>", works.note, "work_blueprints", stem="sheets"),
     _private("submissions/<uuid:id>/", reviews.submission, "submission"),
@@ -72,6 +74,11 @@ urlpatterns = [
     _teaching("work/<uuid:id>/key.print", assignments.key, "key_print"),
     _teaching("submissions/<uuid:id>/evidence/", evidence.evidence, "evidence"),
     _teaching("submissions/<uuid:id>/note.pdf", reviews.attachment_in_frame, "attachment_in_frame"),
+    _teaching(
+        "submissions/<uuid:id>/commented.docx",
+        commented_notes.of_submission,
+        "commented_submission",
+    ),
     _teaching("tables/", variant_tables.NewTable.as_view(), "new_table"),
     _teaching("tables/<uuid:id>/", variant_tables.table, "table"),
     _teaching("tables/<uuid:id>/<int:index>/", variant_tables.ChangeColumn.as_view(), "column"),

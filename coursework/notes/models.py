@@ -62,6 +62,7 @@ class WithDraft(models.Model):
     draft = models.JSONField(default=dict)  # by the step's id
     # Empty while only pages of version 0.2.0 have changed it, which do not say what they had seen.
     edited = models.DateTimeField(null=True, blank=True)
+    from_note = models.JSONField(null=True, blank=True)  # see checking/note_answers.py
 
     class Meta:
         abstract = True

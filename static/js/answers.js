@@ -61,6 +61,14 @@ function countAnswers() {
   }
 }
 
+/** What is said of the note is true only of the text that the field came with. */
+function showSources() {
+  for (const source of form.querySelectorAll(".source")) {
+    const field = source.closest(".question").querySelector('[name^="v-"]');
+    source.hidden = field.value !== textAsServed(field);
+  }
+}
+
 function saveIn(milliseconds) {
   clearTimeout(timer);
   timer = setTimeout(save, milliseconds);
@@ -127,10 +135,12 @@ function takeSaved(id, text) {
   see(id, [text]);
   outbox("removeItem", id);
   countAnswers();
+  showSources();
 }
 
 function edited() {
   countAnswers();
+  showSources();
   for (const [id] of unsent()) keep(id);
   if (!failures) say("saving");
   saveIn(PAUSE);

@@ -20,6 +20,7 @@ _PROGRAMS = (
     "/Applications/LibreOffice.app/Contents/MacOS/soffice",
 )
 _SETTINGS = Path(__file__).with_name("libreoffice.xcu")
+_RTF = rb"{\rtf"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"RIFF")
 _FLAGS, _ENCRYPTED = slice(10, 12), 0x100  # of a DOC's main stream
 
@@ -35,7 +36,7 @@ def as_docx(content: bytes) -> bytes:
     if content.startswith(compound.SIGNATURE):
         _check_doc(content)
         return _converted(content)
-    if content.startswith(rb"{\rtf"):
+    if content.startswith(_RTF):
         raise _older_format()  # LibreOffice would copy into it any local picture that it names.
     if b"%PDF-" in content[:1024]:
         raise BadInput(
@@ -44,6 +45,16 @@ def as_docx(content: bytes) -> bytes:
     if content.startswith(_PICTURES):
         raise BadInput(_("This is a picture, not a Word document."))
     raise refusals.not_a_document()
+
+
+def is_old_format(content: bytes) -> bool:
+    return content.startswith((compound.SIGNATURE, _RTF))
+
+
+def is_doc(content: bytes) -> bool:
+    """DOC, or RTF, which Word opens under that name too."""
+    has_text = content.startswith(_RTF) or "WordDocument".encode("utf-16-le") in content
+    return is_old_format(content) and has_text
 
 
 def libreoffice() -> str | None:

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calc.worksheet import BadInput, Text, _
 from coursework.checking import questions
-from coursework.checking.answer_form import chosen_file, name_of, not_taken
+from coursework.checking.uploads import chosen_file, name_of, not_taken
 from coursework.classroom import access, attachments, submitting
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress, Shown

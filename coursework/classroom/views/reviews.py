@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_http_methods, require_safe
 
-from coursework.classroom import access, board, chapters, stored_marks
+from coursework.classroom import access, attached_notes, board, chapters, stored_marks
 from coursework.classroom.forms import ReviewForm
 from coursework.classroom.models import Assignment, Review, Submission
 from coursework.classroom.submitting import Progress
@@ -75,6 +75,7 @@ def _for_instructor(sent: Submission, progress: Progress) -> dict[str, Any]:
         "flags": roll.findings(sent).flags,
         "inferred": chapters.by_chapter(roll.assignment.course, sent.summary.get("inferred", ())),
         "unsafe": stored_marks.unsafe_design(sent.summary),
+        "comparison": attached_notes.comparison(sent),
         "is_pdf": _is_pdf(sent),
     }
 

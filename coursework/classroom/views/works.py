@@ -10,9 +10,10 @@ from django.utils.translation import get_language
 from django.views.decorators.http import require_http_methods, require_safe
 
 from coursework.checking import practice
-from coursework.checking.answer_form import AnswerForm, autosave, chosen_file, is_autosave
+from coursework.checking.answer_form import AnswerForm, autosave, is_autosave
 from coursework.checking.drafts import Draft
-from coursework.classroom import access, submitting, variant_changes
+from coursework.checking.uploads import chosen_file
+from coursework.classroom import access, attached_notes, attachments, submitting, variant_changes
 from coursework.classroom.models import Work
 from coursework.classroom.submitting import Progress, Shown
 from coursework.classroom.views import handing_in
@@ -39,12 +40,19 @@ def works(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def work(request: HttpRequest, id: UUID) -> HttpResponse:
     found = access.own(request, _WORKS.exclude(variant=""), id)
-    draft = Draft(found.assignment.course, request.POST, found.draft, found.locked)
+    draft = Draft(found.assignment.course, request.POST, found, found.locked)
     if is_autosave(request):
         return autosave(draft)
-    progress, mark = Progress(found), partial(submitting.marks_of, found)
+    progress = Progress(found)
     form = AnswerForm(
-        request, draft, mark, progress.solution_shown, found.variant, found.student.name
+        request,
+        draft,
+        mark=partial(submitting.marks_of, found),
+        mark_note=partial(attached_notes.marked, found),
+        may_reveal=progress.solution_shown,
+        variant=found.variant,
+        student=found.student.name,
+        attach=partial(attachments.attach, found),
     )
     practised = practice.answers_to(request, found.parameters(draft.course.language))
     form.take_answers(practised if "bring" in request.POST else None)

@@ -165,10 +165,6 @@ def test_the_page_names_the_answers_that_a_file_replaced_on_the_way_to_it(site):
     assert "77 → 9" in site.summary().page.text
 
 
-def test_a_note_in_the_field_for_the_sheet_is_pointed_to_its_own(site):
-    assert "Attach a note below" in site.form().send({"sheet": note("a")}).text
-
-
 def test_the_list_of_works_says_where_each_stands(site):
     assert "Not handed in yet" in site.student.get("/work/?lang=en").text
     hand_in(site)

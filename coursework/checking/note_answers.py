@@ -1,0 +1,90 @@
+"""What the answer form takes from a student's note, and keeps of it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple, TypedDict
+
+from calc.marking.answers import twins
+from calc.worksheet import Option, _, verbatim
+from calc.worksheet.measures import read_measure
+from coursework.checking import proofs, questions
+from coursework.checking.marked_notes import MarkedNote
+from coursework.checking.questions import Question
+from coursework.documents.wording import decimal, plain, unit_name
+
+_LONGEST_LINE, _MOST_SLIPS = 400, 100
+_NUMBER = re.compile(r"(-?\d+(?:\.\d+)?)( .+)?")
+_NO_RESULT = _("These numbers do not give the result that is written.")
+
+
+class Source(NamedTuple):
+    answer: str
+    line: str
+
+
+class Slip(NamedTuple):
+    line: str
+    remark: str
+
+
+class Excerpt(TypedDict):
+    """As it is stored with a draft."""
+
+    name: str
+    sources: dict[str, Source]  # by the step's id
+    slips: list[Slip]  # in the other lines
+    pictures: int
+
+
+def excerpt(marked: MarkedNote, name: str) -> Excerpt:
+    sources = {id: source(marked, id) for id in _wanted(marked)}
+    slips = [*_other_slips(marked, sources)][:_MOST_SLIPS]
+    return Excerpt(name=name, sources=sources, slips=slips, pictures=marked.note.pictures)
+
+
+def source(marked: MarkedNote, id: str) -> Source:
+    found = marked.reading.found[id]
+    asked = questions.by_id(marked.marks, id)
+    return Source(_as_written(found.typed, asked), _cut(found.mention.text))
+
+
+def _wanted(marked: MarkedNote) -> list[str]:
+    """The sizes and the key steps. A stress stands in for its check, if only it was found."""
+    answers, design = marked.reading.answers, marked.marks.design
+    twin_of = twins(design.steps)
+    keys = {id if id in answers else twin_of.get(id) for id in marked.marks.keys}
+    return [id for id in answers if id in keys or id in design.course.choices]
+
+
+def _as_written(typed: str, asked: Question) -> str:
+    """In the reader's language, and with a unit only where the field has another."""
+    number = _NUMBER.fullmatch(typed)
+    if not number or isinstance(asked.field, Option):
+        return typed
+    unit = read_measure(typed).unit
+    name = unit_name(unit) if unit else asked.unit
+    return decimal(number[1]) + ("" if name == asked.unit else f" {name}")
+
+
+def _other_slips(marked: MarkedNote, in_form: Collection[str]) -> Iterator[Slip]:
+    """The steps that the form does not have, and then the arithmetic of any other line."""
+    told = set()
+    for id, found in marked.reading.found.items():
+        judged = marked.marks.judged.get(id)
+        if judged and judged.verdict in ("wrong", "unsafe") and judged.hint:
+            told.add(found.mention.statement)
+            if id not in in_form:
+                name = questions.name(marked.marks, id)
+                remark = verbatim("{step:capital}. {hint}", step=name, hint=judged.hint)
+                yield Slip(_cut(found.mention.text), plain(remark))
+    for line in marked.lines:
+        if line.verdict == "slip" and line not in told:
+            remark_on_line = _NO_RESULT if marked.guarded else proofs.line_comment(line)
+            yield Slip(_cut(line.text), plain(remark_on_line))
+
+
+def _cut(line: str) -> str:
+    """A line ends with its result."""
+    return line if len(line) <= _LONGEST_LINE else "…" + line[-_LONGEST_LINE:]
