@@ -14,19 +14,21 @@ from coursework.server.downloads import safe_name
 
 register = template.Library()
 
-_SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|\(([^()]*)\)|([^\W_]+(?:,[^\W_]+)*))")
+_WORD = r"[^\W_⁰¹²³⁴-⁹]+"
+_SCRIPT = re.compile(rf"([_^])(?:\(([^()]*)\)|({_WORD}(?:[,.]{_WORD})*))")
 _TAGS = {"_": "sub", "^": "sup"}
 
 
 @register.filter
 def as_line(text: str) -> SafeString:
-    """A line of a student's note, with its subscripts and powers set as such."""
+    """A line of a student's note, with its subscripts and powers set as such. It breaks at signs."""
 
     def script(found: re.Match[str]) -> str:
         sign, *spellings = found.groups("")
         return f"<{_TAGS[sign]}>{''.join(spellings)}</{_TAGS[sign]}>"
 
-    return mark_safe(_SCRIPT.sub(script, escape(text)))
+    spaced = escape(re.sub(" ?= ?", " = ", text))
+    return mark_safe(_SCRIPT.sub(script, re.sub("(?<=[+⋅·/])", "<wbr>", spaced)))
 
 
 @register.filter

@@ -107,6 +107,7 @@ def test_every_route_lets_in_only_those_it_should(pango, site):
     Site.objects.create(solver_closed=True)
     known = routes(site)
     assert set(known) == set(route_names(get_resolver()))
+    own_pages = [site.work.get_absolute_url(), site.submission.get_absolute_url()]
     by_post = {
         "sign_out": ALL,
         "forget": ALL,
@@ -117,7 +118,10 @@ def test_every_route_lets_in_only_those_it_should(pango, site):
     for name, (arguments, allowed) in known.items():
         path = reverse(name, args=arguments)
         for role, client in site.clients.items():
-            assert (client.get(path).status_code == 200) == (role in allowed), (name, role)
+            page = client.get(path)
+            # The attachments are PDFs, so asking for comments leads back to the page that says so.
+            led_back = name.startswith("commented") and page.get("Location") in own_pages
+            assert (page.status_code == 200 or led_back) == (role in allowed), (name, role)
             if role not in by_post.get(name, allowed):
                 answer = client.post(path, {"state": "accepted", "reset": "", "submit": "2"})
                 refused = answer.status_code in (403, 404, 405)
