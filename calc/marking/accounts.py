@@ -129,6 +129,15 @@ class Account:
         """The answers that do not follow."""
         return [id for id in self.answered if not self.follows(id)]
 
+    @property
+    def misfit(self) -> int:
+        """For comparing accounts. An answer to a step that is not there fits no better than a wrong one."""
+        return len(self.astray) - len(self.answered)
+
+    def unlike(self, inputs: Mapping[str, Value]) -> dict[str, Value]:
+        """Those of these inputs that it has otherwise."""
+        return {id: value for id, value in inputs.items() if value != self.rerun.inputs.get(id)}
+
     @cached_property
     def failing(self) -> list[str]:
         """The guide's checks that fail, by the student's own numbers."""

@@ -90,12 +90,8 @@ class Inquiry:
         self.slips[id] = self.account
         if len(self.slips) <= _CAUSES and (cause := causes.common_cause(self.account, id, usual)):
             # An earlier answer may have shown it, and paid for it, already.
-            unexplained = (each for each in self.slips if each not in self.causes)
-            first = next(
-                each
-                for each in unexplained
-                if each == id or _is_mended(self.account, cause.account, each)
-            )
+            shown = (each for each in self.slips if _is_mended(self.account, cause.account, each))
+            first = next(shown, id)
             self.causes[first], self.account = cause
             if first != id:
                 del self.slips[id]

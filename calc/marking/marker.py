@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from calc.courses import Course
 from calc.courses.columns import Column, all_values
@@ -48,6 +49,8 @@ def mark(
     if fit is None:
         return marks
     theirs = borrowed(design, fit.inquiry.design) - fit.inquiry.slips.keys()
+    if fit.since in judged:
+        theirs -= set(takewhile(fit.since.__ne__, judged))
     judged = {id: _borrowed(each) if id in theirs else each for id, each in judged.items()}
     return replace(marks, judged=judged, fits=Fits(fit.source, fit.variant, fit.inputs))
 

@@ -14,6 +14,8 @@ from calc.worksheet.steps import Step
 from calc.worksheet.typed import read_text
 
 Verdict = Literal["correct", "carried", "wrong", "missing", "unsafe"]
+# A variant of the table; the guide's example; or inputs that were worked back from the answers.
+Source = Literal["variant", "example", "inputs"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +39,7 @@ class Judged:
 class Fits(NamedTuple):
     """The data that a work fits far better than its own. A student is never told of them."""
 
-    source: Literal["variant", "example", "inputs"]
+    source: Source
     variant: str
     inputs: dict[str, Value]  # those that are not the student's
 

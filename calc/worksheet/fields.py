@@ -124,6 +124,9 @@ class Option(Generic[T]):
             raise unknown_name(text, wanted, self._names)
         return self._names[wanted]
 
+    def find(self, typed: str) -> str | None:
+        return self._names.get(designation(typed))
+
     @cached_property
     def _names(self) -> dict[str, str]:
         return {designation(each): name for name in self.items for each in self._written(name)}

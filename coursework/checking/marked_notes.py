@@ -113,13 +113,17 @@ def mark_note(
     """As `marking.mark`. Answers given `by_hand` beat those that are read."""
     lines, reading = read(course, inputs, note)
     by_hand = by_hand or {}
-    reading = replace(
-        reading, found={id: f for id, f in reading.found.items() if id not in by_hand}
-    )
-    answers = {**reading.answers, **by_hand}
-    marks = marking.mark(
-        course, inputs, answers, allowed, table, guarded=guarded, rooms=reading.rooms
-    )
+    reading = reading.without(by_hand)
+
+    def marked(reading: Reading) -> Marks:
+        answers, rooms = {**reading.answers, **by_hand}, reading.rooms
+        return marking.mark(course, inputs, answers, allowed, table, guarded=guarded, rooms=rooms)
+
+    marks = marked(reading)
+    # A failed match is never the student's error.
+    faults = (id for id, each in marks.judged.items() if each.verdict in ("wrong", "unsafe"))
+    if doubtful := [id for id in faults if id in reading.found and not reading.found[id].sure]:
+        marks = marked(reading := reading.without(doubtful))
     judged = {id: _with_its_line(each, reading, marks) for id, each in marks.judged.items()}
     return MarkedNote(note, lines, reading, replace(marks, judged=judged), guarded)
 

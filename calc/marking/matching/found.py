@@ -23,6 +23,7 @@ class Found(NamedTuple):
     typed: str  # as an answer; empty for a check that the note only compares
     mention: Mention
     room: float = 0  # half of its last digit, in the unit that it is typed in
+    sure: bool = True  # enough to be called an error, if it is not right
 
 
 def in_unit_of(step: Step, figure: Printed, agrees: bool = False) -> float:

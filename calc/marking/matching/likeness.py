@@ -1,8 +1,8 @@
 """How like each mention is to each target, in points. A row is a mention, and a column a target."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -14,15 +14,19 @@ from calc.marking.matching.targets import Target, Wording
 from calc.worksheet import Amount, BadInput, Option
 
 NEVER = -50.0
+_PROPERTIES_WITHIN = 25  # mentions after a profile
 
 
 def profile_in(mention: Mention, target: Target) -> str | None:
     field = target.step.field
-    for name in mention.names if isinstance(field, Option) else ():
-        with suppress(BadInput):
-            assert field is not None
-            return str(field.read(name))
-    return None
+    found = map(field.find, mention.names) if isinstance(field, Option) else ()
+    return next(filter(None, found), None)
+
+
+@cache
+def _properties(profile: Hashable) -> frozenset[int]:
+    values = (getattr(profile, name) for name in dir(profile) if not name.startswith("_"))
+    return frozenset(digits_bin(each) for each in values if isinstance(each, float))
 
 
 class Likeness:
@@ -49,6 +53,10 @@ class Likeness:
     @cached_property
     def is_size(self) -> Numbers:
         return self._columns([each.step.kind == "choice" for each in self.targets])
+
+    @cached_property
+    def _is_adopted(self) -> Numbers:
+        return self._columns([each.is_adopted for each in self.targets])
 
     @cached_property
     def points(self) -> Numbers:
@@ -186,7 +194,11 @@ class Likeness:
         is_worked = self._columns([bool(each.leaves) for each in self.targets])
         is_read = self._columns([each.step.kind == "lookup" for each in self.targets])
         has_work = self._rows([bool(each.operands) for each in self.mentions])
-        without = np.where(is_read, 0.3, np.where(is_worked, -1.2, 0.3))
+        without = np.where(is_worked * (1 - is_read) * (1 - self._is_adopted), -1.2, 0.3)
+        # The line of a rounded step ends in the number before rounding.
+        points = points + NEVER * self._is_adopted * (
+            np.abs(self.decades - np.round(self.decades)) > 1e-6
+        )
         return np.where(has_work, np.where(is_worked, points, -3), without)
 
     # Names.
@@ -212,7 +224,7 @@ class Likeness:
             [bool(n.letter) for n in theirs]
         )
         # A number in running text is a size, or nothing.
-        in_prose = self._rows([each.is_prose for each in self.mentions]) * (1 - self.is_size)
+        in_prose = self._rows([each.is_prose for each in self.mentions]) * (1 - self._is_adopted)
         found: Numbers = points * named - 2.5 * in_prose
         return found
 
@@ -238,41 +250,28 @@ class Likeness:
 
     def _adoption(self) -> Numbers:
         adopts = self._rows([each.adopts and not each.operands for each in self.mentions])
-        return adopts * (1.6 * self.is_size - 0.3)
+        return adopts * (1.6 * self._is_adopted - 0.3)
 
     def _profiles(self) -> Numbers:
         """A profile is known by its name, and by its properties in the lines that follow."""
         found = np.full((len(self.mentions), len(self.targets)), NEVER)
-        columns = [
-            (j, t)
-            for j, t in enumerate(self.targets)
-            if isinstance(t.step.field, Option) and t.step.field.spellings
+        fields = [
+            (j, target, field, list(field.items))
+            for j, target in enumerate(self.targets)
+            if isinstance(field := target.step.field, Option) and field.spellings
         ]
-        for i, mention in ((i, each) for i, each in enumerate(self.mentions) if each.names):
-            after = self.mentions[i + 1 : i + 25]
-            numbers = (
-                n
-                for each in after
-                for n in (*each.operands, each.figure.number if each.figure else 0)
-            )
-            near = {(digits_bin(n) + shift) % BINS for n in numbers for shift in (-1, 0, 1)}
-            for j, target in columns:
+        for i, mention in enumerate(self.mentions):
+            near = self._digits_after(i) if mention.names else set()
+            for j, target, field, names in fields if mention.names else ():
                 if name := profile_in(mention, target):
-                    field = target.step.field
-                    assert isinstance(field, Option)
-                    item = field.items[name]
-                    properties = {
-                        digits_bin(v)
-                        for key in dir(item)
-                        if key[0] != "_"
-                        if isinstance(v := getattr(item, key), float)
-                    }
-                    names = list(field.items)
+                    properties = _properties(field.items[name])
+                    shown = len(properties & near) / max(len(properties), 1)
                     far = abs(names.index(name) - names.index(str(target.step.value))) / len(names)
-                    found[i, j] = (
-                        2.6
-                        + 2 * len(properties & near) / max(len(properties), 1)
-                        + (name == target.step.value) * 0.6
-                        - 2 * far
-                    )
+                    found[i, j] = 2.6 + 2 * shown + 0.6 * (not far) - 2 * far
         return found
+
+    def _digits_after(self, place: int) -> set[int]:
+        after = self.mentions[place + 1 : place + _PROPERTIES_WITHIN]
+        figures = (each.figure.number for each in after if each.figure)
+        numbers = (*figures, *(number for each in after for number in each.operands))
+        return {(digits_bin(number) + shift) % BINS for number in numbers for shift in (-1, 0, 1)}

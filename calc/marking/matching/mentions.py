@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from calc.proofreading import Printed, Statement
 from calc.proofreading.paragraphs import Paragraph
@@ -75,10 +76,19 @@ def mentions(paragraphs: Sequence[Paragraph], statements: Sequence[Statement]) -
         heading = paragraph.text if _is_heading(paragraph) else heading
         headings.append(heading)
     found.sort(key=lambda each: (each.paragraph, each.start))
+    for place, (before, each) in enumerate(pairwise(found), 1):
+        if before.operands and each.is_prose and _adopts_its_result(paragraphs, before, each):
+            found[place] = replace(each, symbol=before.symbol, lead=before.lead)
     rows = _names_of_rows(paragraphs)
     return [
         replace(each, heading=headings[each.paragraph], row=rows[each.paragraph]) for each in found
     ]
+
+
+def _adopts_its_result(paragraphs: Sequence[Paragraph], line: Mention, number: Mention) -> bool:
+    """As in "n = 8,18 — we adopt 9"."""
+    before = paragraphs[number.paragraph].text[: number.start].split()[-1:]
+    return line.paragraph == number.paragraph and any(map(_ADOPTS.match, before))
 
 
 def _names_of_rows(paragraphs: Sequence[Paragraph]) -> list[str]:

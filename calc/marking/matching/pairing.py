@@ -1,4 +1,4 @@
-"""Pairing mentions with targets, one to one: the surest first, and then the rest by their places among those."""
+"""Pairing mentions with targets, one to one: the surest first, then the rest by their order."""
 
 from collections import defaultdict
 from typing import NamedTuple

@@ -1,8 +1,8 @@
 """Matching a note, working the design again with what was read, and matching again."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calc.courses import Course
 from calc.marking.accounts import Account
@@ -34,6 +34,9 @@ class Reading:
     def answers(self) -> dict[str, str]:
         return {id: each.typed for id, each in self.found.items() if each.typed}
 
+    def without(self, ids: Collection[str]) -> "Reading":
+        return replace(self, found={id: each for id, each in self.found.items() if id not in ids})
+
     @property
     def rooms(self) -> dict[str, float]:
         return {id: each.room for id, each in self.found.items() if each.room}
@@ -60,7 +63,10 @@ def read_steps(
         if Reading(found).answers == before.answers:
             break
         account = _account(course, inputs, Reading(found))
-    found = {id: each for id, each in found.items() if _is_trusted(account, found, paired.get(id))}
+    found = {
+        id: f._replace(sure=_is_sure(account, found, paired.get(id))) for id, f in found.items()
+    }
+    found = {id: each for id, each in found.items() if each.sure or id not in account.astray}
     found |= sizes.named(account.steps, paragraphs, wording)
     found |= compared(account.steps, found, said)
     return Reading({id: found[id] for id in account.steps if id in found}, account.steps)
@@ -92,14 +98,14 @@ def _account(course: Course, inputs: Mapping[str, Value], reading: Reading) -> A
     return Inquiry(course, inputs, paper, _TOLERANCE).plain
 
 
-def _is_trusted(account: Account, found: Mapping[str, Found], pair: Pair | None) -> bool:
-    """A figure that does not follow is a student's error only if its line is surely that step's."""
-    if pair is None or pair.target.id not in account.astray:
+def _is_sure(account: Account, found: Mapping[str, Found], pair: Pair | None) -> bool:
+    """Whether the line is surely that step's, worked by our method from values that were all read."""
+    if pair is None or pair.target.id not in account.steps:
         return True
-    step = account.own(pair.target.id)
-    strange, absent = slips.differences(pair.mention.operands, step)
-    # The student's own value for something that it stands on may not have been read.
-    unknown = (
-        leaf.id for leaf in absent if leaf.id in account.course.choices and leaf.id not in found
-    )
-    return pair.points >= _SURE and len(strange) < 2 and not (strange and any(unknown))
+    id = pair.target.id
+    strange, absent = slips.differences(pair.mention.operands, account.own(id))
+    if pair.points < _SURE or not strange:
+        return pair.points >= _SURE
+    unread = any(leaf.id in account.course.choices and leaf.id not in found for leaf in absent)
+    far_off = abs(account.ratio(id) - 1) > 2 * _OWN_METHOD
+    return len(strange) == 1 and not unread and (len(absent) == 1 or far_off)

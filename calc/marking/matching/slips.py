@@ -17,9 +17,9 @@ def cause(found: Found, step: Step) -> Text | None:
         return _("This is not the figure that the table or the guide has for your data and sizes.")
     if not (statement and statement.operands and step.expr):
         return None
-    if statement.verdict in ("slip", "scale") and statement.computed:
-        if tolerance.power_of_ten(statement.computed, float(step.value), 0.01) is not None:
-            return _("The numbers that are put in are right, but they do not give this result.")
+    gives = statement.computed if statement.verdict in ("slip", "scale") else None
+    if gives and tolerance.power_of_ten(gives, float(step.value), 0.01) is not None:
+        return _("The numbers that are put in are right, but they do not give this result.")
     strange, absent = differences(statement.operands, step)
     if len(strange) == len(absent) == 1:
         return _(

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from calc.marking.arithmetic import has_operator
 from calc.marking.answers import Side, side_of, sides
 from calc.marking.matching import features
 from calc.worksheet import Expr, Number, Quantity, Text
@@ -24,6 +25,18 @@ class Target:
     @property
     def id(self) -> str:
         return self.step.id
+
+    @property
+    def is_adopted(self) -> bool:
+        """A size, or what is rounded to one."""
+        expr = self.step.expr
+        source = self.steps.get(expr.id, self.step) if isinstance(expr, Quantity) else self.step
+        whole = (
+            self.step.kind == "formula"
+            and has_operator(source.expr, "ceil", "floor")
+            and float(self.step.value).is_integer()
+        )
+        return whole or self.step.kind == "choice"
 
     @cached_property
     def name(self) -> features.Name:

@@ -1,5 +1,6 @@
 """The students here work from the guides, apart from the program. `scripts/sweep marks` tries more."""
 
+from itertools import takewhile
 from random import Random
 
 import pytest
@@ -163,3 +164,23 @@ def test_with_the_solution_hidden_no_hint_changes_with_the_size_of_a_wrong_guess
         mark(ELEMENTS, {}, {"beam.profile": "80Б1"}, guarded=True).judged["beam.profile"].hint
         is None
     )
+
+
+def test_a_copy_whose_opening_is_worked_anew_keeps_only_the_opening():
+    table = trials.table_of(PLATFORM)
+    own, theirs = (PLATFORM.defaults | table[place].inputs for place in (0, 1))
+    mine, copied = (papers.worked(PLATFORM, each, Random(0)) for each in (own, theirs))
+    opening = dict(takewhile(lambda line: line[0] != "girder.h_opt", mine.items()))
+    marks = mark(PLATFORM, own, papers.answers(PLATFORM, copied | opening), table=table)
+    assert marks.fits[:2] == ("variant", "2")
+    assert 3 <= marks.points <= 7.5
+
+
+def test_mistaken_grades_and_a_forgotten_depth_are_slips_and_no_copy():
+    own = PLATFORM.defaults | {"bay.L": 12, "bay.B": 7, "bay.H": 8, "load.p": 18}
+    misread = own | {"girder.steel": "С255", "base.depth": 0, "base.concrete": "B20"}
+    marks = mark(
+        PLATFORM, own, papers.answers(PLATFORM, papers.worked(PLATFORM, misread, Random(0)))
+    )
+    assert marks.fits is None
+    assert marks.points >= 23
