@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "coursework.server.jobs",
     "coursework.apps.Notes",
     "coursework.classroom",
+    "coursework.classroom.batches",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -74,7 +74,7 @@ class Row:
 
     @property
     def late(self) -> bool:
-        return bool(self.submission and self.work.assignment.is_late(self.submission.created))
+        return bool(self.submission and self.submission.is_late_for(self.work.assignment))
 
     @property
     def chapters(self) -> list[dict[str, Any] | None]:

@@ -274,6 +274,15 @@ class Submission(Keyed, WithAttachment):
         return getattr(self, "review", None)
 
     @property
+    def uploaded(self) -> bool:
+        """By the instructor, as a note. Its summary then has `by_hand` and `not_found`."""
+        return "by_hand" in self.summary
+
+    def is_late_for(self, assignment: Assignment) -> bool:
+        """When an uploaded note was handed in is not known."""
+        return not self.uploaded and assignment.is_late(self.created)
+
+    @property
     def withheld_points(self) -> float:
         return round((self.restored_points or self.points) - self.points, 2)
 

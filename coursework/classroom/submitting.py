@@ -5,10 +5,10 @@ from __future__ import annotations
 import hashlib
 import json
 import threading
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cachetools import TTLCache, cached
 from django.db import transaction
@@ -18,8 +18,10 @@ from calc.worksheet import BadInput, _
 from coursework.classroom import attachments, stored_marks
 from coursework.classroom.evidence.traces import Traces
 from coursework.classroom.models import Assignment, Review, Submission, Work
+from coursework.classroom.variant_changes import note_seen
 from coursework.server.version import program_version
 
+_MARKED_FROM = ("answers", "inputs", "tolerance")
 _CHANGED = _(
     "Nothing has been handed in: the work has changed since the page was opened. "
     "Look it over and submit again."
@@ -144,23 +146,56 @@ def _sent_again(work: Work, sent: Submission, shown: Shown) -> Submission:
 
 
 def _marked(work: Work, number: int) -> Submission:
-    marks = marks_of(work, work.draft)
-    verdicts = stored_marks.verdicts(marks)
-    traces = Traces.of(marks)._replace(file=attachments.digest(work.attachment.name or ""))
     return Submission(
         work=work,
         number=number,
-        version=program_version(),
         variant=work.variant,
         inputs=work.inputs,
         tolerance=work.assignment.tolerance,
         answers=work.draft,
-        verdicts=verdicts,
-        summary=stored_marks.summary(marks, verdicts),
-        points=marks.points,
-        max_points=marks.max_points,
-        restored_points=marks.restored_points,
-        traces=traces.as_stored,
-        attachment=work.attachment.name,
         attachment_name=work.attachment_name,
+        **fields_of(marks_of(work, work.draft), work.attachment.name or ""),
     )
+
+
+def fields_of(marks: marking.Marks, attachment: str) -> dict[str, Any]:
+    """Those of a submission that come from its marks and its stored note. It needs no database."""
+    verdicts = stored_marks.verdicts(marks)
+    return {
+        "version": program_version(),
+        "verdicts": verdicts,
+        "summary": stored_marks.summary(marks, verdicts),
+        "points": marks.points,
+        "max_points": marks.max_points,
+        "restored_points": marks.restored_points,
+        "traces": Traces.of(marks)._replace(file=attachments.digest(attachment)).as_stored,
+        "attachment": attachment,
+    }
+
+
+def uploaded_before(attempts: Iterable[Submission], digest: str) -> Submission | None:
+    """The last that the instructor has made of the note with this digest."""
+    uploaded = [each for each in attempts if each.uploaded and each.traces]
+    return next((each for each in reversed(uploaded) if each.traces["file"] == digest), None)
+
+
+@transaction.atomic
+def upload(work: Work, fields: dict[str, Any]) -> None:
+    """The instructor hands in a note for a student, whatever attempts are left. The draft stays.
+
+    The same note makes no second attempt. Marked anew, it takes the place of its earlier attempt,
+    unless that has been reviewed or followed by another.
+    """
+    now, attempts = work.locked(), Progress(work).submissions
+    number = attempts[-1].number + 1 if attempts else 1
+    if earlier := uploaded_before(attempts, fields["traces"]["file"]):
+        if all(getattr(earlier, name) == fields[name] for name in _MARKED_FROM):
+            return
+        if earlier is attempts[-1] and not earlier.reviewed:
+            number = earlier.number
+            fields = fields | {"id": earlier.id, "attachment": earlier.attachment.name}
+            earlier.delete()
+    note_seen(Work.objects.filter(id=work.id))
+    Submission(
+        work=work, number=number, variant=now.variant, check_count=now.check_count, **fields
+    ).save()

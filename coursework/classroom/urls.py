@@ -7,6 +7,7 @@ from django.urls import URLPattern, path
 from django.views.decorators.cache import never_cache
 
 from coursework.classroom.access import keeping_forms
+from coursework.classroom.batches import views as batches
 from coursework.classroom.models import Assignment, Group, Student, Table
 from coursework.classroom.views import (
     assignments,
@@ -32,6 +33,8 @@ def _teaching(route: str, view: Callable[..., Any], name: str, **arguments: obje
     guarded = keeping_forms(login_required(view), teaching=True)
     return path(f"teach/{route}", never_cache(guarded), arguments, name)
 
+
+_BATCH = "assignments/<uuid:id>/notes/<uuid:batch_id>/"
 
 urlpatterns = [
     _private("sign-in/", signing_in.SignIn.as_view(), "sign_in"),
@@ -70,6 +73,12 @@ urlpatterns = [
     _teaching("assignments/<uuid:id>/bundle/", bundles.begin, "begin_bundle"),
     _teaching("bundles/<uuid:id>/", bundles.progress, "bundle"),
     _teaching("bundles/<uuid:id>/all.zip", bundles.archive, "bundle_archive"),
+    _teaching("assignments/<uuid:id>/notes/", batches.upload, "upload_notes"),
+    _teaching(_BATCH, batches.batch, "batch"),
+    _teaching(f"{_BATCH}feedback.zip", batches.feedback, "batch_feedback"),
+    _teaching(f"{_BATCH}grades.csv", batches.grades, "batch_grades"),
+    _teaching(f"{_BATCH}delete/", batches.discard, "discard_batch"),
+    _teaching("assignments/<uuid:id>/note/<uuid:entry_id>/", batches.note, "batch_note"),
     _teaching("work/<uuid:id>/key.pdf", assignments.key, "key"),
     _teaching("work/<uuid:id>/key.print", assignments.key, "key_print"),
     _teaching("submissions/<uuid:id>/evidence/", evidence.evidence, "evidence"),

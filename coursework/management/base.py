@@ -2,16 +2,19 @@
 
 import sys
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import IO, Any, NoReturn
 
 from django.conf import settings
-from django.core.management.base import BaseCommand, CommandParser
+from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import translation
 
 from calc.courses import COURSES, Course
 from calc.worksheet import BadInput, Text, _, verbatim
 from calc.worksheet.typed import read_name
+from coursework.classroom.models import Assignment
 from coursework.documents.pdf import HOW_TO_GET_PANGO, PangoMissing
 from coursework.documents.wording import plain
 from coursework.notes import variants
@@ -33,13 +36,43 @@ def add_site(parser: ArgumentParser) -> None:
     parser.add_argument("--site", default=default, help="the address in the links")
 
 
-def write_file(path: Path, content: bytes) -> None:
+def add_assignment(parser: ArgumentParser) -> None:
+    parser.add_argument("group", help="its name, or the id in the address of an assignment's board")
+    parser.add_argument("--course", help="if the group has several assignments")
+
+
+def assignment_named(options: dict[str, Any]) -> Assignment:
+    found = [
+        each
+        for each in Assignment.objects.select_related("group")
+        if options["group"] in (each.group.name, str(each.id))
+        and options["course"] in (None, each.course_id)
+    ]
+    if len(found) != 1:
+        listed = ", ".join(f"{each.id} ({each.course_id})" for each in found)
+        message = (
+            f"name one of these assignments: {listed}"
+            if found
+            else "there is no such group with such an assignment"
+        )
+        raise CommandError(message, returncode=2)
+    return found[0]
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[IO[bytes]]:
     try:
-        path.write_bytes(content)
+        with path.open("wb") as file:
+            yield file
     except OSError as error:
         name, reason = str(path), error.strerror
         text = _("The file {name} cannot be written: {reason}.", name=name, reason=reason)
         raise BadInput(text) from None
+
+
+def write_file(path: Path, content: bytes) -> None:
+    with writing(path) as file:
+        file.write(content)
 
 
 class PlainCommand(BaseCommand):

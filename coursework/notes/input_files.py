@@ -4,8 +4,9 @@ import codecs
 import re
 import tomllib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from calc.worksheet import BadInput, _
 
@@ -16,14 +17,20 @@ _LONG_KEY = re.compile(rf"""(?:\.[ \t]*(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*){
 _OUR_TABLE = re.compile("(input|choice)s?", re.IGNORECASE)
 
 
-def read_file(path: Path, largest_kb: int) -> bytes:
-    """A byte more than the limit at most, which shows that a file is too large."""
+@contextmanager
+def reading(path: Path) -> Iterator[IO[bytes]]:
     try:
         with path.open("rb") as file:
-            return file.read(largest_kb * 1024 + 1)
+            yield file
     except OSError as error:
         text = _("The file {name} cannot be read: {reason}.", name=str(path), reason=error.strerror)
         raise BadInput(text) from None
+
+
+def read_file(path: Path, largest_kb: int) -> bytes:
+    """A byte more than the limit at most, which shows that a file is too large."""
+    with reading(path) as file:
+        return file.read(largest_kb * 1024 + 1)
 
 
 def read_input_file(path: Path) -> list[tuple[str, str]]:

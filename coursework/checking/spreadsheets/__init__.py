@@ -8,6 +8,7 @@ from coursework.checking.spreadsheets.writing import XLSX, Cell, as_csv, as_xlsx
 
 __all__ = [
     "LARGEST_KB",
+    "SIGNATURES",
     "XLSX",
     "Cell",
     "Lost",

@@ -66,7 +66,7 @@ def _delimiter(text: str) -> str:
 
 def _decoded(content: bytes) -> str:
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(encoding_of(content))
     except UnicodeDecodeError:
         raise unreadable() from None
     if re.search(r"[\x00-\x08]", text):
@@ -74,7 +74,7 @@ def _decoded(content: bytes) -> str:
     return text
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     start = content[:400]
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"

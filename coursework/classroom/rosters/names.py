@@ -39,13 +39,13 @@ class Order(StrEnum):
 
 
 @cache
-def _given_names() -> frozenset[str]:
+def given_names() -> frozenset[str]:
     _comment, names = Path(__file__).with_name("given_names.txt").read_text("utf-8").split("\n", 1)
     return frozenset(names.split())
 
 
 def is_given(word: str) -> bool:
-    return word.casefold() in _given_names()
+    return word.casefold() in given_names()
 
 
 def is_patronymic(word: str) -> bool:

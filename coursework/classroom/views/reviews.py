@@ -59,7 +59,7 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "first_error_chapter": first_error and chapters.title_of(course, first_error["id"]),
         "shows_right": shows_right,
         "same_variant": found.inputs == found.work.inputs,
-        "late": found.work.assignment.is_late(found.created),
+        "late": found.is_late_for(found.work.assignment),
     }
     if not form:
         return render(request, "classroom/submission.html", context)

@@ -7,6 +7,7 @@ from django.core.management.base import BaseCommand
 
 from coursework.classroom import bundles, leftovers
 from coursework.classroom.ahead import MakingAhead
+from coursework.classroom.batches import marking
 from coursework.management.base import prepare
 from coursework.server.jobs import runners
 from coursework.server.jobs.models import Job
@@ -16,6 +17,7 @@ def begin_working(processes: int, name: str) -> None:
     """Take jobs of every rank, and order those that nobody is waiting for."""
     runners.start(processes, Job.Rank.AHEAD, name)
     runners.keep_doing(bundles.advance_all, pause=1)
+    runners.keep_doing(marking.advance_all, pause=1)
     runners.keep_doing(MakingAhead(), pause=1)
     runners.keep_doing(leftovers.sweep, pause=60)
 

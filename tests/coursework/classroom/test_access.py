@@ -10,6 +10,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from coursework.classroom import accounts, bundles
 from coursework.classroom.models import Assignment, Review, Site
 from coursework.notes.models import Project
+from tests import batches
 from tests.classroom import (
     PASSWORD,
     faculty,
@@ -57,6 +58,8 @@ def routes(site):
     site.student.post(site.work.get_absolute_url(), {"attachment": pdf_file()})
     bundle = bundles.begin(site.assignment, "keys", "uk")
     finish_bundles()
+    note = {"Шевченко Олег.docx": batches.exported(site.work)}
+    batch = batches.marked_batch(site, note, batches.worksheet((1, "Олег Шевченко")))
     project = Project.objects.get().id
     return {
         "home": ([], ALL),
@@ -66,6 +69,12 @@ def routes(site):
         "place": (["any-key"], ALL),
         "begin_bundle": ([assignment], ()),
         **dict.fromkeys(("bundle", "bundle_archive"), ([bundle.id], (OWNER,))),
+        "upload_notes": ([assignment], (OWNER,)),
+        **dict.fromkeys(
+            ("batch", "batch_feedback", "batch_grades"), ([assignment, batch.id], (OWNER,))
+        ),
+        "discard_batch": ([assignment, batch.id], ()),
+        "batch_note": ([assignment, batch.entries.get().id], (OWNER,)),
         "sign_in": ([], ALL),
         "sign_out": ([], ()),
         "invitation": ([accounts.invite().split("/")[2]], ALL),
@@ -114,6 +123,7 @@ def test_every_route_lets_in_only_those_it_should(pango, site):
         "save": INSTRUCTORS,
         "site": (OWNER,),
         "begin_bundle": (OWNER,),
+        "discard_batch": (OWNER,),
     }
     for name, (arguments, allowed) in known.items():
         path = reverse(name, args=arguments)
