@@ -26,15 +26,17 @@ class Answer(NamedTuple):
 @dataclass(frozen=True)
 class Paper:
     typed: dict[str, str]
-    rooms: Mapping[str, float]  # by which some values may be off, beyond the tolerance
     sizes: dict[str, Value] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)  # of inputs that are picked from a list
     measures: dict[str, Measure] = field(default_factory=dict)
     unreadable: dict[str, Text] = field(default_factory=dict)
+    # From a note: what values may be off by for their last digits; and steps whose values are in doubt.
+    rooms: Mapping[str, float] = field(default_factory=dict)
+    doubtful: frozenset[str] = frozenset()
 
 
-def read_paper(course: Course, answers: Mapping[str, str], rooms: Mapping[str, float]) -> Paper:
-    paper = Paper({id: text.strip() for id, text in answers.items() if text.strip()}, rooms)
+def read_paper(course: Course, answers: Mapping[str, str]) -> Paper:
+    paper = Paper({id: text.strip() for id, text in answers.items() if text.strip()})
     for id, text in paper.typed.items():
         try:
             if id in course.choices:

@@ -33,6 +33,7 @@ class Inquiry:
         self.failures = {check.id for check in self._by_rule.failures}
         self.own_sizes = {id: v for id, v in paper.sizes.items() if id not in self.refused}
         self.answers = Answers.read(paper, self._by_rule.steps)
+        self.unknown = paper.doubtful.union(self.answers.unreadable)
         by_rule = designs.sizes_of(self._by_rule).items()
         sizes = {id: size for id, size in by_rule if not is_kind(course.choices[id])}
         sizes |= self._by_rule.pins
@@ -82,7 +83,7 @@ class Inquiry:
             self.ways[id] = [w for w in other.rerun.ways.values() if w.id not in account.rerun.ways]
         elif id in self.answers and len(self.slips) < _CAUSES:
             # An answer that cannot be read has cost its points, and is not taken for the right one.
-            cause = causes.cause_among(account, id, self.answers.unreadable)
+            cause = causes.cause_among(account, id, self.unknown)
             self.account = cause.account if cause else account
         return self.account is not account
 

@@ -57,7 +57,7 @@ class Judge:
         inquiry = self.inquiry
         place = inquiry.account.graph.place
         misled = (way.id for way in inquiry.account.rerun.ways.values() if way.why)
-        sources = (*inquiry.slips, *inquiry.causes.values(), *inquiry.answers.unreadable, *misled)
+        sources = (*inquiry.slips, *inquiry.causes.values(), *inquiry.unknown, *misled)
         return any(place.get(each, 0) <= place.get(id, len(place)) for each in sources)
 
     # Sizes.

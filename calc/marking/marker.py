@@ -7,7 +7,7 @@ from itertools import takewhile
 from calc.courses import Course
 from calc.courses.columns import Column, all_values
 from calc.marking import other_data
-from calc.marking.answers import read_paper, twins
+from calc.marking.answers import Paper, read_paper, twins
 from calc.marking.borrowed import borrowed
 from calc.marking.inquiry import Inquiry
 from calc.marking.judging import Judge
@@ -24,19 +24,17 @@ _NOT_YOURS = _("This comes from other data than yours, so it earns no points.")
 def mark(
     course: Course,
     inputs: Mapping[str, Value],
-    answers: Mapping[str, str],
+    answers: Mapping[str, str] | Paper,
     allowed: float = TOLERANCE,
     table: Sequence[Column] = (),
     *,
     guarded: bool = False,
-    rooms: Mapping[str, float] | None = None,
 ) -> Marks:
     """`answers` are as typed. `table` holds the other variants. If `guarded`, no hint bounds a value.
 
-    Sizes among the `inputs` stand for those that the answers do not give. `rooms` say by how
-    much a value may be off for its last digit, where that is known.
+    Sizes among the `inputs` stand for those that the answers do not give.
     """
-    paper = read_paper(course, answers, rooms or {})
+    paper = answers if isinstance(answers, Paper) else read_paper(course, answers)
     inquiry = Inquiry(course, inputs, paper, allowed)
     fit = other_data.inquire(inquiry, table)
     design = inquiry.design

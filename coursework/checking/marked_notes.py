@@ -116,14 +116,14 @@ def mark_note(
     reading = reading.without(by_hand)
 
     def marked(reading: Reading) -> Marks:
-        answers, rooms = {**reading.answers, **by_hand}, reading.rooms
-        return marking.mark(course, inputs, answers, allowed, table, guarded=guarded, rooms=rooms)
+        paper = reading.paper(course, by_hand)
+        return marking.mark(course, inputs, paper, allowed, table, guarded=guarded)
 
     marks = marked(reading)
     # A failed match is never the student's error.
     faults = (id for id, each in marks.judged.items() if each.verdict in ("wrong", "unsafe"))
     if doubtful := [id for id in faults if id in reading.found and not reading.found[id].sure]:
-        marks = marked(reading := reading.without(doubtful))
+        marks = marked(reading := reading.doubting(doubtful))
     judged = {id: _with_its_line(each, reading, marks) for id, each in marks.judged.items()}
     return MarkedNote(note, lines, reading, replace(marks, judged=judged), guarded)
 

@@ -107,3 +107,4 @@ def copy_from_another_group(course, random):
 
 
 TRIALS = (honest, slip, misreading, misreading_with_blanks, copy, copy_from_another_group)
+HARDER = (misreading_with_blanks, copy_from_another_group)

@@ -84,4 +84,5 @@ def equal(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> Numbers:
     a, b = (
         np.array([index.setdefault(each, len(index)) for each in row]) for row in (ours, theirs)
     )
-    return np.equal.outer(a, b).astype(float)
+    found: Numbers = np.equal.outer(a, b).astype(float)
+    return found

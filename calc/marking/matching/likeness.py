@@ -1,7 +1,6 @@
 """How like each mention is to each target, in points. A row is a mention, and a column a target."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from contextlib import suppress
 from functools import cache, cached_property
 
 import numpy as np
@@ -11,7 +10,7 @@ from calc.marking.matching import features
 from calc.marking.matching.features import BINS, bags, blurred, digits_bin, equal, overlap
 from calc.marking.matching.mentions import Mention
 from calc.marking.matching.targets import Target, Wording
-from calc.worksheet import Amount, BadInput, Option
+from calc.worksheet import Amount, Option
 
 NEVER = -50.0
 _PROPERTIES_WITHIN = 25  # mentions after a profile
@@ -103,7 +102,7 @@ class Likeness:
 
     @cached_property
     def same_digits(self) -> Numbers:
-        return (np.abs(self.decades - np.round(self.decades)) <= self._room) * 1.0
+        return (np.abs(self.decades - np.round(self.decades)) <= self._room).astype(float)
 
     @cached_property
     def same_value(self) -> Numbers:
@@ -139,10 +138,18 @@ class Likeness:
         return self._columns([bool(each.shown.unit.dimension) for each in self.targets])
 
     def _out_of_range(self) -> Numbers:
-        whole = self._columns(
-            [isinstance(t.step.field, Amount) and t.step.field.whole for t in self.targets]
-        )
-        return whole * self._rows([bool(m.figure and m.figure.number % 1) for m in self.mentions])
+        """A fraction for a count, or a size that is not on its list."""
+        numbers = np.array([each.figure.number if each.figure else 0 for each in self.mentions])
+        found = np.zeros((len(self.mentions), len(self.targets)))
+        for j, target in enumerate(self.targets):
+            field = target.step.field
+            if isinstance(field, Amount) and field.listed_only:
+                found[:, j] = ~np.isin(
+                    numbers, [*field.sizes, *(each / 10 for each in field.sizes)]
+                )
+            elif isinstance(field, Amount) and field.whole:
+                found[:, j] = numbers % 1 > 0
+        return found
 
     def _units(self) -> Numbers:
         other = np.where(self.same_digits * self._dimensional, -2.5, -8)

@@ -24,11 +24,15 @@ _PLATE = re.compile(
     r"(?<![\d.,·×xх*])(\d{2,4})\s?[×xх*]\s?(\d{1,4})(?:\s?[×xх*]\s?(\d{1,3}))?(?![\d.,]\d|\s?=)\s?(мм|см|mm|cm)?"
 )
 _IN_PROSE = re.compile(
-    r"(?:(?<=[^\W\d_]{2}[ :])|(?<=[^\W\d_] [—–] )|(?<=[ØМM⌀]))(\d+(?:[.,]\d+)?)(?![\d.,]*\d)\s?(мм|см|м|mm|cm|m)?(?=[\s,.;)]|$)(?!\s*[=·×*/+<>])"
+    r"(?:(?<=[^\W\d_]{2}[ :])|(?<=[^\W\d_] [—–] )|(?<=[ØМM⌀]))"  # after a word, or a bolt's sign
+    r"(\d+(?:[.,]\d+)?)(?![\d.,]*\d)\s?(мм|см|м|mm|cm|m)?(?=[\s,.;)]|$)(?!\s*[=·×*/+<>])"
 )
 _PROFILE = re.compile(
-    r"(?:(?P<word>дв[оу]тавр|шве?л+ер|кутик|кутн|уголо?к|I-beam|channel|angle)[^\d=.;]{0,40}?|(?<![^\W\d])(?P<sign>[IІ\[∟L└])\s?(?:№\s?)?)"
-    r"(?P<name>\d{2,3}(?:\s?[×xх*]\s?\d{1,3}(?:[.,]\d)?){1,2}|\d{2,3}\s?[БШКBK]\s?\d|\d{1,2}(?:[.,]5)?[УПUаa]?)(?![\d×])(?!\s?(?:мм|см|mm|cm|м\b))",
+    r"(?:(?P<word>дв[оу]тавр|шве?л+ер|кутик|кутн|уголо?к|I-beam|channel|angle)[^\d=.;]{0,40}?"
+    r"|(?<![^\W\d])(?P<sign>[IІ\[∟L└])\s?(?:№\s?)?)"
+    r"(?P<name>\d{2,3}(?:\s?[×xх*]\s?\d{1,3}(?:[.,]\d)?){1,2}"  # an angle
+    r"|\d{2,3}\s?[БШКBK]\s?\d|\d{1,2}(?:[.,]5)?[УПUаa]?)"
+    r"(?![\d×])(?!\s?(?:мм|см|mm|cm|м\b))",
     re.I,
 )
 _BARE_PROFILE = re.compile(
@@ -161,7 +165,8 @@ def _printed(text: str, unit: Unit | None) -> Printed:
 
 
 def _in_prose(place: int, paragraph: Paragraph) -> Iterator[Mention]:
-    text, taken = paragraph.text, set()
+    text = paragraph.text
+    taken: set[int] = set()
 
     def mention(start: int, end: int) -> Mention:
         taken.update(range(start, end))

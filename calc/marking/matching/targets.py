@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from calc.marking.arithmetic import has_operator
 from calc.marking.answers import Side, side_of, sides
+from calc.marking.arithmetic import has_operator
 from calc.marking.matching import features
 from calc.worksheet import Expr, Number, Quantity, Text
 from calc.worksheet.expressions import Operation
@@ -71,7 +71,8 @@ def operands_of(expr: Expr) -> Iterator[Number]:
 def targets(steps: Mapping[str, Step]) -> list[Target]:
     found = []
     for place, step in enumerate(steps.values()):
-        for side in sides(step) if step.condition else ("value",):
+        given: list[Side] = sides(step) if step.condition else ["value"]
+        for side in given:
             shown = side_of(step, side)
             if isinstance(shown.expr, Operation) or not step.condition:
                 found.append(Target(step, side, shown, place, steps))

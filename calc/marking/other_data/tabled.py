@@ -102,7 +102,7 @@ def in_part(own: Inquiry, table: Sequence[Column]) -> tuple[Data, str] | None:
     bare = Account(replace(own.plain.rerun, given={}), own.answers)
     changes = _as_changes(bare, [column.inputs for column in table], table)
     off = search.misses(bare, bare.graph, changes)
-    hits = sum((off[id] <= 2 for id in own.plain.astray if id in off), np.zeros(len(table)))
+    hits = sum((1.0 * (off[id] <= 2) for id in own.plain.astray if id in off), np.zeros(len(table)))
     for row in np.argsort(-hits, kind="stable")[:2]:
         other = bare.but(inputs_of(own.course, [table[row]]))
         right = [id for id in own.plain.astray if _off(other, id) < _ROUGHLY < _off(bare, id) / 2]

@@ -1,4 +1,4 @@
-"""Sizes that the prose does not state plainly: read from the numbers put in for them, or from a word."""
+"""What a note does not state plainly: it is read from the numbers put in for it, or from a word."""
 
 import math
 from collections import Counter
@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from calc.marking import tolerance
+from calc.marking.accounts import Account
 from calc.marking.graph import Graph, is_kind
 from calc.marking.matching import features
 from calc.marking.matching.found import Found, in_unit_of
@@ -22,7 +24,7 @@ _AGREES = 0.012
 _TIMES = 2.5  # by which a student's size may differ from the one that we have for it so far
 
 
-def put_in(graph: Graph, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Found]]:
+def sizes(graph: Graph, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Found]]:
     """Each size that some line's result follows from, unless the prose has one that does as well."""
     lines = [pair for pair in paired.values() if pair.mention.operands and pair.mention.figure]
     for id, step in graph.steps.items():
@@ -36,7 +38,7 @@ def put_in(graph: Graph, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Foun
         ]
         votes = Counter(size for size, _pair in shown)
         stated = paired.get(id)
-        said = in_unit_of(step, stated.mention.figure) if stated and stated.mention.figure else None
+        said = in_unit_of(step, stated.mention.figure) if stated and stated.mention.figure else 0
         for size, count in votes.most_common(1):
             if count > votes[said] + bool(stated):
                 line = next(pair for each, pair in shown if each == size)
@@ -52,21 +54,34 @@ def _sizes(graph: Graph, step: Step, pair: Pair) -> list[float]:
         for each in pair.mention.operands
         if each > 0 and now > 0
     }
-    sizes = np.array([each for each in scaled if now / _TIMES < each < now * _TIMES])
-    results = graph.values([shown], {step.id: fixed(sizes)}).get(shown.id)
-    if results is None or not len(sizes) or np.ptp(results) == 0 < len(sizes) - 1:
+    tried = np.array([each for each in scaled if now / _TIMES < each < now * _TIMES])
+    results = graph.values([shown], {step.id: fixed(tried)}).get(shown.id)
+    if results is None or not len(tried) or np.ptp(results) == 0 < len(tried) - 1:
         return []
     off = np.abs(results / (in_unit_of(shown, figure) or 1) - 1)
-    return [float(sizes[off.argmin()])] if off.min() <= _AGREES else []
+    return [float(tried[off.argmin()])] if off.min() <= _AGREES else []
 
 
-def named(
+def key_values(account: Account, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Found]]:
+    """A key step with no line of its own, such as the greatest of three moments, that a later line uses."""
+    for pair in paired.values():
+        operands = pair.mention.operands if pair.target.id in account.steps else ()
+        for id in account.graph.used_by(pair.target.id) if operands else ():
+            step = account.steps[id]
+            if id in paired or id not in account.course.rubric.keys or step.kind != "formula":
+                continue
+            value = float(step.value)
+            if any(tolerance.power_of_ten(each, value, _AGREES) is not None for each in operands):
+                yield id, Found(value, digits_of(value), pair.mention)
+
+
+def kinds(
     steps: Mapping[str, Step], paragraphs: Sequence[Paragraph], wording: Wording
 ) -> Iterator[tuple[str, Found]]:
     """The kinds of structure that the note's numbers show, where its words say so too."""
-    kinds = [step for step in steps.values() if step.kind == "choice" and is_kind(step.field)]
-    sentences = list(adoptions(paragraphs)) if kinds else []
-    for step in kinds:
+    chosen = [step for step in steps.values() if step.kind == "choice" and is_kind(step.field)]
+    sentences = list(adoptions(paragraphs)) if chosen else []
+    for step in chosen:
         assert isinstance(step.field, Option)
         words = {
             name: features.stems(wording(step.field.result(name).text)) for name in step.field.items
