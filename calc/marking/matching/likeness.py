@@ -203,10 +203,12 @@ class Likeness:
         has_work = self._rows([bool(each.operands) for each in self.mentions])
         without = np.where(is_worked * (1 - is_read) * (1 - self._is_adopted), -1.2, 0.3)
         # The line of a rounded step ends in the number before rounding.
-        points = points + NEVER * self._is_adopted * (
-            np.abs(self.decades - np.round(self.decades)) > 1e-6
+        inexact = np.abs(self.decades - np.round(self.decades)) > 1e-6
+        is_line = np.maximum(has_work, self._rows(list(map(bool, formulas))))
+        unrounded = (
+            NEVER * is_line * inexact * self._is_adopted * (1 - self.is_size * (1 - has_work))
         )
-        return np.where(has_work, np.where(is_worked, points, -3), without)
+        return np.where(has_work, np.where(is_worked, points, -3), without) + unrounded
 
     # Names.
 

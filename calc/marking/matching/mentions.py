@@ -29,7 +29,8 @@ _IN_PROSE = re.compile(
 )
 _PROFILE = re.compile(
     r"(?:(?P<word>дв[оу]тавр|шве?л+ер|кутик|кутн|уголо?к|I-beam|channel|angle)[^\d=.;]{0,40}?"
-    r"|(?<![^\W\d])(?P<sign>[IІ\[∟L└])\s?(?:№\s?)?)"
+    r"|(?<![^\W\d])(?P<sign>[IІ\[∟L└])\s?(?:№\s?)?"
+    r"|(?<![\w.,-])(?=\d{2,3}[БШК]\d))"  # This series needs no word.
     r"(?P<name>\d{2,3}(?:\s?[×xх*]\s?\d{1,3}(?:[.,]\d)?){1,2}"  # an angle
     r"|\d{2,3}\s?[БШКBK]\s?\d|\d{1,2}(?:[.,]5)?[УПUаa]?)"
     r"(?![\d×])(?!\s?(?:мм|см|mm|cm|м\b))",
@@ -81,7 +82,7 @@ def mentions(paragraphs: Sequence[Paragraph], statements: Sequence[Statement]) -
         headings.append(heading)
     found.sort(key=lambda each: (each.paragraph, each.start))
     for place, (before, each) in enumerate(pairwise(found), 1):
-        if before.operands and each.is_prose and _adopts_its_result(paragraphs, before, each):
+        if before.statement and each.is_prose and _adopts_its_result(paragraphs, before, each):
             found[place] = replace(each, symbol=before.symbol, lead=before.lead)
     rows = _names_of_rows(paragraphs)
     return [
@@ -177,7 +178,7 @@ def _in_prose(place: int, paragraph: Paragraph) -> Iterator[Mention]:
         return Mention(place, start, line, lead + (after[0] if after else ""), adopts=adopts)
 
     for found in _PROFILE.finditer(text):
-        word = found["word"] or found["sign"]
+        word = found["word"] or found["sign"] or ""
         names = (f"{_WORDS.get(word[:3].lower(), word)} {found['name']}", found["name"])
         yield replace(mention(*found.span("name")), names=names)
     for found in _PLATE.finditer(text):
