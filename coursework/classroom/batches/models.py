@@ -69,9 +69,11 @@ def _remove_files(instance: Batch | Entry, **_signal: Any) -> None:
 
 
 @receiver(pre_delete, sender=Student)
-def _forget_worksheets(instance: Student, **_signal: Any) -> None:
-    """They bear that student's name."""
-    having = Batch.objects.filter(assignment__group=instance.group_id).exclude(worksheet="")
+def _forget(instance: Student, **_signal: Any) -> None:
+    """The worksheets bear that student's name, and so may a file that is nobody's."""
+    batches = Batch.objects.filter(assignment__group=instance.group_id)
+    Entry.objects.filter(batch__in=batches, work=None).delete()
+    having = batches.exclude(worksheet="")
     if names := list(having.values_list("worksheet", flat=True)):
         leftovers.remove(names)
         having.update(worksheet="")

@@ -115,7 +115,7 @@ def _worksheet(found: Batch) -> Worksheet | None:
 
 
 def _name(found: Batch, what: str) -> tuple[str, ...]:
-    return found.assignment.group.name, found.assignment.course_id, what
+    return found.assignment.group.name, what, plain(found.assignment.course.title)
 
 
 @require_safe

@@ -122,8 +122,8 @@ def _told(feedback: str, not_found: int) -> str:
     """What the instructor has written stays. An earlier count of ours does not."""
     sentence = gettext("Steps not found in the note, and not counted: {count}.")
     ours = r"\d+".join(map(re.escape, sentence.split("{count}")))
-    own = re.sub(f" ?{ours}", "", feedback)
-    return f"{own} {sentence.format(count=not_found)}".removeprefix(" ") if not_found else own
+    own = re.sub(f"( — )?{ours}", "", feedback)
+    return f"{own} — {sentence.format(count=not_found)}".removeprefix(" — ") if not_found else own
 
 
 def _identifier(cells: list[_Cell]) -> tuple[int, str] | None:

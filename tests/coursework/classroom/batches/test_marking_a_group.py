@@ -19,13 +19,16 @@ pytestmark = pytest.mark.usefixtures("tables")
 
 OLEH = "Олег Шевченко_11_assignsubmission_file/записка.docx"
 YEVHENIA = "Євгенія Ґудзь_12_assignsubmission_file_робота.docx"
+_exported = []  # once: the student and the variant are the same in every test
 
 
 @pytest.fixture
 def site(settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "files"
     site = faculty()
-    site.note = batches.exported(site.work)
+    if not _exported:
+        _exported.append(batches.exported(site.work))
+    [site.note] = _exported
     return site
 
 
@@ -71,6 +74,8 @@ def test_steps_that_are_not_found_are_filled_in_and_stay_so(site):
     missing = list(first.summary["not_found"])
     assert missing
     assert not first.summary["errors"]
+    board = site.teacher.get(site.assignment.get_absolute_url()).text
+    assert f"Не знайдено кроків: {len(missing)}" in board
     assert f"не враховано: {len(missing)}." in taken(site, batch, "batch_grades").decode()
 
     assert site.teacher.post(address, {missing[-1]: "багато"}).status_code == 400
@@ -107,10 +112,13 @@ def test_files_go_with_their_owners(site, settings, django_capture_on_commit_cal
         files = Path(settings.MEDIA_ROOT).glob("[ab]*/*")
         return sorted(f"{each.parent.name}{each.suffix}" for each in files)
 
-    batch = batches.marked_batch(site, {OLEH: site.note}, batches.worksheet((11, "О. Шевченко")))
+    half = batches.half_of(site.note)
+    batch = batches.marked_batch(site, {OLEH: half}, batches.worksheet((11, "О. Шевченко")))
     assert left_after(batch.refresh_from_db) == ["attachments.docx", "batches.csv", "batches.docx"]
     assert left_after(batch.delete) == ["attachments.docx"]
-    batches.upload(site, {"nobody.docx": b"x"}, batches.worksheet((11, "О. Шевченко")))
+    batches.upload(
+        site, {"nobody.docx": b"x", YEVHENIA: b"y"}, batches.worksheet((11, "О. Шевченко"))
+    )
     assert left_after(lambda: enrolment.erase(site.work.student)) == ["attachments.docx"]
     assert left_after(lambda: enrolment.erase(site.group)) == []
 

@@ -107,7 +107,7 @@ def test_converted_notes_go_back_as_docx_and_none_is_lost():
             "Identifier,Full name,Grade,Maximum Grade,Feedback comments\n"
             'Participant 1,=A B,,5.00,"See\n""me"""\n"Participant 2",C D,1.00,5.00,',
             "Identifier,Full name,Grade,Maximum Grade,Feedback comments\n"
-            'Participant 1,=A B,3.75,5.00,"See\n""me"" Steps not found in the note, and not '
+            'Participant 1,=A B,3.75,5.00,"See\n""me"" — Steps not found in the note, and not '
             'counted: 2."\n"Participant 2",C D,1.00,5.00,',
         ),
         (  # as Excel saves it again
