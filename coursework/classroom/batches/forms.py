@@ -92,7 +92,8 @@ class FillingForm(forms.Form):
     """The steps that were not found in a note, and those that have been filled in."""
 
     def __init__(self, entry: Entry, attempt: Submission, *args: Any) -> None:
-        super().__init__(*args, initial=entry.by_hand)
+        super().__init__(*args)
+        self.initial = entry.by_hand
         self._course = entry.batch.assignment.course
         asked = {*attempt.summary["not_found"], *entry.by_hand}
         self._steps = [each for each in attempt.verdicts if each["id"] in asked]

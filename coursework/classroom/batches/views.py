@@ -34,7 +34,7 @@ def _batch(request: HttpRequest, id: UUID, batch_id: UUID) -> Batch:
     return get_object_or_404(access.owned(request, Assignment, id).uploads, id=batch_id)
 
 
-def _sent(request: HttpRequest) -> tuple[object, ...]:
+def _sent(request: HttpRequest) -> tuple[Any, ...]:
     return (request.POST, request.FILES) if request.method == "POST" else ()
 
 

@@ -138,9 +138,9 @@ def _filled(cells: list[_Cell]) -> int:
 
 def _constant_column(lines: list[list[_Cell]]) -> int | None:
     """The last that has one number with decimals in every row, as the maximum has."""
-    for at, column in reversed(list(enumerate(zip(*lines, strict=False)))):
-        number = _NUMBER.fullmatch(column[0].text)
-        if number and number[2] and len({cell.text for cell in column}) == 1:
+    for at in reversed(range(min(map(len, lines)))):
+        number = _NUMBER.fullmatch(lines[0][at].text)
+        if number and number[2] and len({cells[at].text for cells in lines}) == 1:
             return at
     return None
 

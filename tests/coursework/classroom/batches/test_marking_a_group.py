@@ -55,7 +55,8 @@ def test_moodles_zip_gives_attempts_feedback_and_grades(site):
     page = site.teacher.get(batch.get_absolute_url()).text
     assert "Файл пошкоджений" in page
     assert "a.dwg" in page
-    assert site.student.get(sent.get_absolute_url()).status_code == 200
+    for reader in (site.student, site.teacher):
+        assert reader.get(sent.get_absolute_url()).status_code == 200
     [(path, note)] = batches.unzipped(taken(site, batch, "batch_feedback")).items()
     assert path == OLEH
     assert "word/comments.xml" in batches.unzipped(note)
