@@ -105,7 +105,7 @@ class FillingForm(forms.Form):
         return [step | {"field": self[step["id"]]} for step in self._steps]
 
     def clean(self) -> None:
-        for id, cause in read_paper(self._course, self.cleaned_data, {}).unreadable.items():
+        for id, cause in read_paper(self._course, self.cleaned_data).unreadable.items():
             self.add_error(id, plain(cause))
 
     @property
