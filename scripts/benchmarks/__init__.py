@@ -15,7 +15,7 @@ os.environ.update(
 )
 django.setup()
 
-from benchmarks import classroom, formulas, notes  # noqa: E402
+from benchmarks import classroom, formulas, notes, word_notes  # noqa: E402
 from coursework.management.base import prepare  # noqa: E402
 from coursework.server.collector import settle  # noqa: E402
 
@@ -27,6 +27,7 @@ PARTS = {
     "http": notes.over_http,
     "formulas": formulas.to_a_page,
     "marking": classroom.marking,
+    "word": word_notes.marking,
     "groups": classroom.groups,
     "memory": notes.memory,
 }

@@ -12,7 +12,7 @@ from calc.marking.graph import Numbers
 from calc.worksheet.symbols import symbol_of
 
 BINS = 360  # to a decade: neighbours differ by 0.64 %
-_STEM = 5
+_STEM = 4  # letters
 _TWINS = str.maketrans("АВСЕНІКМОРТХаеіорсухкϕɸ𝜑ℓµ", "ABCEHIKMOPTXaeiopcyxkφφφlμ")
 _NEEDED = re.compile(r"req|nec|tp|тp|пoтp|нeoбx?|нeoб|треб|пoт", re.I)
 
@@ -44,7 +44,7 @@ def letters_in(formula: str) -> set[str]:
 
 def stems(text: str) -> set[str]:
     words = re.findall(r"[^\W\d_]{4,}", text.lower().replace("ё", "е"))
-    return {word[: min(_STEM, max(len(word) - 1, 4))] for word in words}
+    return {word[:_STEM] for word in words}
 
 
 def digits_bin(number: float) -> int:
