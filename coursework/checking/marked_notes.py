@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from django.utils import translation
 
@@ -23,6 +24,13 @@ _NOT_FOUND = _("It was not found in the note. If it is there, enter it by hand."
 _NO_RESULT = _("These numbers do not give the result that is written.")
 
 
+class Remark(NamedTuple):
+    paragraph: int
+    line: str
+    text: Text
+    judged: Judged | None = None  # if the line is a step's
+
+
 @dataclass(frozen=True)
 class MarkedNote:
     note: Note
@@ -38,34 +46,34 @@ class MarkedNote:
 
     def docx(self) -> bytes:
         with translation.override(self.note.language):
-            comments = [Comment(paragraph, plain(text)) for paragraph, text in self._remarks()]
+            comments = [Comment(each.paragraph, plain(each.text)) for each in self.remarks()]
             summary = "\n".join(map(plain, self._summary(len(comments))))
             return commented(self.note, sorted(comments), summary)
 
-    def _remarks(self) -> Iterator[tuple[int, Text]]:
+    def remarks(self) -> Iterator[Remark]:
         """One for each line: on its step, or else on its arithmetic."""
         told = set()
         for id, judged in self.marks.judged.items():
             found = self.reading.found.get(id)
-            if found and (text := self._remark(judged, found.mention.statement)):
+            if found and (text := self._on_step(judged, found.mention.statement)):
                 told.add(found.mention.statement)
-                yield found.mention.paragraph, text
+                yield Remark(found.mention.paragraph, found.mention.text, text, judged)
         # A power of ten in a line whose step is right, or is not known, is a change of units.
         for line in self.lines:
-            if line.verdict == "slip" and line not in told and (text := self._arithmetic(line)):
-                yield line.paragraph, text
+            if line.verdict == "slip" and line not in told:
+                text = None if self.guarded else proofs.line_comment(line)
+                yield Remark(line.paragraph, line.text, text or _NO_RESULT)
 
-    def _arithmetic(self, line: Statement) -> Text | None:
-        return _NO_RESULT if self.guarded else proofs.line_comment(line)
-
-    def _remark(self, judged: Judged, line: Statement | None) -> Text | None:
+    def _on_step(self, judged: Judged, line: Statement | None) -> Text | None:
         if not judged.hint or judged.verdict in ("correct", "missing") or judged.withheld:
             return None
-        name = questions.name(self.marks, judged.id)
-        text = verbatim("{step}. {remark}", step=name[:1].upper() + name[1:], remark=judged.hint)
+        if judged.verdict == "carried" and judged.inferred:
+            return None
+        hint: Text | None = judged.hint
         if line and line.verdict == "slip" and not self.guarded:
-            return verbatim("{remark} {more}", remark=text, more=proofs.line_comment(line))
-        return text
+            hint = proofs.line_comment(line)
+        name = questions.name(self.marks, judged.id)
+        return verbatim("{step:capital}. {hint}", step=name, hint=hint)
 
     def _summary(self, remarks: int) -> Iterator[Text]:
         marks = self.marks

@@ -7,16 +7,15 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple, TypedDict
 
 from calc.marking.answers import twins
-from calc.worksheet import Option, _, verbatim
+from calc.worksheet import Option
 from calc.worksheet.measures import read_measure
-from coursework.checking import proofs, questions
+from coursework.checking import questions
 from coursework.checking.marked_notes import MarkedNote
 from coursework.checking.questions import Question
 from coursework.documents.wording import decimal, plain, unit_name
 
 _LONGEST_LINE, _MOST_SLIPS = 400, 100
 _NUMBER = re.compile(r"(-?\d+(?:\.\d+)?)( .+)?")
-_NO_RESULT = _("These numbers do not give the result that is written.")
 
 
 class Source(NamedTuple):
@@ -70,19 +69,9 @@ def _as_written(typed: str, asked: Question) -> str:
 
 def _other_slips(marked: MarkedNote, in_form: Collection[str]) -> Iterator[Slip]:
     """The steps that the form does not have, and then the arithmetic of any other line."""
-    told = set()
-    for id, found in marked.reading.found.items():
-        judged = marked.marks.judged.get(id)
-        if judged and judged.verdict in ("wrong", "unsafe") and judged.hint:
-            told.add(found.mention.statement)
-            if id not in in_form:
-                name = questions.name(marked.marks, id)
-                remark = verbatim("{step:capital}. {hint}", step=name, hint=judged.hint)
-                yield Slip(_cut(found.mention.text), plain(remark))
-    for line in marked.lines:
-        if line.verdict == "slip" and line not in told:
-            remark_on_line = _NO_RESULT if marked.guarded else proofs.line_comment(line)
-            yield Slip(_cut(line.text), plain(remark_on_line))
+    for _paragraph, line, text, judged in marked.remarks():
+        if judged is None or (judged.verdict != "carried" and judged.id not in in_form):
+            yield Slip(_cut(line), plain(text))
 
 
 def _cut(line: str) -> str:

@@ -35,6 +35,15 @@ _WORDS = {
 }
 
 
+def _around(text: str, start: int, end: int) -> str:
+    """In whole words."""
+    before, after = (
+        text[max(start - 2 * LEAD, 0) : start].split(" ")[-10:],
+        text[end : end + LEAD].split(" ")[:5],
+    )
+    return " ".join(before)[-LEAD:] + text[start:end] + " ".join(after)
+
+
 def in_prose(place: int, paragraph: Paragraph) -> Iterator[Mention]:
     text = paragraph.text
     taken: set[int] = set()
@@ -43,7 +52,7 @@ def in_prose(place: int, paragraph: Paragraph) -> Iterator[Mention]:
         taken.update(range(start, end))
         lead = re.split(r"[.;] ", text[max(start - LEAD, 0) : start])[-1]
         after = re.match(r"\s*[^\W\d]{4,}", text[end:])
-        line = shown(text[max(start - 80, 0) : end + 40])
+        line = shown(_around(text, start, end))
         adopts = bool(ADOPTS.search(text, max(start - 2 * LEAD, 0), end + 20))
         return Mention(place, start, line, lead + (after[0] if after else ""), adopts=adopts)
 
