@@ -10,7 +10,7 @@ from calc.marking import causes, designs, tolerance
 from calc.marking.accounts import Account, Answers
 from calc.marking.answers import Paper, side_of
 from calc.marking.graph import is_kind
-from calc.marking.mending import Mender, sizes_near
+from calc.marking.mending import Mender, plain_misprints, sizes_near
 from calc.marking.rerun import Rerun
 from calc.worksheet import BadInput, Value
 from calc.worksheet.rounding import digits_of
@@ -47,6 +47,7 @@ class Inquiry:
         self._mender = Mender(course.choices.keys() - self.own_sizes, sizes_near, as_designer=True)
 
     def follow(self, usual: causes.Usual) -> "Inquiry":
+        self._take_misprints()
         seen: set[str] = set()
         while True:
             account = self.account
@@ -68,6 +69,14 @@ class Inquiry:
         self.account = account if account.run.whole else self.plain
         self.slips = dict.fromkeys(self.account.astray, self.account)
         return self
+
+    def _take_misprints(self) -> None:
+        """Who repeats one repeats them all, and one run confirms the lot."""
+        account, ways = self.account, plain_misprints(self.account)
+        other = account.but({}, list(ways.values())) if len(ways) > 1 else account
+        if set(other.astray) <= set(account.astray) - ways.keys():
+            self.account = other
+            self.ways |= {id: [way] for id, way in ways.items()}
 
     def _is_right_anyway(self, id: str) -> bool:
         answer, step = self.answers.numbers[id], self._by_rule.steps.get(id)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 
+from calc.courses.ways import Way
 from calc.marking import search
 from calc.marking.accounts import MARGIN, Account
 from calc.marking.graph import Graph, is_kind, is_listed, member_of
@@ -14,6 +15,7 @@ from calc.worksheet.steps import Step
 _EFFORT = 100  # searches and real runs for one work, which is some four times what honest ones take
 _REACH = 8  # no size changes an answer by more times than this
 _PICKS = 12  # for one answer
+_PLAINLY = 0.6  # tolerances
 _TRIED = 5  # of the graph's proposals
 _WAY = 0.05  # what one counts against a proposal: a little less than a changed size
 _TIMES = 2.2  # by which a size that anyone would take may differ from the rule's
@@ -34,6 +36,17 @@ def sizes_near(step: Step, listed: bool) -> Sequence[Value]:
         field = replace(field, sizes=(), step=1)
     every = replace(field, step=min(field.step, 10)).around(size, 60)
     return [each for each in every if size / _TIMES <= float(each) <= _TIMES * size + 3]
+
+
+def plain_misprints(account: Account) -> dict[str, Way]:
+    """For each answer that is astray, a misprint of the guide that gives it with nothing else changed."""
+    found = {}
+    for id in account.astray:
+        for way, expr in account.ways_to(id).items():
+            graph = account.graph.reworked({way.id: expr})
+            if way.why and search.misses(account, graph, {}, id).get(id, 1) < _PLAINLY:
+                found[id] = way
+    return found
 
 
 def _meets(before: Account, after: Account, target: str) -> bool:
