@@ -155,6 +155,11 @@ class Graph:
             found = {step.id: self._worked(step, moved) for step in wanted}
         return {id: own for id, own in found.items() if own is not None}
 
+    def with_put_in(self, step: Step, id: str, numbers: Numbers) -> Numbers | None:
+        """The step's values, with these numbers in the place of one step that it uses."""
+        with np.errstate(all="ignore"):
+            return self._worked(step, {id: numbers})
+
     def _worked(self, step: Step, moved: Mapping[str, Numbers]) -> Numbers | None:
         anew = step.id in self._reworked
         if step.expr is None or not (anew or self.used_by(step.id) & moved.keys()):
@@ -175,6 +180,7 @@ class Graph:
         elif isinstance(expr, Quantity) and expr.id in moved:
             step = self.steps[expr.id]
             # An empirical formula takes the number in a unit of its own.
-            scale = expr.value / float(step.value) if step.value else 10.0**step.unit.exponent
+            now = self.carried.get(step.id, float(step.value))
+            scale = expr.value / now if now else 10.0**step.unit.exponent
             return np.asarray(moved[expr.id] * scale)
         return float(expr.value)

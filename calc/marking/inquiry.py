@@ -90,7 +90,7 @@ class Inquiry:
         if other := self._mender.mended(account, id):
             self.account = other
             self.ways[id] = [w for w in other.rerun.ways.values() if w.id not in account.rerun.ways]
-        elif id in self.answers and len(self.slips) < _CAUSES:
+        elif id in self.answers and len(self.slips) < 3 * _CAUSES:
             # An answer that cannot be read has cost its points, and is not taken for the right one.
             cause = causes.cause_among(account, id, self.unknown)
             self.account = cause.account if cause else account

@@ -17,7 +17,7 @@ from calc.worksheet import BadInput, Text, _
 from coursework.checking import note_answers, questions, spreadsheets, uploads
 from coursework.checking.answer_files import answer_file, answers_in, made_for
 from coursework.checking.drafts import Answers, Draft
-from coursework.checking.marked_notes import MarkedNote, is_note
+from coursework.checking.marked_notes import OTHER_COURSE, MarkedNote, is_note
 from coursework.checking.rows import Rows, conflict_at
 from coursework.checking.word import Note
 from coursework.checking.word.refusals import LARGEST_MB
@@ -89,6 +89,8 @@ class AnswerForm:
         name = uploads.name_of(file)
         with uploads.in_turn(content) as note:
             marked = self.mark_note(note)
+            if marked.is_of_another_course:
+                raise BadInput(OTHER_COURSE)
             excerpt = note_answers.excerpt(marked, name)
             if not self.attach:
                 self.commented = marked.docx()

@@ -21,6 +21,7 @@ from coursework.documents.wording import plain
 
 _ENDINGS = (".docx", ".docm", ".doc", ".rtf", ".odt")
 _NOT_FOUND = _("It was not found in the note. If it is there, enter it by hand.")
+OTHER_COURSE = _("Hardly any line of the note is a step of this course. Is it the right course?")
 _NO_RESULT = _("These numbers do not give the result that is written.")
 
 
@@ -43,6 +44,12 @@ class MarkedNote:
     def not_found(self) -> list[Judged]:
         """The key steps. They are no errors: someone has to fill them in."""
         return [each for each in self.marks.judged.values() if each.verdict == "missing"]
+
+    @property
+    def is_of_another_course(self) -> bool:
+        """It has much arithmetic, and hardly any of it is of this course."""
+        worked = sum(bool(each.mention.operands) for each in self.reading.found.values())
+        return 10 * worked < sum(bool(line.operands) for line in self.lines) - 10
 
     def docx(self) -> bytes:
         with translation.override(self.note.language):
@@ -72,24 +79,32 @@ class MarkedNote:
         hint: Text | None = judged.hint
         if line and line.verdict == "slip" and not self.guarded:
             hint = proofs.line_comment(line)
-        name = questions.name(self.marks, judged.id)
-        return verbatim("{step:capital}. {hint}", step=name, hint=hint)
+        asked = questions.by_id(self.marks, judged.id)
+        if judged.step.label or judged.id in self.marks.design.course.rubric.names:
+            name = questions.name(self.marks, judged.id)
+            return verbatim("{step:capital}. {hint}", step=name, hint=hint)
+        return (
+            verbatim("{symbol}: {hint}", symbol=asked.symbol, hint=hint) if asked.symbol else hint
+        )
 
     def _summary(self, remarks: int) -> Iterator[Text]:
         marks = self.marks
         yield _(
-            "Points: {points} of {most}. Values read: {read}. Comments: {remarks}.",
+            "Points: {points} of {most}. Comments: {remarks}.",
             points=marks.points,
             most=marks.max_points,
-            read=len(self.reading.found),
             remarks=remarks,
         )
+        if self.is_of_another_course:
+            yield OTHER_COURSE
         if marks.fits:
             yield _(
                 "Some results follow from other data than the assignment's, and earn no points."
             )
         if self.not_found:
-            names = "; ".join(questions.name(marks, each.id) for each in self.not_found)
+            asked = (question for each in questions.chapters(marks) for question in each.asked)
+            missing = {each.id for each in self.not_found}
+            names = "; ".join(plain(each.title) for each in asked if each.id in missing)
             yield _("Not found, so not yet counted; these are no errors: {names}.", names=names)
         if self.note.pictures:
             yield _("Pictures of formulas, which were not read: {count}.", count=self.note.pictures)
@@ -141,5 +156,5 @@ def _with_its_line(judged: Judged, reading: Reading, marks: Marks) -> Judged:
         return replace(judged, hint=_NOT_FOUND)
     found, step = reading.found.get(judged.id), reading.steps.get(judged.id)
     if judged.verdict == "wrong" and found and step and not marks.fits:
-        return replace(judged, hint=cause(found, step) or judged.hint)
+        return replace(judged, hint=cause(found, step, reading.found) or judged.hint)
     return judged

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple, TypedDict
 
 from calc.marking.answers import twins
@@ -39,7 +39,7 @@ class Excerpt(TypedDict):
 
 def excerpt(marked: MarkedNote, name: str) -> Excerpt:
     sources = {id: source(marked, id) for id in _wanted(marked)}
-    slips = [*_other_slips(marked, sources)][:_MOST_SLIPS]
+    slips = [*_slips(marked)][:_MOST_SLIPS]
     return Excerpt(name=name, sources=sources, slips=slips, pictures=marked.note.pictures)
 
 
@@ -50,10 +50,14 @@ def source(marked: MarkedNote, id: str) -> Source:
 
 
 def _wanted(marked: MarkedNote) -> list[str]:
-    """The sizes and the key steps. A stress stands in for its check, if only it was found."""
+    """The sizes, the key steps, and the slips that those are carried from.
+
+    A stress stands in for its check, if only it was found.
+    """
     answers, design = marked.reading.answers, marked.marks.design
     twin_of = twins(design.steps)
     keys = {id if id in answers else twin_of.get(id) for id in marked.marks.keys}
+    keys |= {id for id, each in marked.marks.judged.items() if each.verdict == "wrong"}
     return [id for id in answers if id in keys or id in design.course.choices]
 
 
@@ -67,10 +71,10 @@ def _as_written(typed: str, asked: Question) -> str:
     return decimal(number[1]) + ("" if name == asked.unit else f" {name}")
 
 
-def _other_slips(marked: MarkedNote, in_form: Collection[str]) -> Iterator[Slip]:
-    """The steps that the form does not have, and then the arithmetic of any other line."""
+def _slips(marked: MarkedNote) -> Iterator[Slip]:
+    """The comments of the file: a line shows more of a slip's cause than its result does."""
     for _paragraph, line, text, judged in marked.remarks():
-        if judged is None or (judged.verdict != "carried" and judged.id not in in_form):
+        if judged is None or judged.verdict != "carried":
             yield Slip(_cut(line), plain(text))
 
 

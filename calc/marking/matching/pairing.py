@@ -1,11 +1,11 @@
 """Pairing mentions with targets, one to one: the surest first, then the rest by their order."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 import numpy as np
 
-from calc.marking.graph import Numbers
+from calc.marking.graph import Numbers, member_of
 from calc.marking.matching.features import BINS, blurred, digits_bin
 from calc.marking.matching.likeness import Likeness
 from calc.marking.matching.mentions import Mention
@@ -14,6 +14,7 @@ from calc.marking.matching.targets import Target
 from calc.worksheet import Quantity
 
 _ANCHOR, _LIKELY = 8.0, 5.0  # points
+_FORMULAS = 8  # in a member that no note would give without working
 _LANDMARKS = 3  # the anchors on each side that tell where a mention stands
 
 
@@ -34,7 +35,7 @@ def pairs(likeness: Likeness) -> dict[str, Pair]:
     for least in (_ANCHOR, _LIKELY, _LIKELY):
         points = alone + in_order * _order(likeness, taken) + _use(likeness, taken)
         taken = _greedy(likeness, points, least)
-    taken += _repeated(likeness, points, taken)
+    taken = _of_members_present(likeness, taken + _repeated(likeness, points, taken))
     return {
         likeness.targets[j].id: Pair(
             likeness.mentions[i],
@@ -45,6 +46,19 @@ def pairs(likeness: Likeness) -> dict[str, Pair]:
         )
         for i, j in sorted(taken, key=lambda pair: pair[1])
     }
+
+
+def _of_members_present(likeness: Likeness, taken: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """A member with no worked line is not in the note, so its sizes and figures are another's."""
+    targets = likeness.targets
+    formulas = Counter(member_of(each.id) for each in targets if each.leaves)
+    worked = {member_of(targets[j].id) for i, j in taken if likeness.mentions[i].operands}
+    absent = {member for member, count in formulas.items() if count >= _FORMULAS} - worked
+    return [
+        (i, j)
+        for i, j in taken
+        if targets[j].step.kind == "input" or member_of(targets[j].id) not in absent
+    ]
 
 
 def _rivalry(points: Numbers) -> Numbers:

@@ -70,12 +70,13 @@ def read_steps(
         paired = pairs(Likeness(said, targets(account.steps), wording, headings))
         before, found = Reading(found), _values(course, paired)
         found |= _sound(course, unstated.sizes(account.graph, paired))
+        found |= (figures := dict(unstated.figures(account, paired, said)))
         if Reading(found).answers == before.answers:
             break
         account = _account(course, inputs, Reading(found))
     for id, pair in paired.items():
-        if id in found and found[id].mention is pair.mention:
-            found[id] = found[id]._replace(sure=trust.is_sure(account, found, pair))
+        if id in found and id not in figures and found[id].mention is pair.mention:
+            found[id] = found[id]._replace(sure=trust.is_sure(account, found, pair, said))
     doubtful = [id for id in account.astray if id in found and not found[id].sure]
     found = dict(unstated.key_values(account, paired)) | found
     found |= unstated.kinds(account.steps, paragraphs, wording)

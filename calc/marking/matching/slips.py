@@ -1,6 +1,6 @@
 """What a wrong step's own line shows of its cause. No value is named but the student's."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from calc.marking import tolerance
 from calc.marking.matching.features import BINS, digits_bin
@@ -10,24 +10,29 @@ from calc.worksheet import Number, Quantity, Text, _
 from calc.worksheet.steps import Step
 
 
-def cause(found: Found, step: Step) -> Text | None:
+def cause(found: Found, step: Step, read: Collection[str]) -> Text | None:
     """`step` carries the student's own earlier values."""
     statement = found.mention.statement
-    if step.kind == "lookup" and not found.mention.operands:
+    if (step.kind == "lookup" or step.citation) and not found.mention.operands:
         return _("This is not the figure that the table or the guide has for your data and sizes.")
     if not (statement and statement.operands and step.expr):
         return None
     gives = statement.computed if statement.verdict in ("slip", "scale") else None
     if gives and tolerance.power_of_ten(gives, float(step.value), 0.01) is not None:
+        if statement.verdict == "scale":
+            return _("The digits are right, but the power of ten is not. Check the units.")
         return _("The numbers that are put in are right, but they do not give this result.")
     strange, absent = differences(statement.operands, step)
-    if len(strange) == len(absent) == 1:
-        return _(
-            "The number put in for {name:symbol}, {number}, is not the value that it has earlier.",
-            name=absent[0],
-            number=Number(strange[0]),
-        )
-    return None
+    if not len(strange) == len(absent) == 1:
+        return None
+    name, number = absent[0], Number(strange[0])
+    if name.id not in read:
+        return _("Check the number put in for {name:symbol}, {number}.", name=name, number=number)
+    return _(
+        "The number put in for {name:symbol}, {number}, is not the value that it has earlier.",
+        name=name,
+        number=number,
+    )
 
 
 def differences(operands: Sequence[float], step: Step) -> tuple[list[float], list[Quantity]]:

@@ -11,12 +11,11 @@ from calc.marking.accounts import Account
 from calc.marking.graph import Graph, is_kind
 from calc.marking.matching import features
 from calc.marking.matching.found import Found, in_unit_of
-from calc.marking.matching.mentions import adoptions
+from calc.marking.matching.mentions import Mention, adoptions
 from calc.marking.matching.pairing import Pair
 from calc.marking.matching.targets import Wording
-from calc.marking.search import fixed
 from calc.proofreading.paragraphs import Paragraph
-from calc.worksheet import Amount, Option
+from calc.worksheet import Amount, Option, Quantity
 from calc.worksheet.rounding import digits_of, shifted
 from calc.worksheet.steps import Step
 
@@ -45,6 +44,45 @@ def sizes(graph: Graph, paired: Mapping[str, Pair]) -> Iterator[tuple[str, Found
                 yield id, Found(size, digits_of(size), line.mention)
 
 
+def figures(
+    account: Account, paired: Mapping[str, Pair], said: Sequence[Mention]
+) -> Iterator[tuple[str, Found]]:
+    """A table's figure that is not ours, where the note states it and a later line is worked with it."""
+    graph = account.graph
+    others = {
+        pair.mention for id, pair in paired.items() if pair.agrees and id not in account.astray
+    }
+    stated = [each for each in said if each.figure and each.symbol and each not in others]
+    for pair in paired.values():
+        used = graph.used_by(pair.target.id) if pair.target.id in graph.steps else ()
+        for step in map(graph.steps.__getitem__, used if pair.mention.operands else ()):
+            own = paired.get(step.id)
+            has_line = own and (own.mention.operands or own.agrees)
+            if has_line or step.kind not in ("lookup", "formula"):
+                continue
+            for number in _sizes(graph, step, pair):
+                if tolerance.near(number, float(step.value), _AGREES):
+                    continue
+                if mention := last_statement_of(step, number, stated, pair.mention):
+                    yield step.id, Found(number, digits_of(number), mention)
+
+
+def last_statement_of(
+    step: Step, number: float, said: Sequence[Mention], before: Mention
+) -> Mention | None:
+    """Where the note last gives this step's letter these digits."""
+    assert isinstance(step.result, Quantity)
+    letter, digits = features.name_of_step(step.result.symbol).letter, features.digits_bin(number)
+    earlier = (each for each in reversed(said) if each.paragraph <= before.paragraph)
+    for each in earlier:
+        same = (
+            each is not before and each.figure and features.digits_bin(each.figure.number) == digits
+        )
+        if same and features.name_in_note(each.symbol).letter == letter:
+            return each
+    return None
+
+
 def _sizes(graph: Graph, step: Step, pair: Pair) -> list[float]:
     """Those of a line's numbers that, taken for this size, give the line's result."""
     now, shown, figure = float(step.value), pair.target.shown, pair.mention.figure
@@ -55,7 +93,7 @@ def _sizes(graph: Graph, step: Step, pair: Pair) -> list[float]:
         if each > 0 and now > 0
     }
     tried = np.array([each for each in scaled if now / _TIMES < each < now * _TIMES])
-    results = graph.values([shown], {step.id: fixed(tried)}).get(shown.id)
+    results = graph.with_put_in(shown, step.id, tried)
     if results is None or not len(tried) or np.ptp(results) == 0 < len(tried) - 1:
         return []
     off = np.abs(results / (in_unit_of(shown, figure) or 1) - 1)

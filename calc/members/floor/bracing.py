@@ -39,7 +39,7 @@ def _yielding_length(sheet: Sheet, used: Expr, c_x: Quantity, l_max: Quantity) -
 
 def _braced_for_yield(sheet: Sheet, beam: Beam, step: Quantity, limit: Quantity) -> Beam:
     """Stays cure it, so that the guide's own sections and steps stand."""
-    text = _("We compare the step of the deck beams with it")
+    text = _("We check the step of the deck beams")
     free: Expr = step
     cures = beam.cures
     if step > limit or sheet.pinned(STAYS) is not None:
@@ -48,8 +48,9 @@ def _braced_for_yield(sheet: Sheet, beam: Beam, step: Quantity, limit: Quantity)
         n = sheet.choose(STAYS, ceil(step / limit) - 1)
         sheet.say(
             _(
-                "A stay is a plate {t} thick and as wide as the flange. It stands across the flange, "
-                "and is welded to it and to the deck.",
+                "A stay is a plate {t} thick, as wide as the flange and as high as a deck beam. It "
+                "stands on edge across the flange, and is welded to it and to the deck with the least "
+                "legs. We choose it by detailing, and neglect its mass in comparing the layouts.",
                 t=STAY_THICKNESS,
             )
         )

@@ -38,4 +38,6 @@ def _language(text: str) -> Language:
     cyrillic = " ".join(re.findall("[а-яёіїєґ]{4,}", text))
     if len(cyrillic) < len(" ".join(re.findall("[a-z]{4,}", text))) / 2:
         return "en"
-    return "ru" if sum(map(cyrillic.count, "ыэъё")) > sum(map(cyrillic.count, "іїєґ")) else "uk"
+    # Ukrainian cannot go a few words without its own letters, but Russian can.
+    russian = sum(map(cyrillic.count, "ыэъё")) + len(cyrillic) // 40
+    return "ru" if russian > sum(map(cyrillic.count, "іїєґ")) * 3 else "uk"

@@ -74,6 +74,19 @@ def test_with_the_solution_hidden_a_comment_gives_no_number_away():
     assert not any(character.isdigit() for character in "".join(comments))
 
 
+def test_a_wrong_table_figure_is_named_where_it_stands():
+    # The steel has Ry = 22. With 24, W = 27746/(24·0.9) = 1285.
+    lines = [*BEAM[:3], "За таблицею Ry = 24 кН/см²", "W = M/(Ry·γc) = 27746/(24·0,9) = 1285 см³"]
+    marked = mark_note(ELEMENTS, {}, read_note(word_file(lines)))
+    assert [(each.paragraph, each.judged.id) for each in marked.remarks()] == [(3, "common.Ry")]
+
+
+def test_a_problem_that_is_not_in_the_note_takes_nothing_from_another():
+    lines = [*BEAM[:5], "Висновок: приймаємо двотавр 50Б1, h = 492 мм, bf = 200 мм, tw = 8,8 мм."]
+    found = mark_note(ELEMENTS, {}, read_note(word_file(lines))).reading.found
+    assert not [id for id in found if id.startswith("column.")]
+
+
 def test_a_step_that_is_not_found_can_be_given_by_hand():
     marked = mark_note(ELEMENTS, {}, read_note(word_file(BEAM)), by_hand={"beam.f": "1,02 см"})
     assert marked.marks.judged["beam.f"].verdict == "correct"
@@ -85,5 +98,6 @@ def test_a_note_on_something_else_has_no_errors_of_the_course(course):
     random = Random(0)
     pairs = [(random.randint(11, 999), random.randint(11, 99)) for _line in range(60)]
     lines = [f"{random.choice('MNQσλht')} = {a}·{b} = {a * b}" for a, b in pairs]
-    marks = mark_note(course, {}, read_note(word_file(["Економічна частина", *lines]))).marks
-    assert {each.verdict for each in marks.judged.values()} == {"missing"}
+    marked = mark_note(course, {}, read_note(word_file(["Економічна частина", *lines])))
+    assert {each.verdict for each in marked.marks.judged.values()} == {"missing"}
+    assert marked.is_of_another_course

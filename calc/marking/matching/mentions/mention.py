@@ -38,7 +38,7 @@ class Mention:
 
 
 def shown(text: str) -> str:
-    return " ".join(re.sub(r"_?[{}]", "", text).split())
+    return " ".join(re.sub(r"[{}]", "", re.sub(r"([_^])\{([^{}]*)\}", r"\1(\2)", text)).split())
 
 
 def printed(text: str, unit: Unit | None) -> Printed:

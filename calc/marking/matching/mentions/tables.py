@@ -82,7 +82,7 @@ def _in_cell(place: int, paragraph: Paragraph, cells: Cells, head: str) -> Menti
 
 
 def _unit_in(text: str) -> Unit | None:
-    last = re.split(r"[,(]\s*", shown(text).replace("^", "").rstrip(") "))[-1]
+    last = re.split(r"[,(]\s*", re.sub(r"[_^{}]", "", text).rstrip(") "))[-1]
     return read_unit(last)
 
 
