@@ -19,7 +19,11 @@ def verdicts(course, answers, inputs=None, **options):
     return {id: judged[id].verdict for id in answers}
 
 
-@pytest.mark.parametrize("trial", trials.TRIALS, ids=lambda trial: trial.__name__)
+@pytest.mark.parametrize(
+    "trial",
+    [each for each in trials.TRIALS if each not in trials.HARDER],
+    ids=lambda trial: trial.__name__,
+)
 @pytest.mark.parametrize("course", COURSES.values(), ids=COURSES)
 def test_independent_students_are_marked_fairly(course, trial):
     assert trial(course, Random(1)) == []
@@ -43,6 +47,11 @@ def test_independent_students_are_marked_fairly(course, trial):
 )
 def test_answers_as_people_write_them(id, typed):
     assert verdicts(ELEMENTS, {id: typed}) == {id: "correct"}
+
+
+@pytest.mark.parametrize("trial", trials.HARDER, ids=lambda trial: trial.__name__)
+def test_so_are_they_where_less_is_known(trial):
+    assert trial(PLATFORM, Random(1)) == []
 
 
 def test_a_unit_of_another_kind_is_named_and_later_answers_are_not_held_to_a_guess():

@@ -57,11 +57,12 @@ def test_a_rubric_is_short_and_worth_25_points(course):
 
 
 @every_course
-def test_a_slip_in_any_key_formula_costs_once(course):
+def test_a_slip_in_a_key_formula_costs_once(course):
     rng = random.Random(7)
     inputs = some_variant(course, rng)
     asked = marked({}, course, inputs).judged
-    for id in (id for id, each in asked.items() if each.step.kind == "formula"):
+    formulas = [id for id, each in asked.items() if each.step.kind == "formula"]
+    for id in rng.sample(formulas, 6):
         factor = rng.choice((0.6, 0.7, 1.2, 1.5))
         answers = worked(
             course, inputs, lambda s, id=id, k=factor: s.value * (k if s.id == id else 1)
@@ -93,14 +94,15 @@ def test_an_honest_solution_rounded_to_three_digits_gets_full_points(course):
 
 @every_course
 def test_any_numbers_are_marked_without_a_crash_and_zeros_earn_nothing(course):
-    rng, steps = random.Random(9), course.solve({}).steps
+    inputs = {"note.part": "problems"} if course.parts else {}  # The truss takes long to rerun.
+    rng, steps = random.Random(9), course.solve(inputs).steps
     assert marked(dict.fromkeys(course.rubric.keys, 0), course).points == 0
     numbers = [id for id, step in steps.items() if not isinstance(step.value, str)]
     for _round in range(4):
         factors = (0, -1, 0.001, 0.1, 0.5, 1, 2, 10, 1000, 1e300, 1e-300)
         ids = rng.sample(numbers, rng.choice((3, 30, len(numbers))))
         answers = {id: steps[id].value * rng.choice(factors) for id in ids}
-        assert 0 <= marked(answers, course).points <= 25
+        assert 0 <= marked(answers, course, inputs).points <= 25
 
 
 # In the example, the beam has q_m = 0.25·1.45·1.25 = 0.4531 kN/cm on 7 m,

@@ -3,7 +3,7 @@
 import pytest
 
 from calc.courses import COURSES
-from calc.marking.marks import mark
+from calc.marking import mark
 from calc.worksheet.steps import Comparison, Heading, Prose
 from tests.variants import inputs_of_variant
 
