@@ -183,14 +183,14 @@ class Board:
         return sum(bool(row.findings.flags) for row in self.rows)
 
     @property
-    def commonest_errors(self) -> list[tuple[str, dict[str, str], int, Text]]:
+    def commonest_errors(self) -> list[tuple[str, dict[str, str], int, Text | None]]:
         """Each step's id and name, how many students have it wrong, and its chapter."""
         errors = [row.submission.summary["errors"] for row in self.rows if row.submission]
         labels = {id: label for each in errors for id, label in each.items()}
         counts = Counter(id for each in errors for id in each)
         course = self.assignment.course
         return [
-            (id, labels[id], count, chapters.title_of(course, id))
+            (id, labels[id], count, chapters.title_beside(course, id, labels[id]))
             for id, count in counts.most_common(_COMMONEST)
         ]
 

@@ -7,6 +7,8 @@ from typing import Any
 from calc import marking
 from calc.courses import Course
 from calc.worksheet import Text, _
+from coursework.classroom import stored_marks
+from coursework.documents.wording import plain
 
 Row = Mapping[str, Any]  # with a step's id
 
@@ -44,3 +46,9 @@ def by_chapter(course: Course, rows: Iterable[Row]) -> list[tuple[Text, list[Row
     for row in rows:
         found.setdefault(_place(course, row["id"]), []).append(row)
     return [(title_of(course, each[0]["id"]), each) for _order, each in sorted(found.items())]
+
+
+def title_beside(course: Course, id: str, label: stored_marks.Words) -> Text | None:
+    """That of a step's chapter, unless the step's name begins with it."""
+    title = title_of(course, id)
+    return None if stored_marks.as_text(label).startswith(plain(title)) else title

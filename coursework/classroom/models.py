@@ -275,7 +275,7 @@ class Submission(Keyed, WithAttachment):
 
     @property
     def uploaded(self) -> bool:
-        """By the instructor, as a note. Its summary then has `by_hand` and `not_found`."""
+        """By the instructor, as a note. Its summary then has `by_hand`, `not_found` and `sizes`."""
         return "by_hand" in self.summary
 
     def is_late_for(self, assignment: Assignment) -> bool:

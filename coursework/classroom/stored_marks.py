@@ -1,5 +1,6 @@
 """Marks as a submission keeps them: plain data, worded in every language, which no later change touches."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -24,8 +25,9 @@ from coursework.checking.filters import written
 from coursework.checking.questions import value_of
 from coursework.classroom.models import Submission
 from coursework.classroom.unsafe_sizes import Shortfall, shortfalls
-from coursework.documents.wording import capitalised, html, plain
+from coursework.documents.wording import capitalised, decimal, html, plain
 
+_FRACTION = re.compile(r"\d+\.\d+")
 _WORST_FIRST = ("unsafe", "wrong", "missing", "carried", "correct")
 # Version 0.2.0 stored no id with a chapter. These are the English titles that it gave them.
 _IDS_BY_TITLE = {
@@ -159,10 +161,16 @@ def rows(sent: Submission) -> list[dict[str, Any]]:
     fields = {**course.inputs, **course.choices}
     overruled = [each["hint"] for each in sent.verdicts if sent.restored and each.get("withheld")]
     [general] = _in_every_language([NO_CAUSE])
+
+    def given(verdict: dict[str, Any]) -> str:
+        """What was read from a note is stored with a point, whatever its student wrote."""
+        text = written(verdict["given"], fields.get(verdict["id"]))
+        return (
+            _FRACTION.sub(lambda found: decimal(found[0]), text) if sent.uploaded and text else text
+        )
+
     return [
-        each
-        | {"given": written(each["given"], fields.get(each["id"]))}
-        | ({"hint": general} if each.get("hint") in overruled else {})
+        each | {"given": given(each)} | ({"hint": general} if each.get("hint") in overruled else {})
         for each in sent.verdicts
     ]
 
@@ -173,13 +181,13 @@ def _failing(recorded: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
     return sorted(checks, key=lambda check: -check["utilisation"])
 
 
-def _inferred(marks: Marks) -> list[dict[str, Any]]:
-    if not marks.inferred:
+def sizes(marks: Marks, steps: list[Step]) -> list[dict[str, Any]]:
+    if not steps:
         return []
     name = namer(marks)
     return [
         {"id": step.id, "label": label, "value": value}
-        for step in marks.inferred
+        for step in steps
         for label, value in [_in_every_language([name(step), value_of(step)])]
     ]
 
@@ -214,7 +222,7 @@ def summary(marks: Marks, recorded: list[dict[str, Any]]) -> dict[str, Any]:
         "errors": {
             each["id"]: each["label"] for each in recorded if each["verdict"] in ("wrong", "unsafe")
         },
-        "inferred": _inferred(marks),
+        "inferred": sizes(marks, marks.inferred),
         "failing": _failing(recorded),
     }
 

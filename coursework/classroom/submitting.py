@@ -200,3 +200,12 @@ def upload(work: Work, fields: dict[str, Any]) -> None:
     Submission(
         work=work, number=number, variant=now.variant, check_count=now.check_count, **fields
     ).save()
+
+
+@transaction.atomic
+def withdraw(uploaded: Submission) -> None:
+    """With its review. The later attempts move up, so that no number is missing."""
+    attempts = uploaded.work.locked().submissions
+    attempts.filter(id=uploaded.id).delete()
+    for number, id in enumerate(list(attempts.values_list("id", flat=True)), 1):
+        attempts.filter(id=id).update(number=number)

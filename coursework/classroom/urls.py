@@ -79,6 +79,7 @@ urlpatterns = [
     _teaching(f"{_BATCH}grades.csv", batches.grades, "batch_grades"),
     _teaching(f"{_BATCH}delete/", batches.discard, "discard_batch"),
     _teaching("assignments/<uuid:id>/note/<uuid:entry_id>/", batches.note, "batch_note"),
+    _teaching("submissions/<uuid:id>/withdraw/", batches.withdraw, "withdraw_attempt"),
     _teaching("work/<uuid:id>/key.pdf", assignments.key, "key"),
     _teaching("work/<uuid:id>/key.print", assignments.key, "key_print"),
     _teaching("submissions/<uuid:id>/evidence/", evidence.evidence, "evidence"),

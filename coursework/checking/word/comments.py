@@ -36,6 +36,16 @@ def commented(note: Note, comments: Iterable[Comment], summary: str) -> bytes:
     return package.with_comments(margin.comments)
 
 
+def with_longer_summary(docx: bytes, more: str) -> bytes:
+    """Of a file that `commented` has made."""
+    package = Package(docx)
+    assert package.comments is not None
+    summary = next(each for each in package.comments if attribute(each, "w:author") == AUTHOR)
+    w = ElementMaker(namespace=etree.QName(summary).namespace)
+    summary.extend(w.p(w.r(w.t(_NOT_XML.sub("", line)))) for line in more.splitlines())
+    return package.with_comments(package.comments)
+
+
 class _Margin:
     def __init__(self, package: Package) -> None:
         self._namespace = etree.QName(package.document).namespace

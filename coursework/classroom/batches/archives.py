@@ -44,6 +44,10 @@ def participant(path: str) -> Participant | None:
     return Participant(found[1], found[2]) if found else None
 
 
+def is_temporary(path: str) -> bool:
+    return bool(_JUNK.search(path))
+
+
 def members(file: IO[bytes], largest_mb: int = LARGEST_MB) -> Iterator[Member]:
     """One at a time. A ZIP that is past a limit is refused before anything is unpacked."""
     if file.seek(0, io.SEEK_END) > largest_mb * 2**20:
@@ -86,7 +90,7 @@ class _Unpacking:
     def _taken(
         self, archive: zipfile.ZipFile, info: zipfile.ZipInfo, path: str, nested: bool
     ) -> Iterator[Member]:
-        if _JUNK.search(path):
+        if is_temporary(path):
             yield Member(path, cause=_("This is a system or temporary file."), junk=True)
         elif is_note(path, b""):
             yield Member(path, _content(archive, info, refusals.LARGEST_MB))

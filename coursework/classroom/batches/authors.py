@@ -16,6 +16,7 @@ from coursework.classroom.rosters.names import given_names, mended
 
 _TITLE_BYTES, _TITLE_LETTERS = 200_000, 1500
 _ALIKE = 0.82  # one letter in six may differ
+_VARIANT = re.compile(r"(?:шифр|вар[іи]ант|cipher|variant)[\s:№#«“\"–—-]*(\w+)", re.IGNORECASE)
 
 _LATIN = str.maketrans(
     dict(zip("абвгґдезиіїйклмнопрстуфхыэёgjywq", "abvhhdeziiiiklmnoprstufhieehiivk", strict=True))
@@ -46,6 +47,8 @@ class Fit(IntEnum):
 class Guess(NamedTuple):
     place: int | None  # among the names
     doubt: Text | None = None
+    candidates: Sequence[int] = ()  # if several fit
+    titled: int | None = None  # the one whom the title page names
 
 
 @lru_cache(maxsize=8192)
@@ -136,8 +139,9 @@ def _is_alike(one: str, other: str) -> bool:
 class Authors:
     """The students of a group, by their names with the surname first."""
 
-    def __init__(self, names: Iterable[str]) -> None:
+    def __init__(self, names: Iterable[str], variants: Sequence[str] = ()) -> None:
         self._names = [_Name.of(name) for name in names]
+        self._variants = dict(enumerate(variants))  # each a cipher or a number
 
     def named(self, name: str) -> int | None:
         """The one whose name this is beyond doubt."""
@@ -146,13 +150,25 @@ class Authors:
 
     def of_note(self, path: str, content: bytes) -> Guess:
         """The title page is asked where the path leaves a doubt. It names the teacher too."""
+        title = _title_page(content)
+        fit, places = self._best([title])
+        titled = self._told_apart(places, title) if fit > Fit.SURNAME else []
+        guess = self._guess(path, title, titled)
+        also_named = guess.place is not None and any(
+            fit >= Fit.SURNAME for fit in self._names[guess.place].fits(_words(title))
+        )
+        if len(titled) == 1 and (guess.place in (*titled, *places) or not also_named):
+            return guess._replace(titled=titled[0])
+        return guess
+
+    def _guess(self, path: str, title: str, titled: list[int]) -> Guess:
         moodle = archives.participant(path)
         parts = [moodle.name] if moodle else path.rpartition(".")[0].split("/")
         fit, places = self._best(parts)
+        places = self._told_apart(places, title)
         if fit > Fit.SURNAME and len(places) == 1:
             return Guess(places[0])
-        titled_fit, titled = self._best([_title_page(content)])
-        if titled_fit > Fit.SURNAME:
+        if titled:
             agreed = [place for place in titled if place in places or not (places or moodle)]
             if len(agreed) == 1:
                 return Guess(agreed[0])
@@ -160,10 +176,16 @@ class Authors:
         if not places:
             return Guess(None, _("No student of the group is named in its path or title page."))
         if len(places) > 1:
-            return Guess(None, _("The name fits several students."))
+            return Guess(None, _("The name fits several students."), places)
         if fit == Fit.SURNAME and not moodle:
             return Guess(places[0])
         return Guess(places[0], _("The name is not quite as in the group's list."))
+
+    def _told_apart(self, namesakes: list[int], title: str) -> list[int]:
+        """By the cipher or the variant's number on the title page, if it is one of theirs."""
+        stated = {each.upper().lstrip("0") for each in _VARIANT.findall(title)} - {""}
+        own = [at for at in namesakes if self._variants.get(at, "").upper().lstrip("0") in stated]
+        return own or namesakes
 
     def _best(self, texts: Sequence[str]) -> tuple[Fit, list[int]]:
         worded = [_words(text) for text in texts]

@@ -51,19 +51,21 @@ class PreviewForm(forms.Form):
     def __init__(self, batch: Batch, *args: Any) -> None:
         super().__init__(*args)
         self._works = {str(each.id): each for each in batch.assignment.works_in_order}
-        waiting = batch.entries.filter(state=Entry.State.WAITING).select_related("work__student")
+        waiting = batch.entries.filter(state=Entry.State.WAITING).select_related(
+            "work__student", "titled__student"
+        )
         self._entries = sorted(waiting, key=lambda entry: not entry.cause)
         names = Counter(work.student.name for work in self._works.values())
         students = {
             id: name
             if names[name := work.student.name] == 1
-            else f"{name} (№ {work.student.number})"
+            else f"{name} (№ {work.student.number}, {work.variant or '–'})"
             for id, work in self._works.items()
         }
         for entry in self._entries:
             own = str(entry.work_id)
-            # The likely student stands first.
-            choices = {own: students[own]} if entry.cause and own in students else {}
+            likely = (own, *entry.candidates) if entry.cause else ()
+            choices = {id: students[id] for id in likely if id in students}
             choices |= {_SKIP: gettext("Skip this file")} | students
             asked = {"": gettext("Whose is it?")} if entry.cause else {}
             self.fields[str(entry.id)] = forms.ChoiceField(
@@ -89,14 +91,16 @@ class PreviewForm(forms.Form):
 
 
 class FillingForm(forms.Form):
-    """The steps that were not found in a note, and those that have been filled in."""
+    """The steps and sizes that were not found in a note, and those that have been filled in."""
 
     def __init__(self, entry: Entry, attempt: Submission, *args: Any) -> None:
         super().__init__(*args)
         self.initial = entry.by_hand
         self._course = entry.batch.assignment.course
         asked = {*attempt.summary["not_found"], *entry.by_hand}
-        self._steps = [each for each in attempt.verdicts if each["id"] in asked]
+        sizes = {each["id"]: each | {"right": each["value"]} for each in attempt.summary["sizes"]}
+        steps = {each["id"]: each for each in attempt.verdicts if each["id"] in asked}
+        self._steps = list((sizes | steps).values())
         for step in self._steps:
             self.fields[step["id"]] = forms.CharField(required=False, max_length=60)
 

@@ -14,7 +14,7 @@ from calc.courses.columns import Column
 from calc.worksheet import BadInput, Text, Value, _
 from coursework.checking.marked_notes import mark_note
 from coursework.checking.word import read_note
-from coursework.classroom import leftovers, submitting
+from coursework.classroom import leftovers, stored_marks, submitting
 from coursework.classroom.batches.models import Entry
 from coursework.classroom.batches.uploading import store
 from coursework.classroom.models import Assignment
@@ -115,7 +115,10 @@ def marked(
     missing = {
         each["id"]: each["label"] for each in fields["verdicts"] if each["verdict"] == "missing"
     }
-    fields["summary"] |= {"by_hand": by_hand, "not_found": missing}
+    steps = found.marks.design.steps.values()
+    unread = [each for each in steps if each.id in course.choices and each.id not in answers]
+    sizes = stored_marks.sizes(found.marks, unread)
+    fields["summary"] |= {"by_hand": by_hand, "not_found": missing, "sizes": sizes}
     return json.dumps(fields).encode() + b"\n" + found.docx()
 
 

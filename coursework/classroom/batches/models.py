@@ -6,6 +6,7 @@ from django.db import models
 from django.db.models.signals import post_delete, pre_delete
 from django.dispatch import receiver
 from django.urls import reverse
+from django.utils.translation import gettext
 
 from coursework.classroom import leftovers
 from coursework.classroom.models import Assignment, Keyed, Student, Work
@@ -45,6 +46,10 @@ class Entry(Keyed):
     # Why it is left out or has failed. Of one that waits, why its student is in doubt.
     cause = models.TextField(blank=True)
     work = models.ForeignKey(Work, models.CASCADE, null=True, related_name="+")
+    # The ids of the works whose students' names fit, if several do.
+    candidates = models.JSONField(default=list)
+    # Whose the title page says it is.
+    titled = models.ForeignKey(Work, models.SET_NULL, null=True, related_name="+")
     file = models.FileField(blank=True)  # its attempt has the same one as its attachment
     digest = models.CharField(max_length=64, blank=True)
     by_hand = models.JSONField(default=dict)  # the instructor's answers, by the step's id
@@ -58,6 +63,13 @@ class Entry(Keyed):
 
     def get_absolute_url(self) -> str:
         return reverse("batch_note", args=[self.batch.assignment_id, self.id])
+
+    @property
+    def warning(self) -> str:
+        if self.titled is None or self.work is None or self.titled == self.work:
+            return ""
+        text = gettext("The title page names another student: {name}")
+        return text.format(name=self.titled.student.name)
 
 
 @receiver(post_delete, sender=Batch)

@@ -1,23 +1,39 @@
 """What comes of a batch: each note's attempt, the commented notes, and the grades."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import IO, NamedTuple
 
-from coursework.classroom import submitting
-from coursework.classroom.batches import archives
+from django.utils import translation
+from django.utils.translation import gettext
+
+from coursework.checking.filters import points
+from coursework.checking.word import with_longer_summary
+from coursework.classroom import stored_marks, submitting
+from coursework.classroom.batches import archives, uploading
 from coursework.classroom.batches.authors import Authors
 from coursework.classroom.batches.models import Batch, Entry
 from coursework.classroom.batches.worksheets import Grade, Row, Worksheet
 from coursework.classroom.board import Roll
-from coursework.classroom.models import Submission, Work
+from coursework.classroom.evidence.flags import Flags
+from coursework.classroom.models import Review, Submission, Work
 
 
 class Result(NamedTuple):
     entry: Entry
     attempt: Submission | None = None
-    counts: bool = True  # or else another attempt of that student does
+    counted: Submission | None = None  # the attempt of that student that counts
+    flags: Sequence[str] = ()
+
+    @property
+    def counts(self) -> bool:
+        return self.attempt == self.counted
+
+    @property
+    def warnings(self) -> list[str]:
+        """That it may be another's work."""
+        return [each for each in (self.entry.warning, *self.flags) if each]
 
     @property
     def not_found(self) -> dict[str, dict[str, str]]:
@@ -28,17 +44,27 @@ class Result(NamedTuple):
 class Results:
     def __init__(self, batch: Batch) -> None:
         self._roll = Roll(batch.assignment)
-        self._entries = list(batch.entries.select_related("work__student"))
+        self._language = batch.language
+        self._entries = list(batch.entries.select_related("work__student", "titled__student"))
 
     @cached_property
     def all(self) -> list[Result]:
-        return [self._result(entry) for entry in self._entries]
-
-    def _result(self, entry: Entry) -> Result:
-        if entry.state != Entry.State.MARKED or entry.work is None:
-            return Result(entry)
-        attempt = submitting.uploaded_before(self._roll.attempts[entry.work_id], entry.digest)
-        return Result(entry, attempt, attempt == self._roll.counted.get(entry.work))
+        roll = self._roll
+        attempts = {
+            entry.work: attempt
+            for entry in self._entries
+            if entry.work and entry.state == Entry.State.MARKED
+            if (attempt := submitting.uploaded_before(roll.attempts[entry.work_id], entry.digest))
+        }
+        flags = Flags(roll.assignment.course, roll.works, roll.counted | attempts)
+        return [
+            Result(
+                entry, attempts[work], roll.counted[work], [f.text for f in flags.of(work).flags]
+            )
+            if entry.state == Entry.State.MARKED and (work := entry.work) and work in attempts
+            else Result(entry)
+            for entry in self._entries
+        ]
 
     @property
     def without_note(self) -> list[Work]:
@@ -49,10 +75,25 @@ class Results:
         archives.pack(target, self._commented())
 
     def _commented(self) -> Iterator[tuple[str, bytes]]:
-        for entry in self._entries:
-            if entry.state == Entry.State.MARKED:
+        for entry, attempt, counted, _flags in self.all:
+            if attempt and counted:
+                with translation.override(self._language):
+                    review = "\n".join([_standing(attempt, counted), *_comments(attempt)])
                 with entry.commented.open("rb") as file:
-                    yield entry.path, file.read()
+                    yield entry.path, with_longer_summary(file.read(), review)
+
+    def filled(self, worksheet: Worksheet) -> bytes:
+        return worksheet.filled(self.grades(worksheet), self._causes(worksheet.rows))
+
+    def _causes(self, rows: list[Row]) -> dict[str, str]:
+        """By Moodle's ids: why nothing of that student's was marked."""
+        marked = {each.work for each in self._entries if each.state == Entry.State.MARKED}
+        failed = [each for each in self._entries if each.state == Entry.State.FAILED]
+        by_work = {each.work: each.cause for each in failed}
+        by_id = {who.id: each.cause for each in failed if (who := archives.participant(each.path))}
+        works = self._works_of(rows)
+        by_id |= {id: by_work[work] for id, work in works.items() if work in by_work}
+        return {id: cause for id, cause in by_id.items() if works.get(id) not in marked}
 
     def grades(self, worksheet: Worksheet) -> dict[str, Grade]:
         """By Moodle's ids: of the attempts that count, wherever they were handed in."""
@@ -65,10 +106,7 @@ class Results:
     def _works_of(self, rows: list[Row]) -> dict[str, Work]:
         """By the id in a note's path. Or else by the name, if it fits one student and one row."""
         by_id = {
-            moodle.id: entry.work
-            for entry in self._entries
-            if entry.work and entry.state != Entry.State.LEFT_OUT
-            if (moodle := archives.participant(entry.path))
+            who.id: work for who, work in uploading.participants(self._roll.assignment).items()
         }
         works = self._roll.works
         taken = {by_id[row.id] for row in rows if row.id in by_id}
@@ -80,3 +118,30 @@ class Results:
             for id, place in places.items()
             if place is not None and claims[place] == 1 and works[place] not in taken
         }
+
+
+def _standing(attempt: Submission, counted: Submission) -> str:
+    """What the program's points, in the note's summary, are worth."""
+    accepted = attempt.reviewed and attempt.reviewed.state == Review.State.ACCEPTED
+    if attempt != counted:
+        text = gettext("The points above do not count. Another attempt does: {points} of {most}.")
+    elif accepted or attempt.final_points != attempt.points:
+        text = gettext(
+            "The points above are the program's. The instructor gives {points} of {most}."
+        )
+    else:
+        return gettext("The points are preliminary: the instructor gives the grade.")
+    return text.format(points=points(counted.final_points), most=points(counted.max_points))
+
+
+def _comments(attempt: Submission) -> Iterator[str]:
+    """The instructor's. A step goes by the name that gives nothing away."""
+    if not (review := attempt.reviewed):
+        return
+    if review.comment or review.comments:
+        yield gettext("The instructor's comments:")
+    if review.comment:
+        yield review.comment
+    for step in attempt.verdicts if review.comments else ():
+        if comment := review.comments.get(step["id"]):
+            yield f"{stored_marks.as_text(step.get('asked', step['label']))}: {comment}"

@@ -4,6 +4,7 @@ import hashlib
 import uuid
 from collections import Counter
 from collections.abc import Mapping
+from itertools import chain
 from typing import IO
 
 from django.core.files.base import ContentFile
@@ -16,7 +17,7 @@ from coursework.classroom import leftovers, submitting
 from coursework.classroom.batches import archives
 from coursework.classroom.batches.authors import Authors
 from coursework.classroom.batches.models import Batch, Entry
-from coursework.classroom.models import Assignment, Work
+from coursework.classroom.models import Assignment, Submission, Work
 from coursework.documents.wording import plain
 
 
@@ -29,15 +30,24 @@ def sort_out(
 ) -> list[Entry]:
     """The entries are not saved yet. The notes' files are, if they are to be kept."""
     works = list(assignment.works_in_order.defer("draft"))
-    authors, entries = Authors(work.student.name for work in works), []
+    authors = Authors((work.student.name for work in works), [work.variant for work in works])
+    known = {who: works.index(work) for who, work in participants(assignment).items()}
+    entries = []
     seen: set[tuple[int | None, str]] = set()
     for member in archives.members(file, largest_mb):
         entries.append(entry := Entry(path=member.path, state=Entry.State.WAITING))
         if member.junk:
             entry.state, entry.cause = Entry.State.LEFT_OUT, plain(member.cause)
-            continue
-        place, doubt = authors.of_note(member.path, member.content)
+            if not member.path.lower().endswith(".pdf") or archives.is_temporary(member.path):
+                continue
+        place, doubt, candidates, titled = authors.of_note(member.path, member.content)
+        if doubt and (who := archives.participant(member.path)) and who in known:
+            place, doubt = known[who], None
         entry.work = None if place is None or (doubt and member.cause) else works[place]
+        if member.junk:
+            continue
+        entry.candidates = [str(works[at].id) for at in candidates]
+        entry.titled = None if titled is None else works[titled]
         entry.digest = hashlib.sha256(member.content).hexdigest()
         if member.cause:
             entry.state, entry.cause = Entry.State.FAILED, plain(member.cause)
@@ -53,7 +63,27 @@ def sort_out(
     if all(entry.state == Entry.State.LEFT_OUT for entry in entries):
         raise BadInput(_("The ZIP holds no Word documents."))
     _doubt_several(entries)
+    _fail_lone_pdfs(entries)
     return sorted(entries, key=lambda entry: entry.path)
+
+
+def participants(assignment: Assignment) -> dict[archives.Participant, Work]:
+    """Whose work each of Moodle's participants was last taken to be, in the uploads that are kept."""
+    entries = Entry.objects.filter(batch__assignment=assignment, batch__confirmed=True)
+    given = entries.exclude(state=Entry.State.LEFT_OUT).select_related("work")
+    return {
+        who: entry.work
+        for entry in given.order_by("batch__created")
+        if entry.work and (who := archives.participant(entry.path))
+    }
+
+
+def _fail_lone_pdfs(entries: list[Entry]) -> None:
+    """A PDF beside a note is a drawing. Alone, it is the note, and its student must be told."""
+    having = {each.work_id for each in entries if each.state != Entry.State.LEFT_OUT}
+    for entry in entries:
+        if entry.work and entry.work_id not in having:
+            entry.state = Entry.State.FAILED
 
 
 def _doubt_several(entries: list[Entry]) -> None:
@@ -90,6 +120,21 @@ def confirm(batch: Batch, chosen: Mapping[uuid.UUID, Work | None]) -> None:
             entry.state, entry.file = Entry.State.LEFT_OUT, ""
             entry.cause = entry.cause or gettext("You skipped it.")
         entry.save()
+
+
+@transaction.atomic
+def withdraw(attempt: Submission) -> None:
+    """An attempt that was made of an uploaded note. Its file is left out of every upload."""
+    assert attempt.traces
+    digest, note = attempt.traces["file"], str(attempt.attachment)
+    submitting.withdraw(attempt)
+    if not submitting.uploaded_before(attempt.work.submissions.all(), digest):
+        entries = Entry.objects.filter(work=attempt.work, digest=digest, batch__confirmed=True)
+        leftovers.remove(filter(None, chain(*entries.values_list("file", "commented"))))
+        cause = gettext("You withdrew its attempt.")
+        entries.update(state=Entry.State.LEFT_OUT, cause=cause, work=None, file="", commented="")
+    if not Entry.objects.filter(file=note).exists():
+        leftovers.remove([note])
 
 
 def keep_worksheet(batch: Batch, content: bytes) -> None:

@@ -4,6 +4,7 @@ import tempfile
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language, gettext
@@ -17,7 +18,7 @@ from coursework.classroom.batches.forms import FillingForm, PreviewForm, UploadF
 from coursework.classroom.batches.models import Batch, Entry
 from coursework.classroom.batches.results import Results
 from coursework.classroom.batches.worksheets import Worksheet
-from coursework.classroom.models import Assignment
+from coursework.classroom.models import Assignment, Submission
 from coursework.classroom.views.form_page import status_of
 from coursework.documents.wording import plain
 from coursework.server.downloads import download, safe_name
@@ -103,6 +104,7 @@ def _outcome(found: Batch) -> dict[str, object]:
         grades = results.grades(worksheet)
         context["graded"] = f"{len(grades)}/{len(worksheet.rows)}"
         context["ungraded"] = [row.name for row in worksheet.rows if row.id not in grades]
+        context["changed"] = worksheet.changes(grades)
     return context
 
 
@@ -133,7 +135,7 @@ def grades(request: HttpRequest, id: UUID, batch_id: UUID) -> HttpResponse:
     found = _batch(request, id, batch_id)
     if not (worksheet := _worksheet(found)):
         raise Http404
-    content = worksheet.filled(Results(found).grades(worksheet))
+    content = Results(found).filled(worksheet)
     return download(content, "text/csv", "csv", *_name(found, gettext("grades")))
 
 
@@ -142,6 +144,18 @@ def discard(request: HttpRequest, id: UUID, batch_id: UUID) -> HttpResponse:
     """Its attempts stay, with their notes."""
     _batch(request, id, batch_id).delete()
     return redirect("upload_notes", id)
+
+
+@require_POST
+def withdraw(request: HttpRequest, id: UUID) -> HttpResponse:
+    """What a student has handed in themselves stays."""
+    attempt = access.owned(request, Submission, id)
+    if not attempt.uploaded:
+        raise Http404
+    uploading.withdraw(attempt)
+    text = gettext("The attempt is withdrawn: {name}.")
+    messages.success(request, text.format(name=attempt.work.student.name))
+    return redirect(attempt.work.assignment)
 
 
 @require_http_methods(["GET", "POST"])

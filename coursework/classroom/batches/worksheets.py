@@ -25,6 +25,12 @@ class Grade(NamedTuple):
     not_found: int
 
 
+class Change(NamedTuple):
+    name: str
+    before: str
+    after: str
+
+
 class _Cell(NamedTuple):
     start: int
     end: int
@@ -55,19 +61,30 @@ class Worksheet:
         self._headings = [" ".join(cell.text.casefold().split()) for cell in above[-1]]
         self.rows = list(self._rows([lines[at] for at in listed]))
 
-    def filled(self, grades: Mapping[str, Grade]) -> bytes:
-        """The grades are by the rows' ids."""
+    def filled(self, grades: Mapping[str, Grade], causes: Mapping[str, str] | None = None) -> bytes:
+        """The grades are by the rows' ids, and so are the causes for which files were not marked."""
         changes = []
         for row in self.rows:
             if grade := grades.get(row.id):
                 changes.append((row.grade, self._on_its_scale(grade.share, row.maximum)))
-                if row.feedback:
-                    changes.append((row.feedback, _told(row.feedback.text, grade.not_found)))
+            cause = (causes or {}).get(row.id, "")
+            if row.feedback and (grade or cause):
+                told = _told(row.feedback.text, grade.not_found if grade else 0, cause)
+                changes.append((row.feedback, told))
         pieces, at = [], 0
         for cell, text in sorted(change for change in changes if change[0].text != change[1]):
             pieces += [self._text[at : cell.start], self._written(text, cell.quoted)]
             at = cell.end
         return "".join([*pieces, self._text[at:]]).encode(self._encoding, "replace")
+
+    def changes(self, grades: Mapping[str, Grade]) -> list[Change]:
+        """Of the grades that it already has."""
+        graded = (row for row in self.rows if row.id in grades and row.grade.text.strip(" -"))
+        filled = (
+            Change(row.name, row.grade.text, self._on_its_scale(grades[row.id].share, row.maximum))
+            for row in graded
+        )
+        return [each for each in filled if _value(each.before) != _value(each.after)]
 
     def _lines(self) -> Iterator[list[_Cell]]:
         mark = re.escape(self._delimiter)
@@ -118,12 +135,23 @@ class Worksheet:
         return text
 
 
-def _told(feedback: str, not_found: int) -> str:
-    """What the instructor has written stays. An earlier count of ours does not."""
-    sentence = gettext("Steps not found in the note, and not counted: {count}.")
-    ours = r"\d+".join(map(re.escape, sentence.split("{count}")))
-    own = re.sub(f"( — )?{ours}", "", feedback)
-    return f"{own} — {sentence.format(count=not_found)}".removeprefix(" — ") if not_found else own
+def _value(grade: str) -> float | None:
+    number = _NUMBER.fullmatch(grade.strip())
+    return float(number[0].replace(",", ".")) if number else None
+
+
+def _told(feedback: str, not_found: int, cause: str) -> str:
+    """What the instructor has written stays. What we have added earlier does not."""
+    counted = gettext("Steps not found in the note, and not counted: {count}.")
+    refused = gettext("[The file was not marked. {cause}]")
+    for sentence in (counted, refused):
+        ours = ".+?".join(map(re.escape, re.split(r"\{\w+\}", sentence)))
+        feedback = re.sub(f"( — )?{ours}", "", feedback)
+    added = (
+        counted.format(count=not_found) if not_found else "",
+        cause and refused.format(cause=cause),
+    )
+    return " — ".join(filter(None, (feedback, *added)))
 
 
 def _identifier(cells: list[_Cell]) -> tuple[int, str] | None:

@@ -56,7 +56,8 @@ def submission(request: HttpRequest, id: UUID) -> HttpResponse:
         "rows": rows,
         "chapters": chapters.by_chapter(course, rows),
         "first_error": first_error,
-        "first_error_chapter": first_error and chapters.title_of(course, first_error["id"]),
+        "first_error_chapter": first_error
+        and chapters.title_beside(course, first_error["id"], first_error["label"]),
         "shows_right": shows_right,
         "same_variant": found.inputs == found.work.inputs,
         "late": found.is_late_for(found.work.assignment),

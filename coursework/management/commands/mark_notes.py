@@ -30,6 +30,9 @@ def _as_json(result: Result) -> dict[str, object]:
         "student": entry.work.student.name if entry.work else None,
         "points": attempt and attempt.final_points,
         "max_points": attempt and attempt.max_points,
+        "counts": attempt and result.counts,
+        "counted_points": result.counted and result.counted.final_points,
+        "warnings": result.warnings,
         "not_found": list(result.not_found),
         "error": entry.cause or None,
     }
@@ -87,7 +90,8 @@ class Command(PlainCommand):
         if worksheet:
             grades = results.grades(worksheet)
             found["ungraded"] = [row.name for row in worksheet.rows if row.id not in grades]
+            found["changed"] = [each._asdict() for each in worksheet.changes(grades)]
             if grades_output:
                 with writing(grades_output) as file:
-                    file.write(worksheet.filled(grades))
+                    file.write(results.filled(worksheet))
         return found

@@ -74,6 +74,7 @@ def routes(site):
             ("batch", "batch_feedback", "batch_grades"), ([assignment, batch.id], (OWNER,))
         ),
         "discard_batch": ([assignment, batch.id], ()),
+        "withdraw_attempt": ([sent], ()),
         "batch_note": ([assignment, batch.entries.get().id], (OWNER,)),
         "sign_in": ([], ALL),
         "sign_out": ([], ()),

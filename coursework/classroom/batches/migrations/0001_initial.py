@@ -62,6 +62,16 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("cause", models.TextField(blank=True)),
+                ("candidates", models.JSONField(default=list)),
+                (
+                    "titled",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="classroom.work",
+                    ),
+                ),
                 ("file", models.FileField(blank=True, upload_to="")),
                 ("digest", models.CharField(blank=True, max_length=64)),
                 ("by_hand", models.JSONField(default=dict)),

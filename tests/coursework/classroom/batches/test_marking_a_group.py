@@ -2,6 +2,7 @@ import io
 import json
 from datetime import timedelta
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
 from django.core.management import call_command
@@ -10,6 +11,8 @@ from django.utils import timezone
 
 from coursework.classroom import enrolment
 from coursework.classroom.batches import marking
+from coursework.classroom.batches.results import Results
+from coursework.classroom.batches.worksheets import Worksheet
 from coursework.classroom.board import Board
 from coursework.classroom.models import Assignment, Review, Submission, Work
 from tests import batches
@@ -60,9 +63,17 @@ def test_moodles_zip_gives_attempts_feedback_and_grades(site):
     [(path, note)] = batches.unzipped(taken(site, batch, "batch_feedback")).items()
     assert path == OLEH
     assert "word/comments.xml" in batches.unzipped(note)
-    assert taken(site, batch, "batch_grades") == batches.worksheet((*rows[0], '"60,00"'), rows[1])
+    assert "Бали попередні" in batches.unzipped(note)["word/comments.xml"].decode()
+    graded, refused = Worksheet(taken(site, batch, "batch_grades")).rows
+    assert (graded.grade.text, refused.grade.text) == ("60,00", "")
+    assert "Файл пошкоджений" in refused.feedback.text
 
-    Review.objects.create(submission=sent, points=sent.max_points / 4)
+    comments = {sent.verdicts[0]["id"]: "Перерахуйте!"}
+    Review.objects.create(submission=sent, points=sent.max_points / 4, comments=comments)
+    [note] = batches.unzipped(taken(site, batch, "batch_feedback")).values()
+    summary = batches.unzipped(note)["word/comments.xml"].decode()
+    assert "Викладач ставить 6,25 із 25" in summary  # a quarter
+    assert "Перерахуйте!" in summary
     again = batches.marked_batch(site, files, batches.worksheet(rows[0]))
     assert Submission.objects.get() == sent
     assert taken(site, again, "batch_grades") == batches.worksheet((*rows[0], '"15,00"'))
@@ -79,6 +90,14 @@ def test_steps_that_are_not_found_are_filled_in_and_stay_so(site):
     assert f"Не знайдено кроків: {len(missing)}" in board
     assert f"не враховано: {len(missing)}." in taken(site, batch, "batch_grades").decode()
 
+    offered = site.teacher.get(address).context["form"].fields
+    assert any(id in site.assignment.course.choices for id in offered.keys() - missing)
+    review = site.teacher.get(first.get_absolute_url())
+    given = "".join(row["given"] or "" for row in review.context["rows"])
+    assert "," in given
+    assert "." not in given
+    assert "введено інакше" not in review.text
+
     assert site.teacher.post(address, {missing[-1]: "багато"}).status_code == 400
     right = answers_to(site.work)
     site.teacher.post(address, {id: right[id] for id in missing})
@@ -87,6 +106,35 @@ def test_steps_that_are_not_found_are_filled_in_and_stay_so(site):
     assert Submission.objects.get().points == first.max_points
     batches.marked_batch(site, files)
     assert Submission.objects.get().points == first.max_points
+
+
+def test_a_note_given_to_the_wrong_student_is_pointed_out_and_withdrawn(site):
+    batch = batches.upload(site, {YEVHENIA: site.note})
+    warning = f"На титульному аркуші інший студент: {site.work.student.name}"
+    assert warning in site.teacher.get(batch.get_absolute_url()).text
+    batches.confirm(site, batch)
+    batches.finish_marking()
+    assert warning in site.teacher.get(batch.get_absolute_url()).text
+    wrong = Submission.objects.get()
+    own = Submission.objects.get()
+    own.id, own.number, own.attachment, own._state.adding = uuid4(), 2, "", True
+    del own.summary["by_hand"]
+    own.save()
+    assert not Results(batch).all[0].counts
+
+    assert site.teacher.post(reverse("withdraw_attempt", args=[own.id])).status_code == 404
+    site.teacher.post(reverse("withdraw_attempt", args=[wrong.id]))
+    assert list(Submission.objects.values_list("id", "number")) == [(own.id, 1)]
+    assert not batches.unzipped(taken(site, batch, "batch_feedback"))
+
+
+def test_an_answer_for_a_moodle_id_is_remembered_and_a_lone_pdf_fails(site):
+    path, pdf = "Хтось Інший_5_assignsubmission_file/a.docx", YEVHENIA.replace("docx", "pdf")
+    files = {path: b"x", pdf: b"%PDF"}
+    batches.confirm(site, batches.upload(site, files), {path: str(site.work.id)})
+    entries = batches.upload(site, files).entries
+    assert (entries.get(path=path).work, entries.get(path=path).cause) == (site.work, "")
+    assert entries.get(path=pdf).state == "failed"
 
 
 def test_the_preview_insists_on_one_file_for_a_student(site):

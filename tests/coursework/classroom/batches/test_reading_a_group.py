@@ -7,7 +7,7 @@ from django.utils import translation
 
 from calc.worksheet import BadInput
 from coursework.classroom.batches import archives
-from coursework.classroom.batches.authors import Authors
+from coursework.classroom.batches.authors import Authors, Guess
 from coursework.classroom.batches.worksheets import Grade, Worksheet
 from tests.batches import unzipped, worksheet, zipped
 
@@ -58,9 +58,32 @@ def test_a_title_page_settles_a_doubt_but_does_not_beat_a_path():
         runs = "<w:p>Керівник: Гнатюк В. В.</w:p><w:p>Виконала Шев<w:r/>ченко О. І.</w:p>"
         return Authors(GROUP).of_note(path, zipped({"word/document.xml": runs}))
 
-    assert author("1.docx") == author("Шевченко.docx") == (1, None)
-    assert author("Ґудзь Євгенія.docx") == (2, None)
+    assert author("1.docx") == author("Шевченко.docx") == Guess(1, titled=1)
+    assert author("Ґудзь Євгенія.docx") == Guess(2, titled=1)
     assert author("Ґудзь.docx").doubt
+
+
+@pytest.mark.parametrize(
+    ("title", "place", "candidates"),
+    [("Шифр: АВМЕЛ", 1, ()), ("Варіант № 07", 2, ()), ("Група 7", None, [1, 2])],
+)
+def test_a_cipher_or_a_variant_tells_namesakes_apart(title, place, candidates):
+    authors = Authors(["Бондар Юлія", "Мельник Андрій", "Мельник Андрій"], ["1", "АВМЕЛ", "7"])
+    guess = authors.of_note("Андрій Мельник.docx", zipped({"word/document.xml": title}))
+    assert (guess.place, guess.candidates) == (place, candidates)
+
+
+def test_only_grades_that_differ_are_listed_as_changed():
+    given = Worksheet(worksheet((1, "А", '"25,00"'), (2, "Б", "30"), (3, "В"), (4, "Г", "9")))
+    assert given.changes(dict.fromkeys("123", Grade(0.5, 0))) == [("А", "25,00", "30,00")]
+
+
+def test_a_cause_is_told_once_and_goes_when_the_file_is_mended():
+    given = worksheet((1, "А", "", "Див. мене"))
+    told = Worksheet(given).filled({}, {"1": "Це PDF."})
+    assert "Це PDF." in told.decode()
+    assert Worksheet(told).filled({}, {"1": "Це PDF."}) == told
+    assert Worksheet(told).filled({"1": Grade(1, 0)}).decode().endswith(",Див. мене\r\n")
 
 
 def members(content):
