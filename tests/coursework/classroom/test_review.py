@@ -9,12 +9,14 @@ from random import Random
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from django.utils import translation
 from django.utils.html import strip_tags
 from playwright.sync_api import expect
 
 from calc.courses import COURSES
 from calc.marking import mark
 from coursework.checking import questions
+from coursework.classroom import chapters
 from coursework.classroom.board import Board
 from coursework.classroom.models import Review
 from coursework.documents.wording import plain
@@ -195,3 +197,10 @@ def test_a_key_gives_a_check_by_its_guides_side_and_its_utilisation():
     [(span, utilisation)] = re.findall(r"f/l1/(\d+) \(([\d.]+)\)", key)
     # The guide allows the girder 1/400.
     assert float(utilisation) == pytest.approx(400 / int(span), rel=0.005)
+
+
+def test_a_chapter_is_not_named_twice_beside_a_step():
+    course, id = COURSES["elements"], "tension.A_req"
+    with translation.override("en"):
+        assert chapters.title_beside(course, id, {"en": "Required area"})
+        assert not chapters.title_beside(course, id, {"en": "Member in axial tension. Area"})

@@ -188,6 +188,7 @@ def test_the_command_needs_no_worker(site, tmp_path, monkeypatch):
 
     good, bad = run("--worksheet=grades.csv", "--grades-output=filled.csv")
     assert (good["points"], good["not_found"], good["error"]) == (good["max_points"], [], None)
+    assert (good["counts"], good["counted_points"]) == (True, good["max_points"])
     assert bad["error"]
     assert list(batches.unzipped(Path("back.zip").read_bytes())) == ["1.docx"]
     assert Path("filled.csv").read_bytes() == batches.worksheet((7, "Oleh Shevchenko", '"60,00"'))
