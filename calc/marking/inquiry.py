@@ -70,6 +70,14 @@ class Inquiry:
         self.slips = dict.fromkeys(self.account.astray, self.account)
         return self
 
+    def follow_misread(self, id: str, other: "Inquiry") -> None:
+        """As it was followed with another value of this input. Its first wrong answer pays for that."""
+        as_given = other.account.but({id: self.plain.rerun.inputs[id]})
+        first = [each for each in as_given.astray if other.account.follows(each)][:1]
+        self.account, self.ways = other.account, other.ways
+        self.slips = dict.fromkeys(first, as_given) | other.slips
+        self.causes = dict.fromkeys(first, id) | other.causes
+
     def _take_misprints(self) -> None:
         """Who repeats one repeats them all, and one run confirms the lot."""
         account, ways = self.account, plain_misprints(self.account)

@@ -6,7 +6,7 @@ from functools import partial
 
 import docx
 
-from benchmarks.timing import compare
+from benchmarks.timing import Work, compare
 from coursework.checking.marked_notes import mark_note
 from coursework.checking.word import read_note
 from tests import notes
@@ -28,7 +28,7 @@ def marking() -> None:
         mark_note(course, inputs, read_note(note)).docx()
 
     export = notes.own_export(course, inputs, "uk")
-    works = {
+    works: dict[str, Work] = {
         "python-docx opening and saving it": partial(_repeated, export, 1),
         "reading, marking and commenting": partial(marked, export),
         "a stand-in for a student's": partial(marked, content),

@@ -106,5 +106,7 @@ def copy_from_another_group(course, random):
     return copy(course, random, with_table=False)
 
 
-TRIALS = (honest, slip, misreading, misreading_with_blanks, copy, copy_from_another_group)
 HARDER = (misreading_with_blanks, copy_from_another_group)
+# How many of a hundred may be unfair.
+ALLOWED = {honest: 1, slip: 3, misreading: 3, copy: 1} | dict.fromkeys(HARDER, 10)
+TRIALS = tuple(ALLOWED)

@@ -10,7 +10,7 @@ from calc.marking.accounts import Account
 from calc.marking.causes import Usual
 from calc.marking.inquiry import Inquiry
 from calc.marking.marks import Source
-from calc.marking.other_data import tabled, worked_back
+from calc.marking.other_data import misreading, tabled, worked_back
 from calc.marking.other_data.tabled import Data
 from calc.worksheet import BadInput, Value
 
@@ -41,13 +41,19 @@ def inquire(own: Inquiry, table: Sequence[Column]) -> Fit | None:
         return fit
     if len(own.follow(usual).slips) < 2:
         return None
+    if misread := misreading.likeliest(own, usual):
+        own.follow_misread(*misread)
+        return fit if _saves_two(own, fit) else None
     # Where the group's variants are known and are not these data, two misreadings are likelier.
     guessed = worked_back.candidates(own, usual, least=3 if table else 2)
     untabled = (_tried(own, Data("inputs", inputs), usual) for inputs in guessed)
-    # One misread input costs one slip, so other data must save two.
-    fits = (each for each in chain([fit], untabled) if each)
-    saving = (each for each in fits if len(own.slips) - len(each.inquiry.slips) >= 2)
+    saving = (each for each in chain([fit], untabled) if _saves_two(own, each))
     return next(saving, None) or _in_part(own, table)
+
+
+def _saves_two(own: Inquiry, fit: Fit | None) -> bool:
+    """One misread input costs one slip, so other data must save two."""
+    return fit is not None and len(own.slips) - len(fit.inquiry.slips) >= 2
 
 
 def _in_part(own: Inquiry, table: Sequence[Column]) -> Fit | None:

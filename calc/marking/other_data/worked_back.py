@@ -30,7 +30,7 @@ def candidates(own: Inquiry, usual: Usual, least: int) -> Iterator[Mapping[str, 
 def _worked_back(own: Inquiry, usual: Usual) -> Account:
     account = start = own.plain
     apart, blank = own.course.has_separate_problems, own.course.choices.keys() - own.own_sizes
-    mender = Mender({*own.course.inputs, *blank}, partial(_values_for, usual), as_designer=False)
+    mender = Mender({*own.course.inputs, *blank}, partial(values_for, usual), as_designer=False)
     for id in start.astray:
         # Where so many answers have no such inputs, the rest of that problem has none either.
         alike = [each for each in account.astray if not apart or member_of(each) == member_of(id)]
@@ -54,17 +54,14 @@ def _is_telling(own: Account, other: Account, usual: Usual, least: int) -> bool:
         inputs = Counter(map(member_of, changed))
         mended = Counter(member_of(id) for id in own.astray if other.follows(id))
         return any(count > 1 and mended[each] >= SEVERAL for each, count in inputs.items())
-    # A grade or a kind of joint is mistaken too easily to count.
-    main = (
-        id
-        for id, value in changed.items()
-        if not isinstance(value, str) and len(usual.get(id, ())) > 2
-    )
-    needed = [other.but({id: changed[id]}).misfit - other.misfit for id in main]
-    return sum(each > 0 for each in needed) >= least and sum(needed) - max(needed) >= 2
+    needed = {id: other.but({id: value}).misfit - other.misfit for id, value in changed.items()}
+    # A grade or a kind of joint is mistaken too easily to be counted among them.
+    main = [id for id in needed if needed[id] > 0 and not isinstance(changed[id], str)]
+    varied = sum(len(usual.get(id, ())) > 2 for id in main)
+    return varied >= least and sum(needed.values()) - max(needed.values()) >= 2
 
 
-def _values_for(usual: Usual, step: Step, listed: bool) -> Sequence[Value]:
+def values_for(usual: Usual, step: Step, listed: bool) -> Sequence[Value]:
     """Those of any variant; and for an input that varies in a project, every round number too."""
     if step.kind == "choice":
         return sizes_near(step, listed)
