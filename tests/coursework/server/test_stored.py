@@ -18,6 +18,11 @@ from tests.variants import ROOT
 
 STORED = ROOT / "tests" / "stored"
 PROJECT = "/p/00000000-0000-4000-8000-000000000001/"
+UPLOAD = """
+from coursework.classroom.batches.models import Batch
+batch = Batch.objects.get()
+answer = [batch.assignment.get_absolute_url(), batch.get_absolute_url()]
+"""
 EVIDENCE = """
 from coursework.classroom.models import Submission
 rows = Submission.objects.order_by("created")
@@ -34,7 +39,7 @@ def rows(path):
             for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
         ]
         others = ("coursework_project", "coursework_bookmark", "coursework_practice", "auth_user")
-        ours = [t for t in tables if t.startswith("classroom_") or t in others]
+        ours = [t for t in tables if t.startswith(("classroom_", "batches_")) or t in others]
         return {
             t: [dict(row) for row in database.execute(f"SELECT * FROM {t} ORDER BY id")]
             for t in ours
@@ -64,7 +69,7 @@ def owner_of(site):
 
 def check_classroom(site):
     teacher = owner_of(site)
-    [(review, (answers, attachment, _created))] = stored(site).items()
+    review, (answers, attachment, _created) = min(stored(site).items(), key=lambda each: each[1][2])
     assert (answers["tension.A_req"], attachment) == ("284,1", "%PDF-1.7 kept")
     student = Visitor(site).join("/join/stored-link/")
     for person in (teacher, student):
@@ -81,6 +86,18 @@ def check_work_not_handed_in(site):
     [work] = set(re.findall(r"/work/[\w-]{36}/", home))
     assert b"12,34" in student.get(work + "hand-in/").content
     assert student.get(work + "attachment").content == b"%PDF-1.7 waiting"
+
+
+def check_notes_and_evidence(site):
+    student = Visitor(site).join("/join/stored-note/")
+    [work] = set(re.findall(r"/work/[\w-]{36}/", student.get("/").content.decode()))
+    assert all(text in student.get(work).content.decode() for text in ("0,363", "записка.docx"))
+    teacher = owner_of(site)
+    board, batch = site.ask(UPLOAD)
+    assert "Гайова Марія" in teacher.get(board).content.decode()
+    assert "Яремчук" in teacher.get(batch).content.decode()
+    assert [points for _traces, points, _checks in site.ask(EVIDENCE)] == [None, 9, 1.5]
+    assert {teacher.get(review).status for review in stored(site)} == {200}
 
 
 @pytest.mark.parametrize("archive", sorted(STORED.glob("*.zip")), ids=lambda path: path.stem)
@@ -101,6 +118,8 @@ def test_a_data_folder_of_any_version_opens_whole(tmp_path, archive):
             check_classroom(site)
         if archive.stem not in ("0.1.0", "0.2.0"):
             check_work_not_handed_in(site)
+        if archive.stem not in ("0.1.0", "0.2.0", "0.3.0"):
+            check_notes_and_evidence(site)
     with closing(sqlite3.connect(database)) as opened:
         assert opened.execute("PRAGMA journal_mode").fetchone() == ("wal",)
 
