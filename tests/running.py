@@ -226,7 +226,9 @@ def stored(site):
     return site.ask("""
 from coursework.classroom.models import Submission
 answer = {
-    s.get_absolute_url(): [s.answers, s.attachment.read(200).decode(errors="replace") if s.attachment else "", s.created]
+    s.get_absolute_url(): [
+        s.answers, s.attachment.read(200).decode(errors="replace") if s.attachment else "", s.created
+    ]
     for s in Submission.objects.all()
 }
 """)
