@@ -154,7 +154,8 @@ class Judge:
         worked = (step for step in steps.values() if step.text and step.kind != "choice")
         hidden = {step.id: step for step in worked if step.id not in account.rerun.given}
         slip = hints.Slip(given, own, steps, hidden, account.rerun, self.others)
-        return hints.hint(slip, own.id in list(self.inquiry.slips)[:_THOROUGH_HINTS])
+        hint = hints.hint(slip, own.id in list(self.inquiry.slips)[:_THOROUGH_HINTS])
+        return hints.OTHER_FIGURE if hint == hints.NO_CAUSE and own.kind == "lookup" else hint
 
 
 def _naming(sizes: Sequence[Step]) -> list[Text]:

@@ -13,11 +13,12 @@ from calc.marking.hints import data, formulas, look_alikes, tables
 from calc.marking.hints.guesses import Guess, Slip
 from calc.worksheet import Text, _
 
-__all__ = ["NO_CAUSE", "Slip", "hint"]
+__all__ = ["NO_CAUSE", "OTHER_FIGURE", "Slip", "hint"]
 
 NO_CAUSE = _(
     "This does not follow from the earlier values. Check the formula and what is put in it."
 )
+OTHER_FIGURE = _("This is not the figure that the table or the guide has for your data and sizes.")
 
 _DEPTH = 4  # how far into the steps that the student does not give a slip is looked for
 _LEAST_DIGITS = 3

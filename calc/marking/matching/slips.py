@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from calc.marking import tolerance
+from calc.marking import hints, tolerance
 from calc.marking.matching.features import BINS, digits_bin
 from calc.marking.matching.found import Found
 from calc.marking.matching.targets import operands_of
@@ -14,7 +14,7 @@ def cause(found: Found, step: Step, read: Collection[str]) -> Text | None:
     """`step` carries the student's own earlier values."""
     statement = found.mention.statement
     if (step.kind == "lookup" or step.citation) and not found.mention.operands:
-        return _("This is not the figure that the table or the guide has for your data and sizes.")
+        return hints.OTHER_FIGURE
     if not (statement and statement.operands and step.expr):
         return None
     gives = statement.computed if statement.verdict in ("slip", "scale") else None
