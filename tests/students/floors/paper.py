@@ -1,6 +1,7 @@
 """The student's paper: what is given, what is written so far, and the trials that are crossed out."""
 
 from enum import Enum
+from functools import partial
 from math import ceil
 
 from tests.students.pencil import GaveUp
@@ -17,7 +18,8 @@ class Paper:
     def __init__(self, pencil, inputs, guide):
         self.pencil, self.inputs, self.platform = pencil, inputs, guide is Guide.PLATFORM
         self.write, self.figure, self.size = pencil.write, pencil.figure, pencil.size
-        self.pick, self.any, self.trusting = pencil.pick, pencil.random.choice, pencil.trusting
+        self.pick, self.trusting = pencil.pick, pencil.trusting
+        self.any = partial(pencil.pick, among=None)
         self.failures = 0
 
     def __getitem__(self, id):
