@@ -103,7 +103,8 @@ class Search:
 
     @cached_property
     def _values(self) -> list[Numbers]:
-        return [np.array(values, float) for values in self.unknowns.values()]
+        pairs = zip(self.unknowns.values(), self._now, strict=True)
+        return [np.array(values or [now], float) for values, now in pairs]
 
     @cached_property
     def _behind(self) -> list[int]:

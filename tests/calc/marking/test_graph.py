@@ -2,10 +2,12 @@ import numpy as np
 import pytest
 
 from calc.courses import COURSES
+from calc.marking.answers import read_paper
 from calc.marking.designs import sizes_of
 from calc.marking.graph import Graph
+from calc.marking.inquiry import Inquiry
 from calc.marking.rerun import Rerun
-from calc.marking.search import fixed
+from calc.marking.search import Search, fixed
 from tests.variants import inputs_of_variant
 
 DESIGNS = [
@@ -47,3 +49,13 @@ def test_a_change_is_worked_through_tables_and_stops_at_a_carried_number():
     )
     assert "beam.W_req" in Graph(course, steps).values([steps["beam.W_req"]], spans)
     assert Graph(course, steps, {"beam.M": 27752}).values([steps["beam.W_req"]], spans) == {}
+
+
+def test_an_unknown_with_no_other_values_stays_as_it_is():
+    # M = 20 391 kN·cm on a span of 6 m; the deflection is beyond mending, so the search goes on.
+    course = COURSES["elements"]
+    paper = read_paper(course, {"beam.M": "20391", "beam.f": "9"})
+    account = Inquiry(course, {}, paper, 0.01).plain
+    unknowns = {"beam.q0": [], "beam.l": [5, 6, 8]}
+    [proposal] = Search(account, account.graph, "beam.M", unknowns).proposals()
+    assert proposal.changes == {"beam.l": 6}
