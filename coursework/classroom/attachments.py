@@ -102,5 +102,7 @@ def drop_if_lost(work: Work) -> bool:
     stored = work.attachment.name
     if not stored or default_storage.exists(stored):
         return False
-    detach(work, stored)
-    return not work.attachment
+    # If the work no longer names it, a twin click has just removed it, and nothing is lost.
+    lost = release(work, stored)
+    work.refresh_from_db(fields=["attachment", "attachment_name"])
+    return lost

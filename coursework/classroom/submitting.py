@@ -131,9 +131,8 @@ def submit(work: Work, number: int, shown: Shown | None = None) -> Submission:
 def _sent_again(work: Work, sent: Submission, shown: Shown) -> Submission:
     """It counts as handed in only if it brings nothing that the first sending lacked."""
     # A file that is gone was taken away by a twin click, which found it to be the same.
-    same_note = not attachments.digest(shown.attachment) or attachments.alike(
-        shown.attachment, sent.attachment.name or ""
-    )
+    brought = attachments.digest(shown.attachment)
+    same_note = brought in ("", attachments.digest(sent.attachment.name or ""))
     if not same_note or shown.digest != _digest(sent.answers, sent.inputs):
         raise BadInput(
             _(
